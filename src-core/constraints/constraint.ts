@@ -1,0 +1,25 @@
+/** Nodes that follow one another along edges: a subpath. */
+export type Chain = number[];
+
+/** Evidence that some transcript contains a chain of exons, or both chains of a pair. */
+export interface Constraint {
+  chains: [Chain] | [Chain, Chain];
+  /** The count that transcripts containing it must carry; 1 asks only that one exists. */
+  demand: number;
+  /** How many reads showed it. For display: the solver does not read it. */
+  reads?: number;
+  /** The line of the input that states it. */
+  line?: number;
+  /** Kept, but not enforced. */
+  disabled?: boolean;
+}
+
+/** Relies on `path` visiting no node twice, which holds in an acyclic graph. */
+export function containsChain(path: readonly number[], chain: readonly number[]): boolean {
+  const start = path.indexOf(chain[0] ?? -1);
+  return start >= 0 && chain.every((node, offset) => path[start + offset] === node);
+}
+
+export function containsConstraint(path: readonly number[], constraint: Constraint): boolean {
+  return constraint.chains.every((chain) => containsChain(path, chain));
+}

@@ -1,0 +1,48 @@
+export interface SolveOptions {
+  method: 'exact' | 'heuristic';
+  /** Bridge reweighting in the heuristic. */
+  reweight: boolean;
+  /** Seconds per gene, certainty included. */
+  timeout: number;
+  ignoreConstraints: boolean;
+  /** Whether a demand is met by all transcripts together or by one alone. */
+  demand: 'total' | 'single';
+  /** Adjust counts that are not a flow. Without it, such a gene is invalid. */
+  balance: boolean;
+  /** Settle `unique` and `certain`, and find alternatives, settling chains and safe paths. */
+  certainty: boolean;
+  /** `null` leaves the limit to the gene's `defaultFilter`, or off. */
+  minCount: number | null;
+  minShare: number | null;
+}
+
+export const DEFAULT_SOLVE_OPTIONS: Readonly<SolveOptions> = {
+  method: 'exact',
+  reweight: true,
+  timeout: 10,
+  ignoreConstraints: false,
+  demand: 'total',
+  balance: true,
+  certainty: false,
+  minCount: null,
+  minShare: null,
+};
+
+export interface SolveProgress {
+  phase: 'minimum' | 'certainty';
+  lowerBound: number;
+  /** Size of the best decomposition so far, if there is one. */
+  upperBound: number | null;
+  /** The number of transcripts being tried. */
+  trying: number;
+  states: number;
+  seconds: number;
+}
+
+/** How a caller watches and stops a running search. */
+export interface SolveControl {
+  /** Polled every few milliseconds. */
+  isCancelled?: () => boolean;
+  /** Called about ten times a second. */
+  onProgress?: (progress: SolveProgress) => void;
+}
