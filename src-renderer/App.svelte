@@ -1,0 +1,1 @@
+<main><h1>Sluice</h1></main>
