@@ -1,0 +1,141 @@
+import type { Gene, Strand } from '../graph/gene';
+import type { SolveOptions, SolveProgress } from '../solve/options';
+import type { GeneResult, Status } from '../solve/result';
+
+export type Method = SolveOptions['method'];
+
+export type ExampleName = 'graphs' | 'reads';
+
+/** Files that are read along with the input. */
+export type CompanionKind = 'annotation' | 'constraints' | 'abundance' | 'genome';
+
+/** The read options that are not paths, and so may come from the page. */
+export interface ReadSettings {
+  minPathReads?: number;
+  /** `chr1:1000-2000`, or a whole sequence. */
+  region?: string;
+  /** Names or IDs from the annotation. */
+  genes?: string[];
+  readType?: 'short' | 'long';
+  library?: 'fr' | 'rf';
+}
+
+/** What is open: one input, or a project made from one. */
+export interface DocumentState {
+  /** New each time anything is opened or read again. When it changes, drop all rows: they are sent afresh. */
+  id: number;
+  /** The project's file name once there is one, else the input's. */
+  name: string;
+  input: { name: string; path: string; kind: 'graphs' | 'reads'; indexed: boolean };
+  /** Set for a bundled example, whose data are simulated. */
+  example?: ExampleName;
+  projectPath?: string;
+  /** File names, for display. */
+  companions: Partial<Record<CompanionKind, string>>;
+  readSettings: ReadSettings;
+  /**
+   * `waiting`: a large indexed BAM, of which nothing is read until `reread` names a region, genes or neither.
+   * `partial`: reading was stopped, and the genes so far were kept.
+   */
+  reading: 'waiting' | 'reading' | 'complete' | 'partial';
+  geneCount: number;
+  warnings: string[];
+  unsaved: boolean;
+  /** The input was changed or removed since it was read. The genes in memory are unaffected. */
+  inputChanged: boolean;
+}
+
+/** File work in progress. `cancelTask` stops it. */
+export interface TaskState {
+  kind: 'open' | 'save' | 'export';
+  /** The file's name. */
+  name: string;
+  /** From 0 to 1, where known. */
+  fraction: number | null;
+}
+
+/** Solve All in progress, or the solving that precedes an export. */
+export interface RunState {
+  method: Method;
+  done: number;
+  total: number;
+  seconds: number;
+  /** Genes that are taking a while. */
+  searches: { index: number; progress: SolveProgress }[];
+}
+
+export interface RecentFile {
+  path: string;
+  name: string;
+}
+
+/** Unsaved work left by a session that did not end properly. */
+export interface RecoveryOffer {
+  name: string;
+  /** Milliseconds since 1970. */
+  time: number;
+}
+
+export interface WorkspaceState {
+  document: DocumentState | null;
+  /** `certainty` applies to Solve All and exports; the open gene is always analysed. */
+  settings: SolveOptions;
+  task: TaskState | null;
+  run: RunState | null;
+  recovery: RecoveryOffer | null;
+}
+
+export interface Preferences {
+  /** Applied by the main process, so the page only needs `prefers-color-scheme`. */
+  theme: 'system' | 'light' | 'dark';
+  /** Pane sizes and view switches, under names of the page's choosing. */
+  view: Record<string, number | boolean | string>;
+}
+
+export interface AppState {
+  version: string;
+  preferences: Preferences;
+  recent: RecentFile[];
+}
+
+/** One line of the gene list. A row replaces any earlier one with its `index`. */
+export interface GeneRow {
+  /** Position in the input, by which requests name the gene. */
+  index: number;
+  id: string;
+  name?: string;
+  locus?: { sequence: string; start: number; end: number; strand: Strand };
+  /** The count that leaves the gene's sources. */
+  reads: number;
+  junctions: number;
+  /** Those that are switched on. */
+  constraints: number;
+  edited: boolean;
+  status: Status | 'unsolved';
+  /** `null` without a decomposition. */
+  transcripts: number | null;
+  /** `null` if not analysed or not settled. */
+  unique: boolean | null;
+  /** The counts had to be balanced. */
+  adjusted: boolean;
+}
+
+/** The open gene. `result` always answers this very `gene` under the current settings. */
+export interface GeneView {
+  document: number;
+  index: number;
+  /** Changes whenever `gene` does. */
+  revision: number;
+  gene: Gene;
+  edited: boolean;
+  result: GeneResult | null;
+  /** What produced `result`. */
+  method: Method | null;
+  /** What is being worked out now; `certainty` comes after the minimum is shown. */
+  solving: SolveProgress['phase'] | null;
+}
+
+export interface Notice {
+  level: 'info' | 'warning' | 'error';
+  message: string;
+}
