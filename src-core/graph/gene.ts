@@ -1,4 +1,5 @@
 import type { Constraint } from '../constraints/constraint';
+import type { GeneEvidence } from '../reads/evidence';
 
 /** Genomic positions, 1-based and inclusive. */
 export type Interval = [start: number, end: number];
@@ -59,6 +60,8 @@ export interface Gene {
   reference?: ReferenceTranscript[];
   /** The filter that suits this gene's kind of input; the user's own limits replace it. */
   defaultFilter?: AbundanceFilter;
+  /** What the reads showed, for a gene that was built from a BAM. */
+  evidence?: GeneEvidence;
   /** Set by a reader that found the gene unusable. */
   problem?: GeneProblem;
 }

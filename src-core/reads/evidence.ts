@@ -1,0 +1,54 @@
+import type { ReadThresholds } from './thresholds';
+
+export type ReadType = 'short' | 'long';
+
+/** Aligned stretches as `start, end, start, end, …`: ascending, 1-based, inclusive. Introns lie between them. */
+export type Blocks = number[];
+
+/** Fragments that use the same junctions and end in the same places, give or take a few bases. */
+export interface ReadChain {
+  /** The outer ends are the means over these fragments. */
+  blocks: Blocks;
+  /** The right-hand mate, where a splice site lies in the unread gap between the two. */
+  mate?: Blocks;
+  reads: number;
+  /** The name of one of them, by which to find it in the BAM. */
+  example?: string;
+}
+
+/** From `start`, `depths[i]` fragments cover each of the next `lengths[i]` bases. */
+export interface Coverage {
+  start: number;
+  lengths: number[];
+  depths: number[];
+}
+
+export interface Junction {
+  /** The intron's first and last base. */
+  start: number;
+  end: number;
+  /** Fragments that cross it. */
+  reads: number;
+  /** No read pins it down: each has too few bases on one side, or aligns badly beside it. */
+  doubtful?: true;
+  /** The annotation has it. */
+  known?: true;
+}
+
+/** What a file's reads are like, judged from its first alignments. */
+export interface ReadProfile {
+  readType: ReadType;
+  /** Bases of transcript between a fragment's outer ends: the mean, and the standard deviation. */
+  fragmentLength: number;
+  fragmentSpread: number;
+}
+
+/** What the reads of one gene showed, before any threshold. Plain JSON data, from which the gene is rebuilt. */
+export interface GeneEvidence extends ReadProfile {
+  /** Those that the gene's graph and constraints were built with. */
+  thresholds: ReadThresholds;
+  coverage: Coverage;
+  /** Ascending by start, then end. */
+  junctions: Junction[];
+  chains: ReadChain[];
+}

@@ -1,0 +1,36 @@
+import type { ReadType } from './evidence';
+
+/** How much evidence each part of a gene needs. Shares run from 0 to 1. */
+export interface ReadThresholds {
+  /** Reads across a junction. */
+  minJunctionReads: number;
+  /** A junction's reads, as a share of the busiest junction or exon that it competes with. */
+  minJunctionShare: number;
+  /** Depth inside an intron, as a share of the reads that splice it out. */
+  minRetainedShare: number;
+  /** Reads that start or end inside an exon, as a share of the depth there. */
+  minEndShare: number;
+  /** Reads that show a chain of exons, for it to become a constraint. */
+  minChainReads: number;
+  /** A transcript's count, as a share of its gene's. */
+  minTranscriptShare: number;
+}
+
+export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThresholds>>> = {
+  short: {
+    minJunctionReads: 1,
+    minJunctionShare: 0.02,
+    minRetainedShare: 0.1,
+    minEndShare: 0.5,
+    minChainReads: 2,
+    minTranscriptShare: 0.02,
+  },
+  long: {
+    minJunctionReads: 2,
+    minJunctionShare: 0.01,
+    minRetainedShare: 0.02,
+    minEndShare: 0.1,
+    minChainReads: 2,
+    minTranscriptShare: 0.01,
+  },
+};
