@@ -1,0 +1,75 @@
+/** What each request may carry. The main process trusts nothing that has not passed these. */
+import { z } from 'zod';
+import { constraintSchema, indexSchema } from '../project/gene-schema';
+import { readSettingsSchema, solveOptionsSchema } from '../project/options-schema';
+import { describeFault } from '../project/shape';
+import type { RequestName, Requests } from './channels';
+
+type Argument<Name extends RequestName> = Parameters<Requests[Name]>[0];
+
+export type Request = { [Name in RequestName]: { name: Name; argument: Argument<Name> } }[RequestName];
+
+const nothing = z.undefined();
+const address = { document: indexSchema, index: indexSchema };
+const method = solveOptionsSchema.shape.method.optional();
+const companion = z.strictObject({ kind: z.enum(['annotation', 'constraints', 'abundance', 'genome']) });
+const shortText = z.string().max(200);
+
+const someOptions = z
+  .strictObject(solveOptionsSchema.shape)
+  .partial()
+  .refine((options) => Object.values(options).every((value) => value !== undefined), 'an option has no value');
+
+export const preferencesSchema = z.strictObject({
+  theme: z.enum(['system', 'light', 'dark']),
+  view: z.record(shortText, z.union([z.number(), z.boolean(), shortText])),
+});
+
+const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
+  ready: nothing,
+  open: z.strictObject({ kind: z.enum(['file', 'folder']) }),
+  openRecent: z.strictObject({ path: z.string() }),
+  openExample: z.strictObject({ name: z.enum(['graphs', 'reads']) }),
+  reread: z.strictObject({ settings: readSettingsSchema }),
+  chooseCompanion: companion,
+  removeCompanion: companion,
+  cancelTask: z.strictObject({ keep: z.boolean() }),
+  closeDocument: nothing,
+  recover: z.strictObject({ accept: z.boolean() }),
+  selectGene: z.strictObject(address),
+  solveGene: z.strictObject({ ...address, method, timeout: solveOptionsSchema.shape.timeout.optional() }),
+  compareGene: z.strictObject({ ...address, options: someOptions }),
+  solveAll: z.strictObject({ method }),
+  cancelSolve: z.strictObject({ scope: z.enum(['gene', 'run', 'all']) }),
+  changeSettings: someOptions,
+  setConstraints: z.strictObject({
+    ...address,
+    revision: indexSchema,
+    constraints: z.array(constraintSchema.extend({ demand: z.number().nonnegative() })),
+  }),
+  setThresholds: z.strictObject({ ...address, thresholds: z.record(shortText, z.number()) }),
+  resetGene: z.strictObject(address),
+  save: z.strictObject({ as: z.boolean() }),
+  exportGenes: z.strictObject({
+    document: indexSchema,
+    genes: z.union([z.literal('all'), z.array(indexSchema).min(1)]),
+    format: shortText,
+    certainOnly: z.boolean(),
+  }),
+  saveFigure: z.strictObject({
+    name: z.string(),
+    figure: z.discriminatedUnion('format', [
+      z.strictObject({ format: z.literal('svg'), text: z.string() }),
+      z.strictObject({ format: z.literal('png'), bytes: z.instanceof(Uint8Array) }),
+    ]),
+  }),
+  changePreferences: preferencesSchema.partial(),
+  clearRecent: nothing,
+};
+
+export function parseRequest(name: unknown, argument: unknown): Request {
+  if (typeof name !== 'string' || !Object.hasOwn(SCHEMAS, name)) throw new Error('Refused an unknown request.');
+  const parsed = SCHEMAS[name as RequestName].safeParse(argument);
+  if (!parsed.success) throw new Error(`Refused a malformed ${name} request (${describeFault(parsed.error)}).`);
+  return { name, argument: parsed.data } as Request;
+}

@@ -1,0 +1,53 @@
+import type { Constraint } from '../constraints/constraint';
+import type { Gene } from '../graph/gene';
+import { haveSameGraph, isEdited, poseSameProblem, type Entry } from './entry';
+
+const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand]);
+
+/** The edits of `earlier` on `fresh`, plus any constraints that only the new reading has. */
+function reapplyEdits(earlier: Entry, fresh: Gene): Gene {
+  const edited = { ...earlier.gene, name: fresh.name, reference: fresh.reference };
+  if (!haveSameGraph(edited, fresh)) return edited;
+  const known = new Set([...earlier.original.constraints, ...edited.constraints].map(keyOf));
+  const added = fresh.constraints.filter((constraint) => !known.has(keyOf(constraint)));
+  return { ...edited, locus: fresh.locus, constraints: [...edited.constraints, ...added] };
+}
+
+/** Brings edits and results over to genes that are being read again. */
+export class CarryOver {
+  private readonly waiting = new Map<string, Entry[]>();
+
+  constructor(earlier: Iterable<Entry>) {
+    for (const entry of earlier) {
+      if (!isEdited(entry) && entry.answers.length === 0) continue;
+      const { id } = entry.original;
+      if (!this.waiting.get(id)?.push(entry)) this.waiting.set(id, [entry]);
+    }
+  }
+
+  apply(fresh: Entry): Entry {
+    const { original } = fresh;
+    const namesakes = this.waiting.get(original.id) ?? [];
+    const match = namesakes.findIndex((entry) => haveSameGraph(entry.original, original));
+    if (match < 0) return fresh;
+    const earlier = namesakes.splice(match, 1)[0]!;
+    const gene = isEdited(earlier) ? reapplyEdits(earlier, original) : original;
+    const answers = [...earlier.answers, ...fresh.answers]
+      .filter((answer) => poseSameProblem(answer.gene, gene))
+      .map((answer) => ({ ...answer, gene }));
+    return { original, gene, answers };
+  }
+
+  /** Edited genes that the new reading changed or lacks, renamed where `taken` has their ID. */
+  orphans(taken: readonly Entry[]): Entry[] {
+    const orphans = [...this.waiting.values()].flat().filter(isEdited);
+    if (orphans.length === 0) return [];
+    const ids = new Set(taken.map(({ gene }) => gene.id));
+    return orphans.map(({ original, gene, answers }) => {
+      let { id } = gene;
+      while (ids.has(id)) id += '_edited';
+      ids.add(id);
+      return { original: { ...original, id }, gene: { ...gene, id }, answers };
+    });
+  }
+}

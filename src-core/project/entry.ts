@@ -1,0 +1,122 @@
+/**
+ * A gene with its edits and results. Each result is filed with the gene and options that it answers, and is
+ * looked up by them, so a result that arrives late or outlives a change can never be taken for the current one.
+ */
+import type { Gene } from '../graph/gene';
+import type { SolveOptions } from '../solve/options';
+import type { GeneResult } from '../solve/result';
+
+export interface Answer {
+  gene: Gene;
+  options: SolveOptions;
+  result: GeneResult;
+  /** The search time that it cost. */
+  seconds: number;
+}
+
+export interface Entry {
+  /** As it was read. */
+  original: Gene;
+  /** With the user's edits; `original` itself if there are none. Replaced on edit, never changed. */
+  gene: Gene;
+  /** Newest first. */
+  answers: Answer[];
+}
+
+/** A search this long is kept when superseded, so that undoing a change does not repeat it. */
+const COSTLY_SECONDS = 0.5;
+const MOST_ANSWERS = 8;
+
+export const createEntry = (gene: Gene): Entry => ({ original: gene, gene, answers: [] });
+
+export const isEdited = (entry: Entry): boolean => entry.gene !== entry.original;
+
+export const isCostly = (answer: Answer): boolean => answer.seconds >= COSTLY_SECONDS;
+
+export const haveEqualData = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
+
+export function haveSameGraph(a: Gene, b: Gene): boolean {
+  const fields = ['counts', 'nodes', 'from', 'to', 'nodeCounts'] as const;
+  return fields.every((field) => haveEqualData(a[field], b[field]));
+}
+
+/** Whether the solver sees no difference between them. */
+export function poseSameProblem(a: Gene, b: Gene): boolean {
+  if (a === b) return true;
+  const rest = (gene: Gene) => [
+    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]),
+    gene.defaultFilter,
+    gene.problem,
+    gene.locus,
+  ];
+  return haveSameGraph(a, b) && haveEqualData(rest(a), rest(b));
+}
+
+/** Method, time limit and certainty decide how far an answer gets, not what it answers. */
+function applies(answer: Answer, gene: Gene, options: SolveOptions): boolean {
+  const asked = answer.options;
+  return (
+    asked.balance === options.balance &&
+    asked.minCount === options.minCount &&
+    asked.minShare === options.minShare &&
+    (asked.method === 'exact' || asked.reweight === options.reweight) &&
+    (gene.constraints.length === 0 ||
+      (asked.ignoreConstraints === options.ignoreConstraints && asked.demand === options.demand)) &&
+    poseSameProblem(answer.gene, gene)
+  );
+}
+
+/** The result to show and export. */
+export function currentAnswer(entry: Entry, settings: SolveOptions): Answer | undefined {
+  return entry.answers.find((answer) => applies(answer, entry.gene, settings));
+}
+
+export const hasDecomposition = ({ status }: GeneResult): boolean =>
+  status === 'optimal' || status === 'feasible';
+
+export const lacksCertainty = (result: GeneResult): boolean =>
+  hasDecomposition(result) && result.unique === undefined;
+
+/** An answer that solving with `options` would not better. */
+export function sufficientAnswer(entry: Entry, options: SolveOptions): Answer | undefined {
+  return entry.answers.find((answer) => {
+    if (answer.options.method !== options.method || !applies(answer, entry.gene, options)) return false;
+    const { result } = answer;
+    if (options.certainty && lacksCertainty(result)) return false;
+    if (result.status === 'undecided' && !result.stopped) return false;
+    if (!result.stopped || (result.status === 'optimal' && !options.certainty)) return true;
+    return result.stopped === 'timeout' && answer.options.timeout >= options.timeout;
+  });
+}
+
+/** Compared item by item, greater is better. */
+function merit(result: GeneResult): number[] {
+  const size = result.transcripts.length + (result.leftOut?.length ?? 0);
+  const standing = { undecided: 0, feasible: 1, optimal: 2, infeasible: 2, invalid: 2 }[result.status];
+  const certainty = result.unique === undefined ? 0 : result.unique === null ? 1 : 2;
+  const settled = result.transcripts.filter(({ certain }) => typeof certain === 'boolean').length;
+  return [standing, -size, result.lowerBound, certainty, settled];
+}
+
+/** A search that was cut short must not undo what a longer one found. */
+function betterOf(earlier: Answer, later: Answer): Answer {
+  const [before, after] = [merit(earlier.result), merit(later.result)];
+  const seconds = Math.max(earlier.seconds, later.seconds);
+  const lost = before.map((value, i) => value - after[i]!).find((difference) => difference !== 0) ?? 0;
+  if (lost <= 0) return { ...later, seconds };
+  const { safePaths } = later.result;
+  if (!safePaths || !lacksCertainty(earlier.result)) return earlier;
+  // Safe paths lie in every decomposition, so they hold for the earlier one too.
+  return { ...earlier, result: { ...earlier.result, unique: null, safePaths } };
+}
+
+/** Makes `answer` the newest, unless the gene has been edited since it was asked for. */
+export function fileAnswer(entry: Entry, answer: Answer): void {
+  if (!poseSameProblem(answer.gene, entry.gene)) return;
+  const rival = entry.answers.find(
+    (earlier) => earlier.options.method === answer.options.method && applies(earlier, answer.gene, answer.options),
+  );
+  const kept = entry.answers.filter((earlier) => earlier !== rival && isCostly(earlier));
+  entry.answers = [rival ? betterOf(rival, answer) : answer, ...kept].slice(0, MOST_ANSWERS);
+}

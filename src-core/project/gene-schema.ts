@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Constraint } from '../constraints/constraint';
+import type { Gene, Locus } from '../graph/gene';
+import type { Shape } from './shape';
+
+export const indexSchema = z.int().nonnegative();
+export const chainSchema = z.array(indexSchema);
+const interval = z.tuple([z.number(), z.number()]);
+const counts = z.array(z.number().nullable());
+
+export const constraintSchema = z.object({
+  chains: z.union([z.tuple([chainSchema]), z.tuple([chainSchema, chainSchema])]),
+  demand: z.number(),
+  reads: z.number().optional(),
+  line: z.number().optional(),
+  disabled: z.boolean().optional(),
+} satisfies Shape<Constraint>);
+
+const locus = z.object({
+  sequence: z.string(),
+  strand: z.enum(['+', '-', '.']),
+  exons: z.array(interval.nullable()),
+} satisfies Shape<Locus>);
+
+export function namesOnlyNodesOf(gene: Gene, chains: readonly (readonly number[])[]): boolean {
+  return chains.every((chain) => chain.every((node) => node < gene.nodes.length));
+}
+
+/** Whether the arrays agree, so that code may index one by another. The solver judges the graph itself. */
+function isCoherent(gene: Gene): boolean {
+  const perNode = [gene.nodeCounts, gene.locus?.exons];
+  return (
+    gene.to.length === gene.from.length &&
+    gene.counts.length === gene.from.length &&
+    perNode.every((values) => values === undefined || values.length === gene.nodes.length) &&
+    namesOnlyNodesOf(gene, [gene.from, gene.to]) &&
+    gene.constraints.every((constraint) => namesOnlyNodesOf(gene, constraint.chains))
+  );
+}
+
+export const geneSchema = z
+  .object({
+    id: z.string(),
+    name: z.string().optional(),
+    number: z.number().optional(),
+    line: z.number().optional(),
+    nodes: z.array(z.string()),
+    from: chainSchema,
+    to: chainSchema,
+    counts,
+    nodeCounts: counts.optional(),
+    constraints: z.array(constraintSchema),
+    locus: locus.optional(),
+    reference: z.array(z.object({ id: z.string(), exons: z.array(interval) })).optional(),
+    defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),
+    problem: z.object({ cause: z.string(), line: z.number().optional() }).optional(),
+  } satisfies Shape<Gene>)
+  .refine(isCoherent, 'its exons, junctions and constraints do not match');

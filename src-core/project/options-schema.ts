@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import type { ReadOptions } from '../formats/read-options';
+import type { ReadSettings } from '../ipc/state';
+import type { SolveOptions } from '../solve/options';
+import type { Shape } from './shape';
+
+export const solveOptionsSchema = z.object({
+  method: z.enum(['exact', 'heuristic']),
+  reweight: z.boolean(),
+  timeout: z.number().positive(),
+  ignoreConstraints: z.boolean(),
+  demand: z.enum(['total', 'single']),
+  balance: z.boolean(),
+  certainty: z.boolean(),
+  minCount: z.number().nonnegative().nullable(),
+  minShare: z.number().min(0).max(1).nullable(),
+} satisfies Shape<SolveOptions>);
+
+/** Strict, because it guards what the page sends: a field that names a file must not slip through. */
+export const readSettingsSchema = z.strictObject({
+  minPathReads: z.number().nonnegative().optional(),
+  region: z.string().optional(),
+  genes: z.array(z.string()).optional(),
+  readType: z.enum(['short', 'long']).optional(),
+  library: z.enum(['fr', 'rf']).optional(),
+} satisfies Shape<ReadSettings>);
+
+export const readOptionsSchema = z.object({
+  ...readSettingsSchema.shape,
+  constraintsFile: z.string().optional(),
+  abundanceFile: z.string().optional(),
+  annotationFile: z.string().optional(),
+  genomeFile: z.string().optional(),
+} satisfies Shape<ReadOptions>);
