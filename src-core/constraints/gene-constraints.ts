@@ -1,0 +1,88 @@
+import { edgesAlong, type Adjacency } from '../graph/adjacency';
+import type { Floors } from '../graph/balance';
+import type { Flow } from '../graph/flow';
+import type { Gene } from '../graph/gene';
+import type { Clash } from '../solve/result';
+import { loadsOf, maximalSubpaths, mergeChains, tailRank, type MergedChain, type Subpath } from './chains';
+import type { Chain } from './constraint';
+
+/** A constraint that is enforced, with its demand in the flow's whole units. */
+export interface Enforced {
+  /** Its place among the gene's constraints. */
+  index: number;
+  chains: readonly Chain[];
+  edges: number[][];
+  least: number;
+}
+
+/** What can be known of a gene's constraints in polynomial time: all of it, unless there are demands or pairs. */
+export class GeneConstraints {
+  readonly enforced: Enforced[];
+  readonly subpaths: Subpath[];
+  readonly chains: MergedChain[];
+  /** Amounts that any flow which can serve the constraints must have. */
+  readonly floors: Floors;
+  /** Without demands and pairs, the floors are also enough. */
+  readonly onlySubpaths: boolean;
+
+  constructor(
+    gene: Gene,
+    adjacency: Adjacency,
+    order: readonly number[],
+    indices: readonly number[],
+    scale: number,
+  ) {
+    this.enforced = indices.map((index) => {
+      const { chains, demand } = gene.constraints[index]!;
+      const edges = chains.map((chain) => edgesAlong(gene, adjacency, chain));
+      return { index, chains, edges, least: demand <= 1 ? 1 : Math.ceil(demand * scale * (1 - 1e-15)) };
+    });
+    this.onlySubpaths = this.enforced.every(({ chains, least }) => chains.length === 1 && least === 1);
+    this.subpaths = maximalSubpaths(
+      this.enforced.flatMap(({ index, edges }) =>
+        edges.filter((run) => run.length > 0).map((run) => ({ edges: run, constraint: index })),
+      ),
+      tailRank(gene, order),
+    );
+    this.chains = mergeChains(this.subpaths);
+    const edges = loadsOf(this.chains, gene.from.length);
+    const nodes = new Map<number, number>();
+    for (const { chains, edges: runs, least } of this.enforced) {
+      for (const edge of runs.flat()) edges[edge] = Math.max(edges[edge]!, least);
+      for (const chain of chains) {
+        if (chain.length === 1) nodes.set(chain[0]!, Math.max(nodes.get(chain[0]!) ?? 0, least));
+      }
+    }
+    this.floors = { edges, nodes };
+  }
+
+  /** Constraints that need more of one junction or exon than the flow has. Amounts are in whole units. */
+  overdemand(flow: Flow): Clash | undefined {
+    for (const { index, chains, edges, least } of this.enforced) {
+      const edge = edges.flat().find((candidate) => flow.edges[candidate]! < least);
+      if (edge !== undefined)
+        return { constraints: [index], junction: { edge, needed: least, available: flow.edges[edge]! } };
+      if (chains.some((chain) => flow.through[chain[0]!]! < least)) return { constraints: [index] };
+    }
+    const edge = this.floors.edges.findIndex((floor, candidate) => floor > flow.edges[candidate]!);
+    if (edge < 0) return undefined;
+    const needed = this.floors.edges[edge]!;
+    const rivals = rivalsAmong(
+      this.subpaths.filter(({ edges }) => edges.includes(edge)),
+      needed,
+    );
+    const constraints = [...new Set(rivals.map(({ constraint }) => constraint))].sort((a, b) => a - b);
+    return { constraints, junction: { edge, needed, available: flow.edges[edge]! } };
+  }
+}
+
+/** Leaves out subpaths through one edge for as long as the rest still make `needed` chains. */
+function rivalsAmong(sharing: Subpath[], needed: number): Subpath[] {
+  let rivals = sharing;
+  for (const candidate of sharing) {
+    if (rivals.length === needed) break;
+    const others = rivals.filter((subpath) => subpath !== candidate);
+    if (mergeChains(others).length >= needed) rivals = others;
+  }
+  return rivals;
+}

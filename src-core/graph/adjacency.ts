@@ -1,0 +1,42 @@
+/** The part of a gene that makes it a directed graph. */
+export interface Digraph {
+  nodes: readonly unknown[];
+  from: readonly number[];
+  to: readonly number[];
+}
+
+/** Each node's outgoing edges as a linked list, in input order; -1 ends a list. */
+export interface Adjacency {
+  firstOut: number[];
+  nextOut: number[];
+}
+
+/** Plain arrays: most genes have a dozen edges, and a typed array costs more to allocate than to use. */
+export function filled(length: number, value: number): number[] {
+  const values = new Array<number>(length);
+  for (let index = 0; index < length; index++) values[index] = value;
+  return values;
+}
+
+export function adjacencyOf(graph: Digraph): Adjacency {
+  const { from } = graph;
+  const firstOut = filled(graph.nodes.length, -1);
+  const nextOut = filled(from.length, -1);
+  for (let edge = from.length - 1; edge >= 0; edge--) {
+    nextOut[edge] = firstOut[from[edge]!]!;
+    firstOut[from[edge]!] = edge;
+  }
+  return { firstOut, nextOut };
+}
+
+/** The edge from `tail` to `head`, or -1. */
+export function findEdge(graph: Digraph, adjacency: Adjacency, tail: number, head: number): number {
+  let edge = adjacency.firstOut[tail] ?? -1;
+  while (edge >= 0 && graph.to[edge] !== head) edge = adjacency.nextOut[edge]!;
+  return edge;
+}
+
+/** The edges that join consecutive nodes, with -1 for each that the graph lacks. */
+export function edgesAlong(graph: Digraph, adjacency: Adjacency, nodes: readonly number[]): number[] {
+  return nodes.slice(1).map((head, step) => findEdge(graph, adjacency, nodes[step]!, head));
+}

@@ -1,0 +1,46 @@
+import type { Gene } from './gene';
+
+/** Sums of counts up to this stay exact in a double, with room for the solver's arithmetic. */
+export const MAX_TOTAL_COUNT = 1e15;
+const MAX_SCALE = 1e9;
+/** Below this total, a scaled count's rounding error is far under half a unit. */
+const MAX_SCALED_TOTAL = 1e13;
+
+/** A gene's counts in whole units of `1 / scale`. */
+export interface WholeCounts {
+  scale: number;
+  edges: readonly (number | null)[];
+  nodes: readonly (number | null)[] | undefined;
+}
+
+/** Scales by the least power of ten that makes all counts whole, or `undefined` if they are too large. */
+export function wholeCounts(gene: Gene): WholeCounts | undefined {
+  const counts = gene.nodeCounts ? gene.counts.concat(gene.nodeCounts) : gene.counts;
+  let total = 0;
+  let whole = true;
+  for (const count of counts) {
+    total += count ?? 0;
+    whole &&= count === null || Number.isInteger(count);
+  }
+  if (total > MAX_TOTAL_COUNT) return undefined;
+  if (whole) return { scale: 1, edges: gene.counts, nodes: gene.nodeCounts };
+
+  let scale = 1;
+  for (const count of counts) {
+    while (
+      count &&
+      !isNearlyWhole(count * scale) &&
+      scale < MAX_SCALE &&
+      total * scale * 10 <= MAX_SCALED_TOTAL
+    ) {
+      scale *= 10;
+    }
+  }
+  const scaled = (count: number | null) => (count === null ? null : Math.round(count * scale));
+  return { scale, edges: gene.counts.map(scaled), nodes: gene.nodeCounts?.map(scaled) };
+}
+
+/** Allows for the error of summing decimal fractions in binary. */
+function isNearlyWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= value * 1e-14;
+}
