@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { nodeBundle } from './build/node-bundle';
+
+export default defineConfig({
+  main: { build: nodeBundle('out/main', { main: 'src-main/desktop/main.ts' }) },
+  preload: { build: nodeBundle('out/preload', { preload: 'src-main/desktop/preload.ts' }) },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
+    build: {
+      outDir: 'out/renderer',
+      target: 'chrome114',
+      // The content security policy refuses data: URLs.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 4096,
+      rolldownOptions: { input: resolve('src-renderer/index.html') },
+    },
+  },
+});

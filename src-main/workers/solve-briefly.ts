@@ -1,0 +1,28 @@
+import type { Gene } from '../../src-core/graph/gene';
+import type { SolveOptions } from '../../src-core/solve/options';
+import type { GeneResult } from '../../src-core/solve/result';
+import { solveGene } from '../../src-core/solve/solve-gene';
+
+/** About what it costs to hand a gene to a new worker; nearly all genes need a thousandth of it. */
+const BRIEF_MS = 20;
+
+/**
+ * The gene's final result, or `null` if it needs more than a moment. The solver is deterministic, so
+ * starting again later gives what an unbroken search would have.
+ */
+export function solveBriefly(gene: Gene, options: Partial<SolveOptions>): GeneResult | null {
+  let deadline: number | undefined;
+  let interrupted = false;
+  const isCancelled = (): boolean => {
+    const now = performance.now();
+    deadline ??= now + BRIEF_MS;
+    return (interrupted ||= now > deadline);
+  };
+  try {
+    const result = solveGene(gene, options, { isCancelled });
+    return interrupted ? null : result;
+  } catch {
+    // The full attempt, which has a worker to itself, meets the same fault and reports it.
+    return null;
+  }
+}

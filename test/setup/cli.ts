@@ -1,0 +1,3 @@
+import { buildOnce } from './build';
+
+export default () => buildOnce('build:cli');
