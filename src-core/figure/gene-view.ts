@@ -1,6 +1,7 @@
 import type { Chain } from '../constraints/constraint';
 import type { Gene } from '../graph/gene';
 import type { GeneResult, Transcript, WeightedPath } from '../solve/result';
+import { colourOfSlot } from './colours';
 
 /** An exon or a junction, by its index in the gene. */
 export type GeneItem = { kind: 'exon'; node: number } | { kind: 'junction'; edge: number };
@@ -43,6 +44,10 @@ export interface GeneView {
 
 export function shownTranscripts(view: GeneView): readonly Transcript[] {
   return view.transcripts ?? view.result?.transcripts ?? [];
+}
+
+export function colourOfTranscript(view: GeneView, index: number): string {
+  return view.colours?.[index] ?? colourOfSlot(index);
 }
 
 export function isSameItem(a: GeneItem | null, b: GeneItem | null): boolean {
