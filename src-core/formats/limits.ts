@@ -1,0 +1,20 @@
+/** Past these an input is refused. Each is far above real data. */
+export const LIMITS = {
+  /** Bytes in one line. */
+  lineLength: 4 * 1024 ** 2,
+  edgesPerGene: 1_000_000,
+  /** Small enough that a gene's sums stay exact in a double. */
+  count: 1e12,
+  /** The last position on a sequence. */
+  position: 1e12,
+  /** Bytes in a text file, after unzipping. */
+  textSize: 16 * 1024 ** 3,
+  /** Real files shrink by a factor of 5 to 50. Judged only past `expansionFrom` unzipped bytes. */
+  expansion: 500,
+  expansionFrom: 64 * 1024 ** 2,
+} as const;
+
+/** `1234567` as "1,234,567", without loading the locale tables. */
+export function withCommas(whole: number): string {
+  return String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
+}

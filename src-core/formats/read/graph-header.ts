@@ -1,0 +1,33 @@
+import { detach } from '../text/source';
+import type { GeneHeading } from './gene-builder';
+
+const NUMBERED = /^#+\s*graph(?:\s+number)?\s*[=:]?\s*(\d+)(?:\s+name\s*[=:](.*)|[\s,;]*$|\s)/i;
+const LONGEST_FREE_NAME = 80;
+
+/** What a run of `#` lines says about the graph below it. */
+export interface GraphHeader {
+  line: number;
+  number?: number;
+  name?: string;
+  /** The run's lines that state neither a number nor a constraint. */
+  remarks: string[];
+}
+
+/** The number and name in `# graph number = 3 name = GENE` or `#Graph 3`. */
+export function parseNumberedHeader(text: string): { number: number; name?: string } | undefined {
+  const match = NUMBERED.exec(text);
+  if (!match) return undefined;
+  const name = match[2]?.trim();
+  return { number: Number(match[1]), name: name ? detach(name) : undefined };
+}
+
+/** `ordinal` counts the file's graphs from 0. */
+export function headingOf(header: GraphHeader, stem: string, ordinal: number): GeneHeading {
+  const { line, number, name, remarks } = header;
+  if (number !== undefined) return { id: name ?? `Graph ${number}`, number, line };
+  const text = remarks.length === 1 ? remarks[0]!.replace(/^#+\s*(name\s*[=:])?/i, '').trim() : '';
+  if (text === '' || text.length > LONGEST_FREE_NAME)
+    return { id: ordinal ? `${stem} ${ordinal + 1}` : stem, line };
+  const digits = /(?:^|\s)(\d+)(?:\s|$)/.exec(text)?.[1];
+  return { id: detach(text), number: digits === undefined ? undefined : Number(digits), line };
+}

@@ -1,0 +1,56 @@
+import type { Constraint } from '../../constraints/constraint';
+import { parseCount } from '../text/numbers';
+import { quote } from '../text/source';
+
+/** A constraint as a file states it, before its nodes are looked up. */
+export interface NamedConstraint {
+  chains: string[][];
+  demand: number;
+  line: number;
+}
+
+/** The constraint, or a sentence that says what is wrong with it. */
+export function resolveConstraint(
+  { chains, demand, line }: NamedConstraint,
+  nodes: ReadonlyMap<string, number>,
+): Constraint | string {
+  const unknown = chains.flat().find((name) => !nodes.has(name));
+  if (unknown !== undefined) return `a constraint names ${quote(unknown)}, which is no node of this gene`;
+  const resolved = chains.map((chain) => chain.map((name) => nodes.get(name)!));
+  return { chains: resolved as Constraint['chains'], demand, line };
+}
+
+/** Splits at spaces and tabs, or else at the separators that a spreadsheet puts between cells. */
+export function splitWords(text: string): string[] {
+  const words = text.trim().split(/\s+/);
+  if (!/[,;"]/.test(text)) return words;
+  const separator = text.includes(';') ? /[\s;]+/ : /,\s|,$|^\S*$/.test(text.trim()) ? /[\s,]+/ : /\s+/;
+  return text
+    .split(separator)
+    .map((word) => word.replace(/^"|"$/g, ''))
+    .filter(Boolean);
+}
+
+/** A line under `subpaths`: nodes, then a demand. */
+export function parseSubpath(words: string[], line: number): NamedConstraint | string {
+  if (words.length < 2)
+    return `a subpath is nodes and then a demand, as in "1 3 4 1"; this is ${quote(words.join(' '))}`;
+  const demand = parseDemand(words.at(-1)!);
+  return typeof demand === 'string' ? demand : { chains: [words.slice(0, -1)], demand, line };
+}
+
+export function parseDemand(text: string): number | string {
+  const demand = parseCount(text);
+  return typeof demand === 'string' ? demand.replace('the count', "the constraint's demand") : demand;
+}
+
+/** A line under `pairs`: two subpaths around a bar, and optionally another bar and a demand. */
+export function parsePair(text: string, line: number): NamedConstraint | string {
+  const sides = text.split('|').map((side) => splitWords(side).filter(Boolean));
+  const [first, second, last = ['1']] = sides;
+  if (!first?.length || !second?.length || last.length !== 1 || sides.length > 3) {
+    return `a pair is two subpaths around a bar, as in "0 1 | 3 4"; this is ${quote(text)}`;
+  }
+  const demand = parseDemand(last[0]!);
+  return typeof demand === 'string' ? demand : { chains: [first, second], demand, line };
+}

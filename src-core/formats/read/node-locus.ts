@@ -1,0 +1,61 @@
+import type { Gene, Interval, Strand } from '../../graph/gene';
+import { isMarkerName } from '../../transcripts/exon-map';
+import { parsePosition } from '../text/numbers';
+import { quote } from '../text/source';
+import type { Warnings } from '../text/warnings';
+
+const EXON_NAME = /^(.+):(\d[\d,]*)[-–](\d[\d,]*)(?::([-+.]))?$/;
+
+export function exonName(sequence: string, [start, end]: Interval, strand: Strand): string {
+  return `${sequence}:${start}-${end}${strand === '.' ? '' : `:${strand}`}`;
+}
+
+/** Gives the gene a locus if its nodes are named like `chr1:1000-1200:+`. Sources and sinks may have any name. */
+export function locateByNodeNames(gene: Gene, warnings: Warnings): void {
+  const matches = gene.nodes.map((name) => EXON_NAME.exec(name));
+  const named = matches.filter((match) => match !== null);
+  if (named.length === 0) return;
+
+  const exons: (Interval | null)[] = [];
+  for (const match of matches) {
+    const exon = match && ([parsePosition(match[2]!) ?? 0, parsePosition(match[3]!) ?? 0] as Interval);
+    if (exon && (exon[0] < 1 || exon[0] > exon[1])) {
+      const cause = `${quote(match[0])} is no exon: positions start at 1, and the start comes before the end`;
+      gene.problem ??= { cause, line: gene.line };
+      return;
+    }
+    exons.push(exon);
+  }
+
+  const sequences = new Set(named.map((match) => match[1]!));
+  const strands = new Set(named.map((match) => match[4]).filter((mark) => mark === '+' || mark === '-'));
+  const directions = new Set(gene.from.map((from, e) => direction(exons[from], exons[gene.to[e]!])));
+  const obstacle =
+    (sequences.size > 1 && 'its exons lie on several sequences') ||
+    (strands.size > 1 && 'its exons lie on both strands') ||
+    (directions.has('overlap') && 'a junction joins two exons that overlap') ||
+    unplacedNode(gene, exons);
+  if (obstacle) {
+    const message = `gene ${gene.id} gets schematic coordinates, because ${obstacle}.`;
+    warnings.addOneOf('genes get schematic coordinates', message, gene.line);
+    return;
+  }
+  const runsBackwards = directions.has('down') && !directions.has('up');
+  const [strand = runsBackwards ? '-' : '.'] = strands;
+  gene.locus = { sequence: named[0]![1]!, strand, exons };
+}
+
+function direction(from?: Interval | null, to?: Interval | null): 'up' | 'down' | 'overlap' | undefined {
+  if (!from || !to || from === to) return undefined;
+  if (from[1] < to[0]) return 'up';
+  return to[1] < from[0] ? 'down' : 'overlap';
+}
+
+function unplacedNode(gene: Gene, exons: (Interval | null)[]): string | undefined {
+  const tails = new Set(gene.from);
+  const heads = new Set(gene.to);
+  const name = gene.nodes.find(
+    (name, node) => !exons[node] && tails.has(node) && heads.has(node) && !isMarkerName(name),
+  );
+  return name && `its node ${quote(name)} has no coordinates`;
+}

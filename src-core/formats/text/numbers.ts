@@ -1,0 +1,64 @@
+import { LIMITS, withCommas } from '../limits';
+import { quote } from './source';
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
+const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/;
+const SPACE_GROUPS = /^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$/;
+/** One mark before exactly three digits may be a decimal mark or a thousands separator. */
+const ONE_GROUP = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimal mark that a file is known to use. */
+export type DecimalMark = '.' | ',' | undefined;
+
+/** Whether the text is a number in any spelling, even an ambiguous one. */
+export function isNumeric(text: string): boolean {
+  return [PLAIN, DECIMAL_COMMA, COMMA_GROUPS, POINT_GROUPS, SPACE_GROUPS].some((form) => form.test(text));
+}
+
+/** The decimal mark that this number proves its file to use. */
+export function decimalMarkOf(text: string): DecimalMark {
+  if (ONE_GROUP.test(text)) return undefined;
+  if (COMMA_GROUPS.test(text)) return '.';
+  if (POINT_GROUPS.test(text) || DECIMAL_COMMA.test(text)) return ',';
+  return text.includes('.') && PLAIN.test(text) ? '.' : undefined;
+}
+
+/** The count, or a sentence that says why the text is none. */
+export function parseCount(text: string, mark?: DecimalMark): number | string {
+  const count = parseNumber(text.replace('\u2212', '-'), mark);
+  if (typeof count === 'string') return count;
+  if (count < 0) return `the count ${text} is negative`;
+  if (count > LIMITS.count)
+    return `the count ${quote(text)} is above the limit of ${withCommas(LIMITS.count)}`;
+  return Math.abs(count); // Solvers write -0.0.
+}
+
+function parseNumber(text: string, mark: DecimalMark): number | string {
+  if (mark !== ',' && PLAIN.test(text)) return Number(text);
+  if (ONE_GROUP.test(text)) {
+    const [whole, fraction] = text.split(/[.,]/) as [string, string];
+    if (mark) return Number(text.includes(mark) ? `${whole}.${fraction}` : whole + fraction);
+    return `the count ${text} could mean ${whole}${fraction} or ${whole}.${fraction}; write it as one of these`;
+  }
+  if (PLAIN.test(text)) return Number(text);
+  if (COMMA_GROUPS.test(text)) return Number(text.replaceAll(',', ''));
+  if (POINT_GROUPS.test(text)) return Number(text.replaceAll('.', '').replace(',', '.'));
+  if (DECIMAL_COMMA.test(text) || SPACE_GROUPS.test(text)) {
+    return Number(text.replace(/[ '’]/g, '').replace(',', '.'));
+  }
+  return text === '' ? 'the count is missing' : `the count ${quote(text)} is not a number`;
+}
+
+/** A position on a sequence, with or without thousands separators; `undefined` if the text is none. */
+export function parsePosition(text: string): number | undefined {
+  // R writes 100000 as 1e+05.
+  if (/^\d+(\.0{1,2}|(\.\d+)?e\+?\d+)?$/i.test(text)) return checkedPosition(Number(text));
+  if (/^\d{1,3}([,. '’]\d{3})+$/.test(text)) return checkedPosition(Number(text.replace(/\D/g, '')));
+  return undefined;
+}
+
+function checkedPosition(value: number): number | undefined {
+  return Number.isInteger(value) && value <= LIMITS.position ? value : undefined;
+}

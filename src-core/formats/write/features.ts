@@ -1,0 +1,99 @@
+import type { Gene, Strand } from '../../graph/gene';
+import type { GeneResult } from '../../solve/result';
+import { CERTAINTY_NOTE, certaintyBasis } from '../../transcripts/certainty-wording';
+import { exonMapOf } from '../../transcripts/exon-map';
+import { GeneIds } from '../../transcripts/ids';
+import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
+import { asDecimal, asSequenceName, asToken } from './escape';
+import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
+
+const SCHEMATIC_NOTE =
+  'A gene whose input has no coordinates gets schematic ones, on a sequence named after it. They are not genomic.';
+
+/** A gene with at least one transcript, placed on a sequence and named uniquely within its file. */
+export interface GeneFeatures {
+  gene: Gene;
+  result: GeneResult;
+  id: string;
+  sequence: string;
+  strand: Strand;
+  schematic: boolean;
+  transcripts: TranscriptModel[];
+}
+
+/** Makes a function that places one file's genes in turn. It returns nothing for a gene without transcripts. */
+export function genePlacer(
+  options: WriteOptions,
+): (gene: Gene, result?: GeneResult) => GeneFeatures | undefined {
+  const ids = new GeneIds();
+  return (gene, result = NOT_SOLVED) => {
+    // Claimed even without transcripts, so that a gene has the same ID in every export of its file.
+    const id = ids.claim(gene.id);
+    if (result.transcripts.length === 0) return undefined;
+    const map = exonMapOf(gene);
+    const selected = selectTranscripts(describeTranscripts(gene, result, { geneId: id, map }), options);
+    const transcripts = selected.filter(({ exons }) => exons.length > 0);
+    if (transcripts.length < selected.length) {
+      options.onWarning?.(`Gene ${gene.id}: a path that passes through no exon was left out.`);
+    }
+    if (transcripts.length === 0) return undefined;
+    const sequence = asSequenceName(map.schematic ? id : map.sequence);
+    return { gene, result, id, sequence, strand: map.strand, schematic: map.schematic, transcripts };
+  };
+}
+
+/** A writer for GTF, GFF3 or BED. Each explanatory comment goes above the first gene that needs it. */
+export function featureWriter(
+  header: string,
+  rowsOf: (features: GeneFeatures) => string,
+  options: WriteOptions,
+): GeneWriter {
+  const place = genePlacer(options);
+  const written = new Set<string>();
+  const once = (note: string) => (written.has(note) ? '' : (written.add(note), `# ${note}\n`));
+  return {
+    header: options.onlyCertain ? `${header}# Limited to transcripts that are proved certain.\n` : header,
+    gene(gene, result) {
+      const features = place(gene, result);
+      if (!features) return '';
+      const schematic = features.schematic ? once(SCHEMATIC_NOTE) : '';
+      const certainty = features.result.unique === undefined ? '' : once(CERTAINTY_NOTE);
+      return schematic + certainty + rowsOf(features);
+    },
+    end: () => [],
+  };
+}
+
+/** A proof's outcome; `null` means that time ran out. */
+export function asVerdict(proved: boolean | null | undefined): string | undefined {
+  if (proved === undefined) return undefined;
+  return proved === null ? 'unsettled' : String(proved);
+}
+
+/** What GTF and GFF3 say of a transcript, besides its IDs. */
+export function transcriptAttributes(
+  features: GeneFeatures,
+  transcript: TranscriptModel,
+): [string, string][] {
+  const { gene, result, schematic } = features;
+  const leftOut = result.leftOut?.reduce((sum, { weight }) => sum + weight, 0);
+  const attributes = {
+    gene_name: gene.name,
+    count: asDecimal(transcript.weight),
+    share: asDecimal(transcript.share, 4),
+    status: result.status,
+    lower_bound: result.status === 'feasible' ? String(result.lowerBound) : undefined,
+    correction: asDecimal(result.correction),
+    left_out_count: leftOut ? asDecimal(leftOut) : undefined,
+    unique: asVerdict(result.unique),
+    certain: asVerdict(transcript.certain),
+    count_min: transcript.weightRange && asDecimal(transcript.weightRange[0]),
+    count_max: transcript.weightRange && asDecimal(transcript.weightRange[1]),
+    certainty_basis: certaintyBasis(result),
+    novelty: transcript.novelty,
+    reference_id: transcript.referenceId,
+    coordinates: schematic ? 'schematic' : undefined,
+    nodes: schematic ? pathNames(gene, transcript.path).map(asToken).join(' ') : undefined,
+  };
+  return Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
+}

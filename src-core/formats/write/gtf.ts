@@ -1,0 +1,36 @@
+import type { Interval } from '../../graph/gene';
+import { spanOf } from '../../transcripts/intervals';
+import { percentEncode } from './escape';
+import { featureWriter, transcriptAttributes, type GeneFeatures } from './features';
+import type { GeneWriter, WriteOptions } from './writer';
+
+export function gtfWriter(options: WriteOptions = {}): GeneWriter {
+  return featureWriter('# Transcripts from Sluice\n', geneRows, options);
+}
+
+function geneRows(features: GeneFeatures): string {
+  const { sequence, strand, gene } = features;
+  const row = (type: string, [start, end]: Interval, attributes: string) =>
+    `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
+  const name = gene.name === undefined ? '' : attribute(['gene_name', gene.name]);
+  let text = '';
+  for (const transcript of features.transcripts) {
+    const { exons } = transcript;
+    const ids = `gene_id "${features.id}"; transcript_id "${transcript.id}";`;
+    text += row(
+      'transcript',
+      spanOf(exons),
+      ids + transcriptAttributes(features, transcript).map(attribute).join(''),
+    );
+    exons.forEach((exon, index) => {
+      const number = strand === '-' ? exons.length - index : index + 1;
+      text += row('exon', exon, `${ids}${name} exon_number "${number}";`);
+    });
+  }
+  return text;
+}
+
+/** GTF has no escapes of its own, and its readers split at every `;` and quote, so these are written as in GFF3. */
+function attribute([key, value]: [string, string]): string {
+  return ` ${key} "${percentEncode(value, /[;"\\\p{Cc}]/gu)}";`;
+}

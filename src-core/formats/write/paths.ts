@@ -1,0 +1,20 @@
+import { pathNames } from '../../transcripts/transcripts';
+import { asToken, onOneLine } from './escape';
+import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
+
+/** The `.truth` layout of Catfish and Coaster: a header, then a weight and its nodes on each line. */
+export function pathsWriter(options: WriteOptions = {}): GeneWriter {
+  let ordinal = 0;
+  return {
+    header: '',
+    gene(gene, result = NOT_SOLVED) {
+      let text = `# graph number = ${gene.number ?? ordinal} name = ${onOneLine(gene.id)}\n`;
+      ordinal++;
+      for (const { weight, path } of selectTranscripts(result.transcripts, options)) {
+        text += `${weight} ${pathNames(gene, path).map(asToken).join(' ')}\n`;
+      }
+      return text;
+    },
+    end: () => [],
+  };
+}

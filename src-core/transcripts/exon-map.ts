@@ -1,0 +1,58 @@
+import type { Gene, Interval, Locus } from '../graph/gene';
+import { topologicalOrder } from '../graph/order';
+import { exportId } from './ids';
+import { joinIntervals } from './intervals';
+
+const SCHEMATIC_EXON = 100;
+const SCHEMATIC_INTRON = 100;
+
+/** Where each node lies: on the genome if the gene has a locus, and else on a made-up sequence. */
+export interface ExonMap extends Locus {
+  schematic: boolean;
+}
+
+/** Words that people use for a node that only marks where transcripts start or end. */
+export function isMarkerName(name: string): boolean {
+  return /^(s|t|src|source|sink|start|end|begin|root|leaf)_*$/i.test(name);
+}
+
+export function exonMapOf(gene: Gene): ExonMap {
+  if (gene.locus) return { ...gene.locus, schematic: false };
+  const markers = endMarkers(gene);
+  const exons = gene.nodes.map((): Interval | null => null);
+  let start = 1;
+  for (const node of drawingOrder(gene)) {
+    if (markers.has(node)) continue;
+    exons[node] = [start, start + SCHEMATIC_EXON - 1];
+    start += SCHEMATIC_EXON + SCHEMATIC_INTRON;
+  }
+  return { sequence: exportId(gene.id), strand: '.', exons, schematic: true };
+}
+
+/** A path's or chain's exons, ascending, with abutting nodes joined. */
+export function exonsOfPath(map: Pick<Locus, 'exons'>, path: readonly number[]): Interval[] {
+  return joinIntervals(path.map((node) => map.exons[node]).filter((exon) => !!exon));
+}
+
+/** The input's own order where it is topological, since it then follows the genome. */
+function drawingOrder(gene: Gene): Iterable<number> {
+  const isSorted = gene.from.every((from, edge) => from < gene.to[edge]!);
+  // Nodes on a cycle have no place in the order, and come last.
+  return new Set([...(isSorted ? [] : topologicalOrder(gene)), ...gene.nodes.keys()]);
+}
+
+/**
+ * A lone source or sink is a marker, unless it has a name of its own such as `exon1`, or a path would be left
+ * with no exon. Every path has the lone ones, so different paths still get different exons.
+ */
+function endMarkers({ nodes, from, to }: Gene): Set<number> {
+  const tails = new Set(from);
+  const heads = new Set(to);
+  const loneMarker = (ends: number[]) =>
+    ends.length === 1 && (/^\d+$/.test(nodes[ends[0]!]!) || isMarkerName(nodes[ends[0]!]!)) ? ends : [];
+  const markers = new Set([
+    ...loneMarker([...tails].filter((node) => !heads.has(node))),
+    ...loneMarker([...heads].filter((node) => !tails.has(node))),
+  ]);
+  return from.some((tail, edge) => markers.has(tail) && markers.has(to[edge]!)) ? new Set() : markers;
+}

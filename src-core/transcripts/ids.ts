@@ -1,0 +1,27 @@
+const TRANSCRIPT_SUFFIX = /\.t\d+$/;
+
+/** A gene's ID as exports spell it: one word that every format can hold, and never a transcript's ID. */
+export function exportId(geneId: string): string {
+  const word = geneId.replace(/[\s\p{Cc};,="'\\%&]|^[#>]/gu, '_') || 'gene';
+  return TRANSCRIPT_SUFFIX.test(word) ? `${word}_gene` : word;
+}
+
+/** `index` is the transcript's place in its gene's result, heaviest first. */
+export function transcriptId(geneExportId: string, index: number): string {
+  return `${geneExportId}.t${index + 1}`;
+}
+
+/** Keeps the gene IDs of one file apart, and with them its transcript IDs: a repeat of `X` becomes `X_2`. */
+export class GeneIds {
+  /** Per ID in use, the last suffix that was tried for its repeats. */
+  private readonly used = new Map<string, number>();
+
+  claim(geneId: string): string {
+    const base = exportId(geneId);
+    let id = base;
+    let copy = this.used.get(base) ?? 1;
+    while (this.used.has(id)) id = `${base}_${++copy}`;
+    this.used.set(id, 1).set(base, copy);
+    return id;
+  }
+}
