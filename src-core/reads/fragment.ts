@@ -1,0 +1,37 @@
+import type { Strand } from '../graph/gene';
+import type { ReadChain, Blocks } from './evidence';
+
+/** A read or a pair of mates, with any identical ones counted in `reads`. */
+export interface Fragment extends ReadChain {
+  /** As the aligner tagged it. */
+  tagged: Strand;
+  /** From the library's orientation at first, and from all the evidence once strands are assigned. */
+  strand: Strand;
+  /** The first bases of introns that have a large indel beside them. */
+  rough: number[] | undefined;
+}
+
+export function lastBase({ blocks, mate }: ReadChain): number {
+  return (mate ?? blocks).at(-1)!;
+}
+
+/**
+ * One set of blocks for two mates that overlap, so that no base or junction counts twice. A mate that runs a
+ * little way into the other's intron gives way to it. Where their introns contradict, the left mate stands.
+ */
+export function mergeMates(left: Blocks, right: Blocks): Blocks {
+  const merged = [left[0]!];
+  let [l, r] = [1, 1];
+  while (l < left.length - 1 || r < right.length - 1) {
+    const fromLeft = r >= right.length - 1 || (l < left.length - 1 && left[l]! <= right[r]!);
+    const before = fromLeft ? left[l]! : right[r]!;
+    const after = fromLeft ? left[l + 1]! : right[r + 1]!;
+    if (fromLeft) l += 2;
+    else r += 2;
+    if (before === merged.at(-2) && after === merged.at(-1)) continue;
+    if (before < merged.at(-1)!) return left;
+    merged.push(before, after);
+  }
+  merged.push(Math.max(left.at(-1)!, right.at(-1)!));
+  return merged;
+}

@@ -1,0 +1,88 @@
+import { type Alignment, type Library, libraryStrand } from './alignment';
+import { MAX_COVERAGE_GAP } from './coverage';
+import { type Fragment, mergeMates } from './fragment';
+
+/** Mates further apart than the longest introns are treated as two single reads. */
+const MAX_MATE_DISTANCE = 500_000;
+/** Past this many fragments at one position, looking for identical ones saves more than it costs. */
+const CROWDED = 8;
+
+/** Fragments that overlap one another, directly or through others, on either strand. */
+export interface ReadLocus {
+  sequence: number;
+  start: number;
+  end: number;
+  fragments: Fragment[];
+}
+
+/** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
+export class LocusCollector {
+  private locus: ReadLocus | undefined;
+  private readonly awaitingMate = new Map<string, Alignment>();
+  private readonly identical = new Map<string, Fragment>();
+  private position = 0;
+  private fragmentsHere = 0;
+
+  constructor(private readonly library: Library | undefined) {}
+
+  /** Returns the previous locus if this alignment starts a new one. */
+  add(alignment: Alignment): ReadLocus | undefined {
+    const { sequence, blocks, mateStart, name } = alignment;
+    const start = blocks[0]!;
+    const isApart = this.locus?.sequence !== sequence || start > this.locus.end + MAX_COVERAGE_GAP;
+    const finished = isApart ? this.finish() : undefined;
+    const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
+    locus.end = Math.max(locus.end, blocks.at(-1)!);
+    if (start !== this.position) this.moveTo(start);
+
+    const isPaired = mateStart > 0 && Math.abs(mateStart - start) <= MAX_MATE_DISTANCE;
+    const first = isPaired ? this.awaitingMate.get(name) : undefined;
+    if (first?.mateStart === start) {
+      this.awaitingMate.delete(name);
+      this.addFragment(first, alignment);
+    } else if (isPaired && mateStart >= start && !first) {
+      this.awaitingMate.set(name, alignment);
+      locus.end = Math.max(locus.end, mateStart);
+    } else {
+      this.addFragment(alignment);
+    }
+    return finished;
+  }
+
+  /** Ends the open locus, if there is one. */
+  finish(): ReadLocus | undefined {
+    for (const alignment of this.awaitingMate.values()) this.addFragment(alignment);
+    this.awaitingMate.clear();
+    this.moveTo(0);
+    const locus = this.locus;
+    this.locus = undefined;
+    return locus;
+  }
+
+  private moveTo(position: number): void {
+    if (this.fragmentsHere > CROWDED) this.identical.clear();
+    this.position = position;
+    this.fragmentsHere = 0;
+  }
+
+  private addFragment(left: Alignment, right?: Alignment): void {
+    const overlaps = right !== undefined && right.blocks[0]! <= left.blocks.at(-1)! + 1;
+    const fragment: Fragment = {
+      // Copied, since an array that grew holds several times the memory that it needs.
+      blocks: (overlaps ? mergeMates(left.blocks, right.blocks) : left.blocks).slice(),
+      mate: overlaps ? undefined : right?.blocks.slice(),
+      reads: 1,
+      example: left.name,
+      tagged: left.strand === '.' && right ? right.strand : left.strand,
+      strand: this.library ? libraryStrand(left.flags, this.library) : '.',
+      rough: left.rough ?? right?.rough,
+    };
+    if (++this.fragmentsHere > CROWDED) {
+      const key = [fragment.blocks, fragment.mate, fragment.tagged, fragment.strand, fragment.rough].join(' ');
+      const twin = this.identical.get(key);
+      if (twin) return void twin.reads++;
+      this.identical.set(key, fragment);
+    }
+    this.locus!.fragments.push(fragment);
+  }
+}

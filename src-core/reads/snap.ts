@@ -1,0 +1,55 @@
+// Sequencing errors beside a splice site make aligners move it. Such junctions are moved back.
+import type { Interval } from '../graph/gene';
+import type { Fragment } from './fragment';
+import { IntronMap, tallyJunctions } from './junctions';
+import { countUpTo } from './sorted';
+
+/** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
+const SNAP_DISTANCE = 15;
+
+/** The most reads that errors alone give a junction, as a share of its true neighbour's. */
+function wobbleShare(indelRate: number): number {
+  return Math.min(0.02 + 6 * indelRate, 0.5);
+}
+
+/** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
+export function snapJunctions(fragments: readonly Fragment[], known: readonly Interval[], indelRate: number): void {
+  const share = wobbleShare(indelRate);
+  const tallies = tallyJunctions(fragments);
+  const starts = tallies.map(({ start }) => start);
+  const isKnown = new IntronMap<true>();
+  for (const [start, end] of known) isKnown.set(start, end, true);
+
+  const targets = new IntronMap<Interval>();
+  const strongestFirst = [...tallies].sort((a, b) => b.reads - a.reads);
+  for (const weak of strongestFirst) {
+    if (isKnown.get(weak.start, weak.end)) continue;
+    let best = 0;
+    const last = countUpTo(starts, weak.start + SNAP_DISTANCE);
+    for (let index = countUpTo(starts, weak.start - SNAP_DISTANCE - 1); index < last; index++) {
+      const { start, end, reads } = tallies[index]!;
+      if (Math.abs(end - weak.end) > SNAP_DISTANCE || targets.get(start, end)) continue;
+      // One read alone, or reads that mostly align badly, are no evidence against any better neighbour.
+      const isFeeble = weak.reads === 1 || 2 * weak.rough > weak.reads;
+      const limit = isKnown.get(start, end) ? Math.max(2 * share * reads, 1) : share * reads;
+      if (weak.reads > limit && !(isFeeble && reads > weak.reads)) continue;
+      // Between two true sites, the nearer is the likelier origin.
+      const pull = reads / (Math.abs(start - weak.start) + Math.abs(end - weak.end)) ** 2;
+      if (pull <= best) continue;
+      best = pull;
+      targets.set(weak.start, weak.end, [start, end]);
+    }
+  }
+
+  for (const fragment of fragments) {
+    const { blocks } = fragment;
+    for (let at = 2; at < blocks.length; at += 2) {
+      const target = targets.get(blocks[at - 1]! + 1, blocks[at]! - 1);
+      if (!target || target[0] <= blocks[at - 2]! || target[1] >= blocks[at + 1]!) continue;
+      // The move explains the indel.
+      fragment.rough = fragment.rough?.filter((start) => start !== blocks[at - 1]! + 1);
+      blocks[at - 1] = target[0] - 1;
+      blocks[at] = target[1] + 1;
+    }
+  }
+}
