@@ -1,7 +1,7 @@
 import { detach } from '../text/source';
 import type { GeneHeading } from './gene-builder';
 
-const NUMBERED = /^#+\s*graph(?:\s+number)?\s*[=:]?\s*(\d+)(?:\s+name\s*[=:](.*)|[\s,;]*$|\s)/i;
+const NUMBERED = /^#+\s*graph(?:[\s_]+number)?\s*(?:[=:]\s*)?(\d+)\b(?:.*?\bname\s*[=:](.*))?/i;
 const LONGEST_FREE_NAME = 80;
 
 /** What a run of `#` lines says about the graph below it. */
