@@ -1,5 +1,5 @@
-import { constants, type BigIntStats } from 'node:fs';
-import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { constants, rmSync, type BigIntStats } from 'node:fs';
+import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { OutputError } from './output-error';
 
@@ -49,6 +49,15 @@ export async function writeAtomically(
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${unique}.partial`);
   const file = await explained(open(temporary, 'wx'));
+  const discard = (): void => {
+    try {
+      rmSync(temporary, { force: true });
+    } catch {
+      // The fault that led here is the one to report.
+    }
+  };
+  // At once, because the process may exit straight after aborting.
+  options.signal?.addEventListener('abort', discard);
   try {
     try {
       // Some file systems have no modes, which is no reason to fail.
@@ -60,8 +69,11 @@ export async function writeAtomically(
     }
     await explained(rename(temporary, target));
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => {}); // The first fault is the one to report.
+    discard();
+    options.signal?.throwIfAborted();
     throw error;
+  } finally {
+    options.signal?.removeEventListener('abort', discard);
   }
 }
 

@@ -1,0 +1,40 @@
+import type { Gene } from '../../src-core/graph/gene';
+import type { ReadEvents } from '../input/read-events';
+import { readGenes } from '../input/read-genes';
+import { UsageError } from './exit-status';
+import { readOptionsOf, type InputFlags } from './input-flags';
+
+/** The input's genes, or those that `--gene` names. Throws at the end if a name matched none. */
+export async function* chosenGenes(
+  input: string,
+  flags: InputFlags,
+  events: ReadEvents,
+): AsyncGenerator<Gene[]> {
+  const batches = readGenes(input, readOptionsOf(flags), events);
+  if (!flags.gene) return yield* batches;
+
+  const wanted = new Set<string | undefined>(flags.gene);
+  const missing = new Set(wanted);
+  const lowerCase = new Set(flags.gene.map((name) => name.toLowerCase()));
+  let example: string | undefined;
+  for await (const genes of batches) {
+    example ??= genes[0]?.id;
+    yield genes.filter(({ id, name }) => {
+      for (const label of [id, name]) {
+        missing.delete(label);
+        if (label && !wanted.has(label) && lowerCase.has(label.toLowerCase())) example = label;
+      }
+      return wanted.has(id) || wanted.has(name);
+    });
+  }
+  if (missing.size === 0) return;
+  const names = [...missing].map((name) => `"${name}"`).join(' or ');
+  throw new UsageError(
+    `${input} has no gene called ${names}.${example ? ` It has "${example}", for one.` : ''}`,
+  );
+}
+
+/** Every file that a command reads, which its output must therefore not replace. */
+export function filesRead(input: string, flags: InputFlags & { truth?: string }): (string | undefined)[] {
+  return [input, flags.constraints, flags.abundance, flags.annotation, flags.genome, flags.truth];
+}

@@ -1,0 +1,51 @@
+import type { Gene } from '../../src-core/graph/gene';
+import type { SolveProgress } from '../../src-core/solve/options';
+import type { ReadEvents } from '../input/read-events';
+import { counted } from './summary';
+import type { Terminal } from './terminal';
+
+/** A search that has not reported for this long is over. */
+const SEARCH_SHOWN_MS = 500;
+
+/** What the progress bar says: how much has been read and written, and how the longest search is going. */
+export class Progress {
+  readonly events: ReadEvents = {
+    onWarning: (message) => this.terminal.warn(message),
+    onProgress: (fraction) => {
+      this.fraction = fraction;
+      this.show();
+    },
+  };
+  private fraction = 0;
+  private genes = 0;
+  private search: { gene: Gene; progress: SolveProgress; until: number } | undefined;
+
+  constructor(private readonly terminal: Terminal) {}
+
+  written(genes: number): void {
+    this.genes = genes;
+    this.show();
+  }
+
+  searching(gene: Gene, progress: SolveProgress): void {
+    const shown = this.currentSearch();
+    if (!shown || shown.gene === gene)
+      this.search = { gene, progress, until: performance.now() + SEARCH_SHOWN_MS };
+    this.show();
+  }
+
+  private currentSearch() {
+    return this.search && performance.now() < this.search.until ? this.search : undefined;
+  }
+
+  private show(): void {
+    this.terminal.showProgress(this.fraction, () => {
+      const search = this.currentSearch();
+      if (!search) return `${counted(this.genes, 'gene')} done`;
+      const { phase, lowerBound, upperBound, seconds } = search.progress;
+      const bounds = upperBound === null ? `at least ${lowerBound}` : `${lowerBound} to ${upperBound}`;
+      const state = phase === 'certainty' ? 'looking for ties' : `${bounds} transcripts`;
+      return `${search.gene.id}: ${state}, ${seconds.toFixed(0)} s`;
+    });
+  }
+}

@@ -1,0 +1,105 @@
+import { withCommas } from '../../src-core/formats/limits';
+import type { Gene } from '../../src-core/graph/gene';
+import type { GeneResult } from '../../src-core/solve/result';
+import type { Terminal } from './terminal';
+
+const MAX_NAMED_GENES = 20;
+
+export const counted = (count: number, noun: string): string =>
+  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const rounded = (count: number): string =>
+  count < 100 ? `${+count.toPrecision(3)}` : withCommas(Math.round(count));
+
+/** Why a gene has no transcripts, with its name; `undefined` if it has some. */
+export function describeFailure(gene: Gene, result: GeneResult): string | undefined {
+  if (result.transcripts.length > 0 || result.leftOut?.length) return undefined;
+  if (result.status === 'invalid') return result.message;
+  return `Gene ${gene.id}: ${result.message ?? 'it has no reads.'}`;
+}
+
+/** Counts what a run did, and names the first genes that it failed on. */
+export class Summary {
+  genes = 0;
+  failures = 0;
+  private readonly statuses = { optimal: 0, feasible: 0, infeasible: 0, undecided: 0, invalid: 0 };
+  private transcripts = 0;
+  private timedOut = 0;
+  private readonly adjusted = { genes: 0, change: 0 };
+  private readonly leftOut = { transcripts: 0, count: 0 };
+  private readonly certainty = { unique: 0, tied: 0, unsettled: 0, certain: 0 };
+
+  constructor(private readonly terminal: Terminal) {}
+
+  add(gene: Gene, result: GeneResult | undefined): void {
+    this.genes++;
+    if (!result) {
+      // The writer has warned of it.
+      if (gene.problem) this.failures++;
+      return;
+    }
+    const failure = describeFailure(gene, result);
+    if (failure !== undefined && ++this.failures <= MAX_NAMED_GENES) this.terminal.warn(failure);
+    this.statuses[result.status]++;
+    this.transcripts += result.transcripts.length;
+    if (result.stopped === 'timeout') this.timedOut++;
+    if (result.correction > 0) this.adjusted.genes++;
+    this.adjusted.change += result.correction;
+    for (const { weight } of result.leftOut ?? []) {
+      this.leftOut.transcripts++;
+      this.leftOut.count += weight;
+    }
+    if (result.unique !== undefined && failure === undefined) {
+      this.certainty[result.unique === null ? 'unsettled' : result.unique ? 'unique' : 'tied']++;
+      for (const { certain } of result.transcripts) if (certain) this.certainty.certain++;
+    }
+  }
+
+  /** Changes to the data are warnings, so that `--quiet` does not hide them. */
+  print(): void {
+    const { terminal, adjusted, leftOut } = this;
+    const solved = Object.values(this.statuses).some((count) => count > 0);
+    if (solved && this.failures > MAX_NAMED_GENES) {
+      const more = counted(this.failures - MAX_NAMED_GENES, 'more gene');
+      terminal.warn(`No transcripts for ${more}. --format jsonl gives the cause for each.`);
+    }
+    if (adjusted.genes > 0) {
+      terminal.warn(
+        `The counts of ${counted(adjusted.genes, 'gene')} did not add up, and were adjusted by ` +
+          `${rounded(adjusted.change)} in all. --no-balance refuses such genes instead.`,
+      );
+    }
+    if (leftOut.transcripts > 0) {
+      terminal.warn(
+        `Left out ${counted(leftOut.transcripts, 'transcript')} below the minimum count or share, with a count of ` +
+          `${rounded(leftOut.count)} in all. --min-count 0 --min-share 0 keeps every one.`,
+      );
+    }
+    const found = solved ? `, ${counted(this.transcripts, 'transcript')}` : '';
+    terminal.note(`${counted(this.genes, 'gene')}${found}, in ${process.uptime().toFixed(1)} s`);
+    for (const [count, label] of this.rows()) {
+      if (count > 0) terminal.note(`  ${withCommas(count).padStart(withCommas(this.genes).length)} ${label}`);
+    }
+    if (this.certainty.certain > 0) {
+      const counts = adjusted.genes > 0 ? 'these counts, SOME OF THEM ADJUSTED,' : 'these counts';
+      terminal.note(
+        `${counted(this.certainty.certain, 'transcript')} certain, given ${counts} and the fewest transcripts`,
+      );
+    }
+  }
+
+  private rows(): [count: number, label: string][] {
+    const { statuses, certainty } = this;
+    return [
+      [statuses.optimal, 'proved minimum'],
+      [statuses.feasible, 'valid, but not proved minimum'],
+      [statuses.infeasible, 'infeasible: the constraints cannot all hold'],
+      [statuses.undecided, 'undecided'],
+      [statuses.invalid, 'invalid'],
+      [this.timedOut, 'stopped at the time limit; a larger --timeout may settle more'],
+      [certainty.unique, 'with one smallest answer'],
+      [certainty.tied, 'with a tie between smallest answers'],
+      [certainty.unsettled, 'whose certainty is not settled'],
+    ];
+  }
+}
