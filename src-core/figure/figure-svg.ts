@@ -1,0 +1,130 @@
+import { flowKey, omissions, paragraph, resultCaption, type Block } from './figure-captions';
+import { mapGene } from './gene-map';
+import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from './gene-view';
+import { plotScale, type GenomeScale } from './genome-scale';
+import { graphKey } from './graph-key';
+import { labelCounts } from './graph-labels';
+import { layoutGraph, naturalWidth, type GraphLayout } from './graph-layout';
+import { modelGraph } from './graph-model';
+import { edgesToKeep, paintGraph } from './graph-paint';
+import { graphBody, graphMarks } from './graph-shapes';
+import { PALETTES, type Theme } from './palette';
+import { clamp, type Shape } from './shapes';
+import { toSvg, type Drawing, type Layer } from './svg';
+import { shorten } from './text';
+import { axisCaption, drawHeader, drawStripes } from './track-header';
+import { comparedStretches, scaleGene, trackRows } from './track-model';
+import { drawRow, frameTrack } from './track-row';
+
+export interface FigureOptions extends ViewSettings {
+  theme: Theme;
+  /** In pixels, at 96 to the inch. `null` makes the figure wide enough for its counts. */
+  width: number | null;
+  parts: 'both' | 'graph' | 'transcripts';
+}
+
+export const DEFAULT_FIGURE_OPTIONS: Readonly<FigureOptions> = {
+  ...DEFAULT_VIEW_SETTINGS,
+  theme: 'light',
+  width: null,
+  parts: 'both',
+};
+
+/** A width outside these is moved to the nearer one. Common SVG renderers stop at 32,767 pixels. */
+export const FIGURE_WIDTHS = { least: 480, greatest: 32_000 } as const;
+
+/** A journal's full page, 180 mm. */
+export const PAGE_WIDTH = 680;
+
+const MARGIN = 16;
+/** How far the graph's own margin reaches beyond the track's plot. */
+const OVERHANG = 20;
+
+/** Schematic exons have no place of their own, so each stands right under its box if every one has a box. */
+function scaleUnderBoxes(layout: GraphLayout): GenomeScale | null {
+  const { map } = layout.model;
+  if (!map.schematic || layout.boxes.length === 0 || layout.boxes.length !== map.row.length) return null;
+  const share = (x: number) => (x - OVERHANG) / (layout.width - 2 * OVERHANG);
+  return {
+    blocks: layout.boxes.map(({ nodes }) => map.exons[nodes[0]!]!),
+    shares: layout.boxes.flatMap(({ x, width }) => [share(x), share(x + width)]),
+  };
+}
+
+/** Title, graph, transcripts and key, from the same layout as the window's panes. */
+export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions> = {}): Drawing {
+  const given = Object.entries(chosenOptions).filter(([, value]) => value !== undefined);
+  const options: FigureOptions = { ...DEFAULT_FIGURE_OPTIONS, ...Object.fromEntries(given) };
+  const { gene } = view;
+  const palette = PALETTES[options.theme];
+  const map = mapGene(gene);
+  const rows = options.parts === 'graph' ? [] : trackRows(view);
+  const hasTrack = rows.length > 0;
+  const hasGraph = options.parts !== 'transcripts' && map.row.length > 0;
+  const frame = frameTrack(rows);
+  const model = modelGraph(gene, view.result, options, edgesToKeep(view));
+
+  const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
+  const needed = (hasGraph ? naturalWidth(model) - 2 * OVERHANG : 20 * map.row.length) + before + after + 2 * MARGIN;
+  const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, needed));
+  const width = clamp(wanted, FIGURE_WIDTHS.least, FIGURE_WIDTHS.greatest);
+  const inner = width - 2 * MARGIN;
+
+  const layers: Layer[] = [];
+  let y = MARGIN;
+  function add({ id, shapes, height }: Block, x = MARGIN) {
+    layers.push({ id, x, y, shapes });
+    y += height;
+  }
+
+  const title = gene.name && gene.name !== gene.id ? `${gene.name} (${gene.id})` : gene.id;
+  const heading: Shape = { kind: 'text', text: shorten(title, 15, inner, true), x: 0, y: 8, size: 15, bold: true };
+  add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
+  add(paragraph('result', resultCaption(view), 11, inner, palette.muted));
+
+  const notes = [axisCaption(gene)];
+  let scale = scaleGene(gene, options.introns);
+  if (hasTrack && !map.schematic && scale.blocks.length > 1) notes.push('introns shrunk where the axis is dashed');
+  let key: Layer[] = [];
+  if (hasGraph) {
+    const size = { width: inner - before - after + 2 * OVERHANG, height: null };
+    const layout = layoutGraph(model, size, view.result?.clash?.constraints);
+    const paint = paintGraph(view, palette);
+    const sight = { left: 0, right: layout.width };
+    const counts = labelCounts(view, layout, paint, palette, sight);
+    const shapes = [...graphBody(layout, paint), ...graphMarks(view, layout, paint, palette, sight), ...counts.shapes];
+    y += 4;
+    add({ id: 'graph', shapes, height: layout.height + 6 }, MARGIN + before - OVERHANG);
+    notes.push(...omissions(layout, options.minJunctionCount, counts.omitted));
+    key = flowKey(graphKey(view, layout, paint, palette), inner, palette);
+    scale = scaleUnderBoxes(layout) ?? scale;
+  }
+  if (hasTrack) {
+    const plot = plotScale(scale, before, inner - after);
+    y += 4;
+    add({ id: 'axis', ...drawHeader(gene, scale, plot, palette) });
+    const stripes = drawStripes(gene, comparedStretches(view, rows), plot, rows.length * frame.rowHeight, palette);
+    add({ id: 'stripes', shapes: stripes, height: 0 });
+    rows.forEach((row, index) => {
+      const shapes = drawRow(row, frame, plot, map.strand, palette);
+      add({ id: `${row.kind}-${index + 1}`, shapes, height: frame.rowHeight });
+    });
+  }
+
+  y += 12;
+  layers.push(...key.map((entry) => ({ ...entry, x: entry.x + MARGIN, y: entry.y + y })));
+  y += key.length > 0 ? key.at(-1)!.y + 17 : 0;
+  const certainty = rows.some(({ badges }) => badges.some(({ text }) => text.includes('certain')))
+    ? ` Certain means in every smallest set of transcripts for these ${view.result?.adjustedCounts ? 'adjusted ' : ''}counts.`
+    : '';
+  add(paragraph('notes', `${notes.join('; ')}.${certainty}`, 10, inner, palette.muted));
+
+  const height = Math.ceil(y + MARGIN - 4);
+  const background: Shape = { kind: 'rect', x: 0, y: 0, width, height, fill: palette.surface };
+  return { title, width, height, layers: [{ id: 'background', x: 0, y: 0, shapes: [background] }, ...layers] };
+}
+
+/** A gene's figure as SVG text. The same view and options always give the same bytes. */
+export function renderFigureSvg(view: GeneView, options: Partial<FigureOptions> = {}): string {
+  return toSvg(drawFigure(view, options));
+}

@@ -1,0 +1,145 @@
+import { arcY, type Arc } from './arc';
+import type { GeneView } from './gene-view';
+import { FLAG_REACH, LABEL_SIZE, type GraphLayout, type PlacedLink } from './graph-layout';
+import { EMPHASIS_RANK, type GraphPaint } from './graph-paint';
+import { mix, type Palette } from './palette';
+import { clamp, overlaps, type Bounds, type Shape } from './shapes';
+import { formatCount, textWidth } from './text';
+
+/** The stretch of a layout that is in sight. */
+export interface Sight {
+  left: number;
+  right: number;
+}
+
+const LABEL_HEIGHT = 13;
+const COLUMN = 64;
+/** A count that lies on more arcs than this could belong to any of them. */
+const MAX_CROSSINGS = 2;
+
+/** The places already taken, in columns so that a test looks only at its neighbours. */
+class Occupancy {
+  private readonly columns: Bounds[][] = [];
+
+  private around({ x, width }: Bounds): Bounds[][] {
+    const found = [];
+    for (let column = Math.max(0, Math.floor(x / COLUMN)); column * COLUMN <= x + width; column++) {
+      found.push((this.columns[column] ??= []));
+    }
+    return found;
+  }
+
+  isFree(bounds: Bounds): boolean {
+    return this.around(bounds).every((column) => column.every((other) => !overlaps(bounds, other)));
+  }
+
+  take(bounds: Bounds): void {
+    for (const column of this.around(bounds)) column.push(bounds);
+  }
+}
+
+function crosses(arc: Arc, { x, y, width, height }: Bounds): boolean {
+  const [left, right] = [Math.max(x, arc.left), Math.min(x + width, arc.right)];
+  if (left > right) return false;
+  const ys = [left, right, clamp((arc.left + arc.right) / 2, left, right)].map((at) => arcY(arc, at));
+  return Math.min(...ys) < y + height && Math.max(...ys) > y;
+}
+
+/** Centres for a link's count, best first: on a long arc, or just beyond the top of a short one. */
+function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLayout): [number, number][] {
+  const { arc } = link;
+  const middle = (arc.left + arc.right) / 2;
+  const clear = LABEL_HEIGHT / 2 + 1;
+  if (link.level === 0) {
+    const box = layout.boxes[link.from]!;
+    const over = Math.min(box.y - 1, arc.base + arc.rise - link.thickness / 2) - clear;
+    return [
+      [middle, over],
+      [middle, box.y + box.height + clear + 1],
+    ];
+  }
+  const [left, right] = [Math.max(arc.left, sight.left), Math.min(arc.right, sight.right)];
+  const play = right - left - width - 16;
+  const along = (play > 0 ? [0, -1, 1, -2, 2, -3, 3, -4, 4] : []).map((step): [number, number] => {
+    const x = (left + right) / 2 + step * play * 0.11;
+    return [x, arcY(arc, x)];
+  });
+  const top = arc.base + arc.rise;
+  return [...along, [middle, top + Math.sign(arc.rise) * (link.thickness / 2 + clear)], [middle, top]];
+}
+
+/**
+ * Places the counts in sight, the most telling first, and leaves out any for which no free place is left. So no
+ * count touches another, or a box, or a flag.
+ */
+export function labelCounts(
+  view: GeneView,
+  layout: GraphLayout,
+  paint: GraphPaint,
+  palette: Palette,
+  sight: Sight,
+): { shapes: Shape[]; omitted: number } {
+  const taken = new Occupancy();
+  for (const box of layout.boxes) taken.take(box);
+  for (const { x, y, side } of layout.flags) {
+    taken.take({ x: x - 5, y: side === 'above' ? y - 15 : y, width: 10, height: 15 });
+  }
+  const links = layout.links.filter(({ arc }) => arc.right > sight.left && arc.left < sight.right);
+  const flags = layout.flags.filter(({ x }) => x > sight.left && x < sight.right);
+  const rank = (edge: number) => EMPHASIS_RANK[paint.edges[edge]!.emphasis];
+  const wanted = [...links, ...flags].sort(
+    (a, b) => rank(b.edge) - rank(a.edge) || b.count - a.count || a.edge - b.edge,
+  );
+  const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
+  const overdemanded = view.result?.clash?.junction;
+
+  const shapes: Shape[] = [];
+  let omitted = 0;
+  for (const owner of wanted) {
+    const { edge } = owner;
+    const clashes = overdemanded?.edge === edge;
+    const text = clashes ? `${owner.label} (needs ${formatCount(overdemanded.needed)})` : owner.label;
+    if (text === '') continue;
+    const width = textWidth(text, LABEL_SIZE, clashes) + 3;
+    const reach = FLAG_REACH - LABEL_HEIGHT / 2 - 2;
+    const spots =
+      'arc' in owner
+        ? spotsFor(owner, width, sight, layout)
+        : [[owner.x, owner.y + (owner.side === 'above' ? -reach : reach)] as const];
+    // Faded arcs are no rivals to a lit one.
+    const rivals = (bounds: Bounds) => {
+      let found = 0;
+      for (const link of links) {
+        if (link !== owner && rank(link.edge) >= Math.min(1, rank(edge)) && crosses(link.arc, bounds)) found++;
+        if (found > MAX_CROSSINGS) break;
+      }
+      return found;
+    };
+
+    let best: Bounds | undefined;
+    let fewest = clashes ? Infinity : MAX_CROSSINGS + 1;
+    for (const [middle, y] of spots) {
+      const x = clamp(middle - width / 2, 0, layout.width - width);
+      const bounds = { x, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
+      const inside = x >= sight.left && x + width <= sight.right && bounds.y >= 0 && y + LABEL_HEIGHT / 2 <= floor;
+      if (!inside || !taken.isFree(bounds)) continue;
+      const found = rivals(bounds);
+      if (found < fewest) [best, fewest] = [bounds, found];
+      // A count between neighbours moves under the row only if it must.
+      if (fewest === 0 || (best && 'level' in owner && owner.level === 0)) break;
+    }
+    if (!best) {
+      omitted++;
+      continue;
+    }
+    taken.take(best);
+    const item = { kind: 'junction', edge } as const;
+    const ink = clashes ? palette.bad : rank(edge) === 0 ? mix(palette.muted, palette.surface, 0.25) : palette.text;
+    const centre = { x: best.x + width / 2, y: best.y + LABEL_HEIGHT / 2 };
+    shapes.push(
+      { kind: 'rect', ...best, radius: 4, fill: palette.surface, item },
+      { kind: 'text', text, ...centre, size: LABEL_SIZE, anchor: 'middle', bold: clashes, fill: ink, item },
+    );
+  }
+  return { shapes, omitted };
+}

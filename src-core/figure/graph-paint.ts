@@ -1,0 +1,117 @@
+import type { Chain } from '../constraints/constraint';
+import type { Gene } from '../graph/gene';
+import { nextSteps } from './chain-picking';
+import { colourOfTranscript, shownTranscripts, type GeneView } from './gene-view';
+import { transcriptLabel } from './names';
+import { mix, type Palette } from './palette';
+
+export interface Tone {
+  colour: string;
+  /** Lit things are drawn on top and labelled first; faded ones last. */
+  emphasis: 'lit' | 'plain' | 'faded';
+}
+
+/** The colour of every node and edge, and the key to those colours. */
+export interface GraphPaint {
+  nodes: Tone[];
+  edges: Tone[];
+  key: { colours: string[]; text: string }[];
+}
+
+/** Finds the edges along chains of one gene. */
+export function edgeFinder(gene: Gene): (chain: readonly number[]) => number[] {
+  const size = gene.nodes.length;
+  const edges = new Map(gene.from.map((from, edge) => [from * size + gene.to[edge]!, edge]));
+  return (chain) => chain.slice(1).flatMap((node, i) => edges.get(chain[i]! * size + node) ?? []);
+}
+
+/** The chains that the user points at, which outshine any chosen transcript. */
+export function pointedChains(view: GeneView): Chain[] {
+  return [...(view.gene.constraints[view.litConstraint ?? -1]?.chains ?? []), ...(view.litChains ?? [])];
+}
+
+export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
+  const { gene } = view;
+  const edgesOf = edgeFinder(gene);
+  const transcripts = shownTranscripts(view);
+  const faded: Tone = { colour: palette.faded, emphasis: 'faded' };
+  const paint: GraphPaint = { nodes: gene.nodes.map(() => faded), edges: gene.from.map(() => faded), key: [] };
+
+  /** Gives each chain its own tone, and what two or more have in common the shared ones. */
+  function colourChains(chains: (readonly number[])[], tones: Tone[], shared: { node: Tone; edge: Tone }) {
+    chains.forEach((chain, index) => {
+      for (const node of chain) paint.nodes[node] = paint.nodes[node] === faded ? tones[index]! : shared.node;
+      for (const edge of edgesOf(chain)) {
+        paint.edges[edge] = paint.edges[edge] === faded ? tones[index]! : shared.edge;
+      }
+    });
+  }
+  const lit = (colour: string): Tone => ({ colour, emphasis: 'lit' });
+  const plain = (colour: string): Tone => ({ colour, emphasis: 'plain' });
+  const both = (tone: Tone) => ({ node: tone, edge: tone });
+  const neutral = { node: plain(palette.exon), edge: plain(palette.junction) };
+  const pointed = pointedChains(view);
+  const chosen = (view.chosen ?? []).filter((index) => transcripts[index]);
+
+  if (view.draft) {
+    const { draft } = view;
+    const offered = plain(mix(palette.accent, palette.surface, 0.55));
+    for (const node of nextSteps(gene, draft)) paint.nodes[node] = offered;
+    gene.from.forEach((from, edge) => {
+      if (draft.length === 0) paint.edges[edge] = neutral.edge;
+      else if (from === draft.at(-1) || gene.to[edge] === draft[0]) paint.edges[edge] = offered;
+    });
+    colourChains([draft], [lit(palette.accent)], both(lit(palette.accent)));
+    paint.key.push({ colours: [palette.accent], text: 'picked' }, { colours: [offered.colour], text: 'on offer' });
+  } else if (pointed.length > 0) {
+    const tone = lit(palette.text);
+    colourChains(pointed, Array<Tone>(pointed.length).fill(tone), both(tone));
+  } else if (chosen.length > 0) {
+    const colours = chosen.map((index) => colourOfTranscript(view, index));
+    // Colours repeat in a gene of many transcripts, and a comparison needs two.
+    if (colours[1] === colours[0]) colours[1] = palette.tie;
+    const paths = chosen.map((index) => transcripts[index]!.path);
+    colourChains(paths, colours.map(lit), both(plain(palette.shared)));
+    chosen.forEach((index, i) => {
+      paint.key.push({ colours: [colours[i]!], text: transcriptLabel(index) + (chosen.length > 1 ? ' only' : '') });
+    });
+    if (chosen.length > 1) paint.key.push({ colours: [palette.shared], text: 'both' });
+  } else if (transcripts.length > 0) {
+    const colours = transcripts.map((_, index) => colourOfTranscript(view, index));
+    const paths = transcripts.map(({ path }) => path);
+    colourChains(paths, colours.map(plain), neutral);
+    if (transcripts.length > 1) {
+      paint.key.push(
+        { colours: colours.slice(0, 3), text: 'in one transcript' },
+        { colours: [palette.exon], text: 'in several' },
+      );
+    }
+    if (paint.edges.includes(faded)) paint.key.push({ colours: [palette.faded], text: 'in none' });
+  } else {
+    paint.nodes.fill(neutral.node);
+    paint.edges.fill(neutral.edge);
+  }
+
+  const overdemanded = view.result?.clash?.junction;
+  if (overdemanded && !view.draft) {
+    paint.edges[overdemanded.edge] = lit(palette.bad);
+    paint.key.push({ colours: [palette.bad], text: 'too few reads for the constraints' });
+  }
+  return paint;
+}
+
+/** A run of exons takes the tone of its most emphatic one. */
+export function toneOfBox(paint: GraphPaint, nodes: readonly number[]): Tone {
+  const tones = nodes.map((node) => paint.nodes[node]!);
+  return tones.find((tone) => tone.emphasis === 'lit') ?? tones.find((tone) => tone.emphasis === 'plain') ?? tones[0]!;
+}
+
+export const EMPHASIS_RANK = { faded: 0, plain: 1, lit: 2 } as const;
+
+/** Edges that are drawn however small their count: the chosen transcripts' and the overdemanded one. */
+export function edgesToKeep(view: GeneView): Set<number> {
+  const paths = (view.chosen ?? []).flatMap((index) => shownTranscripts(view)[index] ?? []);
+  const edges = new Set(paths.length > 0 ? paths.map(({ path }) => path).flatMap(edgeFinder(view.gene)) : []);
+  if (view.result?.clash?.junction) edges.add(view.result.clash.junction.edge);
+  return edges;
+}

@@ -1,0 +1,135 @@
+import type { Gene, Interval } from '../graph/gene';
+import type { Coverage } from '../reads/evidence';
+import { intronsOf, joinIntervals, spanOf } from '../transcripts/intervals';
+import { mapGene } from './gene-map';
+import { axisTicks, TICK_SIZE, type GenomeScale, type Plot } from './genome-scale';
+import { formatPlace } from './item-facts';
+import { mix, type Palette } from './palette';
+import { d, type Shape } from './shapes';
+import { formatCount, textWidth } from './text';
+import { boxesPath, spanInPlot } from './track-row';
+
+const AXIS_HEIGHT = 21;
+const NAMES_HEIGHT = 16;
+const COVERAGE_HEIGHT = 40;
+
+/** Says what the horizontal axis is. */
+export function axisCaption(gene: Gene): string {
+  const { schematic, sequence, strand, exons } = mapGene(gene);
+  const placed = exons.filter((exon) => !!exon);
+  if (schematic || placed.length === 0) return 'Schematic: exons in order, not to scale';
+  const direction = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' }[strand];
+  return `${formatPlace(sequence, spanOf(placed))}, ${direction}`;
+}
+
+function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {
+  const y = AXIS_HEIGHT - 2.5;
+  const line = (stretches: Interval[]) =>
+    stretches
+      .map((stretch) => spanInPlot(plot, stretch))
+      .map((span) => (span ? d`M${span[0]} ${y}h${span[1]}` : ''))
+      .join('');
+  const ticks = axisTicks(scale, plot);
+  const marks = ticks.map(({ x }) => d`M${x} ${y}v-4`).join('');
+  return [
+    { kind: 'path', d: line(intronsOf(scale.blocks)), stroke: palette.rule, dashed: true },
+    { kind: 'path', d: line(scale.blocks) + marks, stroke: palette.muted },
+    ...ticks.map(
+      ({ label, labelX }): Shape => ({
+        kind: 'text',
+        text: label,
+        x: labelX,
+        y: y - 11,
+        size: TICK_SIZE,
+        anchor: 'middle',
+        fill: palette.muted,
+      }),
+    ),
+  ];
+}
+
+/** The names that the graph gives the exons, as many as fit. */
+function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): Shape[] {
+  const { row, exons, labels } = mapGene(gene);
+  const shapes: Shape[] = [];
+  let reached = plot.left - 12;
+  for (const node of row) {
+    const span = exons[node] && spanInPlot(plot, exons[node]);
+    if (!span) continue;
+    const [text, x] = [labels[node]!, span[0] + span[1] / 2];
+    const half = textWidth(text, 10) / 2;
+    if (x - half < reached || x + half > plot.right + 10) continue;
+    reached = x + half + 3;
+    const item = { kind: 'exon', node } as const;
+    shapes.push({ kind: 'text', text, x, y: top + 8, size: 10, anchor: 'middle', fill: palette.text, item });
+  }
+  return shapes;
+}
+
+/** The mean depth under each pixel of the plot. */
+export function depthPerPixel(coverage: Coverage, plot: Plot): Float64Array {
+  const depths = new Float64Array(Math.max(0, Math.floor(plot.right - plot.left)));
+  let position = coverage.start;
+  coverage.lengths.forEach((length, run) => {
+    const left = Math.max(0, plot.x(position) - plot.left);
+    const right = Math.min(depths.length, plot.x((position += length)) - plot.left);
+    for (let pixel = Math.floor(left); pixel < right; pixel++) {
+      depths[pixel]! += coverage.depths[run]! * (Math.min(right, pixel + 1) - Math.max(left, pixel));
+    }
+  });
+  return depths;
+}
+
+function drawCoverage(coverage: Coverage, plot: Plot, top: number, palette: Palette): Shape[] {
+  const depths = depthPerPixel(coverage, plot);
+  const ceiling = Math.max(1, Math.ceil(depths.reduce((most, depth) => Math.max(most, depth), 0) - 1e-6));
+  const floor = top + COVERAGE_HEIGHT - 4;
+  let outline = d`M${plot.left} ${floor}`;
+  depths.forEach((depth, pixel) => {
+    if (depth === depths[pixel - 1]) return;
+    outline += d`H${plot.left + pixel}V${floor - (depth / ceiling) * (COVERAGE_HEIGHT - 6)}`;
+  });
+  const caption = { kind: 'text', x: plot.right + 14, size: 10, fill: palette.muted } as const;
+  return [
+    { kind: 'path', d: outline + d`H${plot.left + depths.length}V${floor}z`, fill: palette.coverage },
+    { kind: 'path', d: d`M${plot.left} ${floor + 0.5}H${plot.right}`, stroke: palette.rule },
+    { ...caption, text: 'Read coverage', y: top + 13 },
+    { ...caption, text: `0–${formatCount(ceiling)}`, y: top + 26 },
+  ];
+}
+
+/** What stands over the rows: the axis, the exons' names, and the read coverage of a gene from a BAM. */
+export function drawHeader(
+  gene: Gene,
+  scale: GenomeScale,
+  plot: Plot,
+  palette: Palette,
+): { shapes: Shape[]; height: number } {
+  const { schematic } = mapGene(gene);
+  const shapes = schematic ? [] : drawAxis(scale, plot, palette);
+  let height = schematic ? 2 : AXIS_HEIGHT;
+  shapes.push(...drawExonNames(gene, plot, height, palette));
+  shapes.push({ kind: 'text', text: 'Exon', x: plot.right + 14, y: height + 8, size: 10, fill: palette.muted });
+  height += NAMES_HEIGHT;
+  if (gene.evidence && !schematic) {
+    shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, palette));
+    height += COVERAGE_HEIGHT;
+  }
+  return { shapes, height };
+}
+
+/** Stripes behind the rows: faint ones that lead the eye down each exon, and a tint on the `marked` stretches. */
+export function drawStripes(
+  gene: Gene,
+  marked: readonly Interval[],
+  plot: Plot,
+  height: number,
+  palette: Palette,
+): Shape[] {
+  const exons = joinIntervals(mapGene(gene).exons.filter((exon) => !!exon));
+  const stripes = [
+    [exons, mix(palette.faded, palette.surface, 0.68)],
+    [marked, mix('#f0c040', palette.surface, 0.72)],
+  ] as const;
+  return stripes.map(([stretches, fill]) => ({ kind: 'path', d: boxesPath(plot, stretches, 0, height), fill }));
+}

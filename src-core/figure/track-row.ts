@@ -1,0 +1,124 @@
+import type { Interval, Strand } from '../graph/gene';
+import { intronsOf } from '../transcripts/intervals';
+import type { Plot } from './genome-scale';
+import { inkOn, mix, type Palette } from './palette';
+import { d, type Shape } from './shapes';
+import { formatCount, formatShare, shorten, textWidth } from './text';
+import type { TrackRow } from './track-model';
+
+const BAR_WIDTH = 46;
+const BADGE_SIZE = 10;
+const ARROW_PITCH = 34;
+/** Between the plot and the text on either side of it. */
+const GAP = 14;
+
+/** The measures that all rows of one track share. */
+export interface TrackFrame {
+  rowHeight: number;
+  /** The widths of the columns on the left and on the right of the plot. */
+  labelWidth: number;
+  factsWidth: number;
+  countWidth: number;
+  heaviest: number;
+}
+
+export function frameTrack(rows: readonly TrackRow[]): TrackFrame {
+  const most = (measure: (row: TrackRow) => number) => rows.reduce((top, row) => Math.max(top, measure(row)), 0);
+  const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
+  const badges = most((row) => row.badges.reduce((sum, { text }) => sum + textWidth(text, BADGE_SIZE) + 8, -8));
+  const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
+  return {
+    rowHeight: badges > 0 ? 30 : 24,
+    labelWidth: Math.max(20, most(({ label }) => textWidth(label, 11, true))) + 14 + GAP,
+    factsWidth: GAP + Math.max(BAR_WIDTH + countWidth + 46, badges, names) + 8,
+    countWidth,
+    heaviest: most(({ weight }) => weight ?? 0),
+  };
+}
+
+/** The pixels of a stretch, cut to the plot; `null` if it is out of sight. Never thinner than a hairline. */
+export function spanInPlot(plot: Plot, [start, end]: Interval): [left: number, width: number] | null {
+  const [left, right] = [Math.max(plot.left, plot.x(start)), Math.min(plot.right, plot.x(end + 1))];
+  return right > left ? [left, Math.max(1, right - left)] : null;
+}
+
+/** One path for many boxes keeps a gene of hundreds of exons light. */
+export function boxesPath(plot: Plot, stretches: readonly Interval[], top: number, height: number): string {
+  return stretches
+    .map((stretch) => spanInPlot(plot, stretch))
+    .map((span) => (span ? d`M${span[0]} ${top}h${span[1]}v${height}h${-span[1]}z` : ''))
+    .join('');
+}
+
+function intronsPath(plot: Plot, exons: readonly Interval[], y: number, strand: Strand): string {
+  const heading = strand === '-' ? -2.5 : 2.5;
+  let path = '';
+  for (const intron of intronsOf(exons)) {
+    const span = spanInPlot(plot, intron);
+    if (!span) continue;
+    const [left, width] = span;
+    path += d`M${left} ${y}h${width}`;
+    const arrows = strand === '.' || width < 11 ? 0 : Math.max(1, Math.floor(width / ARROW_PITCH));
+    for (let arrow = 0; arrow < arrows; arrow++) {
+      const x = left + (width * (arrow + 0.5)) / arrows - heading / 2;
+      path += d`M${x} ${y - 3}l${heading} 3l${-heading} 3`;
+    }
+  }
+  return path;
+}
+
+function structure(row: TrackRow, plot: Plot, y: number, strand: Strand, colour: string): Shape[] {
+  const height = row.kind === 'reference' ? 9 : 13;
+  const exons = boxesPath(plot, row.exons, y - height / 2, height);
+  const went = row.kind === 'went';
+  return [
+    { kind: 'path', d: intronsPath(plot, row.exons, y, strand), stroke: colour, dashed: went },
+    went ? { kind: 'path', d: exons, stroke: colour, dashed: true } : { kind: 'path', d: exons, fill: colour },
+  ];
+}
+
+function facts(row: TrackRow, frame: TrackFrame, left: number, middle: number, colour: string, palette: Palette) {
+  const shapes: Shape[] = [];
+  const y = row.badges.length > 0 ? middle - 6 : middle;
+  if (row.name !== undefined) {
+    const text = shorten(row.name, 10, frame.factsWidth - GAP - 7);
+    shapes.push({ kind: 'text', text, x: left, y, size: 10, fill: palette.text });
+  }
+  if (row.weight !== undefined) {
+    const bar = { kind: 'rect', x: left, y: y - 3.5, height: 7, radius: 1.5 } as const;
+    const countX = left + BAR_WIDTH + 6 + frame.countWidth;
+    const fill = row.kind === 'went' || row.faded ? palette.muted : palette.text;
+    shapes.push(
+      { ...bar, width: BAR_WIDTH, fill: mix(palette.faded, palette.surface, 0.4) },
+      { ...bar, width: Math.max(1, (BAR_WIDTH * row.weight) / frame.heaviest), fill: colour },
+      { kind: 'text', text: formatCount(row.weight), x: countX, y, size: 11, anchor: 'end', fill },
+    );
+    if (row.share !== undefined) {
+      const text = formatShare(row.share);
+      shapes.push({ kind: 'text', text, x: countX + 38, y, size: 10, anchor: 'end', fill: palette.muted });
+    }
+  }
+  let x = left;
+  for (const { text, tone } of row.badges) {
+    shapes.push({ kind: 'text', text, x, y: middle + 7, size: BADGE_SIZE, fill: palette[tone] });
+    x += textWidth(text, BADGE_SIZE) + 8;
+  }
+  return shapes;
+}
+
+/** One row, with its top at 0: label, exons and introns, abundance and badges. */
+export function drawRow(row: TrackRow, frame: TrackFrame, plot: Plot, strand: Strand, palette: Palette): Shape[] {
+  // A hairline is sharp on a half pixel.
+  const y = frame.rowHeight / 2 + 0.5;
+  const hue = row.colour ?? (row.kind === 'went' ? palette.junction : palette.exon);
+  const colour = row.faded ? mix(hue, palette.surface, 0.68) : hue;
+  const chip = { x: plot.left - frame.labelWidth + 6, y: y - 8.5, width: frame.labelWidth - GAP - 4, height: 17 };
+  const ink = !row.colour ? palette.muted : row.faded ? palette.text : inkOn(colour);
+  const centre = { x: chip.x + chip.width / 2, y };
+  return [
+    ...(row.colour ? [{ kind: 'rect', ...chip, radius: 4, fill: colour } as const] : []),
+    { kind: 'text', text: row.label, ...centre, size: 11, anchor: 'middle', bold: !!row.colour, fill: ink },
+    ...structure(row, plot, y, strand, colour),
+    ...facts(row, frame, plot.right + GAP, y, colour, palette),
+  ];
+}
