@@ -54,6 +54,13 @@ export interface Gene {
   counts: (number | null)[];
   /** Observed count per node, where the input has them; `null` as above. */
   nodeCounts?: (number | null)[];
+  /** What the counts measure, where they are not reads across a junction. */
+  countUnit?: 'reads per transcript' | 'cov' | 'TPM' | 'FPKM' | 'transcripts';
+  /**
+   * A reader's model of noisy counts: whole weights on source-to-sink paths. Their sum is decomposed in place
+   * of the nearest flow, and they stand unless a smaller decomposition is found.
+   */
+  fitted?: { weight: number; path: number[] }[];
   constraints: Constraint[];
   /** Absent when the input has no coordinates. */
   locus?: Locus;
