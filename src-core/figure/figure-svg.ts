@@ -13,7 +13,7 @@ import { clamp, type Shape } from './shapes';
 import { toSvg, type Drawing, type Layer } from './svg';
 import { shorten } from './text';
 import { axisCaption, drawHeader, drawStripes } from './track-header';
-import { comparedStretches, scaleGene, trackRows } from './track-model';
+import { markedStretches, scaleGene, trackRows } from './track-model';
 import { drawRow, frameTrack } from './track-row';
 
 export interface FigureOptions extends ViewSettings {
@@ -103,7 +103,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     const plot = plotScale(scale, before, inner - after);
     y += 4;
     add({ id: 'axis', ...drawHeader(gene, scale, plot, palette) });
-    const stripes = drawStripes(gene, comparedStretches(view, rows), plot, rows.length * frame.rowHeight, palette);
+    const stripes = drawStripes(gene, markedStretches(view, rows), plot, rows.length * frame.rowHeight, palette);
     add({ id: 'stripes', shapes: stripes, height: 0 });
     rows.forEach((row, index) => {
       const shapes = drawRow(row, frame, plot, map.strand, palette);

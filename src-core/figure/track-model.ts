@@ -4,8 +4,9 @@ import { exonsOfPath } from '../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../transcripts/transcripts';
 import { changesSince, type Change } from './changes';
 import { mapGene } from './gene-map';
-import { colourOfTranscript, shownTranscripts, type GeneView, type ViewSettings } from './gene-view';
+import { colourOfTranscript, shownTranscripts, type GeneItem, type GeneView, type ViewSettings } from './gene-view';
 import { scaleGenome, type GenomeScale } from './genome-scale';
+import { intervalOfItem } from './item-facts';
 import { transcriptLabel } from './names';
 import { countOf, formatCount, formatShare } from './text';
 
@@ -118,8 +119,10 @@ export function differingStretches(a: readonly Interval[], b: readonly Interval[
   return edges.flatMap((edge, i): Interval[] => (i % 2 === 0 && edge < edges[i + 1]! ? [[edge, edges[i + 1]! - 1]] : []));
 }
 
-/** Where the two chosen transcripts differ; nothing unless two are chosen. */
-export function comparedStretches(view: GeneView, rows: readonly TrackRow[]): Interval[] {
+/** What the track tints: where two chosen transcripts differ, or else the chosen exon or intron. */
+export function markedStretches(view: GeneView, rows: readonly TrackRow[], item: GeneItem | null = null): Interval[] {
   const [a, b] = (view.chosen ?? []).flatMap((index) => (rows[index]?.kind === 'transcript' ? [rows[index]] : []));
-  return a && b ? differingStretches(a.exons, b.exons) : [];
+  if (a && b) return differingStretches(a.exons, b.exons);
+  const interval = item && intervalOfItem(view, item);
+  return interval ? [interval] : [];
 }

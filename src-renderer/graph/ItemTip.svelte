@@ -1,0 +1,78 @@
+<!-- Describes the exon or junction that the pointer or the keyboard is on. -->
+<script lang="ts">
+  import { colourOfTranscript, type GeneItem, type GeneView } from '../../src-core/figure/gene-view';
+  import { countSentence, describeItem } from '../../src-core/figure/item-facts';
+  import { transcriptLabel } from '../../src-core/figure/names';
+  import { inkOn } from '../../src-core/figure/palette';
+  import { clamp } from '../../src-core/figure/shapes';
+  import { countOf } from '../../src-core/figure/text';
+
+  const MAX_CHIPS = 12;
+
+  interface Props {
+    view: GeneView;
+    item: GeneItem;
+    /** The point that it describes, and the stage that it must stay within. */
+    at: { x: number; y: number };
+    stage: { width: number; height: number };
+  }
+
+  let { view, item, at, stage }: Props = $props();
+
+  let width = $state(0);
+  let height = $state(0);
+  const facts = $derived(describeItem(view, item));
+  const left = $derived(clamp(at.x + 14, 4, stage.width - width - 4));
+  const top = $derived(at.y + 20 + height <= stage.height ? at.y + 20 : Math.max(0, at.y - 20 - height));
+</script>
+
+<div class="tip number" role="tooltip" bind:offsetWidth={width} bind:offsetHeight={height} style:left="{left}px" style:top="{top}px">
+  <p><strong>{facts.title}</strong></p>
+  {#if facts.place}
+    <p class="muted">{facts.place}{facts.bases === null ? '' : `, ${countOf(facts.bases, 'base')}`}</p>
+  {/if}
+  <p>{countSentence(facts)}</p>
+  {#if facts.transcripts.length > 0}
+    <p class="chips">
+      <span class="muted">In</span>
+      {#each facts.transcripts.slice(0, MAX_CHIPS) as index (index)}
+        {@const colour = colourOfTranscript(view, index)}
+        <span class="chip" style:background={colour} style:color={inkOn(colour)}>{transcriptLabel(index)}</span>
+      {/each}
+      {#if facts.transcripts.length > MAX_CHIPS}
+        <span class="muted">and {facts.transcripts.length - MAX_CHIPS} more</span>
+      {/if}
+    </p>
+  {/if}
+</div>
+
+<style>
+  .tip {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: 300px;
+    padding: 6px 10px 7px;
+    border-radius: var(--radius);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 3px;
+    margin-top: 2px;
+  }
+
+  .chip {
+    padding: 0 5px;
+    border-radius: 4px;
+    font-size: 11px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,170 @@
+<!-- The track's rows as a list to choose from. Only those in sight are drawn. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { toggleChosen } from '../../src-core/figure/gene-view';
+  import type { Plot } from '../../src-core/figure/genome-scale';
+  import type { Palette } from '../../src-core/figure/palette';
+  import { clamp, type Shape } from '../../src-core/figure/shapes';
+  import type { TrackRow } from '../../src-core/figure/track-model';
+  import { drawRow, type TrackFrame } from '../../src-core/figure/track-row';
+  import type { Strand } from '../../src-core/graph/gene';
+  import Shapes from '../figure/Shapes.svelte';
+  import type { Viewport } from '../figure/viewport.svelte';
+
+  interface Props {
+    geneId: string;
+    rows: TrackRow[];
+    frame: TrackFrame;
+    plot: Plot;
+    strand: Strand;
+    /** One pixel high, and stretched behind the rows. */
+    stripes: Shape[];
+    palette: Palette;
+    viewport: Viewport;
+    chosen: readonly number[];
+    onchoose: (chosen: number[]) => void;
+  }
+
+  let { geneId, rows, frame, plot, strand, stripes, palette, viewport, chosen, onchoose }: Props = $props();
+
+  let list: HTMLElement;
+  let height = $state(0);
+  let scrollTop = $state(0);
+  let cursor = $state(0);
+
+  const active = $derived(Math.min(cursor, rows.length - 1));
+  const inSight = $derived.by(() => {
+    const first = Math.max(0, Math.floor(scrollTop / frame.rowHeight) - 2);
+    const count = Math.min(rows.length - first, Math.ceil(height / frame.rowHeight) + 5);
+    return Array.from({ length: Math.max(0, count) }, (_, i) => first + i);
+  });
+
+  $effect(() => {
+    void geneId;
+    list.scrollTop = scrollTop = cursor = 0;
+  });
+
+  // A transcript that is chosen elsewhere in the window is brought into sight.
+  const lastChosen = $derived(chosen.at(-1));
+  $effect(() => {
+    if (lastChosen !== undefined) untrack(() => moveTo(lastChosen));
+  });
+
+  function moveTo(position: number) {
+    cursor = clamp(position, 0, rows.length - 1);
+    const top = cursor * frame.rowHeight;
+    list.scrollTop = clamp(list.scrollTop, top + frame.rowHeight - height, top);
+  }
+
+  function choose(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
+    cursor = position;
+    const { kind, index } = rows[position]!;
+    if (kind === 'transcript') onchoose(toggleChosen(chosen, index, shiftKey || ctrlKey || metaKey));
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const page = Math.max(1, Math.floor(height / frame.rowHeight));
+    const moves: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: rows.length,
+      Home: -rows.length,
+    };
+    const move = event.ctrlKey || event.metaKey || event.altKey ? undefined : moves[event.key];
+    if (move) moveTo(active + move);
+    else if (event.key === ' ' || event.key === 'Enter') choose(active, event);
+    else if (event.key === 'Escape' && chosen.length > 0) onchoose([]);
+    else if (!viewport.handleKey(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+</script>
+
+<div
+  class="rows"
+  role="listbox"
+  aria-label="Transcript track"
+  aria-multiselectable="true"
+  aria-activedescendant={inSight.includes(active) ? `track-row-${active}` : undefined}
+  tabindex="0"
+  bind:this={list}
+  bind:clientHeight={height}
+  onscroll={() => (scrollTop = list.scrollTop)}
+  {onkeydown}
+>
+  <svg class="stripes" height={rows.length * frame.rowHeight} aria-hidden="true">
+    <g transform="scale(1 {rows.length * frame.rowHeight})"><Shapes shapes={stripes} /></g>
+  </svg>
+  {#each inSight as position (position)}
+    {@const row = rows[position]!}
+    {@const choosable = row.kind === 'transcript'}
+    <!-- The list handles the keys, and keeps the focus. -->
+    <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+    <div
+      id="track-row-{position}"
+      class="row"
+      class:active={position === active}
+      class:opening={row.kind === 'reference' && rows[position - 1]?.kind !== 'reference' && position > 0}
+      role="option"
+      aria-label={row.description}
+      aria-selected={choosable && chosen.includes(row.index)}
+      aria-disabled={!choosable}
+      aria-setsize={rows.length}
+      aria-posinset={position + 1}
+      title={row.description + (choosable ? '\nClick to light its path; Shift-click a second to compare' : '')}
+      style:top="{position * frame.rowHeight}px"
+      style:height="{frame.rowHeight}px"
+      onclick={(event) => choose(position, event)}
+    >
+      <svg aria-hidden="true"><Shapes shapes={drawRow(row, frame, plot, strand, palette)} /></svg>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .rows {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden auto;
+    outline: none;
+  }
+
+  .row {
+    position: absolute;
+    width: 100%;
+  }
+
+  .row[aria-disabled='false'] {
+    cursor: pointer;
+  }
+
+  .row[aria-disabled='false']:hover {
+    background: color-mix(in srgb, var(--text) 5%, transparent);
+  }
+
+  .row[aria-selected='true'] {
+    box-shadow: inset 3px 0 var(--accent);
+  }
+
+  .rows:focus-visible .active {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+
+  .opening {
+    box-shadow: inset 0 1px var(--border);
+  }
+
+  svg {
+    display: block;
+    width: 100%;
+    pointer-events: none;
+  }
+
+  .row svg {
+    height: 100%;
+  }
+</style>
