@@ -8,7 +8,10 @@ export interface Changes {
   went: WeightedPath[];
 }
 
-export function changesSince(baseline: readonly WeightedPath[], transcripts: readonly WeightedPath[]): Changes {
+export function changesSince(
+  baseline: readonly WeightedPath[],
+  transcripts: readonly WeightedPath[],
+): Changes {
   const before = new Map(baseline.map((transcript) => [transcript.path.join(), transcript]));
   const marks = transcripts.map(({ path, weight }): Change | null => {
     const earlier = before.get(path.join());

@@ -15,7 +15,11 @@ export interface ConstraintLanes {
 }
 
 /** Stacks constraints under the graph like aligned reads. Those in `first` are given a lane before the rest. */
-export function stackConstraints(model: GraphModel, first: readonly number[], maxLanes: number): ConstraintLanes {
+export function stackConstraints(
+  model: GraphModel,
+  first: readonly number[],
+  maxLanes: number,
+): ConstraintLanes {
   const { constraints } = model.gene;
   const taken: Uint8Array[] = [];
   const bars: ConstraintBar[] = [];

@@ -21,7 +21,8 @@ export function resultCaption(view: GeneView): string {
 }
 
 function proof({ status, lowerBound, unique }: GeneResult): string {
-  if (status === 'feasible') return `; at least ${formatCount(lowerBound)} ${lowerBound === 1 ? 'is' : 'are'} needed`;
+  if (status === 'feasible')
+    return `; at least ${formatCount(lowerBound)} ${lowerBound === 1 ? 'is' : 'are'} needed`;
   return unique === false ? ', proved minimum; other sets are as small' : ', proved minimum';
 }
 
@@ -40,7 +41,14 @@ export type Block = Omit<Layer, 'x' | 'y'> & { height: number };
 export function paragraph(id: string, text: string, size: number, width: number, fill: string): Block {
   const lines = wrap(text, size, width);
   const leading = size + 4;
-  const shapes = lines.map((line, i): Shape => ({ kind: 'text', text: line, x: 0, y: (i + 0.5) * leading, size, fill }));
+  const shapes = lines.map((line, i): Shape => ({
+    kind: 'text',
+    text: line,
+    x: 0,
+    y: (i + 0.5) * leading,
+    size,
+    fill,
+  }));
   return { id, shapes, height: lines.length * leading };
 }
 
@@ -51,7 +59,10 @@ export function flowKey(entries: readonly KeyEntry[], width: number, palette: Pa
     const indent = symbolWidth > 0 ? symbolWidth + 4 : 0;
     const needed = indent + textWidth(text, 10);
     if (x > 0 && x + needed > width) [x, y] = [0, y + 16];
-    const shapes: Shape[] = [...symbol, { kind: 'text', text, x: indent, y: 6, size: 10, fill: palette.muted }];
+    const shapes: Shape[] = [
+      ...symbol,
+      { kind: 'text', text, x: indent, y: 6, size: 10, fill: palette.muted },
+    ];
     const layer = { id: `key-${index + 1}`, x, y, shapes };
     x += needed + 14;
     return layer;

@@ -65,7 +65,8 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   const model = modelGraph(gene, view.result, options, edgesToKeep(view));
 
   const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
-  const needed = (hasGraph ? naturalWidth(model) - 2 * OVERHANG : 20 * map.row.length) + before + after + 2 * MARGIN;
+  const needed =
+    (hasGraph ? naturalWidth(model) - 2 * OVERHANG : 20 * map.row.length) + before + after + 2 * MARGIN;
   const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, needed));
   const width = clamp(wanted, FIGURE_WIDTHS.least, FIGURE_WIDTHS.greatest);
   const inner = width - 2 * MARGIN;
@@ -78,13 +79,21 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   }
 
   const title = gene.name && gene.name !== gene.id ? `${gene.name} (${gene.id})` : gene.id;
-  const heading: Shape = { kind: 'text', text: shorten(title, 15, inner, true), x: 0, y: 8, size: 15, bold: true };
+  const heading: Shape = {
+    kind: 'text',
+    text: shorten(title, 15, inner, true),
+    x: 0,
+    y: 8,
+    size: 15,
+    bold: true,
+  };
   add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
   add(paragraph('result', resultCaption(view), 11, inner, palette.muted));
 
   const notes = [axisCaption(gene)];
   let scale = scaleGene(gene, options.introns);
-  if (hasTrack && !map.schematic && scale.blocks.length > 1) notes.push('introns shrunk where the axis is dashed');
+  if (hasTrack && !map.schematic && scale.blocks.length > 1)
+    notes.push('introns shrunk where the axis is dashed');
   let key: Layer[] = [];
   if (hasGraph) {
     const size = { width: inner - before - after + 2 * OVERHANG, height: null };
@@ -92,7 +101,11 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     const paint = paintGraph(view, palette);
     const sight = { left: 0, right: layout.width };
     const counts = labelCounts(view, layout, paint, palette, sight);
-    const shapes = [...graphBody(layout, paint), ...graphMarks(view, layout, paint, palette, sight), ...counts.shapes];
+    const shapes = [
+      ...graphBody(layout, paint),
+      ...graphMarks(view, layout, paint, palette, sight),
+      ...counts.shapes,
+    ];
     y += 4;
     add({ id: 'graph', shapes, height: layout.height + 6 }, MARGIN + before - OVERHANG);
     notes.push(...omissions(layout, options.minJunctionCount, counts.omitted));
@@ -103,7 +116,13 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     const plot = plotScale(scale, before, inner - after);
     y += 4;
     add({ id: 'axis', ...drawHeader(gene, scale, plot, palette) });
-    const stripes = drawStripes(gene, markedStretches(view, rows), plot, rows.length * frame.rowHeight, palette);
+    const stripes = drawStripes(
+      gene,
+      markedStretches(view, rows),
+      plot,
+      rows.length * frame.rowHeight,
+      palette,
+    );
     add({ id: 'stripes', shapes: stripes, height: 0 });
     rows.forEach((row, index) => {
       const shapes = drawRow(row, frame, plot, map.strand, palette);
@@ -121,7 +140,12 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
 
   const height = Math.ceil(y + MARGIN - 4);
   const background: Shape = { kind: 'rect', x: 0, y: 0, width, height, fill: palette.surface };
-  return { title, width, height, layers: [{ id: 'background', x: 0, y: 0, shapes: [background] }, ...layers] };
+  return {
+    title,
+    width,
+    height,
+    layers: [{ id: 'background', x: 0, y: 0, shapes: [background] }, ...layers],
+  };
 }
 
 /** A gene's figure as SVG text. The same view and options always give the same bytes. */

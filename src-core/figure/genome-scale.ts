@@ -87,7 +87,8 @@ export function axisTicks(scale: GenomeScale, plot: Plot): Tick[] {
   for (const [start, end] of blocks) {
     const first = Math.max(start, start + (plot.left - plot.x(start)) / perBase - 1);
     const last = Math.min(end, start + (plot.right - plot.x(start)) / perBase);
-    for (let position = Math.ceil(first / step) * step; position <= last; position += step) positions.push(position);
+    for (let position = Math.ceil(first / step) * step; position <= last; position += step)
+      positions.push(position);
   }
 
   const ticks: Tick[] = [];

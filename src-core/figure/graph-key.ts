@@ -13,10 +13,22 @@ export interface KeyEntry {
 }
 
 /** Explains only what this drawing holds. */
-export function graphKey(view: GeneView, layout: GraphLayout, paint: GraphPaint, palette: Palette): KeyEntry[] {
+export function graphKey(
+  view: GeneView,
+  layout: GraphLayout,
+  paint: GraphPaint,
+  palette: Palette,
+): KeyEntry[] {
   const entries = paint.key.map(({ colours, text }): KeyEntry => {
     const each = colours.length > 1 ? 5 : 10;
-    const symbol = colours.map((fill, i): Shape => ({ kind: 'rect', x: i * each, y: 1, width: each, height: 10, fill }));
+    const symbol = colours.map((fill, i): Shape => ({
+      kind: 'rect',
+      x: i * each,
+      y: 1,
+      width: each,
+      height: 10,
+      fill,
+    }));
     return { symbol, width: each * colours.length, text };
   });
   const heading = layout.model.map.strand === '-' ? -1 : 1;
@@ -27,7 +39,11 @@ export function graphKey(view: GeneView, layout: GraphLayout, paint: GraphPaint,
   }
   const box = { kind: 'rect', x: 1, y: 1.5, width: 12, height: 9, radius: 2 } as const;
   if (view.result?.ambiguity?.partingNodes.length) {
-    entries.push({ symbol: [{ ...box, stroke: palette.tie, strokeWidth: 2 }], width: 14, text: 'alternatives part' });
+    entries.push({
+      symbol: [{ ...box, stroke: palette.tie, strokeWidth: 2 }],
+      width: 14,
+      text: 'alternatives part',
+    });
   }
   if (layout.constraints.lanes > 0) {
     const symbol = [{ ...box, fill: palette.faded, stroke: palette.junction }];

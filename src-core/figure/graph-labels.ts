@@ -110,7 +110,8 @@ export function labelCounts(
     const rivals = (bounds: Bounds) => {
       let found = 0;
       for (const link of links) {
-        if (link !== owner && rank(link.edge) >= Math.min(1, rank(edge)) && crosses(link.arc, bounds)) found++;
+        if (link !== owner && rank(link.edge) >= Math.min(1, rank(edge)) && crosses(link.arc, bounds))
+          found++;
         if (found > MAX_CROSSINGS) break;
       }
       return found;
@@ -121,7 +122,8 @@ export function labelCounts(
     for (const [middle, y] of spots) {
       const x = clamp(middle - width / 2, 0, layout.width - width);
       const bounds = { x, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
-      const inside = x >= sight.left && x + width <= sight.right && bounds.y >= 0 && y + LABEL_HEIGHT / 2 <= floor;
+      const inside =
+        x >= sight.left && x + width <= sight.right && bounds.y >= 0 && y + LABEL_HEIGHT / 2 <= floor;
       if (!inside || !taken.isFree(bounds)) continue;
       const found = rivals(bounds);
       if (found < fewest) [best, fewest] = [bounds, found];
@@ -134,7 +136,11 @@ export function labelCounts(
     }
     taken.take(best);
     const item = { kind: 'junction', edge } as const;
-    const ink = clashes ? palette.bad : rank(edge) === 0 ? mix(palette.muted, palette.surface, 0.25) : palette.text;
+    const ink = clashes
+      ? palette.bad
+      : rank(edge) === 0
+        ? mix(palette.muted, palette.surface, 0.25)
+        : palette.text;
     const centre = { x: best.x + width / 2, y: best.y + LABEL_HEIGHT / 2 };
     shapes.push(
       { kind: 'rect', ...best, radius: 4, fill: palette.surface, item },

@@ -81,7 +81,10 @@ function placeRow(model: GraphModel, width: number) {
 /** Shares the height between the two sides. Without a height, every level gets room for its counts. */
 function placeLevels(model: GraphModel, room: number | null) {
   const sides = (['above', 'below'] as const).map((side) => {
-    const levels = model.links.reduce((most, link) => (link.side === side ? Math.max(most, link.level) : most), 0);
+    const levels = model.links.reduce(
+      (most, link) => (link.side === side ? Math.max(most, link.level) : most),
+      0,
+    );
     const busy = side === 'above' || model.flags.length > 0;
     return { levels, first: levels > 0 ? FIRST_RISE : busy ? FLAG_REACH - 6 : 0 };
   });
@@ -97,7 +100,8 @@ function placeLevels(model: GraphModel, room: number | null) {
     const evenness = step >= 10 ? 1 : 0.75;
     return {
       reach: first * firstScale + climb,
-      rise: (level: number) => first * firstScale + climb * ((level - 1) / Math.max(1, levels - 1)) ** evenness,
+      rise: (level: number) =>
+        first * firstScale + climb * ((level - 1) / Math.max(1, levels - 1)) ** evenness,
     };
   });
   return { above: above!, below: below! };
@@ -123,7 +127,12 @@ export function layoutGraph(
   const bottom = top + BOX_HEIGHT;
 
   const { row, spread } = placeRow(model, size.width);
-  const boxes = model.boxes.map((box, position) => ({ ...box, ...row[position]!, y: top, height: BOX_HEIGHT }));
+  const boxes = model.boxes.map((box, position) => ({
+    ...box,
+    ...row[position]!,
+    y: top,
+    height: BOX_HEIGHT,
+  }));
 
   const heaviest = model.links.reduce((most, link) => Math.max(most, link.count), 0);
   const thickest = clamp(2 + 3.2 * spread, 2.4, 7);
@@ -132,7 +141,10 @@ export function layoutGraph(
     const [a, b] = [boxes[Math.min(link.from, link.to)]!, boxes[Math.max(link.from, link.to)]!];
     // Higher arcs set out from further inside their box, so that arcs which share an exon can be told apart.
     const inset = (box: Bounds) =>
-      Math.min(box.width * 0.4, thickness / 2 + 1 + (link.side === 'above' ? 4 : 2) * Math.min(link.level, 3));
+      Math.min(
+        box.width * 0.4,
+        thickness / 2 + 1 + (link.side === 'above' ? 4 : 2) * Math.min(link.level, 3),
+      );
     const [left, right] = [a.x + a.width - inset(a), b.x + inset(b)];
     const half = (right - left) / 2;
     if (link.contiguous) {

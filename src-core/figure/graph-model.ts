@@ -91,7 +91,8 @@ export function modelGraph(
       flags.push({ ...entry, box, role, side: flagged.has(box) ? 'above' : 'below' });
       flagged.add(box);
     } else if (from !== to) {
-      const contiguous = !map.schematic && Math.abs(from - to) === 1 && abut(map.exons[tail], map.exons[head]);
+      const contiguous =
+        !map.schematic && Math.abs(from - to) === 1 && abut(map.exons[tail], map.exons[head]);
       joins.push({ ...entry, from, to, contiguous });
     }
   }

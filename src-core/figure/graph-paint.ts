@@ -35,7 +35,11 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
   const edgesOf = edgeFinder(gene);
   const transcripts = shownTranscripts(view);
   const faded: Tone = { colour: palette.faded, emphasis: 'faded' };
-  const paint: GraphPaint = { nodes: gene.nodes.map(() => faded), edges: gene.from.map(() => faded), key: [] };
+  const paint: GraphPaint = {
+    nodes: gene.nodes.map(() => faded),
+    edges: gene.from.map(() => faded),
+    key: [],
+  };
 
   /** Gives each chain its own tone, and what two or more have in common the shared ones. */
   function colourChains(chains: (readonly number[])[], tones: Tone[], shared: { node: Tone; edge: Tone }) {
@@ -62,7 +66,10 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
       else if (from === draft.at(-1) || gene.to[edge] === draft[0]) paint.edges[edge] = offered;
     });
     colourChains([draft], [lit(palette.accent)], both(lit(palette.accent)));
-    paint.key.push({ colours: [palette.accent], text: 'picked' }, { colours: [offered.colour], text: 'on offer' });
+    paint.key.push(
+      { colours: [palette.accent], text: 'picked' },
+      { colours: [offered.colour], text: 'on offer' },
+    );
   } else if (pointed.length > 0) {
     const tone = lit(palette.text);
     colourChains(pointed, Array<Tone>(pointed.length).fill(tone), both(tone));
@@ -73,7 +80,10 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
     const paths = chosen.map((index) => transcripts[index]!.path);
     colourChains(paths, colours.map(lit), both(plain(palette.shared)));
     chosen.forEach((index, i) => {
-      paint.key.push({ colours: [colours[i]!], text: transcriptLabel(index) + (chosen.length > 1 ? ' only' : '') });
+      paint.key.push({
+        colours: [colours[i]!],
+        text: transcriptLabel(index) + (chosen.length > 1 ? ' only' : ''),
+      });
     });
     if (chosen.length > 1) paint.key.push({ colours: [palette.shared], text: 'both' });
   } else if (transcripts.length > 0) {
@@ -103,7 +113,11 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
 /** A run of exons takes the tone of its most emphatic one. */
 export function toneOfBox(paint: GraphPaint, nodes: readonly number[]): Tone {
   const tones = nodes.map((node) => paint.nodes[node]!);
-  return tones.find((tone) => tone.emphasis === 'lit') ?? tones.find((tone) => tone.emphasis === 'plain') ?? tones[0]!;
+  return (
+    tones.find((tone) => tone.emphasis === 'lit') ??
+    tones.find((tone) => tone.emphasis === 'plain') ??
+    tones[0]!
+  );
 }
 
 export const EMPHASIS_RANK = { faded: 0, plain: 1, lit: 2 } as const;

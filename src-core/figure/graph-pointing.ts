@@ -14,7 +14,9 @@ function contains(bounds: Bounds, x: number, y: number): boolean {
 
 /** The item whose label is at this point. */
 export function labelAt(shapes: readonly Shape[], x: number, y: number): GeneItem | null {
-  const label = shapes.find((shape) => shape.kind === 'text' && shape.item && contains(grow(textBounds(shape), 2), x, y));
+  const label = shapes.find(
+    (shape) => shape.kind === 'text' && shape.item && contains(grow(textBounds(shape), 2), x, y),
+  );
   return label?.item ?? null;
 }
 

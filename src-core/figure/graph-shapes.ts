@@ -16,14 +16,12 @@ export function linksInDrawingOrder(layout: GraphLayout, paint: GraphPaint): Pla
 
 /** The arcs and boxes. In the window Sigma draws these, from the same layout and paint. */
 export function graphBody(layout: GraphLayout, paint: GraphPaint): Shape[] {
-  const arcs = linksInDrawingOrder(layout, paint).map(
-    ({ arc, edge, thickness }): Shape => ({
-      kind: 'path',
-      d: arcPath(arc),
-      stroke: paint.edges[edge]!.colour,
-      strokeWidth: thickness,
-    }),
-  );
+  const arcs = linksInDrawingOrder(layout, paint).map(({ arc, edge, thickness }): Shape => ({
+    kind: 'path',
+    d: arcPath(arc),
+    stroke: paint.edges[edge]!.colour,
+    strokeWidth: thickness,
+  }));
   const boxes = layout.boxes.map(({ x, y, width, height, nodes }): Shape => {
     const fill = toneOfBox(paint, nodes).colour;
     return { kind: 'rect', x, y, width, height, radius: Math.min(3, width / 4), fill };
@@ -57,15 +55,36 @@ function constraintBars(view: GeneView, layout: GraphLayout, palette: Palette): 
     for (const boxes of second ? [first!, second] : [first!]) {
       shapes.push(line(boxes[0]!, boxes.at(-1)!, disabled));
       for (const { x, width } of boxes) {
-        shapes.push({ kind: 'rect', x, y: y + 0.5, width, height: 11, radius: 2, fill, stroke, dashed: disabled });
+        shapes.push({
+          kind: 'rect',
+          x,
+          y: y + 0.5,
+          width,
+          height: 11,
+          radius: 2,
+          fill,
+          stroke,
+          dashed: disabled,
+        });
       }
     }
-    const captions = [constraintLabel(constraint), disabled ? 'off' : demand > 1 ? `≥${formatCount(demand)}` : ''];
+    const captions = [
+      constraintLabel(constraint),
+      disabled ? 'off' : demand > 1 ? `≥${formatCount(demand)}` : '',
+    ];
     captions.forEach((text, index) => {
       const box = first![index];
       if (!text || !box || textWidth(text, 9) > box.width - 1) return;
       const ink = strong && !disabled ? inkOn(fill) : palette.text;
-      shapes.push({ kind: 'text', text, x: box.x + box.width / 2, y: y + 6, size: 9, anchor: 'middle', fill: ink });
+      shapes.push({
+        kind: 'text',
+        text,
+        x: box.x + box.width / 2,
+        y: y + 6,
+        size: 9,
+        anchor: 'middle',
+        fill: ink,
+      });
     });
     return shapes;
   });

@@ -29,7 +29,9 @@ export function intervalOfItem({ gene }: GeneView, item: GeneItem): Interval | n
   const map = mapGene(gene);
   if (item.kind === 'exon') return map.exons[item.node] ?? null;
   const nodes = [gene.from[item.edge] ?? -1, gene.to[item.edge] ?? -1];
-  const [a, b] = nodes.flatMap((node) => (map.exons[node] ? [map.exons[node]] : [])).sort((p, q) => p[0] - q[0]);
+  const [a, b] = nodes
+    .flatMap((node) => (map.exons[node] ? [map.exons[node]] : []))
+    .sort((p, q) => p[0] - q[0]);
   if (a && b) return a[1] + 1 < b[0] ? [a[1] + 1, b[0] - 1] : [b[0], b[0]];
   const role = map.ends.get(nodes[0]!) ?? map.ends.get(nodes[1]!);
   if (!a || !role) return null;
@@ -39,7 +41,8 @@ export function intervalOfItem({ gene }: GeneView, item: GeneItem): Interval | n
 
 function titleOfEdge(map: GeneMap, from: number, to: number): string {
   const role = map.ends.get(from) ?? map.ends.get(to);
-  if (role) return `${role === 'start' ? 'Start' : 'End'} at exon ${map.labels[map.ends.has(from) ? to : from]}`;
+  if (role)
+    return `${role === 'start' ? 'Start' : 'End'} at exon ${map.labels[map.ends.has(from) ? to : from]}`;
   const [a, b] = [map.exons[from], map.exons[to]];
   const backwards = map.strand === '-' && a && b && a[0] < b[0];
   const names = (backwards ? [to, from] : [from, to]).map((node) => map.labels[node]).join(' → ');
@@ -74,7 +77,9 @@ export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
     bases: interval && (isExon || interval[1] > interval[0]) ? interval[1] - interval[0] + 1 : null,
     observed,
     adjusted: adjusted === observed ? null : adjusted,
-    transcripts: shownTranscripts(view).flatMap(({ path }, index) => (containsChain(path, chain) ? [index] : [])),
+    transcripts: shownTranscripts(view).flatMap(({ path }, index) =>
+      containsChain(path, chain) ? [index] : [],
+    ),
   };
 }
 

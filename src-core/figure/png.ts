@@ -12,7 +12,11 @@ const HEADER_BYTES = 8 + 25;
 
 export function pngSize(drawing: { width: number; height: number }, dpi: number) {
   const [width, height] = [drawing.width, drawing.height].map((side) => Math.round((side * dpi) / SVG_DPI));
-  return { width: width!, height: height!, fits: Math.max(width!, height!) <= MAX_SIDE && width! * height! <= MAX_PIXELS };
+  return {
+    width: width!,
+    height: height!,
+    fits: Math.max(width!, height!) <= MAX_SIDE && width! * height! <= MAX_PIXELS,
+  };
 }
 
 /** Adds the pHYs chunk, which a canvas leaves out and from which journals read a figure's resolution. */
@@ -21,7 +25,10 @@ export function withResolution(png: Uint8Array, dpi: number): Uint8Array {
   const fields = new DataView(chunk.buffer);
   const perMetre = Math.round(dpi / 0.0254);
   fields.setUint32(0, 9);
-  chunk.set([...'pHYs'].map((letter) => letter.charCodeAt(0)), 4);
+  chunk.set(
+    [...'pHYs'].map((letter) => letter.charCodeAt(0)),
+    4,
+  );
   fields.setUint32(8, perMetre);
   fields.setUint32(12, perMetre);
   fields.setUint8(16, 1);

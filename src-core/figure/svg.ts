@@ -19,14 +19,18 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 /** XML 1.0 cannot hold control characters or lone surrogates at all, so they become the replacement character. */
 function escapeXml(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd').replace(/[&<>"]/g, (found) => ENTITIES[found]!);
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>"]/g, (found) => ENTITIES[found]!);
 }
 
 function element(shape: Shape): string {
   const attributes = Object.entries(svgAttributes(shape))
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(String(value))}"`))
     .join('');
-  return shape.kind === 'text' ? `<text${attributes}>${escapeXml(shape.text)}</text>` : `<${shape.kind}${attributes}/>`;
+  return shape.kind === 'text'
+    ? `<text${attributes}>${escapeXml(shape.text)}</text>`
+    : `<${shape.kind}${attributes}/>`;
 }
 
 /** Plain SVG 1.1 with live text: no styles, scripts, clips or embedded images. */

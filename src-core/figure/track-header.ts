@@ -34,17 +34,15 @@ function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {
   return [
     { kind: 'path', d: line(intronsOf(scale.blocks)), stroke: palette.rule, dashed: true },
     { kind: 'path', d: line(scale.blocks) + marks, stroke: palette.muted },
-    ...ticks.map(
-      ({ label, labelX }): Shape => ({
-        kind: 'text',
-        text: label,
-        x: labelX,
-        y: y - 11,
-        size: TICK_SIZE,
-        anchor: 'middle',
-        fill: palette.muted,
-      }),
-    ),
+    ...ticks.map(({ label, labelX }): Shape => ({
+      kind: 'text',
+      text: label,
+      x: labelX,
+      y: y - 11,
+      size: TICK_SIZE,
+      anchor: 'middle',
+      fill: palette.muted,
+    })),
   ];
 }
 
@@ -109,7 +107,14 @@ export function drawHeader(
   const shapes = schematic ? [] : drawAxis(scale, plot, palette);
   let height = schematic ? 2 : AXIS_HEIGHT;
   shapes.push(...drawExonNames(gene, plot, height, palette));
-  shapes.push({ kind: 'text', text: 'Exon', x: plot.right + 14, y: height + 8, size: 10, fill: palette.muted });
+  shapes.push({
+    kind: 'text',
+    text: 'Exon',
+    x: plot.right + 14,
+    y: height + 8,
+    size: 10,
+    fill: palette.muted,
+  });
   height += NAMES_HEIGHT;
   if (gene.evidence && !schematic) {
     shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, palette));
@@ -131,5 +136,9 @@ export function drawStripes(
     [exons, mix(palette.faded, palette.surface, 0.68)],
     [marked, mix('#f0c040', palette.surface, 0.72)],
   ] as const;
-  return stripes.map(([stretches, fill]) => ({ kind: 'path', d: boxesPath(plot, stretches, 0, height), fill }));
+  return stripes.map(([stretches, fill]) => ({
+    kind: 'path',
+    d: boxesPath(plot, stretches, 0, height),
+    fill,
+  }));
 }

@@ -4,7 +4,13 @@ import { exonsOfPath } from '../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../transcripts/transcripts';
 import { changesSince, type Change } from './changes';
 import { mapGene } from './gene-map';
-import { colourOfTranscript, shownTranscripts, type GeneItem, type GeneView, type ViewSettings } from './gene-view';
+import {
+  colourOfTranscript,
+  shownTranscripts,
+  type GeneItem,
+  type GeneView,
+  type ViewSettings,
+} from './gene-view';
 import { scaleGenome, type GenomeScale } from './genome-scale';
 import { intervalOfItem } from './item-facts';
 import { transcriptLabel } from './names';
@@ -97,7 +103,10 @@ export function trackRows(view: GeneView): TrackRow[] {
   for (const { id, exons } of map.schematic ? [] : (gene.reference ?? [])) {
     const match = models.findIndex((model) => model.referenceId === id);
     const badges: Badge[] = match < 0 ? [] : [{ text: `found as ${transcriptLabel(match)}`, tone: 'muted' }];
-    const description = [`Reference ${id}: ${countOf(exons.length, 'exon')}`, ...badges.map(({ text }) => text)];
+    const description = [
+      `Reference ${id}: ${countOf(exons.length, 'exon')}`,
+      ...badges.map(({ text }) => text),
+    ];
     rows.push({
       kind: 'reference',
       index: -1,
@@ -116,12 +125,20 @@ export function trackRows(view: GeneView): TrackRow[] {
 export function differingStretches(a: readonly Interval[], b: readonly Interval[]): Interval[] {
   // Each exon edge switches one transcript on or off, so sorted edges pair up around the differences.
   const edges = [...a, ...b].flatMap(([start, end]) => [start, end + 1]).sort((p, q) => p - q);
-  return edges.flatMap((edge, i): Interval[] => (i % 2 === 0 && edge < edges[i + 1]! ? [[edge, edges[i + 1]! - 1]] : []));
+  return edges.flatMap((edge, i): Interval[] =>
+    i % 2 === 0 && edge < edges[i + 1]! ? [[edge, edges[i + 1]! - 1]] : [],
+  );
 }
 
 /** What the track tints: where two chosen transcripts differ, or else the chosen exon or intron. */
-export function markedStretches(view: GeneView, rows: readonly TrackRow[], item: GeneItem | null = null): Interval[] {
-  const [a, b] = (view.chosen ?? []).flatMap((index) => (rows[index]?.kind === 'transcript' ? [rows[index]] : []));
+export function markedStretches(
+  view: GeneView,
+  rows: readonly TrackRow[],
+  item: GeneItem | null = null,
+): Interval[] {
+  const [a, b] = (view.chosen ?? []).flatMap((index) =>
+    rows[index]?.kind === 'transcript' ? [rows[index]] : [],
+  );
   if (a && b) return differingStretches(a.exons, b.exons);
   const interval = item && intervalOfItem(view, item);
   return interval ? [interval] : [];

@@ -23,13 +23,22 @@ export interface TrackFrame {
 }
 
 export function frameTrack(rows: readonly TrackRow[]): TrackFrame {
-  const most = (measure: (row: TrackRow) => number) => rows.reduce((top, row) => Math.max(top, measure(row)), 0);
+  const most = (measure: (row: TrackRow) => number) =>
+    rows.reduce((top, row) => Math.max(top, measure(row)), 0);
   const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
-  const badges = most((row) => row.badges.reduce((sum, { text }) => sum + textWidth(text, BADGE_SIZE) + 8, -8));
+  const badges = most((row) =>
+    row.badges.reduce((sum, { text }) => sum + textWidth(text, BADGE_SIZE) + 8, -8),
+  );
   const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
   return {
     rowHeight: badges > 0 ? 30 : 24,
-    labelWidth: Math.max(20, most(({ label }) => textWidth(label, 11, true))) + 14 + GAP,
+    labelWidth:
+      Math.max(
+        20,
+        most(({ label }) => textWidth(label, 11, true)),
+      ) +
+      14 +
+      GAP,
     factsWidth: GAP + Math.max(BAR_WIDTH + countWidth + 46, badges, names) + 8,
     countWidth,
     heaviest: most(({ weight }) => weight ?? 0),
@@ -73,11 +82,20 @@ function structure(row: TrackRow, plot: Plot, y: number, strand: Strand, colour:
   const went = row.kind === 'went';
   return [
     { kind: 'path', d: intronsPath(plot, row.exons, y, strand), stroke: colour, dashed: went },
-    went ? { kind: 'path', d: exons, stroke: colour, dashed: true } : { kind: 'path', d: exons, fill: colour },
+    went
+      ? { kind: 'path', d: exons, stroke: colour, dashed: true }
+      : { kind: 'path', d: exons, fill: colour },
   ];
 }
 
-function facts(row: TrackRow, frame: TrackFrame, left: number, middle: number, colour: string, palette: Palette) {
+function facts(
+  row: TrackRow,
+  frame: TrackFrame,
+  left: number,
+  middle: number,
+  colour: string,
+  palette: Palette,
+) {
   const shapes: Shape[] = [];
   const y = row.badges.length > 0 ? middle - 6 : middle;
   if (row.name !== undefined) {
@@ -107,12 +125,23 @@ function facts(row: TrackRow, frame: TrackFrame, left: number, middle: number, c
 }
 
 /** One row, with its top at 0: label, exons and introns, abundance and badges. */
-export function drawRow(row: TrackRow, frame: TrackFrame, plot: Plot, strand: Strand, palette: Palette): Shape[] {
+export function drawRow(
+  row: TrackRow,
+  frame: TrackFrame,
+  plot: Plot,
+  strand: Strand,
+  palette: Palette,
+): Shape[] {
   // A hairline is sharp on a half pixel.
   const y = frame.rowHeight / 2 + 0.5;
   const hue = row.colour ?? (row.kind === 'went' ? palette.junction : palette.exon);
   const colour = row.faded ? mix(hue, palette.surface, 0.68) : hue;
-  const chip = { x: plot.left - frame.labelWidth + 6, y: y - 8.5, width: frame.labelWidth - GAP - 4, height: 17 };
+  const chip = {
+    x: plot.left - frame.labelWidth + 6,
+    y: y - 8.5,
+    width: frame.labelWidth - GAP - 4,
+    height: 17,
+  };
   const ink = !row.colour ? palette.muted : row.faded ? palette.text : inkOn(colour);
   const centre = { x: chip.x + chip.width / 2, y };
   return [

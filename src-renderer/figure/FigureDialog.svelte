@@ -9,7 +9,9 @@
   const RESOLUTIONS = [96, 150, 300, 600, 1200];
 
   /** Kept from one figure to the next, since a paper's figures should match. */
-  const choices = $state<Pick<FigureOptions, 'parts' | 'theme' | 'width'> & { format: 'svg' | 'png'; dpi: number }>({
+  const choices = $state<
+    Pick<FigureOptions, 'parts' | 'theme' | 'width'> & { format: 'svg' | 'png'; dpi: number }
+  >({
     parts: 'both',
     theme: 'light',
     width: null,
@@ -36,12 +38,19 @@
   const drawing = $derived.by(() => {
     // What is only being pointed at or picked is no part of a figure.
     const still = { ...view, litConstraint: null, litChains: [], draft: null };
-    return drawFigure(still, { ...settings, parts: choices.parts, theme: choices.theme, width: choices.width });
+    return drawFigure(still, {
+      ...settings,
+      parts: choices.parts,
+      theme: choices.theme,
+      width: choices.width,
+    });
   });
   const pixels = $derived(pngSize(drawing, choices.dpi));
   const tooLarge = $derived(choices.format === 'png' && !pixels.fits);
   const size = $derived.by(() => {
-    const [width, height] = [drawing.width, drawing.height].map((side) => formatCount(Math.round((side * 25.4) / SVG_DPI)));
+    const [width, height] = [drawing.width, drawing.height].map((side) =>
+      formatCount(Math.round((side * 25.4) / SVG_DPI)),
+    );
     const raster = `, ${formatCount(pixels.width)} × ${formatCount(pixels.height)} pixels`;
     return `${width} × ${height} mm${choices.format === 'png' ? raster : ''}`;
   });

@@ -27,22 +27,28 @@
       aria-label="Zoom out of the {subject}"
       title="Zoom out (−)"
       disabled={viewport.zoom <= 1}
-      onclick={() => viewport.zoomOut()}><Minus size={14} /></button
+      onclick={() => viewport.zoomOut()}
     >
+      <Minus size={14} />
+    </button>
     <button
       class="quiet small icon"
       aria-label="Zoom in on the {subject}"
       title="Zoom in (+)"
       disabled={viewport.zoom >= viewport.maxZoom}
-      onclick={() => viewport.zoomIn()}><Plus size={14} /></button
+      onclick={() => viewport.zoomIn()}
     >
+      <Plus size={14} />
+    </button>
     <button
       class="quiet small"
       aria-label="Fit the {subject}"
       title="Show the whole gene (0)"
       disabled={viewport.zoom <= 1}
-      onclick={() => viewport.fit()}>Fit</button
+      onclick={() => viewport.fit()}
     >
+      Fit
+    </button>
   </div>
 </header>
 

@@ -41,7 +41,9 @@
 
 <div bind:this={container} hidden={stage === 'failed'} aria-hidden="true"></div>
 {#if stage === 'failed'}
-  <svg aria-hidden="true"><g transform="translate({-offset})"><Shapes shapes={graphBody(layout, paint)} /></g></svg>
+  <svg aria-hidden="true">
+    <g transform="translate({-offset})"><Shapes shapes={graphBody(layout, paint)} /></g>
+  </svg>
 {/if}
 
 <style>

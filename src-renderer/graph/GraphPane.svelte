@@ -14,8 +14,15 @@
   import GraphStage from './GraphStage.svelte';
   import type { PaneProps } from './pane-props';
 
-  let { view, settings, onsettings, theme, item, onitem, ondraft }: PaneProps & { ondraft: (chain: Chain) => void } =
-    $props();
+  let {
+    view,
+    settings,
+    onsettings,
+    theme,
+    item,
+    onitem,
+    ondraft,
+  }: PaneProps & { ondraft: (chain: Chain) => void } = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -56,7 +63,12 @@
 </script>
 
 <section aria-label="Splice graph">
-  <PaneBar title="Splice graph" caption={picking ? 'Click along the exons on offer' : ''} subject="graph" {viewport}>
+  <PaneBar
+    title="Splice graph"
+    caption={picking ? 'Click along the exons on offer' : ''}
+    subject="graph"
+    {viewport}
+  >
     <label class="muted" title="Only in this view and in figures: the transcripts do not change">
       Hide junctions below
       <input
@@ -77,8 +89,10 @@
       title="Draw each unbranched run of exons as one box"
       aria-pressed={contracted}
       disabled={picking}
-      onclick={() => onsettings({ ...settings, contracted: !settings.contracted })}>Contract</button
+      onclick={() => onsettings({ ...settings, contracted: !settings.contracted })}
     >
+      Contract
+    </button>
   </PaneBar>
   {#if lacksWebGl}
     <p class="notice" role="status">
@@ -101,7 +115,9 @@
     />
     {#if model.boxes.length === 0}
       <p class="empty muted">
-        {model.hidden > 0 ? 'Every junction is hidden. Lower the count above.' : 'This gene has no graph to draw.'}
+        {model.hidden > 0
+          ? 'Every junction is hidden. Lower the count above.'
+          : 'This gene has no graph to draw.'}
       </p>
     {/if}
     <PanBar {viewport} />

@@ -33,7 +33,9 @@
 
   const gene = $derived(view.gene);
   const offset = $derived(viewport.offset);
-  const marks = $derived(graphMarks(view, layout, paint, palette, { left: offset, right: offset + viewport.width }));
+  const marks = $derived(
+    graphMarks(view, layout, paint, palette, { left: offset, right: offset + viewport.width }),
+  );
 
   /** Kept as a point, so that it stays true when the drawing moves or changes under it. */
   let pointer = $state.raw<{ x: number; y: number } | null>(null);
@@ -43,7 +45,10 @@
   const tipAt = $derived.by(() => {
     const bounds = !pointer && pointed && boundsOfItem(layout, pointed);
     if (!bounds) return pointer;
-    return { x: clamp(bounds.x + bounds.width / 2 - offset, 0, viewport.width), y: bounds.y + bounds.height / 2 };
+    return {
+      x: clamp(bounds.x + bounds.width / 2 - offset, 0, viewport.width),
+      y: bounds.y + bounds.height / 2,
+    };
   });
   const isOffered = (each: GeneItem) => !view.draft || pickItem(gene, view.draft, each) !== null;
   const outlines = $derived([
@@ -81,7 +86,9 @@
   function step(by: 1 | -1, exonsOnly: boolean) {
     const items = by > 0 ? itemsInOrder(layout) : itemsInOrder(layout).reverse();
     const from = items.findIndex((each) => isSameItem(each, cursorItem ?? item));
-    const next = items.slice(from + 1).find((each) => (!exonsOnly || each.kind === 'exon') && isOffered(each));
+    const next = items
+      .slice(from + 1)
+      .find((each) => (!exonsOnly || each.kind === 'exon') && isOffered(each));
     if (!next) return;
     pointer = null;
     cursor = { item: next, nodes: gene.nodes };
@@ -137,8 +144,8 @@
     {/if}
   </div>
   <p id="graph-keys" class="visually-hidden">
-    Left and right arrows move between exons, up and down through junctions too, and Space chooses. Plus and minus
-    zoom, 0 fits, and Shift with an arrow pans.
+    Left and right arrows move between exons, up and down through junctions too, and Space chooses. Plus and
+    minus zoom, 0 fits, and Shift with an arrow pans.
   </p>
 </div>
 

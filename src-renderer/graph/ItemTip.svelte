@@ -26,7 +26,14 @@
   const top = $derived(at.y + 20 + height <= stage.height ? at.y + 20 : Math.max(0, at.y - 20 - height));
 </script>
 
-<div class="tip number" role="tooltip" bind:offsetWidth={width} bind:offsetHeight={height} style:left="{left}px" style:top="{top}px">
+<div
+  class="tip number"
+  role="tooltip"
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+  style:left="{left}px"
+  style:top="{top}px"
+>
   <p><strong>{facts.title}</strong></p>
   {#if facts.place}
     <p class="muted">{facts.place}{facts.bases === null ? '' : `, ${countOf(facts.bases, 'base')}`}</p>
@@ -37,7 +44,9 @@
       <span class="muted">In</span>
       {#each facts.transcripts.slice(0, MAX_CHIPS) as index (index)}
         {@const colour = colourOfTranscript(view, index)}
-        <span class="chip" style:background={colour} style:color={inkOn(colour)}>{transcriptLabel(index)}</span>
+        <span class="chip" style:background={colour} style:color={inkOn(colour)}>
+          {transcriptLabel(index)}
+        </span>
       {/each}
       {#if facts.transcripts.length > MAX_CHIPS}
         <span class="muted">and {facts.transcripts.length - MAX_CHIPS} more</span>

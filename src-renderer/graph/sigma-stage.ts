@@ -44,7 +44,10 @@ function arcPath(): EdgePath {
 }
 
 function fromAttributes<Name extends string>(names: readonly Name[]) {
-  return Object.fromEntries(names.map((name) => [name, { attribute: name }])) as Record<Name, { attribute: string }>;
+  return Object.fromEntries(names.map((name) => [name, { attribute: name }])) as Record<
+    Name,
+    { attribute: string }
+  >;
 }
 
 /**

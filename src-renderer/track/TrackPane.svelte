@@ -67,8 +67,9 @@
         title="Shrunk introns are dashed on the axis; otherwise all is true to scale"
         aria-pressed={introns === 'shrunk'}
         onclick={() => onsettings({ ...settings, introns: introns === 'shrunk' ? 'true' : 'shrunk' })}
-        >Shrink introns</button
       >
+        Shrink introns
+      </button>
     {/if}
   </PaneBar>
   <div class="frame" bind:clientWidth={width}>
@@ -82,9 +83,22 @@
         <Shapes shapes={header.shapes} />
       </svg>
       {#if rows.length > 0}
-        <TrackRows {rows} {frame} {plot} {stripes} {palette} {viewport} {geneId} strand={map.strand} chosen={view.chosen ?? []} {onchoose} />
+        <TrackRows
+          {rows}
+          {frame}
+          {plot}
+          {stripes}
+          {palette}
+          {viewport}
+          {geneId}
+          strand={map.strand}
+          chosen={view.chosen ?? []}
+          {onchoose}
+        />
       {:else}
-        <p class="empty muted">{view.result ? 'No transcripts to show.' : 'Transcripts appear here once the gene is solved.'}</p>
+        <p class="empty muted">
+          {view.result ? 'No transcripts to show.' : 'Transcripts appear here once the gene is solved.'}
+        </p>
       {/if}
     </div>
     <PanBar {viewport} {left} />

@@ -113,7 +113,8 @@
       aria-disabled={!choosable}
       aria-setsize={rows.length}
       aria-posinset={position + 1}
-      title={row.description + (choosable ? '\nClick to light its path; Shift-click a second to compare' : '')}
+      title={row.description +
+        (choosable ? '\nClick to light its path; Shift-click a second to compare' : '')}
       style:top="{position * frame.rowHeight}px"
       style:height="{frame.rowHeight}px"
       onclick={(event) => choose(position, event)}
