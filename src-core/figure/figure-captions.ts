@@ -4,7 +4,8 @@ import type { KeyEntry } from './graph-key';
 import type { GraphLayout } from './graph-layout';
 import type { Palette } from './palette';
 import type { Shape } from './shapes';
-import { countOf, formatCount, textWidth, wrap } from './text';
+import { countOf, formatCount } from './numbers';
+import { textWidth, wrap } from './text';
 import type { Layer } from './svg';
 
 /** What is proved, in a line. */

@@ -1,7 +1,8 @@
 import type { Interval } from '../graph/gene';
 import { basesIn, intronsOf, joinIntervals } from '../transcripts/intervals';
 import type { ViewSettings } from './gene-view';
-import { formatCount, textWidth } from './text';
+import { formatCount } from './numbers';
+import { textWidth } from './text';
 
 /** A piecewise linear map from genomic positions to shares of the track's width. */
 export interface GenomeScale {

@@ -4,7 +4,8 @@ import { FLAG_REACH, LABEL_SIZE, type GraphLayout, type PlacedLink } from './gra
 import { EMPHASIS_RANK, type GraphPaint } from './graph-paint';
 import { mix, type Palette } from './palette';
 import { clamp, overlaps, type Bounds, type Shape } from './shapes';
-import { formatCount, textWidth } from './text';
+import { formatCount } from './numbers';
+import { textWidth } from './text';
 
 /** The stretch of a layout that is in sight. */
 export interface Sight {

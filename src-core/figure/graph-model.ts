@@ -3,7 +3,7 @@ import type { GeneResult } from '../solve/result';
 import { nestArcs, type Nesting } from './arc-nesting';
 import { mapGene, type GeneMap } from './gene-map';
 import type { ViewSettings } from './gene-view';
-import { formatCount } from './text';
+import { formatCount } from './numbers';
 
 /** One exon of the row, or in the contracted graph a run of them. */
 export interface Box {

@@ -6,7 +6,8 @@ import { EMPHASIS_RANK, toneOfBox, type GraphPaint } from './graph-paint';
 import { constraintLabel } from './names';
 import { inkOn, mix, type Palette } from './palette';
 import { d, grow, type Bounds, type Shape } from './shapes';
-import { formatCount, shorten, textWidth } from './text';
+import { formatCount } from './numbers';
+import { shorten, textWidth } from './text';
 
 /** Back to front: faded arcs, then plain ones, then lit ones; within each, thin over thick. */
 export function linksInDrawingOrder(layout: GraphLayout, paint: GraphPaint): PlacedLink[] {

@@ -3,7 +3,7 @@ import type { Interval } from '../graph/gene';
 import { mapGene, type GeneMap } from './gene-map';
 import { shownTranscripts, type GeneItem, type GeneView } from './gene-view';
 import { abut } from './graph-model';
-import { formatCount } from './text';
+import { formatCount, formatRange } from './numbers';
 
 /** What there is to say of an exon or a junction. */
 export interface ItemFacts {
@@ -18,10 +18,6 @@ export interface ItemFacts {
   adjusted: number | null;
   /** Indices of the shown transcripts that contain it. */
   transcripts: number[];
-}
-
-export function formatPlace(sequence: string, [start, end]: Interval): string {
-  return `${sequence}:${formatCount(start)}${end > start ? `–${formatCount(end)}` : ''}`;
 }
 
 /** The bases of an exon or of a junction's intron, or the one base at which a transcript starts, ends or runs on. */
@@ -73,7 +69,7 @@ export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
     title: isExon
       ? `${map.exons[item.node] ? 'Exon' : 'Marker'} ${map.labels[item.node]}`
       : titleOfEdge(map, chain[0]!, chain[1]!),
-    place: interval && formatPlace(map.sequence, interval),
+    place: interval && formatRange(map.sequence, ...interval),
     bases: interval && (isExon || interval[1] > interval[0]) ? interval[1] - interval[0] + 1 : null,
     observed,
     adjusted: adjusted === observed ? null : adjusted,

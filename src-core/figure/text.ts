@@ -43,23 +43,3 @@ export function wrap(text: string, size: number, room: number): string[] {
   }
   return lines;
 }
-
-// A fixed locale keeps figures identical from one machine to the next.
-const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
-const FRACTIONAL = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
-
-export function formatCount(count: number): string {
-  const size = Math.abs(count);
-  if (size > 0 && size < 0.001) return size.toExponential(1);
-  return size >= 100 || Number.isInteger(size) ? WHOLE.format(size) : FRACTIONAL.format(size);
-}
-
-export function formatShare(share: number): string {
-  const percent = Math.round(share * 100);
-  if (percent === 0 && share > 0) return '<1%';
-  return percent === 100 && share < 1 ? '>99%' : `${percent}%`;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -3,10 +3,10 @@ import type { Coverage } from '../reads/evidence';
 import { intronsOf, joinIntervals, spanOf } from '../transcripts/intervals';
 import { mapGene } from './gene-map';
 import { axisTicks, TICK_SIZE, type GenomeScale, type Plot } from './genome-scale';
-import { formatPlace } from './item-facts';
 import { mix, type Palette } from './palette';
 import { d, type Shape } from './shapes';
-import { formatCount, textWidth } from './text';
+import { formatCount, formatRange } from './numbers';
+import { textWidth } from './text';
 import { boxesPath, spanInPlot } from './track-row';
 
 const AXIS_HEIGHT = 21;
@@ -19,7 +19,7 @@ export function axisCaption(gene: Gene): string {
   const placed = exons.filter((exon) => !!exon);
   if (schematic || placed.length === 0) return 'Schematic: exons in order, not to scale';
   const direction = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' }[strand];
-  return `${formatPlace(sequence, spanOf(placed))}, ${direction}`;
+  return `${formatRange(sequence, ...spanOf(placed))}, ${direction}`;
 }
 
 function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {

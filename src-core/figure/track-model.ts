@@ -14,7 +14,7 @@ import {
 import { scaleGenome, type GenomeScale } from './genome-scale';
 import { intervalOfItem } from './item-facts';
 import { transcriptLabel } from './names';
-import { countOf, formatCount, formatShare } from './text';
+import { countOf, formatCount, formatShare } from './numbers';
 
 export interface Badge {
   text: string;

@@ -3,7 +3,8 @@ import { intronsOf } from '../transcripts/intervals';
 import type { Plot } from './genome-scale';
 import { inkOn, mix, type Palette } from './palette';
 import { d, type Shape } from './shapes';
-import { formatCount, formatShare, shorten, textWidth } from './text';
+import { formatCount, formatShare } from './numbers';
+import { shorten, textWidth } from './text';
 import type { TrackRow } from './track-model';
 
 const BAR_WIDTH = 46;
@@ -39,7 +40,7 @@ export function frameTrack(rows: readonly TrackRow[]): TrackFrame {
       ) +
       14 +
       GAP,
-    factsWidth: GAP + Math.max(BAR_WIDTH + countWidth + 46, badges, names) + 8,
+    factsWidth: GAP + Math.max(BAR_WIDTH + countWidth + 48, badges, names) + 8,
     countWidth,
     heaviest: most(({ weight }) => weight ?? 0),
   };
@@ -113,7 +114,7 @@ function facts(
     );
     if (row.share !== undefined) {
       const text = formatShare(row.share);
-      shapes.push({ kind: 'text', text, x: countX + 38, y, size: 10, anchor: 'end', fill: palette.muted });
+      shapes.push({ kind: 'text', text, x: countX + 40, y, size: 10, anchor: 'end', fill: palette.muted });
     }
   }
   let x = left;

@@ -25,7 +25,7 @@
   import type { GeneView, ViewSettings } from '../../src-core/figure/gene-view';
   import { pngSize, SVG_DPI } from '../../src-core/figure/png';
   import { toSvg } from '../../src-core/figure/svg';
-  import { formatCount } from '../../src-core/figure/text';
+  import { formatCount } from '../../src-core/figure/numbers';
   import Dialog from '../controls/Dialog.svelte';
   import { rasterise, svgUrl } from './rasterise';
 

@@ -5,7 +5,7 @@
   import { transcriptLabel } from '../../src-core/figure/names';
   import { inkOn } from '../../src-core/figure/palette';
   import { clamp } from '../../src-core/figure/shapes';
-  import { countOf } from '../../src-core/figure/text';
+  import { countOf } from '../../src-core/figure/numbers';
 
   const MAX_CHIPS = 12;
 

@@ -43,11 +43,8 @@ function arcPath(): EdgePath {
   };
 }
 
-function fromAttributes<Name extends string>(names: readonly Name[]) {
-  return Object.fromEntries(names.map((name) => [name, { attribute: name }])) as Record<
-    Name,
-    { attribute: string }
-  >;
+function fromAttributes(names: readonly string[]) {
+  return Object.fromEntries(names.map((name) => [name, { attribute: name }]));
 }
 
 /**
