@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
-import { nodeWorker } from './test/setup/node-worker-plugin';
+import { nodeWorker } from './test/setup/node-worker-plugin.ts';
 
 const project = (name: string, test: object) => ({
   plugins: [nodeWorker(), svelte()],

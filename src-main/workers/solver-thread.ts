@@ -23,32 +23,24 @@ const WATCH_EVERY_MS = 100;
 export class SolverThread {
   alive = true;
   private readonly cells = new Int32Array(new SharedArrayBuffer(CELL_COUNT * Int32Array.BYTES_PER_ELEMENT));
-  private readonly worker: Worker;
+  private readonly worker: Worker | undefined;
   private listener: ThreadListener | undefined;
   private watchdog: NodeJS.Timeout | undefined;
 
   constructor(private readonly settings: ThreadSettings) {
-    this.worker = settings.createWorker({
-      workerData: this.cells,
-      resourceLimits: { maxOldGenerationSizeMb: settings.heapMb },
-    });
-    this.worker.on('message', (reply: Reply) => {
-      const listener = reply.kind === 'results' && reply.done ? this.release() : this.listener;
-      listener?.onReply(reply);
-    });
-    this.worker.on('error', (error: NodeJS.ErrnoException) => {
-      const outOfMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      void this.end(outOfMemory ? 'ran out of memory' : `failed (${error.message})`);
-    });
-    this.worker.on('exit', (code) => void this.end(`ended unexpectedly (status ${code})`));
-    this.worker.unref();
+    try {
+      this.worker = this.startWorker();
+    } catch (error) {
+      // The system may refuse another thread. Like any other loss, that is reported later.
+      setImmediate(() => void this.end(`could not start (${(error as Error).message})`));
+    }
   }
 
   run(request: Request, listener: ThreadListener): void {
     this.listener = listener;
     Atomics.store(this.cells, CANCELLED, 0);
     Atomics.store(this.cells, CURRENT, 0);
-    this.worker.postMessage(request);
+    this.worker?.postMessage(request);
     this.watch();
   }
 
@@ -60,7 +52,25 @@ export class SolverThread {
     if (!this.alive) return;
     this.alive = false;
     this.release()?.onLost(cause, Atomics.load(this.cells, CURRENT));
-    await this.worker.terminate();
+    await this.worker?.terminate();
+  }
+
+  private startWorker(): Worker {
+    const worker = this.settings.createWorker({
+      workerData: this.cells,
+      resourceLimits: { maxOldGenerationSizeMb: this.settings.heapMb },
+    });
+    worker.on('message', (reply: Reply) => {
+      const listener = reply.kind === 'results' && reply.done ? this.release() : this.listener;
+      listener?.onReply(reply);
+    });
+    worker.on('error', (error: NodeJS.ErrnoException) => {
+      const outOfMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      void this.end(outOfMemory ? 'ran out of memory' : `failed (${error.message})`);
+    });
+    worker.on('exit', (code) => void this.end(`ended unexpectedly (status ${code})`));
+    worker.unref();
+    return worker;
   }
 
   /** The timer also keeps the process alive for as long as there is work, and no longer. */
