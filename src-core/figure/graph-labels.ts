@@ -3,7 +3,7 @@ import type { GeneView } from './gene-view';
 import { FLAG_REACH, LABEL_SIZE, type GraphLayout, type PlacedLink } from './graph-layout';
 import { EMPHASIS_RANK, type GraphPaint } from './graph-paint';
 import { mix, type Palette } from './palette';
-import { clamp, overlaps, type Bounds, type Shape } from './shapes';
+import { clamp, grow, overlaps, type Bounds, type Shape } from './shapes';
 import { formatCount } from './numbers';
 import { textWidth } from './text';
 
@@ -144,7 +144,8 @@ export function labelCounts(
         : palette.text;
     const centre = { x: best.x + width / 2, y: best.y + LABEL_HEIGHT / 2 };
     shapes.push(
-      { kind: 'rect', ...best, radius: 4, fill: palette.surface, item },
+      // Narrower than the room that was kept, which allows for the widest font, so as not to nick arcs nearby.
+      { kind: 'rect', ...grow(best, -1), radius: 5, fill: palette.surface },
       { kind: 'text', text, ...centre, size: LABEL_SIZE, anchor: 'middle', bold: clashes, fill: ink, item },
     );
   }

@@ -17,8 +17,10 @@ const BOX_HEIGHT = 24;
 /** Room for a count on each level of arcs. */
 const LEVEL_STEP = 18;
 /** The lowest skipping arc clears the flags, and the counts between neighbours. */
-const FIRST_RISE = 42;
+const FIRST_RISE = 45;
+/** A figure grows with its gene, but only so far. */
 const MAX_FIGURE_LANES = 24;
+const MAX_FIGURE_ROOM = 1200;
 
 export interface PlacedLink extends Link {
   arc: Arc;
@@ -79,7 +81,7 @@ function placeRow(model: GraphModel, width: number) {
 }
 
 /** Shares the height between the two sides. Without a height, every level gets room for its counts. */
-function placeLevels(model: GraphModel, room: number | null) {
+function placeLevels(model: GraphModel, given: number | null) {
   const sides = (['above', 'below'] as const).map((side) => {
     const levels = model.links.reduce(
       (most, link) => (link.side === side ? Math.max(most, link.level) : most),
@@ -91,9 +93,10 @@ function placeLevels(model: GraphModel, room: number | null) {
   const steps = sides.reduce((sum, { levels }) => sum + Math.max(0, levels - 1), 0);
   const firsts = sides[0]!.first + sides[1]!.first;
   const natural = firsts + steps * LEVEL_STEP;
-  const stretch = clamp((room ?? natural) / natural, 0, 1.4);
+  const room = given ?? Math.min(natural, MAX_FIGURE_ROOM);
+  const stretch = clamp(room / natural, 0, 1.4);
   // When squeezed, the lowest level gives way last, since the flags and most counts lie under it.
-  const firstScale = stretch >= 1 ? stretch : Math.min(1, (room! * (steps > 0 ? 0.6 : 1)) / firsts);
+  const firstScale = stretch >= 1 ? stretch : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
   const step = steps > 0 ? (natural * stretch - firsts * firstScale) / steps : 0;
   const [above, below] = sides.map(({ levels, first }) => {
     const climb = Math.max(0, levels - 1) * step;
@@ -158,7 +161,7 @@ export function layoutGraph(
       right,
       base: link.side === 'above' ? top + 1 : bottom - 1,
       rise: link.side === 'above' ? -lift - 1 : lift + 1,
-      shoulder: link.level > 0 ? Math.min(half, lift * 1.7) : half,
+      shoulder: link.level > 0 ? Math.min(half, lift * 1.25) : half,
     };
     return { ...link, arc, thickness };
   });
