@@ -5,6 +5,7 @@
  * events, which arrive in order, so the latest event is always the truth.
  */
 import type { Constraint } from '../constraints/constraint';
+import type { ReadThresholds } from '../reads/thresholds';
 import type { SolveOptions, SolveProgress } from '../solve/options';
 import type { GeneResult } from '../solve/result';
 import type {
@@ -79,7 +80,7 @@ export interface Requests {
   /** Replaces the gene's constraints and solves it again. */
   setConstraints(request: GeneRevision & { constraints: Constraint[] }): void;
   /** Rebuilds a gene from its reads and solves it again. */
-  setThresholds(request: GeneAddress & { thresholds: Record<string, number> }): void;
+  setThresholds(request: GeneAddress & { thresholds: ReadThresholds }): void;
   /** Undoes all edits to the gene. */
   resetGene(request: GeneAddress): void;
 

@@ -1,5 +1,6 @@
 /** What each request may carry. The main process trusts nothing that has not passed these. */
 import { z } from 'zod';
+import { thresholdsSchema } from '../project/evidence-schema';
 import { constraintSchema, indexSchema } from '../project/gene-schema';
 import { readSettingsSchema, solveOptionsSchema } from '../project/options-schema';
 import { describeFault } from '../project/shape';
@@ -18,7 +19,10 @@ const shortText = z.string().max(200);
 const someOptions = z
   .strictObject(solveOptionsSchema.shape)
   .partial()
-  .refine((options) => Object.values(options).every((value) => value !== undefined), 'an option has no value');
+  .refine(
+    (options) => Object.values(options).every((value) => value !== undefined),
+    'an option has no value',
+  );
 
 export const preferencesSchema = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
@@ -47,7 +51,7 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
     revision: indexSchema,
     constraints: z.array(constraintSchema.extend({ demand: z.number().nonnegative() })),
   }),
-  setThresholds: z.strictObject({ ...address, thresholds: z.record(shortText, z.number()) }),
+  setThresholds: z.strictObject({ ...address, thresholds: thresholdsSchema }),
   resetGene: z.strictObject(address),
   save: z.strictObject({ as: z.boolean() }),
   exportGenes: z.strictObject({
@@ -68,8 +72,10 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
 };
 
 export function parseRequest(name: unknown, argument: unknown): Request {
-  if (typeof name !== 'string' || !Object.hasOwn(SCHEMAS, name)) throw new Error('Refused an unknown request.');
+  if (typeof name !== 'string' || !Object.hasOwn(SCHEMAS, name))
+    throw new Error('Refused an unknown request.');
   const parsed = SCHEMAS[name as RequestName].safeParse(argument);
-  if (!parsed.success) throw new Error(`Refused a malformed ${name} request (${describeFault(parsed.error)}).`);
+  if (!parsed.success)
+    throw new Error(`Refused a malformed ${name} request (${describeFault(parsed.error)}).`);
   return { name, argument: parsed.data } as Request;
 }

@@ -19,7 +19,6 @@ export class CarryOver {
 
   constructor(earlier: Iterable<Entry>) {
     for (const entry of earlier) {
-      if (!isEdited(entry) && entry.answers.length === 0) continue;
       const { id } = entry.original;
       if (!this.waiting.get(id)?.push(entry)) this.waiting.set(id, [entry]);
     }

@@ -3,6 +3,7 @@
  * looked up by them, so a result that arrives late or outlives a change can never be taken for the current one.
  */
 import type { Gene } from '../graph/gene';
+import { leaveOutThinTranscripts } from '../solve/abundance-filter';
 import type { SolveOptions } from '../solve/options';
 import type { GeneResult } from '../solve/result';
 
@@ -41,16 +42,17 @@ export function haveSameGraph(a: Gene, b: Gene): boolean {
   return fields.every((field) => haveEqualData(a[field], b[field]));
 }
 
+export function haveSameConstraints(a: Gene, b: Gene): boolean {
+  const rules = (gene: Gene) =>
+    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]);
+  return haveEqualData(rules(a), rules(b));
+}
+
 /** Whether the solver sees no difference between them. */
 export function poseSameProblem(a: Gene, b: Gene): boolean {
   if (a === b) return true;
-  const rest = (gene: Gene) => [
-    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]),
-    gene.defaultFilter,
-    gene.problem,
-    gene.locus,
-  ];
-  return haveSameGraph(a, b) && haveEqualData(rest(a), rest(b));
+  const rest = (gene: Gene) => [gene.defaultFilter, gene.problem, gene.locus];
+  return haveSameGraph(a, b) && haveSameConstraints(a, b) && haveEqualData(rest(a), rest(b));
 }
 
 /** Method, time limit and certainty decide how far an answer gets, not what it answers. */
@@ -102,21 +104,45 @@ function merit(result: GeneResult): number[] {
 /** A search that was cut short must not undo what a longer one found. */
 function betterOf(earlier: Answer, later: Answer): Answer {
   const [before, after] = [merit(earlier.result), merit(later.result)];
-  const seconds = Math.max(earlier.seconds, later.seconds);
   const lost = before.map((value, i) => value - after[i]!).find((difference) => difference !== 0) ?? 0;
-  if (lost <= 0) return { ...later, seconds };
+  let best = lost > 0 ? earlier : later;
   const { safePaths } = later.result;
-  if (!safePaths || !lacksCertainty(earlier.result)) return earlier;
   // Safe paths lie in every decomposition, so they hold for the earlier one too.
-  return { ...earlier, result: { ...earlier.result, unique: null, safePaths } };
+  if (safePaths && lacksCertainty(best.result)) {
+    best = { ...best, result: { ...best.result, unique: null, safePaths } };
+  }
+  const timedOut = [earlier, later].filter(({ result }) => result.stopped === 'timeout');
+  const timeout = Math.max(best.options.timeout, ...timedOut.map(({ options }) => options.timeout));
+  return {
+    ...best,
+    options: { ...best.options, timeout },
+    seconds: Math.max(earlier.seconds, later.seconds),
+  };
 }
 
-/** Makes `answer` the newest, unless the gene has been edited since it was asked for. */
-export function fileAnswer(entry: Entry, answer: Answer): void {
-  if (!poseSameProblem(answer.gene, entry.gene)) return;
+/**
+ * Makes `answer` the current one if it still applies. One that was `superseded` by a later request does not
+ * displace that request's answer.
+ */
+export function fileAnswer(entry: Entry, answer: Answer, settings: SolveOptions, superseded = false): void {
+  const { gene, options } = answer;
   const rival = entry.answers.find(
-    (earlier) => earlier.options.method === answer.options.method && applies(earlier, answer.gene, answer.options),
+    (old) => old.options.method === options.method && applies(old, gene, options),
   );
-  const kept = entry.answers.filter((earlier) => earlier !== rival && isCostly(earlier));
-  entry.answers = [rival ? betterOf(rival, answer) : answer, ...kept].slice(0, MOST_ANSWERS);
+  const best = rival && rival !== answer ? betterOf(rival, answer) : answer;
+  const current = currentAnswer(entry, settings);
+  const leads = applies(answer, entry.gene, settings) && !(superseded && current && current !== rival);
+  const first = leads ? best : current;
+  const others = [best, ...entry.answers.filter((old) => old !== rival)];
+  const kept = others.filter((old) => old !== first && isCostly(old));
+  entry.answers = (first ? [first, ...kept] : kept).slice(0, MOST_ANSWERS);
+}
+
+/** The abundance filter comes after the search, so a new limit needs no new search. */
+export function refilter(answer: Answer, { minCount, minShare }: SolveOptions): Answer {
+  const { leftOut = [], ...rest } = answer.result;
+  const options = { ...answer.options, minCount, minShare };
+  const result = { ...rest, transcripts: [...rest.transcripts, ...leftOut] };
+  leaveOutThinTranscripts(answer.gene, result, options);
+  return { ...answer, options, result };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Constraint } from '../constraints/constraint';
 import type { Gene, Locus } from '../graph/gene';
+import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
 
 export const indexSchema = z.int().nonnegative();
@@ -53,6 +54,7 @@ export const geneSchema = z
     locus: locus.optional(),
     reference: z.array(z.object({ id: z.string(), exons: z.array(interval) })).optional(),
     defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),
+    evidence: evidenceSchema.optional(),
     problem: z.object({ cause: z.string(), line: z.number().optional() }).optional(),
   } satisfies Shape<Gene>)
   .refine(isCoherent, 'its exons, junctions and constraints do not match');

@@ -1,0 +1,75 @@
+/** Each edit returns the gene that should replace the entry's: its `original` if the edit undoes all others. */
+import type { Chain, Constraint } from '../constraints/constraint';
+import { adjacencyOf, findEdge } from '../graph/adjacency';
+import type { Gene } from '../graph/gene';
+import { rebuildGene } from '../reads/rebuild-gene';
+import type { ReadThresholds } from '../reads/thresholds';
+import { poseSameProblem, type Entry } from './entry';
+import { namesOnlyNodesOf } from './gene-schema';
+
+function unlessOriginal({ original }: Entry, gene: Gene): Gene {
+  const thresholds = Object.entries(gene.evidence?.thresholds ?? {}) as [keyof ReadThresholds, number][];
+  const sameThresholds = thresholds.every(([name, value]) => original.evidence?.thresholds[name] === value);
+  return sameThresholds && poseSameProblem(gene, original) ? original : gene;
+}
+
+export function withConstraints(entry: Entry, constraints: Constraint[]): Gene {
+  const { gene } = entry;
+  if (!constraints.every(({ chains }) => namesOnlyNodesOf(gene, chains))) {
+    throw new Error(`A constraint names an exon that ${gene.id} does not have.`);
+  }
+  return unlessOriginal(entry, { ...gene, constraints });
+}
+
+/** Finds a chain of `before` in `after`, whose exons may be cut at other places. */
+function chainTranslator(before: Gene, after: Gene): (chain: Chain) => Chain | undefined {
+  const adjacency = adjacencyOf(after);
+  const exons = after.locus?.exons ?? [];
+  const counterparts = (node: number): number[] => {
+    const old = before.locus?.exons[node];
+    if (!old) return [after.nodes.indexOf(before.nodes[node]!)].filter((found) => found >= 0);
+    const parts = exons.flatMap((exon, part) =>
+      exon && exon[0] <= old[1] && old[0] <= exon[1] ? [part] : [],
+    );
+    const ascending = parts.length < 2 || findEdge(after, adjacency, parts[0]!, parts[1]!) >= 0;
+    return ascending ? parts : parts.reverse();
+  };
+  return (chain) => {
+    const parts = chain.map(counterparts);
+    if (parts.some((part) => part.length === 0)) return undefined;
+    const nodes = [...new Set(parts.flat())];
+    const isPath = nodes.every((node, i) => i === 0 || findEdge(after, adjacency, nodes[i - 1]!, node) >= 0);
+    return isPath ? nodes : undefined;
+  };
+}
+
+/**
+ * Rebuilds a gene from its reads. The user's own constraints stay, and so do changes to those from reads,
+ * wherever the new graph still has their exons and junctions. `lost` counts the user's own that it has not.
+ */
+export function withThresholds(entry: Entry, thresholds: ReadThresholds): { gene: Gene; lost: number } {
+  const before = entry.gene;
+  const after = rebuildGene(before, thresholds);
+  const translate = chainTranslator(before, after);
+  const moved = (constraints: Constraint[]) =>
+    constraints.flatMap((constraint) => {
+      const chains = constraint.chains.map(translate);
+      return chains.includes(undefined) ? [] : [{ ...constraint, chains } as Constraint];
+    });
+  const keyOf = ({ chains }: Constraint) => JSON.stringify(chains);
+  const ruleOf = (constraint: Constraint) =>
+    `${keyOf(constraint)} ${constraint.demand} ${!constraint.disabled}`;
+
+  const unedited = rebuildGene(before, before.evidence!.thresholds).constraints;
+  const fromReads = new Set(unedited.map(ruleOf));
+  const standing = new Set(before.constraints.map(ruleOf));
+  const own = before.constraints.filter((constraint) => !fromReads.has(ruleOf(constraint)));
+  const removed = unedited.filter((constraint) => !standing.has(ruleOf(constraint)));
+  const kept = moved(own);
+  const overruled = new Set([...moved(removed), ...kept].map(keyOf));
+  const constraints = [
+    ...after.constraints.filter((constraint) => !overruled.has(keyOf(constraint))),
+    ...kept,
+  ];
+  return { gene: unlessOriginal(entry, { ...after, constraints }), lost: own.length - kept.length };
+}

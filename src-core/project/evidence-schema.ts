@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import type { GeneEvidence, Junction, ReadChain } from '../reads/evidence';
+import type { ReadThresholds } from '../reads/thresholds';
+import type { Shape } from './shape';
+
+const numbers = z.array(z.number());
+const reads = z.number().nonnegative();
+const share = z.number().min(0).max(1);
+const flag = z.literal(true).optional();
+
+export const thresholdsSchema = z.object({
+  minJunctionReads: reads,
+  minJunctionShare: share,
+  minRetainedShare: share,
+  minEndShare: share,
+  minChainReads: reads,
+  minTranscriptShare: share,
+} satisfies Shape<ReadThresholds>);
+
+const junction = z.object({
+  start: z.number(),
+  end: z.number(),
+  reads,
+  doubtful: flag,
+  known: flag,
+} satisfies Shape<Junction>);
+
+const chain = z.object({
+  blocks: numbers,
+  mate: numbers.optional(),
+  reads,
+  example: z.string().optional(),
+} satisfies Shape<ReadChain>);
+
+export const evidenceSchema = z.object({
+  readType: z.enum(['short', 'long']),
+  fragmentLength: z.number(),
+  fragmentSpread: z.number(),
+  thresholds: thresholdsSchema,
+  coverage: z
+    .object({ start: z.number(), lengths: numbers, depths: numbers })
+    .refine(({ lengths, depths }) => lengths.length === depths.length, 'lengths and depths do not match'),
+  junctions: z.array(junction),
+  chains: z.array(chain),
+} satisfies Shape<GeneEvidence>);

@@ -1,0 +1,156 @@
+import { unwatchFile, watchFile, type Stats } from 'node:fs';
+import { basename } from 'node:path';
+import type { CompanionKind, DocumentState } from '../../src-core/ipc/state';
+import type { Entry } from '../../src-core/project/entry';
+import type { Origin } from '../../src-core/project/records';
+import type { SolveOptions } from '../../src-core/solve/options';
+import { Journal } from './journal';
+
+export const COMPANION_OPTIONS = {
+  annotation: 'annotationFile',
+  constraints: 'constraintsFile',
+  abundance: 'abundanceFile',
+  genome: 'genomeFile',
+} as const satisfies Record<CompanionKind, keyof Origin['options']>;
+
+const WATCH_EVERY_MS = 1000;
+
+export interface DocumentEvents {
+  onStateChange(): void;
+  onJournalFailure(error: Error): void;
+}
+
+/** The genes of one input or project, and what of them is not saved yet. */
+export class Document {
+  readonly entries: Entry[] = [];
+  reading: DocumentState['reading'] = 'reading';
+  /** Settles when no more genes will come. */
+  read: Promise<unknown> = Promise.resolve();
+  projectPath: string | undefined;
+  /** The gene that was last open. */
+  openIndex: number | undefined;
+  /** Counts changes, so that a save can tell whether more were made while it wrote. */
+  changes = 0;
+  private savedChanges = 0;
+  /** For each gene that differs from `source`, the count of changes when it last did. */
+  private readonly changedAt = new Map<number, number>();
+  private readonly journal: Journal;
+  private journalFails = false;
+  private inputChanged = false;
+  private closed = false;
+  private stopWatching = (): void => {};
+
+  constructor(
+    /** The file from which the genes can be read again after a crash. */
+    private source: string,
+    public origin: Origin,
+    public settings: SolveOptions,
+    journalFolder: string,
+    private readonly events: DocumentEvents,
+  ) {
+    this.journal = new Journal(journalFolder, () => ({
+      header: { ...this.header, source: this.source, projectPath: this.projectPath },
+      entries: new Map([...this.changedAt.keys()].map((index) => [index, this.entries[index]!])),
+    }));
+  }
+
+  get name(): string {
+    return basename(this.projectPath ?? this.origin.path);
+  }
+
+  get unsaved(): boolean {
+    return this.changes !== this.savedChanges;
+  }
+
+  /** Whether the journal holds all unsaved edits. */
+  get isJournalled(): boolean {
+    return !this.journalFails;
+  }
+
+  get header() {
+    return { origin: this.origin, settings: this.settings, genes: this.entries.length };
+  }
+
+  get companionPaths(): [CompanionKind, string][] {
+    return (Object.keys(COMPANION_OPTIONS) as CompanionKind[]).flatMap((kind) => {
+      const path = this.origin.options[COMPANION_OPTIONS[kind]];
+      return path === undefined ? [] : [[kind, path]];
+    });
+  }
+
+  describe(id: number): DocumentState {
+    const { path, kind, indexed, example, warnings, options } = this.origin;
+    const { minPathReads, region, genes, readType, library } = options;
+    return {
+      id,
+      name: this.name,
+      input: { name: basename(path), path, kind, indexed },
+      example,
+      projectPath: this.projectPath,
+      companions: Object.fromEntries(this.companionPaths.map(([kind, path]) => [kind, basename(path)])),
+      readSettings: { minPathReads, region, genes, readType, library },
+      reading: this.reading,
+      geneCount: this.entries.length,
+      warnings,
+      unsaved: this.unsaved,
+      inputChanged: this.inputChanged,
+    };
+  }
+
+  /** `differs` marks a gene that was brought over with work that `source` lacks. */
+  add(entry: Entry, differs: boolean): void {
+    if (differs) this.changedAt.set(this.entries.length, this.changes);
+    this.entries.push(entry);
+  }
+
+  /** Notes unsaved work on one gene, or on the document as a whole. */
+  markChanged(index?: number): void {
+    if (this.closed) return;
+    this.changes++;
+    if (index !== undefined) this.changedAt.set(index, this.changes);
+    this.keepJournal(() =>
+      index === undefined ? this.journal.rewrite() : this.journal.append(index, this.entries[index]!),
+    );
+    this.events.onStateChange();
+  }
+
+  /** `changes` is the count at the moment that the file holds. */
+  markSaved(path: string, changes: number): void {
+    this.source = this.projectPath = path;
+    this.savedChanges = changes;
+    for (const [index, at] of this.changedAt) if (at <= changes) this.changedAt.delete(index);
+    if (this.unsaved && !this.closed) this.keepJournal(() => this.journal.rewrite());
+    else this.journal.discard();
+    this.events.onStateChange();
+  }
+
+  watchInputs(): void {
+    const paths = [this.origin.path, ...this.companionPaths.map(([, path]) => path)];
+    const compare = (now: Stats, before: Stats) => {
+      // A folder's own time changes with anything that is saved into it.
+      if (now.isDirectory() || (now.mtimeMs === before.mtimeMs && now.size === before.size)) return;
+      this.inputChanged = true;
+      this.events.onStateChange();
+    };
+    // Polling also works on network drives, and on files that are replaced by renaming.
+    for (const path of paths) watchFile(path, { interval: WATCH_EVERY_MS, persistent: false }, compare);
+    this.stopWatching = () => paths.forEach((path) => unwatchFile(path, compare));
+  }
+
+  /** Gives up whatever is unsaved. */
+  close(): void {
+    this.closed = true;
+    this.stopWatching();
+    this.journal.discard();
+  }
+
+  private keepJournal(write: () => void): void {
+    try {
+      write();
+      this.journalFails = false;
+    } catch (error) {
+      if (!this.journalFails) this.events.onJournalFailure(error as Error);
+      this.journalFails = true;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import { basename } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../src-core/formats/writers';
+import type { ExportRequest, Figure, Outcome } from '../../src-core/ipc/channels';
+import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
+import type { GeneResult } from '../../src-core/solve/result';
+import { writeAtomically } from '../files/write-atomically';
+import type { Document } from './document';
+import { chooseOutputPath, inputsOf, stemOf } from './output-path';
+import type { Workbench } from './workbench';
+import type { TaskControl, Workspace } from './workspace';
+
+const GENES_BETWEEN_PAUSES = 200;
+const WAIT_FOR_RUN_MS = 100;
+
+const count = (amount: number, noun: string) =>
+  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+
+const protectedFrom = (output: string, document?: Document) =>
+  document ? [...inputsOf(document, output), document.projectPath] : [];
+
+/** Solves those of `entries` that have no result to export, or were edited while the others were solved. */
+async function solveMissing(
+  workbench: Workbench,
+  entries: Entry[],
+  certainOnly: boolean,
+  signal: AbortSignal,
+) {
+  const { document } = workbench;
+  const tried = new Set<Entry['gene']>();
+  for (;;) {
+    signal.throwIfAborted();
+    const { settings } = document;
+    const certainty = certainOnly || settings.certainty;
+    const missing = new Set(
+      entries.filter((entry) => {
+        const answer = currentAnswer(entry, settings);
+        if (tried.has(entry.gene)) return false;
+        if (!answer) return true;
+        const { result, options } = answer;
+        if (!certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
+        return (
+          result.unique === undefined ||
+          result.stopped === 'cancelled' ||
+          (certainOnly && options.method !== 'exact')
+        );
+      }),
+    );
+    if (missing.size === 0) return;
+    // A run that the user started is left to finish.
+    if (workbench.run) {
+      await setTimeout(WAIT_FOR_RUN_MS);
+      continue;
+    }
+    for (const { gene } of missing) tried.add(gene);
+    const options = { ...settings, certainty, method: certainOnly ? 'exact' : settings.method } as const;
+    const cancel = () => workbench.cancel('run');
+    signal.addEventListener('abort', cancel);
+    const outcome = await workbench.solveWhere(options, (entry) => missing.has(entry));
+    signal.removeEventListener('abort', cancel);
+    if (outcome !== 'done') return 'cancelled';
+  }
+}
+
+function summarise(results: (GeneResult | undefined)[], certainOnly: boolean): string {
+  const solved = results.filter((result) => result && hasDecomposition(result)) as GeneResult[];
+  const transcripts = solved
+    .flatMap(({ transcripts }) => transcripts)
+    .filter(({ certain }) => !certainOnly || certain);
+  const unproved = solved.filter(({ status }) => status !== 'optimal').length;
+  return [
+    `${count(transcripts.length, certainOnly ? 'certain transcript' : 'transcript')} of ${count(solved.length, 'gene')}`,
+    unproved > 0 && `${count(unproved, 'gene')} without a proved minimum`,
+    solved.length < results.length && `${count(results.length - solved.length, 'gene')} gave no transcripts`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export async function exportGenes(
+  workspace: Workspace,
+  workbench: Workbench,
+  request: ExportRequest,
+): Promise<Outcome> {
+  const { document } = workbench;
+  if (!Object.hasOwn(OUTPUT_FORMATS, request.format)) throw new Error('Refused an unknown export format.');
+  const format: OutputFormat = OUTPUT_FORMATS[request.format as OutputFormatName];
+  const picked =
+    request.genes === 'all' ? undefined : [...new Set(request.genes)].map((index) => workbench.entry(index));
+  const lone = picked?.length === 1 ? picked[0]!.gene : undefined;
+  const stem = lone ? (lone.name ?? lone.id) : stemOf(document);
+  const suggestsInput = document.origin.path.toLowerCase().endsWith(`.${format.extensions[0]}`);
+  const path = await chooseOutputPath(workspace, suggestsInput ? `${stem}-sluice` : stem, format);
+  if (path === undefined) return 'cancelled';
+
+  const controller = new AbortController();
+  const write = async ({ signal, onProgress }: TaskControl) => {
+    const inputs = protectedFrom(path, document);
+    while (!picked && document.reading === 'reading')
+      await setTimeout(WAIT_FOR_RUN_MS, undefined, { signal });
+    const entries = picked ?? document.entries;
+    const isShown = workspace.workbench === workbench;
+    if (
+      !isShown ||
+      (format.needsResults && (await solveMissing(workbench, entries, request.certainOnly, signal)))
+    ) {
+      controller.abort();
+    }
+    signal.throwIfAborted();
+
+    const genes = entries.map(({ gene }) => gene);
+    const results = entries.map((entry) => currentAnswer(entry, document.settings)?.result);
+    const warnings: string[] = [];
+    const writer = format.create({
+      onlyCertain: request.certainOnly,
+      onWarning: (message) => warnings.push(message),
+    });
+    async function* text() {
+      yield writer.header;
+      for (const [index, gene] of genes.entries()) {
+        yield writer.gene(gene, results[index]);
+        if (index % GENES_BETWEEN_PAUSES > 0) continue;
+        onProgress(index / genes.length);
+        await setImmediate();
+      }
+      yield* writer.end();
+    }
+    await writeAtomically(path, text(), { signal, inputs });
+
+    const content = format.needsResults
+      ? summarise(results, request.certainOnly)
+      : count(genes.length, 'gene');
+    const partial = !picked && document.reading === 'partial' ? ' Only part of the input was read.' : '';
+    workspace.notify('info', `Exported ${basename(path)}: ${content}.${partial}`);
+    if (warnings.length === 0) return;
+    const others = warnings.length > 1 ? ` (and ${count(warnings.length - 1, 'more warning')})` : '';
+    workspace.notify('warning', warnings[0] + others);
+  };
+  const outcome = await workspace.perform('export', path, write, controller);
+  if (outcome === 'cancelled')
+    workspace.notify('info', `The export was stopped, so ${basename(path)} was not written.`);
+  return outcome;
+}
+
+export async function saveFigure(workspace: Workspace, name: string, figure: Figure): Promise<Outcome> {
+  const type = { label: `${figure.format.toUpperCase()} image`, extensions: [figure.format] };
+  const path = await chooseOutputPath(workspace, name.replace(/\.(svg|png)$/i, ''), type);
+  if (path === undefined) return 'cancelled';
+  return workspace.perform('export', path, async ({ signal }) => {
+    const content = figure.format === 'svg' ? figure.text : figure.bytes;
+    await writeAtomically(path, content, { signal, inputs: protectedFrom(path, workspace.document) });
+    workspace.notify('info', `Saved ${basename(path)}.`);
+  });
+}

@@ -1,0 +1,24 @@
+import type { EventName, Events } from '../../src-core/ipc/channels';
+import type { CompanionKind, ExampleName } from '../../src-core/ipc/state';
+
+export interface FileType {
+  label: string;
+  extensions: readonly string[];
+}
+
+/** What the workspace needs from the desktop. A choice that the user cancels is `undefined`. */
+export interface Host {
+  version: string;
+  /** Where preferences and journals are kept. */
+  dataFolder: string;
+  examplePath(name: ExampleName): string;
+  send<Name extends EventName>(name: Name, event: Events[Name]): void;
+  /** With `lost`, asks where that file is now. */
+  chooseInput(
+    kind: 'file' | 'folder' | CompanionKind,
+    near?: string,
+    lost?: string,
+  ): Promise<string | undefined>;
+  chooseOutput(suggestion: string, type: FileType): Promise<string | undefined>;
+  askAboutUnsaved(name: string): Promise<'save' | 'discard' | 'cancel'>;
+}

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { dirname, extname, join, sep } from 'node:path';
+import type { Document } from './document';
+import type { FileType } from './host';
+import { indexPathsOf } from './identify-file';
+import type { Workspace } from './workspace';
+
+/** The document's name without its extensions. */
+export const stemOf = (document: Document): string => document.name.replace(/(?<=.)(\.\w+)?(\.gz)?$/i, '');
+
+/** Asks where to write. `stem` may come from a file, so it is made safe as a name on every system. */
+export async function chooseOutputPath(workspace: Workspace, stem: string, type: FileType) {
+  const name = `${stem.replace(/[\p{Cc}<>:"/\\|?*]|^\./gu, '_').slice(0, 100)}.${type.extensions[0]}`;
+  const { document } = workspace;
+  const near = document?.projectPath ?? (document?.origin.example ? undefined : document?.origin.path);
+  const path = await workspace.host.chooseOutput(near ? join(dirname(near), name) : name, type);
+  if (path === undefined || extname(path) !== '' || existsSync(path)) return path;
+  // Linux dialogs add no extension. Nor have they asked about replacing the file that has it.
+  const extended = `${path}.${type.extensions[0]}`;
+  return existsSync(extended) ? path : extended;
+}
+
+/** The files that `output` must not turn out to be. */
+export function inputsOf(document: Document, output: string): string[] {
+  const { path } = document.origin;
+  const inGraphFolder =
+    output.startsWith(path + sep) && /[\\/](vertices|edges|read_subpaths|paths)\.tsv$/.test(output);
+  const companions = document.companionPaths.map(([, companion]) => companion);
+  return [path, ...indexPathsOf(path), ...companions, ...(inGraphFolder ? [output] : [])];
+}

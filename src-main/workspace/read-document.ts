@@ -1,0 +1,147 @@
+import { getHeapStatistics } from 'node:v8';
+import { InputError } from '../../src-core/formats/input-error';
+import type { ReadOptions } from '../../src-core/formats/read-options';
+import type { ExampleName } from '../../src-core/ipc/state';
+import { CarryOver } from '../../src-core/project/carry-over';
+import { isCostly, isEdited, type Entry } from '../../src-core/project/entry';
+import type { SolveOptions } from '../../src-core/solve/options';
+import type { Document } from './document';
+import { identifyFile } from './identify-file';
+import { load } from './load';
+import type { TaskControl, Workspace } from './workspace';
+
+/** An indexed BAM beyond this size is not read until the user has said how much of it they want. */
+const LARGE_BAM_BYTES = 100 * 1024 ** 2;
+/** The rest of the heap is left for results, and for the threads that share it. */
+const MOST_HEAP_SHARE = 0.45;
+const MOST_WARNINGS = 200;
+
+/** The reason for an abort after which the genes read so far stay open. */
+export const KEEP_WHAT_WAS_READ = Symbol('keep');
+
+export interface ReadPlan {
+  path: string;
+  options: ReadOptions;
+  example?: ExampleName;
+  /** Wait for a region if this proves to be a large indexed BAM. */
+  mayWait: boolean;
+  /** Work on an earlier reading of the same input. */
+  earlier?: { entries: readonly Entry[]; settings: SolveOptions; projectPath?: string; unsaved: boolean };
+}
+
+function memoryIsShort(): boolean {
+  const heap = getHeapStatistics();
+  return heap.used_heap_size > MOST_HEAP_SHARE * heap.heap_size_limit;
+}
+
+/**
+ * Reads a document and shows it from its first genes on. What was open is held until the end, and comes back if
+ * reading fails or is cancelled, unless the new document has been edited by then.
+ */
+export async function readDocument(
+  workspace: Workspace,
+  plan: ReadPlan,
+  control: TaskControl,
+): Promise<void> {
+  const { path, options, example, earlier } = plan;
+  const { kind, indexed, size } = await identifyFile(path);
+  const project = kind === 'project';
+  const previous = workspace.document;
+  const document = workspace.createDocument(
+    path,
+    { path, kind: project ? 'graphs' : kind, indexed, example, options, warnings: [], partial: false },
+    earlier?.settings ?? workspace.sessionSettings,
+  );
+  document.projectPath = project ? path : earlier?.projectPath;
+  if (!project) document.watchInputs();
+  const carryOver = new CarryOver(earlier?.entries ?? []);
+
+  const finish = (reading: Document['reading']) => {
+    const from = document.entries.length;
+    adoptOrphans(document, carryOver);
+    document.reading = reading === 'complete' && document.origin.partial ? 'partial' : reading;
+    document.origin.partial = document.reading !== 'complete';
+    if (earlier?.unsaved) document.markChanged();
+    showGenes(workspace, document, from);
+    previous?.close();
+  };
+  if (plan.mayWait && indexed && size > LARGE_BAM_BYTES) return finish('waiting');
+
+  const reading = fill(workspace, document, plan, project, carryOver, control).then(
+    finish,
+    (error: unknown) => {
+      const keep = control.signal.reason === KEEP_WHAT_WAS_READ;
+      if (document.unsaved || (keep && document.entries.length > 0)) finish('partial');
+      else {
+        document.reading = 'partial';
+        document.close();
+        if (workspace.document === document) workspace.show(previous);
+      }
+      throw error;
+    },
+  );
+  document.read = reading.catch(() => {});
+  return reading;
+}
+
+async function fill(
+  workspace: Workspace,
+  document: Document,
+  { path, options, earlier }: ReadPlan,
+  project: boolean,
+  carryOver: CarryOver,
+  { signal, onProgress }: TaskControl,
+): Promise<'complete' | 'partial'> {
+  for await (const step of load({ path, options, project }, signal)) {
+    if (step.kind === 'progress') onProgress(step.fraction);
+    else if (step.kind === 'warning') warn(document, step.message);
+    else if (step.kind === 'header') {
+      document.origin = step.header.origin;
+      document.settings = earlier?.settings ?? step.header.settings;
+    } else {
+      const from = document.entries.length;
+      for (const fresh of step.entries) {
+        const entry = carryOver.apply(fresh);
+        document.add(
+          entry,
+          entry !== fresh && (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly)),
+        );
+      }
+      showGenes(workspace, document, from);
+      if (!memoryIsShort()) continue;
+      const message = `Reading stopped after ${document.entries.length} genes, because memory is short. Open a region, or use the command line for the whole file.`;
+      warn(document, message);
+      workspace.notify('warning', message);
+      return 'partial';
+    }
+  }
+  if (document.entries.length > 0) return 'complete';
+  const cause = [
+    options.region && `no genes were found in ${options.region}.`,
+    'no genes were found in it.',
+  ].find(Boolean);
+  throw new InputError([cause, ...document.origin.warnings.slice(0, 3)].join(' '), { file: path });
+}
+
+function showGenes(workspace: Workspace, document: Document, from: number): void {
+  if (workspace.document !== document) return workspace.show(document);
+  workspace.workbench!.sendRows(from);
+  workspace.publishSoon();
+}
+
+function warn({ origin: { warnings } }: Document, message: string): void {
+  if (warnings.length < MOST_WARNINGS) warnings.push(message);
+  else if (warnings.length === MOST_WARNINGS)
+    warnings.push('There are more warnings, which the command line lists.');
+}
+
+function adoptOrphans(document: Document, carryOver: CarryOver): void {
+  const orphans = carryOver.orphans(document.entries);
+  if (orphans.length === 0) return;
+  for (const orphan of orphans) document.add(orphan, true);
+  const names = orphans.map(({ gene }) => gene.id).join(', ');
+  warn(
+    document,
+    `Genes that you edited are missing or different in this reading, so your versions were kept at the end of the list: ${names}.`,
+  );
+}

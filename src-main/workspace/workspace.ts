@@ -1,0 +1,175 @@
+import { basename, join } from 'node:path';
+import type { Outcome } from '../../src-core/ipc/channels';
+import type { AppState, Notice, TaskState, WorkspaceState } from '../../src-core/ipc/state';
+import { haveEqualData } from '../../src-core/project/entry';
+import type { Origin } from '../../src-core/project/records';
+import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../src-core/solve/options';
+import { SolverPool } from '../workers/solver-pool';
+import { Document } from './document';
+import type { Host } from './host';
+import { findJournals, type AbandonedJournal } from './journal';
+import { PreferenceStore } from './preference-store';
+import { Workbench } from './workbench';
+
+const PUBLISH_EVERY_MS = 80;
+
+export interface Task {
+  state: TaskState;
+  controller: AbortController;
+  finished: Promise<Outcome>;
+}
+
+export interface TaskControl {
+  signal: AbortSignal;
+  onProgress(fraction: number): void;
+}
+
+/** The state of the app, which it publishes to the page. It knows nothing of Electron. */
+export class Workspace {
+  readonly preferences: PreferenceStore;
+  /** Oldest first. */
+  readonly tasks: Task[] = [];
+  /** Unsaved work from earlier sessions. The first is on offer. */
+  readonly abandoned: AbandonedJournal[];
+  workbench: Workbench | undefined;
+  /** What a new input starts with: the defaults, as the user has changed them in this session. */
+  sessionSettings: SolveOptions = DEFAULT_SOLVE_OPTIONS;
+  private readonly journalFolder: string;
+  private documentsShown = 0;
+  private publishTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly host: Host,
+    readonly pool = new SolverPool(),
+  ) {
+    this.preferences = new PreferenceStore(host.dataFolder, () => host.send('app', this.appState));
+    this.journalFolder = join(host.dataFolder, 'recovery');
+    this.abandoned = findJournals(this.journalFolder);
+  }
+
+  get document(): Document | undefined {
+    return this.workbench?.document;
+  }
+
+  get settings(): SolveOptions {
+    return this.document?.settings ?? this.sessionSettings;
+  }
+
+  get appState(): AppState {
+    const { theme, view, recent } = this.preferences.values;
+    return {
+      version: this.host.version,
+      preferences: { theme, view },
+      recent: recent.map((path) => ({ path, name: basename(path) })),
+    };
+  }
+
+  get state(): WorkspaceState {
+    const [offer] = this.abandoned;
+    return {
+      document: this.workbench?.document.describe(this.workbench.id) ?? null,
+      settings: this.settings,
+      task: this.tasks.at(-1)?.state ?? null,
+      run: this.workbench?.run?.state ?? null,
+      recovery: offer
+        ? { name: basename(offer.header.projectPath ?? offer.header.origin.path), time: offer.time }
+        : null,
+    };
+  }
+
+  publish(): void {
+    clearTimeout(this.publishTimer);
+    this.publishTimer = undefined;
+    this.host.send('workspace', this.state);
+  }
+
+  /** For progress, which changes faster than anyone can read. */
+  publishSoon(): void {
+    this.publishTimer ??= setTimeout(() => this.publish(), PUBLISH_EVERY_MS);
+  }
+
+  /** For a page that has just loaded. */
+  publishEverything(): void {
+    this.host.send('app', this.appState);
+    this.publish();
+    this.workbench?.sendOpenGene();
+    this.workbench?.sendRows();
+  }
+
+  notify(level: Notice['level'], message: string): void {
+    this.host.send('notice', { level, message });
+  }
+
+  createDocument(source: string, origin: Origin, settings: SolveOptions): Document {
+    return new Document(source, origin, settings, this.journalFolder, {
+      onStateChange: () => this.publish(),
+      onJournalFailure: ({ message }) =>
+        this.notify(
+          'warning',
+          `Your edits could not be copied for crash recovery (${message}). Save the project soon.`,
+        ),
+    });
+  }
+
+  /** Stops all work on the document that was shown, but does not close it. */
+  show(document: Document | undefined): void {
+    this.workbench?.close();
+    const send: Host['send'] = (name, event) => this.host.send(name, event);
+    this.workbench =
+      document && new Workbench(++this.documentsShown, document, this.pool, send, () => this.publishSoon());
+    this.publish();
+    this.workbench?.sendOpenGene();
+    this.workbench?.sendRows();
+  }
+
+  changeSettings(changes: Partial<SolveOptions>): void {
+    const settings = { ...this.settings, ...changes };
+    if (haveEqualData(settings, this.settings)) return;
+    const changed = Object.entries(changes).filter(
+      ([name, value]) => this.settings[name as keyof SolveOptions] !== value,
+    );
+    this.sessionSettings = { ...this.sessionSettings, ...Object.fromEntries(changed) };
+    this.workbench?.changeSettings(settings);
+    this.publish();
+  }
+
+  /** Shows file work with its progress, lets it be cancelled, and reports its failure. */
+  perform(
+    kind: TaskState['kind'],
+    path: string,
+    work: (control: TaskControl) => Promise<void>,
+    controller = new AbortController(),
+  ): Promise<Outcome> {
+    const state: TaskState = { kind, name: basename(path), fraction: null };
+    const onProgress = (fraction: number) => {
+      state.fraction = fraction;
+      this.publishSoon();
+    };
+    const explain = (error: Error): Outcome => {
+      if (error.name === 'AbortError' || error === controller.signal.reason) return 'cancelled';
+      this.notify('error', error.message);
+      return 'failed';
+    };
+    const finished = Promise.resolve({ signal: controller.signal, onProgress })
+      .then(work)
+      .then((): Outcome => 'done', explain)
+      .finally(() => {
+        this.tasks.splice(this.tasks.indexOf(task), 1);
+        this.publish();
+      });
+    const task: Task = { state, controller, finished };
+    this.tasks.push(task);
+    this.publish();
+    return finished;
+  }
+
+  /** Ends the session in good order. A save is allowed to finish; unsaved work is given up. */
+  async close(): Promise<void> {
+    for (const { state, controller } of this.tasks) if (state.kind !== 'save') controller.abort();
+    await Promise.all(this.tasks.map(({ finished }) => finished));
+    this.document?.close();
+    this.workbench?.close();
+    await Promise.all([this.pool.close(), this.preferences.written]);
+    clearTimeout(this.publishTimer);
+  }
+}
