@@ -51,7 +51,7 @@ export function haveSameConstraints(a: Gene, b: Gene): boolean {
 /** Whether the solver sees no difference between them. */
 export function poseSameProblem(a: Gene, b: Gene): boolean {
   if (a === b) return true;
-  const rest = (gene: Gene) => [gene.defaultFilter, gene.problem, gene.locus];
+  const rest = (gene: Gene) => [gene.defaultFilter, gene.problem, gene.locus, gene.fitted];
   return haveSameGraph(a, b) && haveSameConstraints(a, b) && haveEqualData(rest(a), rest(b));
 }
 

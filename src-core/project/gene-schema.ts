@@ -34,7 +34,7 @@ function isCoherent(gene: Gene): boolean {
     gene.to.length === gene.from.length &&
     gene.counts.length === gene.from.length &&
     perNode.every((values) => values === undefined || values.length === gene.nodes.length) &&
-    namesOnlyNodesOf(gene, [gene.from, gene.to]) &&
+    namesOnlyNodesOf(gene, [gene.from, gene.to, ...(gene.fitted ?? []).map(({ path }) => path)]) &&
     gene.constraints.every((constraint) => namesOnlyNodesOf(gene, constraint.chains))
   );
 }
@@ -50,6 +50,8 @@ export const geneSchema = z
     to: chainSchema,
     counts,
     nodeCounts: counts.optional(),
+    countUnit: z.enum(['reads per transcript', 'cov', 'TPM', 'FPKM', 'transcripts']).optional(),
+    fitted: z.array(z.object({ weight: z.number(), path: chainSchema })).optional(),
     constraints: z.array(constraintSchema),
     locus: locus.optional(),
     reference: z.array(z.object({ id: z.string(), exons: z.array(interval) })).optional(),

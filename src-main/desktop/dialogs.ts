@@ -1,11 +1,11 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { isAbsolute, join } from 'node:path';
+import { INPUT_EXTENSIONS } from '../../src-core/formats/readers';
 import type { Host } from '../workspace/host';
 
 type InputKind = Parameters<Host['chooseInput']>[0];
 
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] };
-const GRAPHS = ['graph', 'sgr', 'grp', 'ngraph'];
 const ANNOTATIONS = ['gtf', 'gff', 'gff3', 'bed'];
 const TABLES = ['csv', 'tsv', 'txt'];
 
@@ -14,7 +14,7 @@ const INPUTS: Record<InputKind, { title: string; filter?: FileFilter }> = {
     title: 'Open',
     filter: {
       name: 'Graphs, reads, transcripts and projects',
-      extensions: ['sluice', 'bam', ...GRAPHS, ...ANNOTATIONS, ...TABLES, 'gz'],
+      extensions: ['sluice', ...INPUT_EXTENSIONS],
     },
   },
   folder: { title: 'Open a folder of intron graphs' },

@@ -24,7 +24,7 @@ export function createWindow(preferences: PreferenceStore): BrowserWindow {
     ...LEAST_SIZE,
     title: 'Sluice',
     icon: process.platform === 'linux' ? iconPath() : undefined,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b21' : '#ffffff',
     webPreferences: {
       preload: preloadPath(),
       contextIsolation: true,

@@ -16,8 +16,8 @@ const WAIT_FOR_RUN_MS = 100;
 const count = (amount: number, noun: string) =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 
-const protectedFrom = (output: string, document?: Document) =>
-  document ? [...inputsOf(document, output), document.projectPath] : [];
+const protectedFrom = async (output: string, document?: Document) =>
+  document ? [...(await inputsOf(document, output)), document.projectPath] : [];
 
 /** Solves those of `entries` that have no result to export, or were edited while the others were solved. */
 async function solveMissing(
@@ -95,7 +95,7 @@ export async function exportGenes(
 
   const controller = new AbortController();
   const write = async ({ signal, onProgress }: TaskControl) => {
-    const inputs = protectedFrom(path, document);
+    const inputs = await protectedFrom(path, document);
     while (!picked && document.reading === 'reading')
       await setTimeout(WAIT_FOR_RUN_MS, undefined, { signal });
     const entries = picked ?? document.entries;
@@ -148,7 +148,7 @@ export async function saveFigure(workspace: Workspace, name: string, figure: Fig
   if (path === undefined) return 'cancelled';
   return workspace.perform('export', path, async ({ signal }) => {
     const content = figure.format === 'svg' ? figure.text : figure.bytes;
-    await writeAtomically(path, content, { signal, inputs: protectedFrom(path, workspace.document) });
+    await writeAtomically(path, content, { signal, inputs: await protectedFrom(path, workspace.document) });
     workspace.notify('info', `Saved ${basename(path)}.`);
   });
 }

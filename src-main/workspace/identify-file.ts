@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { InputError } from '../../src-core/formats/input-error';
 import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../src-core/project/records';
+import { findBamIndex } from '../reads/bam-index';
 
 export interface FileIdentity {
   kind: 'project' | 'reads' | 'graphs';
@@ -27,12 +27,6 @@ async function unzippedStart(path: string): Promise<string> {
   }
 }
 
-export const indexPathsOf = (bam: string): string[] => [
-  `${bam}.bai`,
-  `${bam}.csi`,
-  bam.replace(/(\.bam)?$/i, '.bai'),
-];
-
 export async function identifyFile(path: string): Promise<FileIdentity> {
   const stats = await stat(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     const reason = code === 'ENOENT' ? 'this file is not there. It may have been moved or deleted.' : message;
@@ -41,7 +35,7 @@ export async function identifyFile(path: string): Promise<FileIdentity> {
   const { size } = stats;
   const start = stats.isFile() ? await unzippedStart(path) : '';
   if (start.startsWith('BAM\x01'))
-    return { kind: 'reads', indexed: indexPathsOf(path).some(existsSync), size };
+    return { kind: 'reads', indexed: (await findBamIndex(path)) !== undefined, size };
   const named = stats.isFile() && extname(path).toLowerCase() === `.${PROJECT_EXTENSION}`;
   return { kind: named || start.startsWith(PROJECT_SIGNATURE) ? 'project' : 'graphs', indexed: false, size };
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, sep } from 'node:path';
+import { findBamIndex } from '../reads/bam-index';
 import type { Document } from './document';
 import type { FileType } from './host';
-import { indexPathsOf } from './identify-file';
 import type { Workspace } from './workspace';
 
 /** The document's name without its extensions. */
@@ -21,10 +21,10 @@ export async function chooseOutputPath(workspace: Workspace, stem: string, type:
 }
 
 /** The files that `output` must not turn out to be. */
-export function inputsOf(document: Document, output: string): string[] {
+export async function inputsOf(document: Document, output: string): Promise<(string | undefined)[]> {
   const { path } = document.origin;
   const inGraphFolder =
     output.startsWith(path + sep) && /[\\/](vertices|edges|read_subpaths|paths)\.tsv$/.test(output);
   const companions = document.companionPaths.map(([, companion]) => companion);
-  return [path, ...indexPathsOf(path), ...companions, ...(inGraphFolder ? [output] : [])];
+  return [path, await findBamIndex(path), ...companions, ...(inGraphFolder ? [output] : [])];
 }

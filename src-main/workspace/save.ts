@@ -28,7 +28,7 @@ export async function saveProject(workspace: Workspace, askForPath: boolean): Pr
     await Promise.all(earlier.map(({ finished }) => finished));
     const { changes, header } = document;
     const snapshot = document.entries.map((entry) => ({ ...entry }));
-    await writeProject(path, header, snapshot, { ...control, inputs: inputsOf(document, path) });
+    await writeProject(path, header, snapshot, { ...control, inputs: await inputsOf(document, path) });
     document.markSaved(path, changes);
     workspace.preferences.addRecent(path);
     workspace.notify('info', `Saved ${document.name}.`);
