@@ -1,6 +1,7 @@
 import type { Constraint } from '../constraints/constraint';
 import type { Gene } from '../graph/gene';
-import { haveSameGraph, isEdited, poseSameProblem, type Entry } from './entry';
+import { isEdited, type Entry } from './entry';
+import { haveSameGraph, poseSameProblem } from './same-gene';
 
 const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand]);
 

@@ -4,12 +4,12 @@ import { adjacencyOf, findEdge } from '../graph/adjacency';
 import type { Gene } from '../graph/gene';
 import { rebuildGene } from '../reads/rebuild-gene';
 import type { ReadThresholds } from '../reads/thresholds';
-import { poseSameProblem, type Entry } from './entry';
+import type { Entry } from './entry';
 import { namesOnlyNodesOf } from './gene-schema';
+import { haveEqualData, poseSameProblem } from './same-gene';
 
 function unlessOriginal({ original }: Entry, gene: Gene): Gene {
-  const thresholds = Object.entries(gene.evidence?.thresholds ?? {}) as [keyof ReadThresholds, number][];
-  const sameThresholds = thresholds.every(([name, value]) => original.evidence?.thresholds[name] === value);
+  const sameThresholds = haveEqualData(gene.evidence?.thresholds, original.evidence?.thresholds);
   return sameThresholds && poseSameProblem(gene, original) ? original : gene;
 }
 

@@ -6,6 +6,7 @@ import type { Gene } from '../graph/gene';
 import { leaveOutThinTranscripts } from '../solve/abundance-filter';
 import type { SolveOptions } from '../solve/options';
 import type { GeneResult } from '../solve/result';
+import { poseSameProblem } from './same-gene';
 
 export interface Answer {
   gene: Gene;
@@ -13,6 +14,8 @@ export interface Answer {
   result: GeneResult;
   /** The search time that it cost. */
   seconds: number;
+  /** The search was cut short by neither the user nor their time limit, so an export searches again. */
+  provisional?: boolean;
 }
 
 export interface Entry {
@@ -33,27 +36,6 @@ export const createEntry = (gene: Gene): Entry => ({ original: gene, gene, answe
 export const isEdited = (entry: Entry): boolean => entry.gene !== entry.original;
 
 export const isCostly = (answer: Answer): boolean => answer.seconds >= COSTLY_SECONDS;
-
-export const haveEqualData = (a: unknown, b: unknown): boolean =>
-  a === b || JSON.stringify(a) === JSON.stringify(b);
-
-export function haveSameGraph(a: Gene, b: Gene): boolean {
-  const fields = ['counts', 'nodes', 'from', 'to', 'nodeCounts'] as const;
-  return fields.every((field) => haveEqualData(a[field], b[field]));
-}
-
-export function haveSameConstraints(a: Gene, b: Gene): boolean {
-  const rules = (gene: Gene) =>
-    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]);
-  return haveEqualData(rules(a), rules(b));
-}
-
-/** Whether the solver sees no difference between them. */
-export function poseSameProblem(a: Gene, b: Gene): boolean {
-  if (a === b) return true;
-  const rest = (gene: Gene) => [gene.defaultFilter, gene.problem, gene.locus, gene.fitted];
-  return haveSameGraph(a, b) && haveSameConstraints(a, b) && haveEqualData(rest(a), rest(b));
-}
 
 /** Method, time limit and certainty decide how far an answer gets, not what it answers. */
 function applies(answer: Answer, gene: Gene, options: SolveOptions): boolean {
@@ -117,6 +99,7 @@ function betterOf(earlier: Answer, later: Answer): Answer {
     ...best,
     options: { ...best.options, timeout },
     seconds: Math.max(earlier.seconds, later.seconds),
+    provisional: earlier.provisional && later.provisional,
   };
 }
 

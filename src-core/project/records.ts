@@ -3,10 +3,11 @@ import { z } from 'zod';
 import { InputError } from '../formats/input-error';
 import type { Gene } from '../graph/gene';
 import { verifyResult } from '../solve/verify';
-import { isEdited, poseSameProblem, type Answer, type Entry } from './entry';
+import { isEdited, type Answer, type Entry } from './entry';
 import { geneSchema, indexSchema } from './gene-schema';
 import { readOptionsSchema, solveOptionsSchema } from './options-schema';
 import { refersOnlyTo, resultSchema } from './result-schema';
+import { poseSameProblem } from './same-gene';
 import { describeFault } from './shape';
 
 const FORMAT = 'sluice-project';
@@ -80,7 +81,7 @@ export function parseHeader<Header>(schema: z.ZodType<Header>, text: string): He
 
 export function formatRecord(entry: Entry): string {
   const results = entry.answers
-    .filter((answer) => poseSameProblem(answer.gene, entry.gene))
+    .filter((answer) => !answer.provisional && poseSameProblem(answer.gene, entry.gene))
     .map(({ options, seconds, result }) => ({ options, seconds, result }));
   return `${JSON.stringify({ gene: entry.original, edited: isEdited(entry) ? entry.gene : undefined, results })}\n`;
 }

@@ -25,11 +25,13 @@ function closeInOrder(window: BrowserWindow, workspace: Workspace): void {
     event.preventDefault();
     if (closing) return;
     closing = true;
-    if (await mayDiscard(workspace)) {
+    try {
+      if (!(await mayDiscard(workspace))) return;
       await workspace.close();
       window.destroy();
+    } finally {
+      closing = false;
     }
-    closing = false;
   });
 }
 

@@ -97,17 +97,21 @@ export class Document {
     };
   }
 
-  /** `differs` marks a gene that was brought over with work that `source` lacks. */
-  add(entry: Entry, differs: boolean): void {
-    if (differs) this.changedAt.set(this.entries.length, this.changes);
-    this.entries.push(entry);
+  /** For a gene with work that `source` lacks, which the journal then takes along whenever it is next written. */
+  includeInJournal(index: number): void {
+    this.changedAt.set(index, this.changes);
+  }
+
+  /** For a document that takes over unsaved work, which the earlier one's journal covers until it is read. */
+  startUnsaved(): void {
+    this.savedChanges = -1;
   }
 
   /** Notes unsaved work on one gene, or on the document as a whole. */
   markChanged(index?: number): void {
     if (this.closed) return;
     this.changes++;
-    if (index !== undefined) this.changedAt.set(index, this.changes);
+    if (index !== undefined) this.includeInJournal(index);
     this.keepJournal(() =>
       index === undefined ? this.journal.rewrite() : this.journal.append(index, this.entries[index]!),
     );

@@ -1,66 +1,24 @@
+import { once } from 'node:events';
 import { basename } from 'node:path';
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../src-core/formats/writers';
 import type { ExportRequest, Figure, Outcome } from '../../src-core/ipc/channels';
-import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
+import { currentAnswer, hasDecomposition } from '../../src-core/project/entry';
 import type { GeneResult } from '../../src-core/solve/result';
 import { writeAtomically } from '../files/write-atomically';
 import type { Document } from './document';
 import { chooseOutputPath, inputsOf, stemOf } from './output-path';
+import { solveForExport } from './solve-for-export';
 import type { Workbench } from './workbench';
 import type { TaskControl, Workspace } from './workspace';
 
 const GENES_BETWEEN_PAUSES = 200;
-const WAIT_FOR_RUN_MS = 100;
 
 const count = (amount: number, noun: string) =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 
 const protectedFrom = async (output: string, document?: Document) =>
   document ? [...(await inputsOf(document, output)), document.projectPath] : [];
-
-/** Solves those of `entries` that have no result to export, or were edited while the others were solved. */
-async function solveMissing(
-  workbench: Workbench,
-  entries: Entry[],
-  certainOnly: boolean,
-  signal: AbortSignal,
-) {
-  const { document } = workbench;
-  const tried = new Set<Entry['gene']>();
-  for (;;) {
-    signal.throwIfAborted();
-    const { settings } = document;
-    const certainty = certainOnly || settings.certainty;
-    const missing = new Set(
-      entries.filter((entry) => {
-        const answer = currentAnswer(entry, settings);
-        if (tried.has(entry.gene)) return false;
-        if (!answer) return true;
-        const { result, options } = answer;
-        if (!certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
-        return (
-          result.unique === undefined ||
-          result.stopped === 'cancelled' ||
-          (certainOnly && options.method !== 'exact')
-        );
-      }),
-    );
-    if (missing.size === 0) return;
-    // A run that the user started is left to finish.
-    if (workbench.run) {
-      await setTimeout(WAIT_FOR_RUN_MS);
-      continue;
-    }
-    for (const { gene } of missing) tried.add(gene);
-    const options = { ...settings, certainty, method: certainOnly ? 'exact' : settings.method } as const;
-    const cancel = () => workbench.cancel('run');
-    signal.addEventListener('abort', cancel);
-    const outcome = await workbench.solveWhere(options, (entry) => missing.has(entry));
-    signal.removeEventListener('abort', cancel);
-    if (outcome !== 'done') return 'cancelled';
-  }
-}
 
 function summarise(results: (GeneResult | undefined)[], certainOnly: boolean): string {
   const solved = results.filter((result) => result && hasDecomposition(result)) as GeneResult[];
@@ -96,16 +54,12 @@ export async function exportGenes(
   const controller = new AbortController();
   const write = async ({ signal, onProgress }: TaskControl) => {
     const inputs = await protectedFrom(path, document);
-    while (!picked && document.reading === 'reading')
-      await setTimeout(WAIT_FOR_RUN_MS, undefined, { signal });
     const entries = picked ?? document.entries;
-    const isShown = workspace.workbench === workbench;
-    if (
-      !isShown ||
-      (format.needsResults && (await solveMissing(workbench, entries, request.certainOnly, signal)))
-    ) {
-      controller.abort();
-    }
+    if (!picked) await Promise.race([document.read, once(signal, 'abort')]);
+    const ready =
+      workspace.workbench === workbench &&
+      (!format.needsResults || (await solveForExport(workbench, entries, request.certainOnly, signal)));
+    if (!ready) controller.abort();
     signal.throwIfAborted();
 
     const genes = entries.map(({ gene }) => gene);

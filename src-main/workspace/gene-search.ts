@@ -44,7 +44,8 @@ export async function searchGene(
         onProgress(progress);
       },
     });
-    onAnswer({ gene, options, result, seconds });
+    const provisional = timeout < wanted.timeout && result.stopped === 'timeout';
+    onAnswer({ gene, options, result, seconds, provisional });
     return result;
   };
   const known = (certainty: boolean) =>

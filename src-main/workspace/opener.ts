@@ -117,7 +117,7 @@ export class Opener {
           if (control.signal.aborted || entries.length === 0) throw error;
           // The project's path is dropped, so that Save cannot replace a whole project by these few genes.
           const rescued = workspace.createDocument(path, { ...origin, partial: true }, settings);
-          for (const entry of entries) rescued.add(entry, true);
+          for (const entry of entries) rescued.includeInJournal(rescued.entries.push(entry) - 1);
           rescued.reading = 'partial';
           rescued.markChanged();
           workspace.show(rescued);

@@ -54,6 +54,7 @@ export async function readDocument(
   );
   document.projectPath = project ? path : earlier?.projectPath;
   if (!project) document.watchInputs();
+  if (earlier?.unsaved) document.startUnsaved();
   const carryOver = new CarryOver(earlier?.entries ?? []);
 
   const finish = (reading: Document['reading']) => {
@@ -61,7 +62,9 @@ export async function readDocument(
     adoptOrphans(document, carryOver);
     document.reading = reading === 'complete' && document.origin.partial ? 'partial' : reading;
     document.origin.partial = document.reading !== 'complete';
-    if (earlier?.unsaved) document.markChanged();
+    // Save must not replace a whole project by a part of it.
+    if (reading === 'partial') document.projectPath = undefined;
+    if (document.unsaved) document.markChanged();
     showGenes(workspace, document, from);
     previous?.close();
   };
@@ -71,7 +74,7 @@ export async function readDocument(
     finish,
     (error: unknown) => {
       const keep = control.signal.reason === KEEP_WHAT_WAS_READ;
-      if (document.unsaved || (keep && document.entries.length > 0)) finish('partial');
+      if (document.changes > 0 || (keep && document.entries.length > 0)) finish('partial');
       else {
         document.reading = 'partial';
         document.close();
@@ -102,10 +105,10 @@ async function fill(
       const from = document.entries.length;
       for (const fresh of step.entries) {
         const entry = carryOver.apply(fresh);
-        document.add(
-          entry,
-          entry !== fresh && (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly)),
-        );
+        const hasWork =
+          entry !== fresh && (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly));
+        if (hasWork) document.includeInJournal(document.entries.length);
+        document.entries.push(entry);
       }
       showGenes(workspace, document, from);
       if (!memoryIsShort()) continue;
@@ -116,10 +119,7 @@ async function fill(
     }
   }
   if (document.entries.length > 0) return 'complete';
-  const cause = [
-    options.region && `no genes were found in ${options.region}.`,
-    'no genes were found in it.',
-  ].find(Boolean);
+  const cause = `no genes were found in ${options.region ?? options.genes?.join(', ') ?? 'it'}.`;
   throw new InputError([cause, ...document.origin.warnings.slice(0, 3)].join(' '), { file: path });
 }
 
@@ -138,7 +138,7 @@ function warn({ origin: { warnings } }: Document, message: string): void {
 function adoptOrphans(document: Document, carryOver: CarryOver): void {
   const orphans = carryOver.orphans(document.entries);
   if (orphans.length === 0) return;
-  for (const orphan of orphans) document.add(orphan, true);
+  for (const orphan of orphans) document.includeInJournal(document.entries.push(orphan) - 1);
   const names = orphans.map(({ gene }) => gene.id).join(', ');
   warn(
     document,

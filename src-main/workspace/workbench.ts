@@ -1,8 +1,9 @@
 import type { Gene } from '../../src-core/graph/gene';
 import type { Outcome } from '../../src-core/ipc/channels';
 import { geneRow } from '../../src-core/ipc/gene-row';
-import { currentAnswer, fileAnswer, haveSameGraph, isEdited, refilter } from '../../src-core/project/entry';
+import { currentAnswer, fileAnswer, isCostly, isEdited, refilter } from '../../src-core/project/entry';
 import { sufficientAnswer, type Answer, type Entry } from '../../src-core/project/entry';
+import { haveSameGraph } from '../../src-core/project/same-gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
 import type { GeneResult } from '../../src-core/solve/result';
 import type { SolverPool } from '../workers/solver-pool';
@@ -121,7 +122,8 @@ export class Workbench {
       },
       onProgress: (progress) => isWatched() && this.send('progress', { document: this.id, index, progress }),
       onAnswer: (answer) => {
-        this.file(index, answer, !isLatest());
+        const abandoned = !isLatest() && answer.result.stopped === 'cancelled' && !answer.options.certainty;
+        this.file(index, abandoned ? { ...answer, provisional: true } : answer, !isLatest());
         if (asked && document.projectPath) document.markChanged(index);
       },
     });
@@ -226,6 +228,7 @@ export class Workbench {
     if (answer.result.status === 'undecided' && answer.result.stopped === 'cancelled') return;
     fileAnswer(this.entry(index), answer, this.document.settings, superseded);
     if (answer.seconds >= LONG_SECONDS) this.document.markChanged(index);
+    else if (isCostly(answer)) this.document.includeInJournal(index);
     this.rows.add([index]);
   }
 

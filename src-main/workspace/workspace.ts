@@ -1,7 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Outcome } from '../../src-core/ipc/channels';
 import type { AppState, Notice, TaskState, WorkspaceState } from '../../src-core/ipc/state';
-import { haveEqualData } from '../../src-core/project/entry';
 import type { Origin } from '../../src-core/project/records';
 import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../src-core/solve/options';
 import { SolverPool } from '../workers/solver-pool';
@@ -123,13 +122,12 @@ export class Workspace {
   }
 
   changeSettings(changes: Partial<SolveOptions>): void {
-    const settings = { ...this.settings, ...changes };
-    if (haveEqualData(settings, this.settings)) return;
     const changed = Object.entries(changes).filter(
       ([name, value]) => this.settings[name as keyof SolveOptions] !== value,
     );
+    if (changed.length === 0) return;
+    this.workbench?.changeSettings({ ...this.settings, ...changes });
     this.sessionSettings = { ...this.sessionSettings, ...Object.fromEntries(changed) };
-    this.workbench?.changeSettings(settings);
     this.publish();
   }
 

@@ -1,0 +1,29 @@
+import type { Gene } from '../graph/gene';
+
+/** Equality of JSON data, whatever the order of keys. An `undefined` field counts as absent. */
+export function haveEqualData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => haveEqualData(item, b[i]));
+  }
+  return Object.keys({ ...a, ...b }).every((key) => haveEqualData(Reflect.get(a, key), Reflect.get(b, key)));
+}
+
+export function haveSameGraph(a: Gene, b: Gene): boolean {
+  const fields = ['counts', 'nodes', 'from', 'to', 'nodeCounts'] as const;
+  return fields.every((field) => haveEqualData(a[field], b[field]));
+}
+
+/** Whether the solver sees no difference between them. */
+export function poseSameProblem(a: Gene, b: Gene): boolean {
+  if (a === b) return true;
+  const rest = (gene: Gene) => [
+    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]),
+    gene.defaultFilter,
+    gene.problem,
+    gene.locus?.exons,
+    gene.fitted,
+  ];
+  return haveSameGraph(a, b) && haveEqualData(rest(a), rest(b));
+}

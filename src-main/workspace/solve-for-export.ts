@@ -1,0 +1,57 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Gene } from '../../src-core/graph/gene';
+import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
+import type { SolveOptions } from '../../src-core/solve/options';
+import type { Workbench } from './workbench';
+
+const WAIT_FOR_RUN_MS = 100;
+
+/** What the window shows is what is exported, so a result stands even if the user cut its search short. */
+function lacksResult(entry: Entry, wanted: SolveOptions): boolean {
+  const answer = currentAnswer(entry, wanted);
+  if (!answer || answer.provisional) return true;
+  const { result, options } = answer;
+  if (!wanted.certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
+  if (options.method === 'heuristic' && wanted.method === 'exact') return true;
+  return result.status === 'optimal' && (result.unique === undefined || result.stopped === 'cancelled');
+}
+
+/** Solves the entries that have no result to export, or lose it to an edit meanwhile. False if cancelled. */
+export async function solveForExport(
+  workbench: Workbench,
+  entries: readonly Entry[],
+  certainOnly: boolean,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { document } = workbench;
+  const tried = new Set<Gene>();
+  while (!signal.aborted) {
+    // Only the exact method can prove a transcript certain.
+    const options: SolveOptions = {
+      ...document.settings,
+      ...(certainOnly && { certainty: true, method: 'exact' }),
+    };
+    const missing = new Set(entries.filter((entry) => !tried.has(entry.gene) && lacksResult(entry, options)));
+    if (missing.size === 0) return true;
+
+    const { run } = workbench;
+    if (run && missing.size > 1) {
+      // The user's own run is left to finish.
+      while (workbench.run === run && !signal.aborted) await setTimeout(WAIT_FOR_RUN_MS);
+      if (run.cancelled) return false;
+      continue;
+    }
+    for (const { gene } of missing) tried.add(gene);
+    if (run) {
+      await workbench.search(document.entries.indexOf([...missing][0]!), options, true);
+      if (run.cancelled) return false;
+      continue;
+    }
+    const cancel = () => workbench.cancel('run');
+    signal.addEventListener('abort', cancel);
+    const outcome = await workbench.solveWhere(options, (entry) => missing.has(entry));
+    signal.removeEventListener('abort', cancel);
+    if (outcome !== 'done') return false;
+  }
+  return false;
+}
