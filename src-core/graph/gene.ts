@@ -9,6 +9,8 @@ export type Strand = '+' | '-' | '.';
 export interface Locus {
   sequence: string;
   strand: Strand;
+  /** Per node, where transcripts lie on both strands and `strand` is therefore '.'. */
+  strands?: Strand[];
   /** One entry per node; `null` for a node that covers no bases, such as a start or end marker. */
   exons: (Interval | null)[];
 }
@@ -61,6 +63,8 @@ export interface Gene {
    * of the nearest flow, and they stand unless a smaller decomposition is found.
    */
   fitted?: { weight: number; path: number[] }[];
+  /** Where the input's vertices are introns and end points, and so edges here: their names, per edge. */
+  edgeNames?: (string | null)[];
   constraints: Constraint[];
   /** Absent when the input has no coordinates. */
   locus?: Locus;
