@@ -71,7 +71,7 @@ export function mergeChains(maximal: readonly Subpath[]): MergedChain[] {
 }
 
 /** Per edge, the chains on it: the least flow with which it can serve the constraints. */
-export function loadsOf(chains: readonly MergedChain[], edgeCount: number): number[] {
+export function loadsOf(chains: readonly { edges: readonly number[] }[], edgeCount: number): number[] {
   const loads = filled(edgeCount, 0);
   for (const chain of chains) for (const edge of chain.edges) loads[edge]!++;
   return loads;

@@ -18,7 +18,9 @@ export interface Enforced {
 /** What can be known of a gene's constraints in polynomial time: all of it, unless there are demands or pairs. */
 export class GeneConstraints {
   readonly enforced: Enforced[];
-  readonly subpaths: Subpath[];
+  /** Without the plain subpaths that lie inside another constraint. */
+  readonly essential: Enforced[];
+  private readonly subpaths: Subpath[];
   readonly chains: MergedChain[];
   /** Amounts that any flow which can serve the constraints must have. */
   readonly floors: Floors;
@@ -37,12 +39,16 @@ export class GeneConstraints {
       const edges = chains.map((chain) => edgesAlong(gene, adjacency, chain));
       return { index, chains, edges, least: demand <= 1 ? 1 : Math.ceil(demand * scale * (1 - 1e-15)) };
     });
-    this.onlySubpaths = this.enforced.every(({ chains, least }) => chains.length === 1 && least === 1);
+    this.onlySubpaths = this.enforced.every(isSubpath);
     this.subpaths = maximalSubpaths(
       this.enforced.flatMap(({ index, edges }) =>
         edges.filter((run) => run.length > 0).map((run) => ({ edges: run, constraint: index })),
       ),
       tailRank(gene, order),
+    );
+    const maximal = new Set(this.subpaths.map(({ constraint }) => constraint));
+    this.essential = this.enforced.filter(
+      (enforced) => maximal.has(enforced.index) || !isSubpath(enforced) || enforced.chains[0]!.length === 1,
     );
     this.chains = mergeChains(this.subpaths);
     const edges = loadsOf(this.chains, gene.from.length);
@@ -85,4 +91,8 @@ function rivalsAmong(sharing: Subpath[], needed: number): Subpath[] {
     if (mergeChains(others).length >= needed) rivals = others;
   }
   return rivals;
+}
+
+function isSubpath({ chains, least }: Enforced): boolean {
+  return chains.length === 1 && least === 1;
 }

@@ -8,7 +8,7 @@ import { addArc, type Network } from './network';
 export class Contraction {
   readonly network: Network;
   /** Per contracted arc, the original arc that it alone runs through. */
-  private readonly ownArc: number[] = [];
+  readonly ownArc: number[] = [];
   /** Per original vertex, the only arc in, or -1. */
   private readonly onlyIn: number[];
   /** Per original vertex, the only arc out of it and of the vertices merged into it, or -1. */
@@ -66,6 +66,21 @@ export class Contraction {
       }
     }
     return run;
+  }
+
+  /** Per contracted arc, whether `holds` is true of every original arc along it. */
+  allAlong(holds: readonly boolean[]): boolean[] {
+    const { size, tail, head } = this.original;
+    const before: boolean[] = [];
+    for (let vertex = 0; vertex < size; vertex++) {
+      const arc = this.onlyIn[vertex]!;
+      before.push(arc < 0 || (holds[arc]! && before[tail[arc]!]!));
+    }
+    const after = before.slice();
+    const along = (arc: number) => holds[arc]! && before[tail[arc]!]! && after[head[arc]!]!;
+    for (let vertex = size - 1; vertex >= 0; vertex--)
+      after[vertex] = this.onlyOut[vertex]! < 0 || along(this.onlyOut[vertex]!);
+    return this.ownArc.map(along);
   }
 
   /** The contracted arcs along each of some whole original paths. */

@@ -76,3 +76,21 @@ export function joinEqualRoutes(routes: readonly Route[]): Route[] {
   }
   return [...joined.values()];
 }
+
+/** Per arc, the total that `amount` gives for the routes through it. */
+export function totalPerArc(
+  network: Network,
+  routes: readonly Route[],
+  amount: (route: Route) => number,
+): number[] {
+  const totals = filled(network.flow.length, 0);
+  for (const route of routes) for (const arc of route.arcs) totals[arc]! += amount(route);
+  return totals;
+}
+
+/** Per vertex, its outgoing arcs. */
+export function arcsOut({ size, tail }: Network): number[][] {
+  const out = Array.from({ length: size }, (): number[] => []);
+  tail.forEach((vertex, arc) => out[vertex]!.push(arc));
+  return out;
+}

@@ -32,6 +32,7 @@ export function constraintProblem(
   gene: Gene,
   adjacency: Adjacency,
   constraint: Constraint,
+  mostDemand: number,
 ): GeneProblem | undefined {
   const problem = (cause: string): GeneProblem => ({
     cause: `the constraint ${describeConstraint(gene, constraint)} ${cause}`,
@@ -39,6 +40,8 @@ export function constraintProblem(
   });
   if (!isCount(constraint.demand))
     return problem(`has the demand ${constraint.demand}; demands must be 0 or more`);
+  if (constraint.demand > mostDemand)
+    return problem(`has a demand above the limit of ${mostDemand.toExponential()}`);
   for (const chain of constraint.chains) {
     if (chain.length === 0 || chain.some((node) => gene.nodes[node] === undefined)) {
       return problem('is no path in the graph');

@@ -10,6 +10,8 @@ export interface Dag {
 export interface Cover {
   /** The fewest paths that run through every arc as often as asked. */
   paths: number;
+  /** Per arc, how many of them run through it. */
+  load: number[];
   /** Per vertex, whether it lies after a cut that proves this number. */
   afterCut: boolean[];
 }
@@ -22,6 +24,7 @@ export function minimumCover(
   { size, tail, head }: Dag,
   floor: readonly number[],
   start: readonly number[],
+  clock: { spend(work: number): void },
   ceiling?: readonly number[],
 ): Cover {
   const load = start.slice();
@@ -55,7 +58,7 @@ export function minimumCover(
       }
     }
     if (reachedBy[0]! < 0)
-      return { paths, afterCut: reachedBy.map((link, vertex) => link >= 0 || vertex === sink) };
+      return { paths, load, afterCut: reachedBy.map((link, vertex) => link >= 0 || vertex === sink) };
     let amount = Infinity;
     for (let at = 0; at !== sink; at = origin(reachedBy[at]!))
       amount = Math.min(amount, room(reachedBy[at]!));
@@ -63,6 +66,7 @@ export function minimumCover(
       load[reachedBy[at]! >> 1]! += reachedBy[at]! & 1 ? amount : -amount;
     }
     paths -= amount;
+    clock.spend(queue.length);
     for (const vertex of queue) reachedBy[vertex] = -1;
   }
 }

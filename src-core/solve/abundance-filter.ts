@@ -1,15 +1,33 @@
+import { containsConstraint } from '../constraints/constraint';
 import type { Gene } from '../graph/gene';
 import type { SolveOptions } from './options';
-import type { GeneResult } from './result';
+import { heaviestFirst, type GeneResult, type Transcript } from './result';
 
-/** Moves the transcripts below the minimum count or share to `leftOut`. */
-export function leaveOutThinTranscripts(gene: Gene, result: GeneResult, options: SolveOptions): void {
-  const minCount = options.minCount ?? gene.defaultFilter?.minCount ?? 0;
-  const minShare = options.minShare ?? gene.defaultFilter?.minShare ?? 0;
-  if (minCount === 0 && minShare === 0) return;
-  const total = result.transcripts.reduce((sum, { weight }) => sum + weight, 0);
-  const firstThin = result.transcripts.findIndex(
-    ({ weight }) => weight < minCount || weight / total < minShare,
-  );
-  if (firstThin >= 0) result.leftOut = result.transcripts.splice(firstThin);
+type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'ignoreConstraints'>;
+
+/** The result with exactly those transcripts in `leftOut` that are below the minimum count or share. */
+export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneResult {
+  const minCount = limits.minCount ?? gene.defaultFilter?.minCount ?? 0;
+  const minShare = limits.minShare ?? gene.defaultFilter?.minShare ?? 0;
+  if (minCount === 0 && minShare === 0 && !result.leftOut) return result;
+  const { leftOut: earlier = [], ...rest } = result;
+  const all = result.transcripts.concat(earlier).sort(heaviestFirst);
+  const total = all.reduce((sum, { weight }) => sum + weight, 0);
+  const byDefault = limits.minCount === null && limits.minShare === null && !limits.ignoreConstraints;
+  const asked = byDefault ? askedFor(gene, all) : [];
+  const isKept = (transcript: Transcript) =>
+    (transcript.weight >= minCount && transcript.weight / total >= minShare) || asked.includes(transcript);
+  const leftOut = all.filter((transcript) => !isKept(transcript));
+  return { ...rest, transcripts: all.filter(isKept), ...(leftOut.length > 0 && { leftOut }) };
+}
+
+/** A filter that the user did not set must not hide the answer to a constraint that they did. */
+function askedFor(gene: Gene, heaviestToLightest: readonly Transcript[]): (Transcript | undefined)[] {
+  return gene.constraints
+    .filter(({ disabled, reads }) => !disabled && reads === undefined)
+    .map((constraint) => heaviestToLightest.find(({ path }) => containsConstraint(path, constraint)));
+}
+
+export function leaveOutThinTranscripts(gene: Gene, result: GeneResult, limits: Limits): void {
+  Object.assign(result, refilter(gene, result, limits));
 }

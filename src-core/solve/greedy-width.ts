@@ -1,5 +1,6 @@
 import { filled } from '../graph/adjacency';
 import type { Network, Route } from '../graph/network';
+import type { Clock } from './clock';
 
 /** The path whose least `room` is greatest; its weight is 0 if there is none. */
 export function widestRoute({ size, tail, head }: Network, room: readonly number[]): Route {
@@ -17,13 +18,37 @@ export function widestRoute({ size, tail, head }: Network, room: readonly number
   return { weight: width[size - 1]!, arcs: arcs.reverse() };
 }
 
-/** Greedy-width (Vatinlen et al. 2008): peels off the widest path until nothing of `flow` is left. */
-export function greedyWidth(network: Network, flow: readonly number[] = network.flow): Route[] {
+/** So much work takes a few milliseconds, and is always done: a short time limit must not spoil small genes. */
+const WORK_BETWEEN_POLLS = 1e6;
+
+/**
+ * Greedy-width (Vatinlen et al. 2008): peels off the widest path until nothing of `flow` is left. If the clock
+ * stops, it finishes with any paths, which takes linear time.
+ */
+export function greedyWidth(network: Network, clock: Clock, flow: readonly number[] = network.flow): Route[] {
   const left = flow.slice();
   const routes: Route[] = [];
+  let work = 0;
   for (let route = widestRoute(network, left); route.weight > 0; route = widestRoute(network, left)) {
     for (const arc of route.arcs) left[arc]! -= route.weight;
     routes.push(route);
+    if ((work += left.length) < WORK_BETWEEN_POLLS) continue;
+    if (clock.hasStopped()) return routes.concat(peelAnyPaths(network, left));
+    work = 0;
+  }
+  return routes;
+}
+
+function peelAnyPaths({ size, tail, head }: Network, left: number[]): Route[] {
+  const unused = Array.from({ length: size }, (): number[] => []);
+  left.forEach((flow, arc) => flow > 0 && unused[tail[arc]!]!.push(arc));
+  const routes: Route[] = [];
+  while (unused[0]!.length > 0) {
+    const arcs: number[] = [];
+    for (let vertex = 0; vertex < size - 1; vertex = head[arcs.at(-1)!]!) arcs.push(unused[vertex]!.at(-1)!);
+    const weight = arcs.reduce((least, arc) => Math.min(least, left[arc]!), Infinity);
+    for (const arc of arcs) if ((left[arc]! -= weight) === 0) unused[tail[arc]!]!.pop();
+    routes.push({ weight, arcs });
   }
   return routes;
 }

@@ -1,18 +1,30 @@
 import { Contraction } from '../graph/contract';
 import { addArc, joinEqualRoutes, type Network, type Route } from '../graph/network';
+import type { Clock } from './clock';
 import { greedyWidth } from './greedy-width';
 
+/** A run of arcs, and the flow that is to follow all of it. */
+export interface Bridge {
+  arcs: number[];
+  flow: number;
+}
+
 /**
- * The heuristic of Williams et al., Section 3.2. Each chain of arcs becomes a bridge that takes its flow from
- * the arcs under it, so that any decomposition contains the chain. No arc may lie on more chains than its flow.
+ * The heuristic of Williams et al., Section 3.2. Each bridge takes its flow from the arcs under it, which must
+ * have enough, so that any decomposition contains it. Reweighting then moves on to it all that it can take.
  */
-export function bridgeHeuristic(network: Network, chains: readonly number[][], reweight: boolean): Route[] {
+export function bridgeHeuristic(
+  network: Network,
+  bridges: readonly Bridge[],
+  reweight: boolean,
+  clock: Clock,
+): Route[] {
   const left = network.flow.slice();
-  for (const chain of chains) for (const arc of chain) left[arc]!--;
-  const runs = chains.map((arcs) => {
+  for (const { arcs, flow } of bridges) for (const arc of arcs) left[arc]! -= flow;
+  const runs = bridges.map(({ arcs, flow }): Bridge => {
     const moved = reweight ? arcs.reduce((least, arc) => Math.min(least, left[arc]!), Infinity) : 0;
     for (const arc of arcs) left[arc]! -= moved;
-    return { arcs, flow: 1 + moved };
+    return { arcs, flow: flow + moved };
   });
   left.forEach((flow, arc) => runs.push({ arcs: [arc], flow }));
   runs.sort((a, b) => network.tail[a.arcs[0]!]! - network.tail[b.arcs[0]!]!);
@@ -22,7 +34,7 @@ export function bridgeHeuristic(network: Network, chains: readonly number[][], r
     addArc(bridged, network.tail[arcs[0]!]!, network.head[arcs.at(-1)!]!, flow);
   const contraction = new Contraction(bridged);
   return joinEqualRoutes(
-    greedyWidth(contraction.network).map(({ weight, arcs }) => ({
+    greedyWidth(contraction.network, clock).map(({ weight, arcs }) => ({
       weight,
       arcs: contraction.expand(arcs).flatMap((run) => runs[run]!.arcs),
     })),

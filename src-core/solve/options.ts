@@ -1,3 +1,5 @@
+import type { GeneResult } from './result';
+
 export interface SolveOptions {
   method: 'exact' | 'heuristic';
   /** Bridge reweighting in the heuristic. */
@@ -45,4 +47,9 @@ export interface SolveControl {
   isCancelled?: () => boolean;
   /** Called about ten times a second. */
   onProgress?: (progress: SolveProgress) => void;
+  /**
+   * An earlier result for this very gene, constraints, demand rule and balancing. Its transcripts and its lower
+   * bound are taken over on trust, so that a proof is not repeated.
+   */
+  resumeFrom?: GeneResult;
 }

@@ -76,3 +76,13 @@ export interface GeneResult {
   /** Present when certainty was asked for and could not be settled. */
   safePaths?: SafePath[];
 }
+
+export function comparePaths(a: readonly number[], b: readonly number[]): number {
+  for (let step = 0; step < a.length && step < b.length; step++)
+    if (a[step] !== b[step]) return a[step]! - b[step]!;
+  return a.length - b.length;
+}
+
+export function heaviestFirst(a: WeightedPath, b: WeightedPath): number {
+  return b.weight - a.weight || comparePaths(a.path, b.path);
+}

@@ -3,7 +3,7 @@ import { adjacencyOf, filled, findEdge, type Adjacency } from '../graph/adjacenc
 import { describeChain, describeConstraint, describeEdge } from '../graph/describe';
 import type { Gene } from '../graph/gene';
 import type { SolveOptions } from './options';
-import type { GeneResult, WeightedPath } from './result';
+import { comparePaths, type GeneResult, type WeightedPath } from './result';
 
 type Rules = Pick<SolveOptions, 'demand' | 'ignoreConstraints'>;
 
@@ -75,12 +75,6 @@ function hasRepeat(paths: readonly WeightedPath[]): boolean {
   if (paths.length < 2) return false;
   const sorted = paths.map(({ path }) => path).sort(comparePaths);
   return sorted.some((path, index) => index > 0 && comparePaths(sorted[index - 1]!, path) === 0);
-}
-
-export function comparePaths(a: readonly number[], b: readonly number[]): number {
-  for (let step = 0; step < a.length && step < b.length; step++)
-    if (a[step] !== b[step]) return a[step]! - b[step]!;
-  return a.length - b.length;
 }
 
 function constraintFault(gene: Gene, paths: readonly WeightedPath[], rules: Rules): string | undefined {

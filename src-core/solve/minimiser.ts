@@ -1,0 +1,75 @@
+import type { Route } from '../graph/network';
+import type { Clock } from './clock';
+import { anyDecomposition } from './feasibility/feasibility';
+import { Improver } from './improve';
+import type { Instance } from './instance';
+import type { TableMemory } from './search/dead-states';
+import { Search } from './search/search';
+import { fitsInMemory, startOf, type Start } from './search/start';
+
+/** Narrows the gap between one component's lower bound and its best decomposition, a turn at a time. */
+export class Minimiser {
+  /** `null` once it is proved that there is none. */
+  best: Route[] | null | undefined;
+  lowerBound = 1;
+  private startPoint: Start | undefined;
+  private search: Search | undefined;
+  private aim = 0;
+  private improver: Improver | undefined;
+
+  /** `loads` are numbers of paths per arc that the constraints are known to need. */
+  constructor(
+    readonly instance: Instance,
+    private readonly loads: readonly number[] | undefined,
+    private readonly memory: TableMemory,
+    private readonly clock: Clock,
+  ) {}
+
+  get start(): Start {
+    return (this.startPoint ??= startOf(this.instance.network, this.clock, this.loads));
+  }
+
+  get isDone(): boolean {
+    return this.best === null || this.best?.length === this.lowerBound;
+  }
+
+  offer(routes: Route[] | null | undefined): void {
+    if (routes !== undefined && (!this.best || routes!.length < this.best.length)) this.best = routes;
+  }
+
+  raiseBound(bound: number): void {
+    this.lowerBound = Math.max(this.lowerBound, bound);
+  }
+
+  /** Spends about `work` on the proof, and less on finding better decompositions. */
+  takeTurn(work: number, onChange: () => void): void {
+    const { instance, clock } = this;
+    if (this.best === undefined) this.offer(anyDecomposition(instance, work, clock));
+    const canProve = fitsInMemory(instance.network, this.lowerBound);
+    if (canProve) this.prove(clock.work + work, onChange);
+    this.improver ??= new Improver(instance, clock);
+    const improveUntil = clock.work + (canProve ? work / 3 : work);
+    while (this.best && !this.isDone && clock.work < improveUntil && !clock.stopped) {
+      this.best = this.improver.improve(this.best);
+      onChange();
+    }
+    if (this.isDone) this.search = undefined;
+  }
+
+  /** Tries each number of paths in turn, so the first decomposition that it finds is a minimum. */
+  private prove(pauseAt: number, onChange: () => void): void {
+    const { instance, clock } = this;
+    const { tail, flow } = instance.network;
+    const totalFlow = flow.reduce((sum, amount, arc) => sum + (tail[arc] === 0 ? amount : 0), 0);
+    while (!this.isDone) {
+      this.search ??= new Search(instance, this.start, clock, { memory: this.memory });
+      if (this.aim !== this.lowerBound) this.search.aimAt((this.aim = this.lowerBound));
+      const outcome = this.search.next(pauseAt);
+      if (outcome === 'paused') return;
+      if (outcome !== 'exhausted') this.best = outcome.routes;
+      // Each path weighs at least 1, so there are never more than the total flow.
+      else if (++this.lowerBound > totalFlow) this.best = null;
+      onChange();
+    }
+  }
+}
