@@ -17,9 +17,11 @@ const TRANSCRIPT_COLOURS = [
   '#a6761d',
 ] as const;
 
+export const DISTINCT_COLOURS = TRANSCRIPT_COLOURS.length;
+
 /** Colours repeat after the tenth; a transcript's label always tells it apart. */
 export function colourOfSlot(slot: number): string {
-  return TRANSCRIPT_COLOURS[slot % TRANSCRIPT_COLOURS.length]!;
+  return TRANSCRIPT_COLOURS[slot % DISTINCT_COLOURS]!;
 }
 
 /** Remembers the colour of each path of one gene, so that solving again does not repaint what stayed. */

@@ -54,10 +54,9 @@ function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLa
   if (link.level === 0) {
     const box = layout.boxes[link.from]!;
     const over = Math.min(box.y - 1, arc.base + arc.rise - link.thickness / 2) - clear;
-    return [
-      [middle, over],
-      [middle, box.y + box.height + clear + 1],
-    ];
+    // Under a crowded row it would be unclear which gap a count is for.
+    const under = box.y + box.height + clear + 1;
+    return (box.width >= 18 ? [over, under] : [over]).map((y) => [middle, y]);
   }
   const [left, right] = [Math.max(arc.left, sight.left), Math.min(arc.right, sight.right)];
   const play = right - left - width - 16;
@@ -88,8 +87,12 @@ export function labelCounts(
   const links = layout.links.filter(({ arc }) => arc.right > sight.left && arc.left < sight.right);
   const flags = layout.flags.filter(({ x }) => x > sight.left && x < sight.right);
   const rank = (edge: number) => EMPHASIS_RANK[paint.edges[edge]!.emphasis];
+  // Along an unbranched run the count only repeats, so the counts where paths part come first.
+  const forks = new Set(links.flatMap(({ from, to, level }) => (level > 0 ? [from, to] : [])));
+  const atFork = (owner: (typeof links | typeof flags)[number]) =>
+    Number(!('arc' in owner) || forks.has(owner.from) || forks.has(owner.to));
   const wanted = [...links, ...flags].sort(
-    (a, b) => rank(b.edge) - rank(a.edge) || b.count - a.count || a.edge - b.edge,
+    (a, b) => rank(b.edge) - rank(a.edge) || atFork(b) - atFork(a) || b.count - a.count || a.edge - b.edge,
   );
   const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
   const overdemanded = view.result?.clash?.junction;

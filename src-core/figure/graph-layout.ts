@@ -94,10 +94,11 @@ function placeLevels(model: GraphModel, given: number | null) {
   const firsts = sides[0]!.first + sides[1]!.first;
   const natural = firsts + steps * LEVEL_STEP;
   const room = given ?? Math.min(natural, MAX_FIGURE_ROOM);
-  const stretch = clamp(room / natural, 0, 1.4);
+  const stretch = clamp(room / natural, 0, 1.5);
   // When squeezed, the lowest level gives way last, since the flags and most counts lie under it.
-  const firstScale = stretch >= 1 ? stretch : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
-  const step = steps > 0 ? (natural * stretch - firsts * firstScale) / steps : 0;
+  const firstScale =
+    stretch >= 1 ? Math.min(stretch, 1.2) : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
+  const step = steps > 0 ? Math.min(30, (natural * stretch - firsts * firstScale) / steps) : 0;
   const [above, below] = sides.map(({ levels, first }) => {
     const climb = Math.max(0, levels - 1) * step;
     const evenness = step >= 10 ? 1 : 0.75;
@@ -154,8 +155,11 @@ export function layoutGraph(
       const arc = { left, right, base: top + BOX_HEIGHT / 2, rise: 0, shoulder: half };
       return { ...link, arc, thickness: thickness * 2 };
     }
+    // A narrow arc stays low, so that a crowded row does not sprout hairpins.
     const lift =
-      link.level > 0 ? levels[link.side].rise(link.level) : Math.min(4 + half * 0.45, 17, levels.above.reach);
+      link.level > 0
+        ? Math.min(levels[link.side].rise(link.level), 10 + 6 * link.level + half)
+        : Math.min(4 + half * 0.45, 17, levels.above.reach);
     const arc = {
       left,
       right,

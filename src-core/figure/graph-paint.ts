@@ -1,7 +1,8 @@
 import type { Chain } from '../constraints/constraint';
 import type { Gene } from '../graph/gene';
 import { nextSteps } from './chain-picking';
-import { colourOfTranscript, shownTranscripts, type GeneView } from './gene-view';
+import { DISTINCT_COLOURS } from './colours';
+import { colourOfTranscript, shownTranscripts, type GeneItem, type GeneView } from './gene-view';
 import { transcriptLabel } from './names';
 import { mix, type Palette } from './palette';
 
@@ -30,7 +31,11 @@ export function pointedChains(view: GeneView): Chain[] {
   return [...(view.gene.constraints[view.litConstraint ?? -1]?.chains ?? []), ...(view.litChains ?? [])];
 }
 
-export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
+/** With more edges than this, single arcs are hard to follow without help. */
+const CROWDED = 120;
+
+/** `item` is the chosen exon or junction. */
+export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | null = null): GraphPaint {
   const { gene } = view;
   const edgesOf = edgeFinder(gene);
   const transcripts = shownTranscripts(view);
@@ -54,6 +59,7 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
   const plain = (colour: string): Tone => ({ colour, emphasis: 'plain' });
   const both = (tone: Tone) => ({ node: tone, edge: tone });
   const neutral = { node: plain(palette.exon), edge: plain(palette.junction) };
+  const crowded = gene.from.length > CROWDED;
   const pointed = pointedChains(view);
   const chosen = (view.chosen ?? []).filter((index) => transcripts[index]);
 
@@ -86,14 +92,26 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
       });
     });
     if (chosen.length > 1) paint.key.push({ colours: [palette.shared], text: 'both' });
+  } else if (crowded && item?.kind === 'exon') {
+    const around = gene.from
+      .map((from, edge) => [from, gene.to[edge]!])
+      .filter((ends) => ends.includes(item.node));
+    colourChains(around, Array<Tone>(around.length).fill(lit(palette.accent)), both(lit(palette.accent)));
+    paint.key.push({ colours: [palette.accent], text: 'joined to the chosen exon' });
   } else if (transcripts.length > 0) {
     const colours = transcripts.map((_, index) => colourOfTranscript(view, index));
     const paths = transcripts.map(({ path }) => path);
     colourChains(paths, colours.map(plain), neutral);
+    const repeats = transcripts.length > DISTINCT_COLOURS;
+    // A colour that several transcripts have would tell nothing.
+    for (const path of paths.slice(DISTINCT_COLOURS)) colourChains([path], [neutral.edge], neutral);
     if (transcripts.length > 1) {
       paint.key.push(
         { colours: colours.slice(0, 3), text: 'in one transcript' },
-        { colours: [palette.exon], text: 'in several' },
+        {
+          colours: [palette.exon],
+          text: repeats ? `in several, or past ${transcriptLabel(DISTINCT_COLOURS - 1)}` : 'in several',
+        },
       );
     }
     if (paint.edges.includes(faded)) paint.key.push({ colours: [palette.faded], text: 'in none' });
@@ -102,12 +120,29 @@ export function paintGraph(view: GeneView, palette: Palette): GraphPaint {
     paint.edges.fill(neutral.edge);
   }
 
+  if (crowded) lightenThinEdges(view, paint, neutral.edge, palette);
+
   const overdemanded = view.result?.clash?.junction;
   if (overdemanded && !view.draft) {
     paint.edges[overdemanded.edge] = lit(palette.bad);
     paint.key.push({ colours: [palette.bad], text: 'too few reads for the constraints' });
   }
   return paint;
+}
+
+/** Lets the main routes stand out from the hundreds of junctions that have a read or two. */
+function lightenThinEdges(
+  { gene, result }: GeneView,
+  paint: GraphPaint,
+  neutral: Tone,
+  palette: Palette,
+): void {
+  const counts = (result?.adjustedCounts ?? gene.counts).map((count) => Math.log1p(Math.max(0, count ?? 0)));
+  const heaviest = counts.reduce((most, count) => Math.max(most, count), Number.MIN_VALUE);
+  const light = mix(palette.junction, palette.surface, 0.78);
+  paint.edges = paint.edges.map((tone, edge) =>
+    tone === neutral ? { ...tone, colour: mix(light, palette.exon, (counts[edge]! / heaviest) ** 2) } : tone,
+  );
 }
 
 /** A run of exons takes the tone of its most emphatic one. */

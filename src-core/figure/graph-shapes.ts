@@ -9,10 +9,10 @@ import { d, grow, type Bounds, type Shape } from './shapes';
 import { formatCount } from './numbers';
 import { shorten, textWidth } from './text';
 
-/** Back to front: faded arcs, then plain ones, then lit ones; within each, thin over thick. */
+/** Back to front: faded arcs, then plain ones, then lit ones; within each, thick over thin. */
 export function linksInDrawingOrder(layout: GraphLayout, paint: GraphPaint): PlacedLink[] {
   const rank = (link: PlacedLink) => EMPHASIS_RANK[paint.edges[link.edge]!.emphasis];
-  return layout.links.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count);
+  return layout.links.toSorted((a, b) => rank(a) - rank(b) || a.count - b.count);
 }
 
 /** The arcs and boxes. In the window Sigma draws these, from the same layout and paint. */

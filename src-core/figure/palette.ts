@@ -13,6 +13,8 @@ export interface Palette {
   /** What two compared transcripts have in common. */
   shared: string;
   coverage: string;
+  /** Behind the stretches of the track that differ or are chosen. */
+  marked: string;
   accent: string;
   good: string;
   warn: string;
@@ -31,6 +33,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     faded: '#dde2e8',
     shared: '#39434f',
     coverage: '#9fb0c4',
+    marked: '#fcefc7',
     accent: '#0b6796',
     good: '#166b45',
     warn: '#845000',
@@ -44,9 +47,10 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     rule: '#444e5c',
     exon: '#a3aebd',
     junction: '#6f7b8c',
-    faded: '#303844',
+    faded: '#38414e',
     shared: '#cdd4dd',
     coverage: '#566880',
+    marked: '#393626',
     accent: '#62b8e8',
     good: '#68cf9c',
     warn: '#ecbb5f',

@@ -57,7 +57,7 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
     const [text, x] = [labels[node]!, span[0] + span[1] / 2];
     const half = textWidth(text, 10) / 2;
     if (x - half < reached || x + half > plot.right + 10) continue;
-    reached = x + half + 3;
+    reached = x + half + (span[1] < 2 * half ? 8 : 3);
     const item = { kind: 'exon', node } as const;
     shapes.push({ kind: 'text', text, x, y: top + 8, size: 10, anchor: 'middle', fill: palette.text, item });
   }
@@ -133,8 +133,8 @@ export function drawStripes(
 ): Shape[] {
   const exons = joinIntervals(mapGene(gene).exons.filter((exon) => !!exon));
   const stripes = [
-    [exons, mix(palette.faded, palette.surface, 0.68)],
-    [marked, mix('#f0c040', palette.surface, 0.72)],
+    [exons, mix(palette.faded, palette.surface, 0.72)],
+    [marked, palette.marked],
   ] as const;
   return stripes.map(([stretches, fill]) => ({
     kind: 'path',

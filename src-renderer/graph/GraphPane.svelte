@@ -45,7 +45,7 @@
   const offset = $derived(viewport.offset);
   const layout = $derived(layoutGraph(model, { width: width * zoom, height }, result?.clash?.constraints));
   const palette = $derived(PALETTES[theme]);
-  const paint = $derived(paintGraph(view, palette));
+  const paint = $derived(paintGraph(view, palette, item));
   const counts = $derived(labelCounts(view, layout, paint, palette, { left: offset, right: offset + width }));
   const notes = $derived([
     ...omissions(layout, minJunctionCount, 0),

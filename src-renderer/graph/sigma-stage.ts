@@ -48,6 +48,21 @@ function fromAttributes(names: readonly string[]) {
 }
 
 /**
+ * Chromium 114's software WebGL drops the new end of a vertex buffer that grows only a little, so a gene loses
+ * its last exons when it follows a slightly shorter one. Buffers that grow fourfold or not at all are safe.
+ */
+function allocateGenerously(gl: WebGL2RenderingContext): void {
+  const allocate = gl.bufferData.bind(gl);
+  let capacity = 16_384;
+  gl.bufferData = (target: GLenum, data: unknown, usage: GLenum) => {
+    if (!ArrayBuffer.isView(data)) return allocate(target, data as number, usage);
+    while (capacity < data.byteLength) capacity *= 4;
+    allocate(target, capacity, usage);
+    gl.bufferSubData(target, 0, data);
+  };
+}
+
+/**
  * Draws the boxes and arcs with Sigma, one unit to the pixel. One stage serves every gene, so that switching
  * genes makes no new WebGL context. Its constructor throws where there is no WebGL2.
  */
@@ -72,6 +87,7 @@ export class SigmaStage {
         stagePadding: 0,
       },
     });
+    allocateGenerously(this.sigma.getWebGLContext());
   }
 
   /** `width` is that of the part in sight. */
@@ -79,11 +95,11 @@ export class SigmaStage {
     const graph = new MultiDirectedGraph();
     const middles = layout.boxes.map((box) => box.x + box.width / 2);
     layout.boxes.forEach((box, position) => {
-      // Sigma keeps a pixel of a node's size for smoothing its edge.
       const [halfWidth, halfHeight] = [Math.max(1, box.width) / 2, box.height / 2];
       graph.addNode(position, {
         x: middles[position],
         y: -(box.y + halfHeight),
+        // Sigma takes the smoothed rim out of a node's size.
         size: Math.max(halfWidth, halfHeight) + 0.5,
         aspectRatio: halfWidth / halfHeight,
         color: toneOfBox(paint, box.nodes).colour,
@@ -94,7 +110,8 @@ export class SigmaStage {
       const { y, height } = layout.boxes[from]!;
       const span = right - left;
       graph.addEdgeWithKey(order, from, to, {
-        size: thickness,
+        // An edge's size is in half pixels.
+        size: 2 * thickness,
         color: paint.edges[edge]!.colour,
         leftInset: (arc.left - left) / span,
         rightInset: (right - arc.right) / span,
