@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import { nodeBundle } from './build/node-bundle';
+import { THIRD_PARTY_LICENSES, nodeBundle } from './build/node-bundle';
 
 export default defineConfig({
   main: { build: nodeBundle('out/main', { main: 'src-main/desktop/main.ts' }) },
@@ -12,6 +12,7 @@ export default defineConfig({
     build: {
       outDir: 'out/renderer',
       target: 'chrome114',
+      license: THIRD_PARTY_LICENSES,
       // The content security policy refuses data: URLs.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 4096,

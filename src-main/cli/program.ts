@@ -2,9 +2,10 @@ import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { OUTPUT_FORMAT_NAMES, type OutputFormatName } from '../../src-core/formats/writers';
 import { addInputFlags } from './input-flags';
+import type { PlotFlags } from './plot';
 import { addSolveFlags } from './solve-flags';
 import type { CommandContext } from './terminal';
-import { nonEmpty, repeated, wholeNumber } from './values';
+import { amount, nonEmpty, repeated, wholeNumber } from './values';
 import { writeGenes, type WriteFlags } from './write-genes';
 
 const MAX_THREADS = 1024;
@@ -42,6 +43,28 @@ export function createProgram(context: CommandContext): Command {
 
   writingCommand('decompose', "Find each gene's transcripts.", 'gtf');
   writingCommand('convert', 'Write the splice graphs in another format.', 'graph' as OutputFormatName);
+
+  const plotCommand = subcommand('plot', "Draw one gene's graph and transcripts as SVG.")
+    .option('--gene <name>', 'by ID or name; needed if the input has several', repeated)
+    .optionsGroup('Figure:')
+    .addOption(
+      new Option('--parts <parts>', 'what to draw').choices(['both', 'graph', 'transcripts']).default('both'),
+    )
+    .addOption(
+      new Option('--introns <scale>', 'shrunk, or true to scale')
+        .choices(['shrunk', 'true'])
+        .default('shrunk'),
+    )
+    .addOption(new Option('--theme <theme>', 'colours').choices(['light', 'dark']).default('light'))
+    .option('--width <pixels>', 'default: wide enough for the labels', wholeNumber(1))
+    .option('--contracted', 'merge unbranched stretches of the graph')
+    .option('--min-junction <count>', 'hide junctions with a lower count', amount);
+  addSolveFlags(addInputFlags(plotCommand))
+    .option('--no-certainty', 'leave out the certainty badges, which a figure has by default')
+    .action(async (input: string, flags: PlotFlags) => {
+      const { plot } = await import('./plot');
+      process.exitCode = await plot(input, flags, context);
+    });
 
   return program;
 }

@@ -34,13 +34,12 @@ export async function writeGenes(
   const summary = new Summary(terminal);
   const writer = format.create({ onlyCertain: flags.onlyCertain, onWarning: progress.events.onWarning });
   const genes = chosenGenes(input, flags, progress.events);
-  const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> =
-    format.needsResults
-      ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? flags.onlyCertain }), {
-          threads: flags.threads ?? availableParallelism(),
-          onProgress: (gene, search) => progress.searching(gene, search),
-        })
-      : unsolved(genes);
+  const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> = format.needsResults
+    ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? flags.onlyCertain }), {
+        threads: flags.threads ?? availableParallelism(),
+        onProgress: (gene, search) => progress.searching(gene, search),
+      })
+    : unsolved(genes);
 
   async function* texts(): AsyncGenerator<string> {
     // The header waits for the first gene, so that an unreadable input leaves standard output empty.

@@ -62,15 +62,18 @@ it('cleans up the moment that it is aborted', async () => {
   expectUntouched();
 });
 
-it.each(['writeFile', 'sync'])('explains a disk that proves full at %s, and keeps the old file', async (step) => {
-  const { path, expectUntouched } = existingFile();
-  const handle = await open(path);
-  const spy = vi.spyOn(Object.getPrototypeOf(handle), step).mockRejectedValue({ code: 'ENOSPC' });
-  onTestFinished(() => spy.mockRestore());
-  await handle.close();
-  await expect(writeAtomically(path, 'new')).rejects.toThrow(`Cannot write ${path}: the disk is full`);
-  expectUntouched();
-});
+it.each(['writeFile', 'sync'])(
+  'explains a disk that proves full at %s, and keeps the old file',
+  async (step) => {
+    const { path, expectUntouched } = existingFile();
+    const handle = await open(path);
+    const spy = vi.spyOn(Object.getPrototypeOf(handle), step).mockRejectedValue({ code: 'ENOSPC' });
+    onTestFinished(() => spy.mockRestore());
+    await handle.close();
+    await expect(writeAtomically(path, 'new')).rejects.toThrow(`Cannot write ${path}: the disk is full`);
+    expectUntouched();
+  },
+);
 
 it('explains a missing folder, and a folder given as the file', async () => {
   const folder = scratchFolder();
@@ -83,7 +86,9 @@ it('refuses to replace an input, under any of its names', async () => {
   const link = join(folder, 'hard-link');
   fs.linkSync(path, link);
   for (const output of [path, `${folder}/./out.txt`, link]) {
-    await expect(writeAtomically(output, 'new', { inputs: [undefined, path] })).rejects.toThrow(/is an input/);
+    await expect(writeAtomically(output, 'new', { inputs: [undefined, path] })).rejects.toThrow(
+      /is an input/,
+    );
   }
   expect(read(path)).toBe('old');
 });
@@ -104,7 +109,9 @@ describe.skipIf(process.platform === 'win32')('with POSIX files', () => {
       await writeAtomically(link, 'new');
       expect([fs.readlinkSync(link), read(join(folder, target))]).toEqual([target, 'new']);
     }
-    await expect(writeAtomically(join(folder, 'to-out.txt'), '', { inputs: [path] })).rejects.toThrow(/is an input/);
+    await expect(writeAtomically(join(folder, 'to-out.txt'), '', { inputs: [path] })).rejects.toThrow(
+      /is an input/,
+    );
   });
 
   it('writes into a named pipe instead of replacing it', async () => {

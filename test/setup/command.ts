@@ -9,7 +9,11 @@ export const EXAMPLE = join(ROOT, 'examples/example.graph');
 
 /** Runs the built command to its end. */
 export function sluice(args: string[], options: SpawnSyncOptions = {}) {
-  const run = spawnSync(process.execPath, [COMMAND, ...args], { maxBuffer: 2 ** 28, ...options, encoding: 'utf8' });
+  const run = spawnSync(process.execPath, [COMMAND, ...args], {
+    maxBuffer: 2 ** 28,
+    ...options,
+    encoding: 'utf8',
+  });
   if (run.error) throw run.error;
   return { status: run.status, stdout: run.stdout, stderr: run.stderr };
 }

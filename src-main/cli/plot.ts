@@ -1,0 +1,86 @@
+import { extname } from 'node:path';
+import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/figure-svg';
+import type { Gene } from '../../src-core/graph/gene';
+import type { ReadEvents } from '../input/read-events';
+import { solveInOrder } from '../workers/solve-in-order';
+import { chosenGenes, filesRead } from './chosen-genes';
+import { EXIT, UsageError } from './exit-status';
+import type { InputFlags } from './input-flags';
+import { outputFileOf, withoutGz, writeOutput } from './output';
+import { Progress } from './progress';
+import { solveOptionsOf, type SolveFlags } from './solve-flags';
+import { Summary } from './summary';
+import type { CommandContext } from './terminal';
+
+export interface PlotFlags extends InputFlags, SolveFlags {
+  output?: string;
+  parts: 'both' | 'graph' | 'transcripts';
+  introns: 'shrunk' | 'true';
+  theme: 'light' | 'dark';
+  width?: number;
+  contracted?: boolean;
+  minJunction?: number;
+}
+
+/** Returns the exit status. A gene without transcripts is still drawn, since its graph shows why. */
+export async function plot(
+  input: string,
+  flags: PlotFlags,
+  { terminal, signal }: CommandContext,
+): Promise<number> {
+  const file = outputFileOf(flags.output);
+  if (!/^(\.svg)?$/i.test(extname(withoutGz(file ?? '')))) {
+    throw new UsageError(
+      'sluice plot writes SVG, so the output must end in .svg. The window also saves PNG.',
+    );
+  }
+  const progress = new Progress(terminal);
+  const summary = new Summary(terminal);
+  const { parts, introns, theme, width = null, contracted = false, minJunction = 0 } = flags;
+  if (width !== null && (width < FIGURE_WIDTHS.least || width > FIGURE_WIDTHS.greatest)) {
+    throw new UsageError(`--width must be from ${FIGURE_WIDTHS.least} to ${FIGURE_WIDTHS.greatest} pixels.`);
+  }
+  const options = solveOptionsOf({ ...flags, certainty: flags.certainty ?? flags.method === 'exact' });
+
+  async function* figure(): AsyncGenerator<string> {
+    const batches = solveInOrder(onlyGene(input, flags, progress.events), options, {
+      threads: 1,
+      onProgress: (gene, search) => progress.searching(gene, search),
+    });
+    for await (const [solved] of batches) {
+      terminal.clearProgress();
+      summary.add(solved!.gene, solved!.result);
+      yield renderFigureSvg(solved!, {
+        parts,
+        introns,
+        theme,
+        width,
+        contracted,
+        minJunctionCount: minJunction,
+      });
+    }
+  }
+
+  await writeOutput(file, figure(), { inputs: filesRead(input, flags), signal });
+  summary.print();
+  return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
+}
+
+async function* onlyGene(input: string, flags: PlotFlags, events: ReadEvents): AsyncGenerator<Gene[]> {
+  let found: Gene[] = [];
+  for await (const genes of chosenGenes(input, flags, events)) {
+    found = found.concat(genes);
+    const [first, second] = found;
+    if (!first || !second) continue;
+    if (first.id !== second.id) {
+      const ids = `"${first.id}" and "${second.id}"`;
+      throw new UsageError(
+        `A figure shows one gene, but here are several, such as ${ids}. Choose one with --gene.`,
+      );
+    }
+    events.onWarning?.(`Several genes are called "${first.id}". This is the first.`);
+    break;
+  }
+  if (!found[0]) throw new UsageError(`${input} has no gene to draw.`);
+  yield [found[0]];
+}
