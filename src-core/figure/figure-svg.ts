@@ -61,7 +61,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   const rows = options.parts === 'graph' ? [] : trackRows(view);
   const hasTrack = rows.length > 0;
   const hasGraph = options.parts !== 'transcripts' && map.row.length > 0;
-  const frame = frameTrack(rows);
+  const frame = frameTrack(rows, options.width ?? Infinity);
   const model = modelGraph(gene, view.result, options, edgesToKeep(view));
 
   const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];

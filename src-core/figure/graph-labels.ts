@@ -17,6 +17,10 @@ const LABEL_HEIGHT = 13;
 const COLUMN = 64;
 /** A count that lies on more arcs than this could belong to any of them. */
 const MAX_CROSSINGS = 2;
+/** Levels closer than this are a crowd, in which it is hard to tell whose a count is. */
+const CROWDED_STEP = 5;
+/** In a crowd, only the most telling counts are tried: one for this many pixels of width. */
+const CROWDED_PITCH = 24;
 
 /** The places already taken, in columns so that a test looks only at its neighbours. */
 class Occupancy {
@@ -97,9 +101,12 @@ export function labelCounts(
   const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
   const overdemanded = view.result?.clash?.junction;
 
+  const crowded = layout.levelStep < CROWDED_STEP;
+  const tried = crowded ? wanted.slice(0, (sight.right - sight.left) / CROWDED_PITCH) : wanted;
+
   const shapes: Shape[] = [];
-  let omitted = 0;
-  for (const owner of wanted) {
+  let omitted = wanted.length - tried.length;
+  for (const owner of tried) {
     const { edge } = owner;
     const clashes = overdemanded?.edge === edge;
     const text = clashes ? `${owner.label} (needs ${formatCount(overdemanded.needed)})` : owner.label;
@@ -110,13 +117,13 @@ export function labelCounts(
       'arc' in owner
         ? spotsFor(owner, width, sight, layout)
         : [[owner.x, owner.y + (owner.side === 'above' ? -reach : reach)] as const];
-    // Faded arcs are no rivals to a lit one.
+    // Faded arcs are no rivals to a lit one, and in a crowd neither are much thinner ones.
+    const slightest = crowded ? owner.count / 3 : 0;
     const rivals = (bounds: Bounds) => {
       let found = 0;
       for (const link of links) {
-        if (link !== owner && rank(link.edge) >= Math.min(1, rank(edge)) && crosses(link.arc, bounds))
-          found++;
-        if (found > MAX_CROSSINGS) break;
+        if (link === owner || link.count < slightest || rank(link.edge) < Math.min(1, rank(edge))) continue;
+        if (crosses(link.arc, bounds) && ++found > MAX_CROSSINGS) break;
       }
       return found;
     };

@@ -33,6 +33,8 @@ export interface GraphLayout {
   height: number;
   boxes: (Box & Bounds)[];
   links: PlacedLink[];
+  /** The mean distance between one level of arcs and the next. */
+  levelStep: number;
   /** Each with the point at which it meets its box. */
   flags: (Flag & { x: number; y: number })[];
   constraints: ConstraintLanes & { top: number };
@@ -98,7 +100,7 @@ function placeLevels(model: GraphModel, given: number | null) {
   // When squeezed, the lowest level gives way last, since the flags and most counts lie under it.
   const firstScale =
     stretch >= 1 ? Math.min(stretch, 1.2) : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
-  const step = steps > 0 ? Math.min(30, (natural * stretch - firsts * firstScale) / steps) : 0;
+  const step = steps > 0 ? Math.min(30, (natural * stretch - firsts * firstScale) / steps) : LEVEL_STEP;
   const [above, below] = sides.map(({ levels, first }) => {
     const climb = Math.max(0, levels - 1) * step;
     const evenness = step >= 10 ? 1 : 0.75;
@@ -108,7 +110,7 @@ function placeLevels(model: GraphModel, given: number | null) {
         first * firstScale + climb * ((level - 1) / Math.max(1, levels - 1)) ** evenness,
     };
   });
-  return { above: above!, below: below! };
+  return { above: above!, below: below!, step };
 }
 
 /**
@@ -175,5 +177,5 @@ export function layoutGraph(
     return { ...flag, x: box.x + box.width / 2, y: flag.side === 'above' ? top : bottom };
   });
   const constraints = { ...lanes, top: Math.round(bottom + levels.below.reach + EDGE) };
-  return { model, width: size.width, height, boxes, links, flags, constraints };
+  return { model, width: size.width, height, boxes, links, levelStep: levels.step, flags, constraints };
 }

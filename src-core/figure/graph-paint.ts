@@ -114,7 +114,8 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
         },
       );
     }
-    if (paint.edges.includes(faded)) paint.key.push({ colours: [palette.faded], text: 'in none' });
+    if (!crowded && paint.edges.includes(faded))
+      paint.key.push({ colours: [palette.faded], text: 'in none' });
   } else {
     paint.nodes.fill(neutral.node);
     paint.edges.fill(neutral.edge);
@@ -140,6 +141,7 @@ function lightenThinEdges(
   const counts = (result?.adjustedCounts ?? gene.counts).map((count) => Math.log1p(Math.max(0, count ?? 0)));
   const heaviest = counts.reduce((most, count) => Math.max(most, count), Number.MIN_VALUE);
   const light = mix(palette.junction, palette.surface, 0.78);
+  if (paint.edges.includes(neutral)) paint.key.push({ colours: [light], text: 'few reads' });
   paint.edges = paint.edges.map((tone, edge) =>
     tone === neutral ? { ...tone, colour: mix(light, palette.exon, (counts[edge]! / heaviest) ** 2) } : tone,
   );

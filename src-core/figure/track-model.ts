@@ -47,13 +47,13 @@ export function scaleGene(gene: Gene, introns: ViewSettings['introns']): GenomeS
 
 function badgesOf(model: TranscriptModel, change: Change | null | undefined): Badge[] {
   const badges: Badge[] = [];
-  if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });
-  if (change?.kind === 'changed') badges.push({ text: `was ${formatCount(change.from)}`, tone: 'warn' });
   const [least, greatest] = model.weightRange ?? [0, 0];
   const range = least < greatest ? ` ${formatCount(least)}–${formatCount(greatest)}` : '';
   if (model.certain === true) badges.push({ text: `certain${range}`, tone: 'good' });
   if (model.certain === false) badges.push({ text: 'uncertain', tone: 'tie' });
   if (model.novelty) badges.push({ text: model.novelty, tone: model.novelty === 'known' ? 'muted' : 'warn' });
+  if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });
+  if (change?.kind === 'changed') badges.push({ text: `was ${formatCount(change.from)}`, tone: 'accent' });
   return badges;
 }
 
@@ -102,20 +102,16 @@ export function trackRows(view: GeneView): TrackRow[] {
   }
   for (const { id, exons } of map.schematic ? [] : (gene.reference ?? [])) {
     const match = models.findIndex((model) => model.referenceId === id);
-    const badges: Badge[] = match < 0 ? [] : [{ text: `found as ${transcriptLabel(match)}`, tone: 'muted' }];
-    const description = [
-      `Reference ${id}: ${countOf(exons.length, 'exon')}`,
-      ...badges.map(({ text }) => text),
-    ];
+    const found = match < 0 ? '' : `, found as ${transcriptLabel(match)}`;
     rows.push({
       kind: 'reference',
       index: -1,
-      label: 'ref',
+      label: match < 0 ? 'ref' : `=${transcriptLabel(match)}`,
       name: id,
       exons,
-      badges,
+      badges: [],
       faded: false,
-      description: description.join(', '),
+      description: `Reference ${id}: ${countOf(exons.length, 'exon')}${found}`,
     });
   }
   return rows;

@@ -7,8 +7,9 @@ import { formatCount, formatShare } from './numbers';
 import { shorten, textWidth } from './text';
 import type { TrackRow } from './track-model';
 
-const BAR_WIDTH = 46;
+const BAR_WIDTH = 40;
 const BADGE_SIZE = 10;
+const SHARE_WIDTH = 40;
 const ARROW_PITCH = 34;
 /** Between the plot and the text on either side of it. */
 const GAP = 14;
@@ -21,18 +22,25 @@ export interface TrackFrame {
   factsWidth: number;
   countWidth: number;
   heaviest: number;
+  /** Badges stand under the counts, since beside them they would leave the exons too little room. */
+  stacked: boolean;
 }
 
-export function frameTrack(rows: readonly TrackRow[]): TrackFrame {
+function badgeWidth(text: string): number {
+  return textWidth(text, BADGE_SIZE) + 8;
+}
+
+export function frameTrack(rows: readonly TrackRow[], width: number): TrackFrame {
   const most = (measure: (row: TrackRow) => number) =>
     rows.reduce((top, row) => Math.max(top, measure(row)), 0);
   const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
-  const badges = most((row) =>
-    row.badges.reduce((sum, { text }) => sum + textWidth(text, BADGE_SIZE) + 8, -8),
-  );
+  const abundance = BAR_WIDTH + 6 + countWidth + SHARE_WIDTH;
+  const badges = most((row) => row.badges.reduce((sum, { text }) => sum + badgeWidth(text) + 3, 0));
   const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
+  const stacked = badges > 0 && abundance + badges > 0.31 * width;
+  const facts = stacked ? Math.max(abundance, badges) : abundance + (badges && badges + 8);
   return {
-    rowHeight: badges > 0 ? 30 : 24,
+    rowHeight: stacked ? 34 : 24,
     labelWidth:
       Math.max(
         20,
@@ -40,9 +48,10 @@ export function frameTrack(rows: readonly TrackRow[]): TrackFrame {
       ) +
       14 +
       GAP,
-    factsWidth: GAP + Math.max(BAR_WIDTH + countWidth + 48, badges, names) + 8,
+    factsWidth: GAP + Math.max(facts, names) + 4,
     countWidth,
     heaviest: most(({ weight }) => weight ?? 0),
+    stacked,
   };
 }
 
@@ -98,14 +107,14 @@ function facts(
   palette: Palette,
 ) {
   const shapes: Shape[] = [];
-  const y = row.badges.length > 0 ? middle - 6 : middle;
+  const y = frame.stacked && row.badges.length > 0 ? middle - 7 : middle;
+  const countX = left + BAR_WIDTH + 6 + frame.countWidth;
   if (row.name !== undefined) {
-    const text = shorten(row.name, 10, frame.factsWidth - GAP - 7);
+    const text = shorten(row.name, 10, frame.factsWidth - GAP - 3);
     shapes.push({ kind: 'text', text, x: left, y, size: 10, fill: palette.text });
   }
   if (row.weight !== undefined) {
     const bar = { kind: 'rect', x: left, y: y - 3.5, height: 7, radius: 1.5 } as const;
-    const countX = left + BAR_WIDTH + 6 + frame.countWidth;
     const fill = row.kind === 'went' || row.faded ? palette.muted : palette.text;
     shapes.push(
       { ...bar, width: BAR_WIDTH, fill: mix(palette.faded, palette.surface, 0.4) },
@@ -114,13 +123,35 @@ function facts(
     );
     if (row.share !== undefined) {
       const text = formatShare(row.share);
-      shapes.push({ kind: 'text', text, x: countX + 40, y, size: 10, anchor: 'end', fill: palette.muted });
+      shapes.push({
+        kind: 'text',
+        text,
+        x: countX + SHARE_WIDTH,
+        y,
+        size: 10,
+        anchor: 'end',
+        fill: palette.muted,
+      });
     }
   }
-  let x = left;
+  let x = frame.stacked ? left : countX + SHARE_WIDTH + 8;
+  const badgeY = frame.stacked ? middle + 7 : middle;
   for (const { text, tone } of row.badges) {
-    shapes.push({ kind: 'text', text, x, y: middle + 7, size: BADGE_SIZE, fill: palette[tone] });
-    x += textWidth(text, BADGE_SIZE) + 8;
+    const width = badgeWidth(text);
+    const fill = mix(palette[tone], palette.surface, 0.87);
+    shapes.push(
+      { kind: 'rect', x, y: badgeY - 7, width, height: 14, radius: 7, fill },
+      {
+        kind: 'text',
+        text,
+        x: x + width / 2,
+        y: badgeY - 0.5,
+        size: BADGE_SIZE,
+        anchor: 'middle',
+        fill: palette[tone],
+      },
+    );
+    x += width + 3;
   }
   return shapes;
 }

@@ -32,7 +32,7 @@
   const palette = $derived(PALETTES[theme]);
   const scale = $derived(scaleGene(gene, introns));
   const rows = $derived(trackRows(view));
-  const frame = $derived(frameTrack(rows));
+  const frame = $derived(frameTrack(rows, width));
   const left = $derived(frame.labelWidth + 6);
   const plotWidth = $derived(Math.max(1, width - left - frame.factsWidth - SCROLL_BAR));
 
