@@ -15,6 +15,7 @@ export interface Request {
   options: Partial<SolveOptions>;
   /** Give each gene only a moment, and put off those that need more. */
   briefly: boolean;
+  resumeFrom?: GeneResult;
 }
 
 export type Reply =

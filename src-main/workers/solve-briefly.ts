@@ -5,12 +5,15 @@ import { solveGene } from '../../src-core/solve/solve-gene';
 
 /** About what it costs to hand a gene to a new worker; nearly all genes need a thousandth of it. */
 const BRIEF_MS = 20;
+/** Merely checking a larger gene, which cannot be interrupted, takes longer than that. */
+const MOST_EDGES = 5000;
 
 /**
  * The gene's final result, or `null` if it needs more than a moment. The solver is deterministic, so
  * starting again later gives what an unbroken search would have.
  */
 export function solveBriefly(gene: Gene, options: Partial<SolveOptions>): GeneResult | null {
+  if (gene.from.length > MOST_EDGES) return null;
   let deadline: number | undefined;
   let interrupted = false;
   const isCancelled = (): boolean => {

@@ -16,6 +16,8 @@ export interface SolveEvents {
   onProgress?: (progress: SolveProgress) => void;
   /** Start at once, on an extra worker if all are busy. */
   urgent?: boolean;
+  /** As in `SolveControl`: an earlier result whose proof need not be repeated. */
+  resumeFrom?: GeneResult;
 }
 
 export interface IndexedResult {
@@ -33,8 +35,10 @@ export interface SolveAllEvents {
   onProgress?: (index: number, progress: SolveProgress) => void;
 }
 
+type RunEvents = SolveAllEvents & Pick<SolveEvents, 'resumeFrom'>;
+
 /** One call of `solve` or `solveAll`. */
-interface Run extends SolveAllEvents {
+interface Run extends RunEvents {
   genes: readonly Gene[];
   options: Partial<SolveOptions>;
   cancelled: boolean;
@@ -95,6 +99,7 @@ export class SolverPool {
     let result = undecided('The search was cancelled before it began.', true);
     await this.submit([gene], options, events.urgent ? 'urgent' : 'search', {
       signal: events.signal,
+      resumeFrom: events.resumeFrom,
       onResults: (results) => (result = results[0]!.result),
       onProgress: (_, progress) => events.onProgress?.(progress),
     });
@@ -113,7 +118,7 @@ export class SolverPool {
     await Promise.all(threads.map((thread) => thread.end()));
   }
 
-  private submit(genes: readonly Gene[], options: Partial<SolveOptions>, lane: Lane, events: SolveAllEvents) {
+  private submit(genes: readonly Gene[], options: Partial<SolveOptions>, lane: Lane, events: RunEvents) {
     return new Promise<void>((resolve) => {
       if (genes.length === 0 || events.signal?.aborted) return resolve();
       const cancel = (): void => this.cancel(run);
@@ -181,7 +186,7 @@ export class SolverPool {
     // Read evidence is large, and the solver has no use for it.
     const genes = indices.map((index) => ({ ...run.genes[index]!, evidence: undefined }));
     thread.run(
-      { genes, options: run.options, briefly: job.lane === 'batch' },
+      { genes, options: run.options, briefly: job.lane === 'batch', resumeFrom: run.resumeFrom },
       {
         onReply: (reply) => {
           if (reply.kind === 'progress') return run.onProgress?.(indices[0]!, reply.progress);

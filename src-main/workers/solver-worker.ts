@@ -21,7 +21,7 @@ const control: SolveControl = {
   onProgress: (progress) => reply({ kind: 'progress', progress }),
 };
 
-parentPort!.on('message', ({ genes, options, briefly }: Request) => {
+parentPort!.on('message', ({ genes, options, briefly, resumeFrom }: Request) => {
   let results: (GeneResult | null)[] = [];
   let repliedAt = performance.now();
   for (const [index, gene] of genes.entries()) {
@@ -32,7 +32,9 @@ parentPort!.on('message', ({ genes, options, briefly }: Request) => {
       repliedAt = performance.now();
     }
     Atomics.store(cells, CURRENT, index);
-    results.push(briefly ? solveBriefly(gene, options) : solveGene(gene, options, control));
+    results.push(
+      briefly ? solveBriefly(gene, options) : solveGene(gene, options, { ...control, resumeFrom }),
+    );
   }
   reply({ kind: 'results', results, done: true });
 });
