@@ -18,3 +18,5 @@ export const LIMITS = {
 export function withCommas(whole: number): string {
   return String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+export const TOO_MANY_EDGES = `it has more than the limit of ${withCommas(LIMITS.edgesPerGene)} junctions`;

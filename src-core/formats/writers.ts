@@ -1,6 +1,12 @@
+import { bedWriter } from './write/bed';
+import { gfaWriter } from './write/gfa';
+import { gff3Writer } from './write/gff3';
+import { graphWriter, type GraphDialect } from './write/graph';
 import { gtfWriter } from './write/gtf';
 import { jsonlWriter } from './write/jsonl';
+import { junctionTableWriter } from './write/junction-table';
 import { pathsWriter } from './write/paths';
+import { transcriptTableWriter } from './write/transcript-table';
 import type { GeneWriter, WriteOptions } from './write/writer';
 
 export type { GeneWriter, WriteOptions };
@@ -15,18 +21,38 @@ export interface OutputFormat {
   create: (options?: WriteOptions) => GeneWriter;
 }
 
+function format(label: string, extensions: string[], create: OutputFormat['create']): OutputFormat {
+  return { label, extensions, needsResults: true, create };
+}
+
+function graphFormat(label: string, extensions: string[], dialect: GraphDialect): OutputFormat {
+  return { label, extensions, needsResults: false, create: (options) => graphWriter(dialect, options) };
+}
+
 export const OUTPUT_FORMATS = {
-  gtf: { label: 'GTF', extensions: ['gtf'], needsResults: true, create: gtfWriter },
-  jsonl: { label: 'JSON Lines', extensions: ['jsonl', 'ndjson'], needsResults: true, create: jsonlWriter },
-  paths: { label: 'Weighted paths', extensions: ['paths', 'truth'], needsResults: true, create: pathsWriter },
-} as const satisfies Record<string, OutputFormat>;
+  gtf: format('GTF', ['gtf'], gtfWriter),
+  gff3: format('GFF3', ['gff3', 'gff'], gff3Writer),
+  bed: format('BED12', ['bed', 'bed12'], bedWriter),
+  tsv: format('Table of transcripts', ['tsv'], transcriptTableWriter),
+  junctions: format('Junction counts', ['junctions.tsv', 'junctions'], junctionTableWriter),
+  jsonl: format('JSON Lines', ['jsonl', 'ndjson'], jsonlWriter),
+  paths: format('Weighted paths', ['paths', 'truth'], pathsWriter),
+  gfa: format('GFA 1', ['gfa'], gfaWriter),
+  graph: graphFormat('Graph file', ['graph', 'grp'], 'graph'),
+  coaster: graphFormat('Graph file for Coaster', ['coaster.graph'], 'coaster'),
+  catfish: graphFormat('Graph file for Catfish', ['catfish.graph'], 'catfish'),
+};
 
 export type OutputFormatName = keyof typeof OUTPUT_FORMATS;
 
 export const OUTPUT_FORMAT_NAMES = Object.keys(OUTPUT_FORMATS) as OutputFormatName[];
 
-/** The format that a file's extension asks for. */
+/** The format that a file's extension asks for. The longest wins, so `x.junctions.tsv` is not `tsv`. */
 export function outputFormatOf(fileName: string): OutputFormatName | undefined {
-  const ends = (extension: string) => fileName.toLowerCase().endsWith(`.${extension}`);
-  return OUTPUT_FORMAT_NAMES.find((name) => OUTPUT_FORMATS[name].extensions.some(ends));
+  const matches = OUTPUT_FORMAT_NAMES.flatMap((name) =>
+    OUTPUT_FORMATS[name].extensions
+      .filter((extension) => fileName.toLowerCase().endsWith(`.${extension}`))
+      .map(({ length }) => ({ name, length })),
+  );
+  return matches.sort((a, b) => b.length - a.length)[0]?.name;
 }

@@ -1,4 +1,4 @@
-import type { Gene, Interval, Locus } from '../graph/gene';
+import type { Gene, Interval, Locus, Strand } from '../graph/gene';
 import { topologicalOrder } from '../graph/order';
 import { exportId } from './ids';
 import { joinIntervals } from './intervals';
@@ -27,6 +27,12 @@ export function exonMapOf(gene: Gene): ExonMap {
     start += SCHEMATIC_EXON + SCHEMATIC_INTRON;
   }
   return { sequence: exportId(gene.id), strand: '.', exons, schematic: true };
+}
+
+/** The gene's strand, or in a gene with transcripts on both, the one that this path's nodes agree on. */
+export function strandOfPath({ strand, strands }: Locus, path: readonly number[]): Strand {
+  const marks = new Set(path.map((node) => strands?.[node] ?? '.').filter((mark) => mark !== '.'));
+  return marks.size === 1 ? [...marks][0]! : strand;
 }
 
 /** A path's or chain's exons, ascending, with abutting nodes joined. */

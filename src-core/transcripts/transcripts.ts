@@ -1,6 +1,7 @@
-import type { Gene, Interval } from '../graph/gene';
+import { adjacencyOf, edgesAlong } from '../graph/adjacency';
+import type { Gene, Interval, Strand } from '../graph/gene';
 import type { GeneResult, Transcript } from '../solve/result';
-import { exonMapOf, exonsOfPath, type ExonMap } from './exon-map';
+import { exonMapOf, exonsOfPath, strandOfPath, type ExonMap } from './exon-map';
 import { exportId, transcriptId } from './ids';
 import { basesIn } from './intervals';
 import { matchReference } from './reference-match';
@@ -12,6 +13,7 @@ export interface TranscriptModel extends Transcript {
   share: number;
   /** Ascending, true or schematic. */
   exons: Interval[];
+  strand: Strand;
   /** In bases; `null` when the coordinates are schematic. */
   length: number | null;
   /** Present when the gene was compared with an annotation. */
@@ -36,6 +38,7 @@ export function describeTranscripts(
       id: transcriptId(geneId, index),
       share: transcript.weight / total,
       exons,
+      strand: strandOfPath(map, transcript.path),
       length: map.schematic ? null : basesIn(exons),
       ...transcript,
     };
@@ -48,7 +51,9 @@ export function describeTranscripts(
   });
 }
 
-/** A path's nodes as the input spelled them. */
-export function pathNames({ nodes }: Gene, path: readonly number[]): string[] {
-  return path.map((node) => nodes[node]!);
+/** A path as the input spelled it: by its nodes, or for an intron graph by its introns and end points. */
+export function pathNames(gene: Gene, path: readonly number[]): string[] {
+  const { nodes, edgeNames } = gene;
+  if (!edgeNames) return path.map((node) => nodes[node]!);
+  return edgesAlong(gene, adjacencyOf(gene), path).flatMap((edge) => edgeNames[edge] ?? []);
 }

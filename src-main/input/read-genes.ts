@@ -1,26 +1,99 @@
+import { stat } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../src-core/formats/input-error';
+import { readAbundances } from '../../src-core/formats/read/annotation/abundances';
+import { readConstraintsFile } from '../../src-core/formats/read/constraints-file';
 import type { ReadOptions } from '../../src-core/formats/read-options';
-import { readerFor } from '../../src-core/formats/readers';
+import { inputFormatOf } from '../../src-core/formats/readers';
+import type { TextSource } from '../../src-core/formats/text/source';
 import type { Gene } from '../../src-core/graph/gene';
+import type { Annotation } from '../../src-core/transcripts/annotation';
 import { asInputError } from './file-bytes';
-import { openInput } from './open-input';
+import { openInput, readTextFile } from './open-input';
 import type { ReadEvents } from './read-events';
+import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
+import { readReference } from './reference';
 
-/** The genes of any input, recognised by its content, in batches. Throws `InputError` if it cannot be read. */
+/**
+ * The genes of any input, recognised by its content, in batches. Throws `InputError` if it cannot be read; a
+ * fault inside one gene only sets that gene's `problem`.
+ */
 export async function* readGenes(
   path: string,
-  _options: ReadOptions = {},
+  options: ReadOptions = {},
   events: ReadEvents = {},
+): AsyncGenerator<Gene[]> {
+  const { annotationFile, constraintsFile } = options;
+  const aside = { ...events, onProgress: undefined };
+  try {
+    // Before the annotation, which may take a while to read.
+    const folder = await intronGraphFolder(path);
+    const constraints = constraintsFile
+      ? await readTextFile(constraintsFile, aside, (source) => readConstraintsFile(source, constraintsFile))
+      : undefined;
+    const reference = annotationFile ? await readReference(annotationFile, aside) : undefined;
+    if (folder) warnOfUnusedAbundances(options, events);
+    const batches = folder
+      ? readIntronGraphs(folder, options, events)
+      : readFile(path, options, events, reference?.annotation);
+    for await (const genes of batches) {
+      if (reference) for (const gene of genes) reference.applyTo(gene);
+      if (constraints) for (const gene of genes) constraints.applyTo(gene);
+      if (genes.length > 0) yield genes;
+    }
+    reference?.warnOfMismatches();
+    constraints?.warnOfUnused();
+  } catch (error) {
+    throw asInputError(error, path);
+  }
+}
+
+/** A file dialog cannot always choose a folder, so one of its tables stands for it. */
+async function intronGraphFolder(path: string): Promise<string | undefined> {
+  if ((await stat(path)).isDirectory()) return path;
+  const isItsTable = /^(vertices|edges|read_subpaths)\.tsv(\.gz)?$/.test(basename(path));
+  return isItsTable && isIntronGraphFolder(dirname(path)) ? dirname(path) : undefined;
+}
+
+async function* readFile(
+  path: string,
+  options: ReadOptions,
+  events: ReadEvents,
+  annotation?: Annotation,
 ): AsyncGenerator<Gene[]> {
   const { text, close } = await openInput(path, events);
   try {
-    if (!text) throw new InputError('alignments cannot be read yet.');
-    const read = await readerFor(text.head);
-    for await (const genes of read(text)) if (genes.length > 0) yield genes;
-    text.warnings.summarise();
-  } catch (error) {
-    throw asInputError(error, path);
+    if (text) return yield* readText(text, options, events);
   } finally {
     await close();
   }
+  warnOfUnusedAbundances(options, events);
+  void annotation;
+  throw new InputError('alignments cannot be read yet.');
+}
+
+async function* readText(
+  source: TextSource,
+  options: ReadOptions,
+  events: ReadEvents,
+): AsyncGenerator<Gene[]> {
+  const format = inputFormatOf(source.head);
+  const file = format.takesAbundances ? options.abundanceFile : undefined;
+  if (!format.takesAbundances) warnOfUnusedAbundances(options, events);
+  const aside = { ...events, onProgress: undefined };
+  const abundances = file
+    ? await readTextFile(file, aside, (table) => readAbundances(table, file))
+    : undefined;
+  let count = 0;
+  for await (const genes of format.read(source, abundances)) {
+    count += genes.length;
+    yield genes;
+  }
+  if (count === 0) throw new InputError('the file holds no genes.');
+  source.warnings.summarise();
+}
+
+function warnOfUnusedAbundances({ abundanceFile }: ReadOptions, events: ReadEvents): void {
+  if (abundanceFile)
+    events.onWarning?.(`${abundanceFile}: not used, since abundances apply only to GTF, GFF3 and BED12.`);
 }

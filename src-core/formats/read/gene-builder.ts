@@ -1,6 +1,6 @@
 import type { Constraint } from '../../constraints/constraint';
 import type { Gene, GeneProblem } from '../../graph/gene';
-import { LIMITS, withCommas } from '../limits';
+import { LIMITS, TOO_MANY_EDGES } from '../limits';
 import type { Warnings } from '../text/warnings';
 import { resolveConstraint, type NamedConstraint } from './named-constraint';
 import { locateByNodeNames } from './node-locus';
@@ -58,7 +58,7 @@ export class GeneBuilder {
   addEdge(from: number, to: number, count: number | null, line: number): boolean {
     const edge = this.edgeCount;
     if (edge === LIMITS.edgesPerGene) {
-      this.fail(`it has more than the limit of ${withCommas(LIMITS.edgesPerGene)} junctions`, line);
+      this.fail(TOO_MANY_EDGES, line);
       return false;
     }
     this.from[edge] = from;

@@ -2,6 +2,8 @@ import { detach } from '../text/source';
 import type { GeneHeading } from './gene-builder';
 
 const NUMBERED = /^#+\s*graph(?:[\s_]+number)?\s*(?:[=:]\s*)?(\d+)\b(?:.*?\bname\s*[=:](.*))?/i;
+/** What Catfish and Sluice may write after the name. */
+const LATER_FIELD = / (?:paths|correction|scale|nodes) = /;
 const LONGEST_FREE_NAME = 80;
 
 /** What a run of `#` lines says about the graph below it. */
@@ -9,16 +11,22 @@ export interface GraphHeader {
   line: number;
   number?: number;
   name?: string;
+  nodeNames?: string[];
   /** The run's lines that state neither a number nor a constraint. */
   remarks: string[];
 }
 
-/** The number and name in `# graph number = 3 name = GENE` or `#Graph 3`. */
-export function parseNumberedHeader(text: string): { number: number; name?: string } | undefined {
+/** What `# graph number = 3 name = GENE` or `#Graph 3` says. */
+export function parseNumberedHeader(
+  text: string,
+): { number: number; name?: string; nodeNames?: string[] } | undefined {
   const match = NUMBERED.exec(text);
   if (!match) return undefined;
-  const name = match[2]?.trim();
-  return { number: Number(match[1]), name: name ? detach(name) : undefined };
+  const rest = match[2] ?? '';
+  const hasFields = rest.includes('=');
+  const name = (hasFields ? rest.split(LATER_FIELD)[0]! : rest).trim();
+  const nodeNames = hasFields ? / nodes = (.*)/.exec(rest)?.[1]!.trim().split(/\s+/) : undefined;
+  return { number: Number(match[1]), name: name ? detach(name) : undefined, nodeNames };
 }
 
 /** `ordinal` counts the file's graphs from 0. */

@@ -3,8 +3,9 @@ import { isNumeric, parseCount } from '../text/numbers';
 import { isBlank, quote, type TextSource } from '../text/source';
 import { GeneBuilder, NUMBERED_NODES } from './gene-builder';
 import { headingOf, parseNumberedHeader, type GraphHeader } from './graph-header';
-import { parsePair, parseSubpath, splitWords, type NamedConstraint } from './named-constraint';
+import { parsePair, parseSubpath, sectionTitle, splitWords, type NamedConstraint } from './named-constraint';
 import { adaptNodeGraph } from './ngraph';
+import { locateByNodeNames } from './node-locus';
 
 const TAB = 9;
 const LF = 10;
@@ -139,10 +140,17 @@ class GraphParser {
     }
     const isSubpath = !numbered && /^#S\s/.test(text);
     if (this.section !== 'header' || (numbered && this.header?.number !== undefined)) this.finishGene();
-    const header = (this.header ??= { line: this.line, number: undefined, name: undefined, remarks: [] });
+    const header = (this.header ??= {
+      line: this.line,
+      number: undefined,
+      name: undefined,
+      nodeNames: undefined,
+      remarks: [],
+    });
     if (numbered) {
       header.number = numbered.number;
       header.name = numbered.name;
+      header.nodeNames = numbered.nodeNames;
     } else if (isSubpath) this.addConstraint(parseSubpath([...splitWords(text).slice(1), '1'], this.line));
     else if (header.remarks.length < 2) header.remarks.push(text);
   }
@@ -159,10 +167,11 @@ class GraphParser {
 
   private readBodyLine(text: string): void {
     const words = splitWords(text);
-    const only = words.length === 1 ? words[0]!.toLowerCase() : '';
+    const only = words.length === 1 ? words[0]! : '';
     if (this.section === 'header' && isNumeric(only)) return this.readSizeHint(only);
     this.startBody();
-    if (/^(subpaths|pairs):?$/.test(only)) this.section = only.startsWith('pairs') ? 'pairs' : 'subpaths';
+    const title = sectionTitle(only);
+    if (title) this.section = title;
     else if (this.section === 'subpaths') this.addConstraint(parseSubpath(words, this.line));
     else if (this.section === 'pairs') this.addConstraint(parsePair(text, this.line));
     else this.readCountedLine(words, text);
@@ -190,6 +199,13 @@ class GraphParser {
 
   private finishGene(): void {
     const gene = this.builder.finish(headingOf(this.header!, this.source.stem, this.ordinal++));
+    const names = this.header!.nodeNames;
+    if (names && !gene.locus)
+      locateByNodeNames(
+        gene,
+        this.source.warnings,
+        gene.nodes.map((number) => names[Number(number)] ?? number),
+      );
     if (this.isNodeGraph) adaptNodeGraph(gene, this.source.warnings);
     this.genes.push(gene);
     this.header = this.sizeHint = undefined;
@@ -207,7 +223,15 @@ function isNodeNumber(text: string, start: number, end: number, value: number): 
   return end - start === 1 || (end > start && value < NUMBERED_NODES && text.charCodeAt(start) !== ZERO);
 }
 
-export function looksLikeEdge(text: string): boolean {
+export function looksLikeGraphFile(head: string[]): boolean {
+  return head.some(
+    (text) =>
+      parseNumberedHeader(text) ??
+      (/^#NODES\b/i.test(text) || (!text.startsWith('#') && looksLikeEdge(text))),
+  );
+}
+
+function looksLikeEdge(text: string): boolean {
   const words = splitWords(text);
   return words.length === 3 && (isNumeric(words[2]!) || words[2] === '*');
 }

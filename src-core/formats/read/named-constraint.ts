@@ -54,3 +54,9 @@ export function parsePair(text: string, line: number): NamedConstraint | string 
   const demand = parseDemand(last[0]!);
   return typeof demand === 'string' ? demand : { chains: [first, second], demand, line };
 }
+
+/** The section that this line opens, if it is a title. */
+export function sectionTitle(text: string): 'subpaths' | 'pairs' | undefined {
+  return /^[\s"]*(subpaths|pairs)[\s":,;]*$/i.exec(text)?.[1]!.toLowerCase() as
+    'subpaths' | 'pairs' | undefined;
+}

@@ -4,15 +4,15 @@ import { parsePosition } from '../text/numbers';
 import { quote } from '../text/source';
 import type { Warnings } from '../text/warnings';
 
-const EXON_NAME = /^(.+):(\d[\d,]*)[-–](\d[\d,]*)(?::([-+.]))?$/;
+const EXON_NAME = /^(.+):(\d[\d,]*)[-–](\d[\d,]*)(?::([-+.]))?(?:#\d+)?$/;
 
 export function exonName(sequence: string, [start, end]: Interval, strand: Strand): string {
   return `${sequence}:${start}-${end}${strand === '.' ? '' : `:${strand}`}`;
 }
 
 /** Gives the gene a locus if its nodes are named like `chr1:1000-1200:+`. Sources and sinks may have any name. */
-export function locateByNodeNames(gene: Gene, warnings: Warnings): void {
-  const matches = gene.nodes.map((name) => EXON_NAME.exec(name));
+export function locateByNodeNames(gene: Gene, warnings: Warnings, names = gene.nodes): void {
+  const matches = names.map((name) => EXON_NAME.exec(name));
   const named = matches.filter((match) => match !== null);
   if (named.length === 0) return;
 
@@ -32,9 +32,8 @@ export function locateByNodeNames(gene: Gene, warnings: Warnings): void {
   const directions = new Set(gene.from.map((from, e) => direction(exons[from], exons[gene.to[e]!])));
   const obstacle =
     (sequences.size > 1 && 'its exons lie on several sequences') ||
-    (strands.size > 1 && 'its exons lie on both strands') ||
     (directions.has('overlap') && 'a junction joins two exons that overlap') ||
-    unplacedNode(gene, exons);
+    unplacedNode(gene, names, exons);
   if (obstacle) {
     const message = `gene ${gene.id} gets schematic coordinates, because ${obstacle}.`;
     warnings.addOneOf('genes get schematic coordinates', message, gene.line);
@@ -42,7 +41,8 @@ export function locateByNodeNames(gene: Gene, warnings: Warnings): void {
   }
   const runsBackwards = directions.has('down') && !directions.has('up');
   const [strand = runsBackwards ? '-' : '.'] = strands;
-  gene.locus = { sequence: named[0]![1]!, strand, exons };
+  gene.locus = { sequence: named[0]![1]!, strand: strands.size > 1 ? '.' : strand, exons };
+  if (strands.size > 1) gene.locus.strands = matches.map((match) => (match?.[4] ?? '.') as Strand);
 }
 
 function direction(from?: Interval | null, to?: Interval | null): 'up' | 'down' | 'overlap' | undefined {
@@ -51,10 +51,10 @@ function direction(from?: Interval | null, to?: Interval | null): 'up' | 'down' 
   return to[1] < from[0] ? 'down' : 'overlap';
 }
 
-function unplacedNode(gene: Gene, exons: (Interval | null)[]): string | undefined {
+function unplacedNode(gene: Gene, names: string[], exons: (Interval | null)[]): string | undefined {
   const tails = new Set(gene.from);
   const heads = new Set(gene.to);
-  const name = gene.nodes.find(
+  const name = names.find(
     (name, node) => !exons[node] && tails.has(node) && heads.has(node) && !isMarkerName(name),
   );
   return name && `its node ${quote(name)} has no coordinates`;

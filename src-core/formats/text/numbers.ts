@@ -9,8 +9,8 @@ const SPACE_GROUPS = /^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d+)?$/;
 /** One mark before exactly three digits may be a decimal mark or a thousands separator. */
 const ONE_GROUP = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** The decimal mark that a file is known to use. */
-export type DecimalMark = '.' | ',' | undefined;
+/** A file's decimal mark. Without one, a point is taken for it; with `either`, not even that is assumed. */
+export type DecimalMark = '.' | ',' | 'either' | undefined;
 
 /** Whether the text is a number in any spelling, even an ambiguous one. */
 export function isNumeric(text: string): boolean {
@@ -18,11 +18,19 @@ export function isNumeric(text: string): boolean {
 }
 
 /** The decimal mark that this number proves its file to use. */
-export function decimalMarkOf(text: string): DecimalMark {
+function provenMark(text: string): DecimalMark {
   if (ONE_GROUP.test(text)) return undefined;
   if (COMMA_GROUPS.test(text)) return '.';
   if (POINT_GROUPS.test(text) || DECIMAL_COMMA.test(text)) return ',';
   return text.includes('.') && PLAIN.test(text) ? '.' : undefined;
+}
+
+/** The decimal mark of a column of numbers. Semicolons between cells hint at a comma, but do not prove it. */
+export function decimalMarkOf(numbers: Iterable<string>, separator: string): DecimalMark {
+  const marks = new Set<DecimalMark>();
+  for (const text of numbers) marks.add(provenMark(text));
+  if (marks.has('.') !== marks.has(',')) return marks.has('.') ? '.' : ',';
+  return marks.has('.') || separator === ';' ? 'either' : undefined;
 }
 
 /** The count, or a sentence that says why the text is none. */
@@ -36,11 +44,12 @@ export function parseCount(text: string, mark?: DecimalMark): number | string {
 }
 
 function parseNumber(text: string, mark: DecimalMark): number | string {
-  if (mark !== ',' && PLAIN.test(text)) return Number(text);
+  if ((mark ?? '.') === '.' && PLAIN.test(text)) return Number(text);
   if (ONE_GROUP.test(text)) {
     const [whole, fraction] = text.split(/[.,]/) as [string, string];
-    if (mark) return Number(text.includes(mark) ? `${whole}.${fraction}` : whole + fraction);
-    return `the count ${text} could mean ${whole}${fraction} or ${whole}.${fraction}; write it as one of these`;
+    if (mark === '.' || mark === ',')
+      return Number(text.includes(mark) ? `${whole}.${fraction}` : whole + fraction);
+    return `the count ${text} could have a thousands separator or a decimal mark; write it as ${whole}${fraction} or ${whole}.${fraction}0`;
   }
   if (PLAIN.test(text)) return Number(text);
   if (COMMA_GROUPS.test(text)) return Number(text.replaceAll(',', ''));

@@ -1,3 +1,5 @@
+import type { Strand } from '../../graph/gene';
+
 /** Replaces tabs, line ends and other control characters. */
 export function onOneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
@@ -31,4 +33,16 @@ export function asCell(text: string): string {
 /** Short, and free of the noise that sums of fractions leave in the last digits. */
 export function asDecimal(value: number, digits = 12): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
+}
+
+/** A cell that holds only `+` or `-` would start a formula. */
+export function asStrandWord(strand: Strand): string {
+  return { '+': 'plus', '-': 'minus', '.': '' }[strand];
+}
+
+/** A line of a table. Nothing is written for a missing value. */
+export function asCells(values: (string | number | null | undefined)[]): string {
+  return values
+    .map((value) => (typeof value === 'number' ? asDecimal(value) : asCell(value ?? '')))
+    .join('\t');
 }

@@ -1,4 +1,4 @@
-import type { Gene, Strand } from '../../graph/gene';
+import type { Gene } from '../../graph/gene';
 import type { GeneResult } from '../../solve/result';
 import { CERTAINTY_NOTE, certaintyBasis } from '../../transcripts/certainty-wording';
 import { exonMapOf } from '../../transcripts/exon-map';
@@ -16,7 +16,6 @@ export interface GeneFeatures {
   result: GeneResult;
   id: string;
   sequence: string;
-  strand: Strand;
   schematic: boolean;
   transcripts: TranscriptModel[];
 }
@@ -38,7 +37,7 @@ export function genePlacer(
     }
     if (transcripts.length === 0) return undefined;
     const sequence = asSequenceName(map.schematic ? id : map.sequence);
-    return { gene, result, id, sequence, strand: map.strand, schematic: map.schematic, transcripts };
+    return { gene, result, id, sequence, schematic: map.schematic, transcripts };
   };
 }
 

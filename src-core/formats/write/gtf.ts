@@ -9,13 +9,13 @@ export function gtfWriter(options: WriteOptions = {}): GeneWriter {
 }
 
 function geneRows(features: GeneFeatures): string {
-  const { sequence, strand, gene } = features;
-  const row = (type: string, [start, end]: Interval, attributes: string) =>
-    `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
+  const { sequence, gene } = features;
   const name = gene.name === undefined ? '' : attribute(['gene_name', gene.name]);
   let text = '';
   for (const transcript of features.transcripts) {
-    const { exons } = transcript;
+    const { exons, strand } = transcript;
+    const row = (type: string, [start, end]: Interval, attributes: string) =>
+      `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
     const ids = `gene_id "${features.id}"; transcript_id "${transcript.id}";`;
     text += row(
       'transcript',

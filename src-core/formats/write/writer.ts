@@ -4,6 +4,9 @@ import type { GeneResult } from '../../solve/result';
 export interface WriteOptions {
   /** Write only transcripts that are proved certain. The results must have been solved with `certainty`. */
   onlyCertain?: boolean;
+  /** For graph files, which are written without results: as in `SolveOptions`. */
+  balance?: boolean;
+  ignoreConstraints?: boolean;
   /** Something could not be written as it was. */
   onWarning?: (message: string) => void;
 }

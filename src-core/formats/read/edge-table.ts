@@ -1,0 +1,124 @@
+import type { Gene } from '../../graph/gene';
+import { InputError } from '../input-error';
+import { decimalMarkOf, isNumeric, parseCount, type DecimalMark } from '../text/numbers';
+import { detach, quote, type TextSource } from '../text/source';
+import {
+  findHeader,
+  forEachRow,
+  guessLayout,
+  isMissing,
+  type Columns,
+  type Row,
+  type TableLayout,
+} from '../text/table';
+import { inBatches } from './batches';
+import { GeneBuilder } from './gene-builder';
+
+type Column = 'gene' | 'from' | 'to' | 'count';
+type EdgeRow = Row<Column> & { line: number; fault?: string };
+
+export const GENE_HEADERS = 'geneid gene genename genesymbol symbol locus graph graphid'.split(' ');
+
+const COLUMNS: Columns<Column> = {
+  names: {
+    gene: GENE_HEADERS,
+    from: 'from source src u tail donor fromnode fromexon sourcenode node1 exon1 upstream'.split(' '),
+    to: 'to target dst v head acceptor tonode toexon targetnode node2 exon2 downstream dest destination sink'.split(
+      ' ',
+    ),
+    count:
+      'count counts readcount readcounts reads numreads weight flow coverage cov abundance support value score w n'.split(
+        ' ',
+      ),
+  },
+  required: ['from', 'to'],
+};
+
+/** A table of three columns needs no header either, but is then a graph file. */
+export function edgeTableLayout(head: string[]): TableLayout<Column> | undefined {
+  const beforeGraph = head.findIndex((text) => /^\s*\d+\s*$|^#\s*(edges|graph number)\b/i.test(text));
+  const lines = beforeGraph < 0 ? head : head.slice(0, beforeGraph);
+  const layout = findHeader(lines, COLUMNS);
+  // A comment that only mentions "from" and "to" is no header.
+  const isRemark =
+    layout &&
+    !('count' in layout.places) &&
+    (layout.separator === ' ' || head[layout.line - 1]!.startsWith('#'));
+  if (layout && !isRemark) return layout;
+  const isTitle = beforeGraph >= 0 || head.some((text) => text.startsWith('#'));
+  return isTitle
+    ? undefined
+    : guessLayout(head, ['gene', 'from', 'to', 'count'], (cells) => isNumeric(cells[3]!) && cells[0] !== '');
+}
+
+/** A gene's rows may lie anywhere in the table, so all are read before the first gene is built. */
+export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]> {
+  const layout = edgeTableLayout(source.head)!;
+  if (layout.places.count === undefined) {
+    throw new InputError('the table has no column of counts. Head one "count".', { line: layout.line });
+  }
+  const genes = await rowsByGene(source, layout);
+  const counts = [...genes.values()].flatMap((rows) => rows.map(({ count }) => count));
+  const mark = decimalMarkOf(counts, layout.separator);
+  warnOfTwins(genes.keys(), source);
+  const builder = new GeneBuilder(source.warnings);
+  yield* inBatches(genes, ([id, rows]) => {
+    for (const row of rows) addRow(builder, row, mark, source);
+    const gene = builder.finish({ id: detach(id), line: rows[0]!.line });
+    warnOfTwins(gene.nodes, source);
+    return gene;
+  });
+}
+
+async function rowsByGene(source: TextSource, layout: TableLayout<Column>): Promise<Map<string, EdgeRow[]>> {
+  const { warnings } = source;
+  const genes = new Map<string, EdgeRow[]>();
+  let above = source.stem;
+  await forEachRow(source, COLUMNS, layout, (row, line, fault) => {
+    const isTotal = row.to === '' && /^(grand |sub)?totals?:?$/i.test(row.from);
+    if (isTotal || (row.from === '' && row.to === '')) {
+      return warnings.addOneOf(
+        'rows without a junction were skipped',
+        'skipped a row without a junction.',
+        line,
+      );
+    }
+    if (row.gene === '' && layout.places.gene !== undefined) {
+      warnings.addOneOf('rows name no gene', `this row names no gene, and was given to ${above}.`, line);
+    }
+    above = row.gene || above;
+    if (!genes.has(above)) genes.set(above, []);
+    genes.get(above)!.push({ ...row, line, fault });
+  });
+  return genes;
+}
+
+function addRow(builder: GeneBuilder, row: EdgeRow, mark: DecimalMark, { warnings }: TextSource): void {
+  const { from, to, line, fault } = row;
+  if (fault) return builder.fail(fault, line);
+  if (from === '' || to === '') return builder.fail('a junction needs both "from" and "to"', line);
+  const count = row.count !== '' && isMissing(row.count) ? null : parseCount(row.count, mark);
+  if (typeof count === 'string') return builder.fail(count, line);
+  if (count === null) {
+    warnings.addOneOf(
+      'junctions have no count',
+      `the count is ${quote(row.count)}, so any count will do.`,
+      line,
+    );
+  }
+  builder.addEdge(builder.node(from), builder.node(to), count, line);
+}
+
+/** In a table that was typed, names that differ only in case are often meant to be one. */
+function warnOfTwins(names: Iterable<string>, { warnings }: TextSource): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const twin = seen.get(name.toLowerCase());
+    if (twin === undefined) seen.set(name.toLowerCase(), name);
+    else
+      warnings.addOneOf(
+        'names differ only in case',
+        `${quote(twin)} and ${quote(name)} were kept apart, though they differ only in case.`,
+      );
+  }
+}

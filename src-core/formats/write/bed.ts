@@ -1,0 +1,34 @@
+import { spanOf } from '../../transcripts/intervals';
+import { featureWriter, type GeneFeatures } from './features';
+import type { GeneWriter, WriteOptions } from './writer';
+
+/** Blue, grey and orange, which stay apart in every kind of colour blindness. */
+const COLOURS = { true: '0,114,178', null: '153,153,153', false: '230,159,0', undefined: '0' };
+
+/** BED12 has no attributes: the score is the share in thousandths, and the colour tells the certainty. */
+export function bedWriter(options: WriteOptions = {}): GeneWriter {
+  return featureWriter('', geneRows, options);
+}
+
+function geneRows({ sequence, transcripts }: GeneFeatures): string {
+  const rows = transcripts.map(({ id, exons, share, strand, certain }) => {
+    const [first, end] = spanOf(exons);
+    const start = first - 1;
+    const sizes = exons.map(([from, to]) => to - from + 1);
+    const offsets = exons.map(([from]) => from - first);
+    // An empty thick part says that no coding region is known.
+    const cells = [
+      sequence,
+      start,
+      end,
+      id,
+      Math.round(1000 * share),
+      strand,
+      start,
+      start,
+      COLOURS[`${certain}`],
+    ];
+    return `${[...cells, exons.length, sizes.join(), offsets.join()].join('\t')}\n`;
+  });
+  return rows.join('');
+}

@@ -1,0 +1,37 @@
+import type { Interval, Strand } from '../../graph/gene';
+import { spanOf } from '../../transcripts/intervals';
+import { percentEncode } from './escape';
+import { featureWriter, transcriptAttributes, type GeneFeatures } from './features';
+import type { GeneWriter, WriteOptions } from './writer';
+
+export function gff3Writer(options: WriteOptions = {}): GeneWriter {
+  return featureWriter('##gff-version 3\n# Transcripts from Sluice\n', geneRows, options);
+}
+
+function geneRows(features: GeneFeatures): string {
+  const { gene, id, transcripts } = features;
+  const sequence = percentEncode(features.sequence, /[^\w.:^*$@!+?|-]/gu);
+  const row = (type: string, [start, end]: Interval, strand: Strand, attributes: [string, string][]) =>
+    `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes.map(attribute).join(';')}\n`;
+  const span = spanOf(transcripts.map(({ exons }) => spanOf(exons)));
+  const strands = new Set(transcripts.map(({ strand }) => strand));
+  let text = row('gene', span, strands.size === 1 ? transcripts[0]!.strand : '.', [
+    ['ID', id],
+    ['Name', gene.name ?? gene.id],
+  ]);
+  for (const transcript of transcripts) {
+    const { exons, strand } = transcript;
+    text += row('transcript', spanOf(exons), strand, [
+      ['ID', transcript.id],
+      ['Parent', id],
+      ...transcriptAttributes(features, transcript),
+    ]);
+    for (const exon of exons) text += row('exon', exon, strand, [['Parent', transcript.id]]);
+  }
+  return text;
+}
+
+/** Quotes need no escape by the specification, but gffread takes them for GTF's. */
+function attribute([key, value]: [string, string]): string {
+  return `${key}=${percentEncode(value, /[;=&,%"\p{Cc}]/gu)}`;
+}

@@ -1,0 +1,126 @@
+import type { Gene, GeneProblem, Interval, ReferenceTranscript, Strand } from '../graph/gene';
+import { basesIn, joinIntervals, sharedBases, spanOf } from './intervals';
+
+export interface AnnotatedTranscript extends ReferenceTranscript {
+  abundance?: number;
+}
+
+export interface AnnotatedGene {
+  id: string;
+  name?: string;
+  sequence: string;
+  strand: Strand;
+  span: Interval;
+  transcripts: AnnotatedTranscript[];
+  line?: number;
+  problem?: GeneProblem;
+}
+
+/** Equal for the names that Ensembl and UCSC give one sequence: `1` and `chr1`, or `MT` and `chrM`. */
+export function sequenceKey(name: string): string {
+  const key = name.toLowerCase().replace(/^chr(?=.)/, '');
+  return key === 'mt' ? 'm' : key;
+}
+
+/** `ENSG00000141510.17` without its version. Other IDs, such as `STRG.17`, stay whole. */
+export function withoutVersion(id: string): string {
+  return id.replace(/(?<=\d{5})\.\d+$/, '');
+}
+
+interface SequenceIndex {
+  name: string;
+  /** By start. */
+  genes: AnnotatedGene[];
+  /** The furthest end among the genes up to this one, which ends a backward search. */
+  reach: number[];
+}
+
+/** A reference's genes, by region and by name. */
+export class Annotation {
+  private readonly sequences = new Map<string, SequenceIndex>();
+  private readonly names = new Map<string, AnnotatedGene[]>();
+
+  constructor(readonly genes: readonly AnnotatedGene[]) {
+    for (const gene of [...genes].sort((a, b) => a.span[0] - b.span[0])) {
+      const key = sequenceKey(gene.sequence);
+      const index = this.sequences.get(key) ?? { name: gene.sequence, genes: [], reach: [] };
+      this.sequences.set(key, index);
+      index.genes.push(gene);
+      index.reach.push(Math.max(index.reach.at(-1) ?? 0, gene.span[1]));
+      for (const name of new Set([nameKey(gene.id), nameKey(gene.name ?? gene.id)])) {
+        if (!this.names.has(name)) this.names.set(name, []);
+        this.names.get(name)!.push(gene);
+      }
+    }
+  }
+
+  /** How the annotation spells a sequence, if it has it. */
+  spellingOf(sequence: string): string | undefined {
+    return this.sequences.get(sequenceKey(sequence))?.name;
+  }
+
+  /** Genes on either strand whose span touches the region, by start. */
+  overlapping(sequence: string, [start, end]: Interval): AnnotatedGene[] {
+    const { genes = [], reach = [] } = this.sequences.get(sequenceKey(sequence)) ?? {};
+    let [low, high] = [0, genes.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (genes[middle]!.span[0] <= end) low = middle + 1;
+      else high = middle;
+    }
+    const found: AnnotatedGene[] = [];
+    for (let i = low - 1; i >= 0 && reach[i]! >= start; i--)
+      if (genes[i]!.span[1] >= start) found.push(genes[i]!);
+    return found.reverse();
+  }
+
+  /** Genes with this ID or name, in any case, with or without a version. */
+  named(idOrName: string): AnnotatedGene[] {
+    return this.names.get(nameKey(idOrName)) ?? [];
+  }
+
+  /** Gives a gene the name and reference transcripts that it lacks. Says whether the annotation knew it. */
+  annotate(gene: Gene): boolean {
+    const namesakes = this.named(gene.id);
+    const exons = joinIntervals(gene.locus?.exons.filter((exon) => exon !== null) ?? []);
+    let match = namesakes[0];
+    if (gene.locus && exons.length > 0) {
+      const { sequence, strand } = gene.locus;
+      const nearby = this.overlapping(sequence, spanOf(exons)).filter(
+        (other) => strand === '.' || other.strand === '.' || other.strand === strand,
+      );
+      gene.reference ??= nearby.flatMap(({ transcripts }) =>
+        transcripts.map(({ id, exons }) => ({ id, exons })),
+      );
+      match = nearby.find((other) => namesakes.includes(other)) ?? mostAlike(exons, nearby) ?? match;
+    }
+    const name = match && (match.name ?? (namesakes.includes(match) ? undefined : match.id));
+    if (name !== undefined && name !== gene.id) gene.name ??= name;
+    return match !== undefined;
+  }
+}
+
+function nameKey(name: string): string {
+  return withoutVersion(name).toLowerCase();
+}
+
+/** By the Jaccard index of exonic bases, so that a read-through gene does not win by size alone. */
+function mostAlike(exons: Interval[], candidates: AnnotatedGene[]): AnnotatedGene | undefined {
+  let best: AnnotatedGene | undefined;
+  let bestIndex = 0;
+  for (const candidate of candidates) {
+    const theirs = joinIntervals(candidate.transcripts.flatMap((transcript) => transcript.exons));
+    const shared = basesInBoth(exons, theirs);
+    const index = shared / (basesIn(exons) + basesIn(theirs) - shared);
+    if (index > bestIndex) [best, bestIndex] = [candidate, index];
+  }
+  return best;
+}
+
+function basesInBoth(a: Interval[], b: Interval[]): number {
+  let shared = 0;
+  for (let [i, j] = [0, 0]; i < a.length && j < b.length; a[i]![1] < b[j]![1] ? i++ : j++) {
+    shared += sharedBases(a[i]!, b[j]!);
+  }
+  return shared;
+}
