@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { networkOf } from '../../src-core/graph/network';
+import { checkGene } from '../../src-core/solve/checked-gene';
+import { chooseFlow } from '../../src-core/solve/choose-flow';
+import { Clock } from '../../src-core/solve/clock';
+import { componentsOf } from '../../src-core/solve/components';
+import { decomposeByLifting } from '../../src-core/solve/feasibility/lifted-flow';
+import { meetsAll } from '../../src-core/solve/instance';
+import { Problem } from '../../src-core/solve/problem';
+import { TableMemory } from '../../src-core/solve/search/dead-states';
+import { Search } from '../../src-core/solve/search/search';
+import { startOf } from '../../src-core/solve/search/start';
+import { solveGene } from '../../src-core/solve/solve-gene';
+import { allMinima } from './exhaustive';
+import { bubblePath, pieceOf, plantedGene, seeded, skippingPath } from './random-genes';
+import { KINDS, smallGene } from './small-genes';
+
+const SEEDS = Number(process.env.SLUICE_SEEDS ?? 200);
+const clock = new Clock(Infinity);
+
+function problemOf(gene, demand = 'total') {
+  const checked = checkGene(gene, false);
+  const { flow } = chooseFlow(checked, false);
+  if (checked.constraints?.overdemand(flow)) return undefined;
+  return new Problem(
+    networkOf(gene, checked.adjacency, checked.order, flow),
+    checked.constraints,
+    demand === 'single',
+    1,
+  );
+}
+
+function finds(problem, paths, options = {}) {
+  const search = new Search(problem, startOf(problem.network, clock), clock, options);
+  search.aimAt(paths);
+  const outcome = search.next();
+  if (outcome === 'exhausted') return false;
+  expect(outcome.routes.length).toBeLessThanOrEqual(paths);
+  expect(meetsAll(problem, outcome.routes)).toBe(true);
+  expect(problem.routesOf(outcome.routes.map((route) => problem.pathOf(route)))).toBeDefined();
+  return true;
+}
+
+// In `solveGene` a heuristic answer would hide a search or bound that prunes too much, so each is tried alone.
+describe.each(KINDS)('alone, with constraints: %s', (kind) => {
+  test('the search finds the minimum and nothing below it, and no bound passes it', () => {
+    let compared = 0;
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const { gene, demand } = smallGene(1e6 + seed, kind);
+      const problem = problemOf(gene, demand);
+      const size = allMinima(gene, demand)[0]?.length;
+      if (problem && demand === 'total')
+        expect(decomposeByLifting(problem, clock) !== null, `seed ${seed}`).toBe(size > 0);
+      if (!size) continue;
+      compared++;
+      expect(
+        [size - 1, size, size + 1].map((paths) => finds(problem, paths)),
+        `seed ${seed}`,
+      ).toEqual([false, true, true]);
+      const bounds = componentsOf(problem).map((part) =>
+        Math.max(
+          startOf(part.network, clock, problem.loadsWithin(part)).cover.paths,
+          problem.coverBoundWithin(part, clock),
+        ),
+      );
+      expect(
+        bounds.reduce((a, b) => a + b),
+        `seed ${seed}`,
+      ).toBeLessThanOrEqual(size);
+    }
+    expect(compared).toBeGreaterThan(SEEDS / 4);
+  }, 3_600_000);
+});
+
+function largerGene(seed, heaviest) {
+  const below = seeded(seed);
+  const [length, ways] = [4 + below(5), 2 + below(2)];
+  const pathOf = seed % 2 ? () => bubblePath(below, length, ways) : () => skippingPath(below, length + 2);
+  const { gene, paths } = plantedGene(below, 3 + below(4), heaviest, pathOf);
+  for (let count = below(5); count > 0; count--) {
+    gene.constraints.push({ chains: [pieceOf(below, paths[below(paths.length)].path, 3, 8)], demand: 1 });
+  }
+  return { gene, paths };
+}
+
+test.each([5, 40, 1e4, 1e12])(
+  'the search finds as few paths as were planted, with weights up to %d',
+  (heaviest) => {
+    for (let seed = 0; seed < SEEDS / 2; seed++) {
+      const { gene, paths } = largerGene(seed, heaviest);
+      expect(finds(problemOf(gene), paths.length), `seed ${seed}`).toBe(true);
+      const { status, transcripts } = solveGene(gene, { timeout: Infinity });
+      expect([status, transcripts.length <= paths.length], `seed ${seed}`).toEqual(['optimal', true]);
+    }
+  },
+  3_600_000,
+);
+
+test('a table at its memory cap changes no answer', () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const { gene } = largerGene(seed, 12);
+    const size = solveGene(gene, { timeout: Infinity }).transcripts.length;
+    for (const bytes of [0, 4000]) {
+      const memory = new TableMemory(bytes);
+      expect([size - 1, size].map((paths) => finds(problemOf(gene), paths, { memory }))).toEqual([
+        false,
+        true,
+      ]);
+      expect(memory.bytesLeft).toBeGreaterThanOrEqual(0);
+    }
+  }
+});
+
+test('the states searched do not grow with the size of the weights', () => {
+  const statesWith = (heaviest) => {
+    const before = clock.progress.states;
+    for (let seed = 0; seed < 20; seed++) {
+      const below = seeded(seed);
+      finds(problemOf(plantedGene(below, 5, heaviest, () => bubblePath(below, 8)).gene), 5);
+    }
+    return clock.progress.states - before;
+  };
+  expect(statesWith(1e12)).toBeLessThan(1.5 * statesWith(1e4));
+});
