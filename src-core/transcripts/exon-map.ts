@@ -1,7 +1,7 @@
 import type { Gene, Interval, Locus, Strand } from '../graph/gene';
-import { topologicalOrder } from '../graph/order';
 import { exportId } from './ids';
 import { joinIntervals } from './intervals';
+import { schematicOrder } from './schematic-order';
 
 const SCHEMATIC_EXON = 100;
 const SCHEMATIC_INTRON = 100;
@@ -21,7 +21,7 @@ export function exonMapOf(gene: Gene): ExonMap {
   const markers = endMarkers(gene);
   const exons = gene.nodes.map((): Interval | null => null);
   let start = 1;
-  for (const node of drawingOrder(gene)) {
+  for (const node of schematicOrder(gene)) {
     if (markers.has(node)) continue;
     exons[node] = [start, start + SCHEMATIC_EXON - 1];
     start += SCHEMATIC_EXON + SCHEMATIC_INTRON;
@@ -38,13 +38,6 @@ export function strandOfPath({ strand, strands }: Locus, path: readonly number[]
 /** A path's or chain's exons, ascending, with abutting nodes joined. */
 export function exonsOfPath(map: Pick<Locus, 'exons'>, path: readonly number[]): Interval[] {
   return joinIntervals(path.map((node) => map.exons[node]).filter((exon) => !!exon));
-}
-
-/** The input's own order where it is topological, since it then follows the genome. */
-function drawingOrder(gene: Gene): Iterable<number> {
-  const isSorted = gene.from.every((from, edge) => from < gene.to[edge]!);
-  // Nodes on a cycle have no place in the order, and come last.
-  return new Set([...(isSorted ? [] : topologicalOrder(gene)), ...gene.nodes.keys()]);
 }
 
 /**
