@@ -125,7 +125,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     );
     add({ id: 'stripes', shapes: stripes, height: 0 });
     rows.forEach((row, index) => {
-      const shapes = drawRow(row, frame, plot, map.strand, palette);
+      const shapes = drawRow(row, frame, plot, palette);
       add({ id: `${row.kind}-${index + 1}`, shapes, height: frame.rowHeight });
     });
   }

@@ -1,6 +1,6 @@
 import { containsChain } from '../constraints/constraint';
-import type { Gene, Interval } from '../graph/gene';
-import { exonsOfPath } from '../transcripts/exon-map';
+import type { Gene, Interval, Strand } from '../graph/gene';
+import { exonsOfPath, strandOfPath } from '../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../transcripts/transcripts';
 import { changesSince, type Change } from './changes';
 import { mapGene } from './gene-map';
@@ -30,6 +30,7 @@ export interface TrackRow {
   name?: string;
   colour?: string;
   exons: Interval[];
+  strand: Strand;
   weight?: number;
   share?: number;
   badges: Badge[];
@@ -85,6 +86,7 @@ export function trackRows(view: GeneView): TrackRow[] {
       label: transcriptLabel(index),
       colour: colourOfTranscript(view, index),
       exons: model.exons,
+      strand: strandOfPath(map, model.path),
       weight: model.weight,
       share: model.share,
       badges,
@@ -98,7 +100,17 @@ export function trackRows(view: GeneView): TrackRow[] {
     const badges: Badge[] = [{ text: 'removed', tone: 'bad' }];
     const description = `Removed transcript, whose count was ${formatCount(weight)}`;
     const exons = exonsOfPath(map, path);
-    rows.push({ kind: 'went', index: -1, label: '–', exons, weight, badges, faded: false, description });
+    rows.push({
+      kind: 'went',
+      index: -1,
+      label: '–',
+      exons,
+      strand: strandOfPath(map, path),
+      weight,
+      badges,
+      faded: false,
+      description,
+    });
   }
   for (const { id, exons } of map.schematic ? [] : (gene.reference ?? [])) {
     const match = models.findIndex((model) => model.referenceId === id);
@@ -108,6 +120,7 @@ export function trackRows(view: GeneView): TrackRow[] {
       index: -1,
       label: match < 0 ? 'ref' : `=${transcriptLabel(match)}`,
       name: id,
+      strand: map.strand,
       exons,
       badges: [],
       faded: false,

@@ -86,12 +86,12 @@ function intronsPath(plot: Plot, exons: readonly Interval[], y: number, strand: 
   return path;
 }
 
-function structure(row: TrackRow, plot: Plot, y: number, strand: Strand, colour: string): Shape[] {
+function structure(row: TrackRow, plot: Plot, y: number, colour: string): Shape[] {
   const height = row.kind === 'reference' ? 9 : 13;
   const exons = boxesPath(plot, row.exons, y - height / 2, height);
   const went = row.kind === 'went';
   return [
-    { kind: 'path', d: intronsPath(plot, row.exons, y, strand), stroke: colour, dashed: went },
+    { kind: 'path', d: intronsPath(plot, row.exons, y, row.strand), stroke: colour, dashed: went },
     went
       ? { kind: 'path', d: exons, stroke: colour, dashed: true }
       : { kind: 'path', d: exons, fill: colour },
@@ -157,13 +157,7 @@ function facts(
 }
 
 /** One row, with its top at 0: label, exons and introns, abundance and badges. */
-export function drawRow(
-  row: TrackRow,
-  frame: TrackFrame,
-  plot: Plot,
-  strand: Strand,
-  palette: Palette,
-): Shape[] {
+export function drawRow(row: TrackRow, frame: TrackFrame, plot: Plot, palette: Palette): Shape[] {
   // A hairline is sharp on a half pixel.
   const y = frame.rowHeight / 2 + 0.5;
   const hue = row.colour ?? (row.kind === 'went' ? palette.junction : palette.exon);
@@ -179,7 +173,7 @@ export function drawRow(
   return [
     ...(row.colour ? [{ kind: 'rect', ...chip, radius: 4, fill: colour } as const] : []),
     { kind: 'text', text: row.label, ...centre, size: 11, anchor: 'middle', bold: !!row.colour, fill: ink },
-    ...structure(row, plot, y, strand, colour),
+    ...structure(row, plot, y, colour),
     ...facts(row, frame, plot.right + GAP, y, colour, palette),
   ];
 }

@@ -91,7 +91,6 @@
           {palette}
           {viewport}
           {geneId}
-          strand={map.strand}
           chosen={view.chosen ?? []}
           {onchoose}
         />

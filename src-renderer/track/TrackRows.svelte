@@ -7,7 +7,6 @@
   import { clamp, type Shape } from '../../src-core/figure/shapes';
   import type { TrackRow } from '../../src-core/figure/track-model';
   import { drawRow, type TrackFrame } from '../../src-core/figure/track-row';
-  import type { Strand } from '../../src-core/graph/gene';
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';
 
@@ -16,7 +15,6 @@
     rows: TrackRow[];
     frame: TrackFrame;
     plot: Plot;
-    strand: Strand;
     /** One pixel high, and stretched behind the rows. */
     stripes: Shape[];
     palette: Palette;
@@ -25,7 +23,7 @@
     onchoose: (chosen: number[]) => void;
   }
 
-  let { geneId, rows, frame, plot, strand, stripes, palette, viewport, chosen, onchoose }: Props = $props();
+  let { geneId, rows, frame, plot, stripes, palette, viewport, chosen, onchoose }: Props = $props();
 
   let list: HTMLElement;
   let height = $state(0);
@@ -119,7 +117,7 @@
       style:height="{frame.rowHeight}px"
       onclick={(event) => choose(position, event)}
     >
-      <svg aria-hidden="true"><Shapes shapes={drawRow(row, frame, plot, strand, palette)} /></svg>
+      <svg aria-hidden="true"><Shapes shapes={drawRow(row, frame, plot, palette)} /></svg>
     </div>
   {/each}
 </div>

@@ -23,7 +23,16 @@ function pointsOf(d: string) {
   let [x, y] = [0, 0];
   return [...d.matchAll(/([A-Za-z])([^A-Za-z]*)/g)].map(([, command, rest]) => {
     const [a, b] = rest.split(' ').slice(-2).map(Number);
-    const moves = { M: [a, b], A: [a, b], H: [a, y], V: [x, a], h: [x + a, y], v: [x, y + a], l: [x + a, y + b], z: [x, y] };
+    const moves = {
+      M: [a, b],
+      A: [a, b],
+      H: [a, y],
+      V: [x, a],
+      h: [x + a, y],
+      v: [x, y + a],
+      l: [x + a, y + b],
+      z: [x, y],
+    };
     [x, y] = moves[command];
     return { x, y, width: 0, height: 0 };
   });
@@ -33,7 +42,9 @@ function boundsIn({ layers }, wanted = (shape) => !!shape) {
   return layers.flatMap(({ x, y, shapes }) =>
     shapes
       .filter(wanted)
-      .flatMap((shape) => (shape.kind === 'path' ? pointsOf(shape.d) : [shape.kind === 'text' ? textBounds(shape) : shape]))
+      .flatMap((shape) =>
+        shape.kind === 'path' ? pointsOf(shape.d) : [shape.kind === 'text' ? textBounds(shape) : shape],
+      )
       .map((bounds) => ({ ...bounds, x: bounds.x + x, y: bounds.y + y })),
   );
 }
@@ -66,7 +77,9 @@ test('the same gene gives the same bytes, of plain vectors and live text', () =>
       const svg = renderFigureSvg(view, options);
       expect(renderFigureSvg(structuredClone(view), options)).toBe(svg);
       expect(svg).not.toMatch(/NaN|Infinity|undefined|style/);
-      expect(['svg', 'title', 'g', 'rect', 'path', 'text']).toEqual(expect.arrayContaining([...parse(svg).tags]));
+      expect(['svg', 'title', 'g', 'rect', 'path', 'text']).toEqual(
+        expect.arrayContaining([...parse(svg).tags]),
+      );
     }),
     { seed: 11, numRuns: 50 },
   );
@@ -83,7 +96,12 @@ test('names stay text', () => {
 test('very long names are cut short, not clipped', () => {
   const long = 'W'.repeat(500);
   const reference = [{ id: long, exons: CASSETTE_EXONS }];
-  const gene = { ...placed(CASSETTE, CASSETTE_EXONS, '+'), id: long, reference, nodes: ['s', long, 'b', 'c', 't'] };
+  const gene = {
+    ...placed(CASSETTE, CASSETTE_EXONS, '+'),
+    id: long,
+    reference,
+    nodes: ['s', long, 'b', 'c', 't'],
+  };
   const drawing = drawFigure(solved(gene), { width: 680 });
   expect(boundsIn(drawing).filter(({ x, width }) => x < 0 || x + width > 680)).toEqual([]);
 });
@@ -95,18 +113,25 @@ test('says what is proved, and what is left out or made up', () => {
   const unproved = words({ gene: CASSETTE, result: { ...result, status: 'feasible', lowerBound: 1 } });
   expect(unproved).toContain('2 transcripts; at least 1 is needed');
   expect(words({ gene: CASSETTE, result }, { minJunctionCount: 20 })).toContain('1 junction below 20 hidden');
-  expect(words({ gene: CASSETTE, result: solveGene(CASSETTE, { minCount: 20 }) })).toContain('1 below the abundance');
+  expect(words({ gene: CASSETTE, result: solveGene(CASSETTE, { minCount: 20 }) })).toContain(
+    '1 below the abundance',
+  );
 });
 
 test('draws genes that have no transcripts: infeasible, cyclic, unsolved and empty', () => {
   const clashing = { ...CASSETTE, constraints: [{ chains: [[1, 3]], demand: 11 }] };
-  const cyclic = geneOf([[1, [0, 1, 2, 1, 3]], [1, [2, 2]]]);
+  const cyclic = geneOf([
+    [1, [0, 1, 2, 1, 3]],
+    [1, [2, 2]],
+  ]);
   const empty = { id: 'EMPTY', nodes: [], from: [], to: [], counts: [], constraints: [] };
   const svgs = [clashing, cyclic, empty].map((gene) => renderFigureSvg({ gene, result: solveGene(gene) }));
   svgs.push(renderFigureSvg({ gene: CASSETTE, result: null }));
   expect(svgs.join()).not.toMatch(/NaN|Infinity|undefined/);
   const words = svgs.map((svg) => parse(svg).texts.join(' '));
-  expect(words).toEqual(['10 (needs 11)', 'cycle', 'EMPTY', 'Not solved'].map((part) => expect.stringContaining(part)));
+  expect(words).toEqual(
+    ['10 (needs 11)', 'cycle', 'EMPTY', 'Not solved'].map((part) => expect.stringContaining(part)),
+  );
 });
 
 test('a PNG has the pixels of its resolution, up to a limit', () => {

@@ -6,7 +6,9 @@ import { solveGene } from '../../src-core/solve/solve-gene';
 export function geneOf(paths: [weight: number, path: number[]][], extra: Partial<Gene> = {}): Gene {
   const counts = new Map<string, number>();
   for (const [weight, path] of paths) {
-    path.slice(1).forEach((to, i) => counts.set(`${path[i]} ${to}`, (counts.get(`${path[i]} ${to}`) ?? 0) + weight));
+    path
+      .slice(1)
+      .forEach((to, i) => counts.set(`${path[i]} ${to}`, (counts.get(`${path[i]} ${to}`) ?? 0) + weight));
   }
   const ends = [...counts.keys()].map((key) => key.split(' ').map(Number));
   return {
@@ -75,9 +77,14 @@ export function anyView(most = 24) {
       ]);
       const gene = geneOf(full);
       gene.counts[0]! += noise;
-      gene.constraints = full.slice(0, constrained).map(([, path]) => ({ chains: [path.slice(0, 4)], demand: 1 }));
+      gene.constraints = full
+        .slice(0, constrained)
+        .map(([, path]) => ({ chains: [path.slice(0, 4)], demand: 1 }));
       let reached = 123_456_000;
-      const exons = steps.map(([gap, length]): [number, number] => [reached + gap + 1, (reached += gap + length)]);
+      const exons = steps.map(([gap, length]): [number, number] => [
+        reached + gap + 1,
+        (reached += gap + length),
+      ]);
       return solved(strand ? placed(gene, exons, strand) : gene);
     });
 }

@@ -15,7 +15,11 @@ import { anyView, CASSETTE, edgeOf, geneOf, solved } from './genes';
 
 function draw(view, width: number | null, height: number | null, sightWidth?: number) {
   const model = modelGraph(view.gene, view.result, DEFAULT_VIEW_SETTINGS);
-  const layout = layoutGraph(model, { width: width ?? naturalWidth(model), height }, view.result?.clash?.constraints);
+  const layout = layoutGraph(
+    model,
+    { width: width ?? naturalWidth(model), height },
+    view.result?.clash?.constraints,
+  );
   const paint = paintGraph(view, PALETTES.light);
   const left = sightWidth ? (layout.width - sightWidth) / 2 : 0;
   const sight = { left, right: layout.width - left };
@@ -107,6 +111,9 @@ test('when lanes run out, the clashing constraints are the ones drawn', () => {
   const constraints = Array.from({ length: 9 }, () => ({ chains: [[1, 2, 3]], demand: 1 }));
   const { gene, result } = solved({ ...CASSETTE, constraints });
   const { layout } = draw({ gene, result: { ...result, clash: { constraints: [7, 8] } } }, 600, 150);
-  expect(layout.constraints.bars.map(({ constraint, lane }) => [constraint, lane])).toEqual([[7, 0], [8, 1]]);
+  expect(layout.constraints.bars.map(({ constraint, lane }) => [constraint, lane])).toEqual([
+    [7, 0],
+    [8, 1],
+  ]);
   expect(layout.constraints.omitted).toBe(7);
 });

@@ -36,7 +36,14 @@ describe('the row', () => {
   });
 
   test('keeps a box for a marker that leads straight to another', () => {
-    const gene = placed(geneOf([[5, [0, 1, 2]], [1, [0, 2]]]), [[10, 20]], '+');
+    const gene = placed(
+      geneOf([
+        [5, [0, 1, 2]],
+        [1, [0, 2]],
+      ]),
+      [[10, 20]],
+      '+',
+    );
     expect(model(gene).boxes.map(({ marker }) => marker)).toEqual([true, false, true]);
     expect(model(gene).links).toHaveLength(3);
   });
@@ -52,7 +59,12 @@ test('contraction makes one box of each unbranched run', () => {
 });
 
 test('hides junctions below a count, with the exons that only they reach, unless a chosen transcript has them', () => {
-  const view = solved(geneOf([[30, [0, 1, 3, 4]], [2, [0, 1, 2, 3, 4]]]));
+  const view = solved(
+    geneOf([
+      [30, [0, 1, 3, 4]],
+      [2, [0, 1, 2, 3, 4]],
+    ]),
+  );
   const settings = { contracted: false, minJunctionCount: 3 };
   expect(labelsOf(model(view.gene, settings))).toEqual(['1', '3']);
   expect(model(view.gene, settings).hidden).toBe(2);
@@ -80,7 +92,13 @@ test('every edge is drawn once, hidden, or inside a run', () => {
 
 describe('nesting', () => {
   test('sends two arcs that would cross to opposite sides', () => {
-    const [first, second] = nestArcs([[0, 2], [1, 3]], 4);
+    const [first, second] = nestArcs(
+      [
+        [0, 2],
+        [1, 3],
+      ],
+      4,
+    );
     expect(first.side).not.toBe(second.side);
   });
 

@@ -34,7 +34,11 @@ describe('paint', () => {
   });
 
   test('lights a chain over the chosen transcript, and marks the overdemanded junction', () => {
-    expect(coloursOf({ chosen: [0], litChains: [[1, 3]] })).toEqual([palette.text, palette.faded, palette.text]);
+    expect(coloursOf({ chosen: [0], litChains: [[1, 3]] })).toEqual([
+      palette.text,
+      palette.faded,
+      palette.text,
+    ]);
     const clash = { constraints: [], junction: { edge: edgeOf(CASSETTE, 1, 3), needed: 11, available: 10 } };
     const result = { status: 'infeasible', transcripts: [], clash };
     expect(coloursOf({ result })).toEqual([palette.exon, palette.exon, palette.bad]);
@@ -56,7 +60,11 @@ describe('transcript colours', () => {
   test('never repeat among ten transcripts, whatever was shown before', () => {
     const colours = new TranscriptColours();
     const names = [...Array(40).keys()];
-    for (const shown of [names, names.filter((name) => name % 10 < 2), names.slice(25, 25 + DISTINCT_COLOURS)]) {
+    for (const shown of [
+      names,
+      names.filter((name) => name % 10 < 2),
+      names.slice(25, 25 + DISTINCT_COLOURS),
+    ]) {
       const given = colours.assign(paths(...shown));
       expect(new Set(given).size).toBe(Math.min(shown.length, DISTINCT_COLOURS));
     }
@@ -71,7 +79,10 @@ test('at most two transcripts are chosen', () => {
 });
 
 describe('picking a chain', () => {
-  const gene = geneOf([[1, [0, 1, 2, 3, 4, 5]], [1, [0, 1, 3, 5]]]);
+  const gene = geneOf([
+    [1, [0, 1, 2, 3, 4, 5]],
+    [1, [0, 1, 3, 5]],
+  ]);
 
   test('offers only the steps along an edge from either end', () => {
     expect([...nextSteps(gene, [2, 3])].sort()).toEqual([1, 4, 5]);
@@ -112,7 +123,10 @@ describe('facts', () => {
   test('follow the transcript on the minus strand', () => {
     const view = solved(placed(CASSETTE, CASSETTE_EXONS, '-'));
     expect(describeItem(view, junction(1, 3)).title).toBe('Junction 1 → 3');
-    expect(describeItem(view, junction(3, 4))).toMatchObject({ title: 'Start at exon 1', place: 'chr1:9,300' });
+    expect(describeItem(view, junction(3, 4))).toMatchObject({
+      title: 'Start at exon 1',
+      place: 'chr1:9,300',
+    });
     expect(describeItem(view, junction(0, 1))).toMatchObject({ title: 'End at exon 3', place: 'chr1:1,001' });
   });
 

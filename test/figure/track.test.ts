@@ -38,18 +38,24 @@ describe('the scale', () => {
 
   test('puts each tick on the base that it names, at any zoom', () => {
     fc.assert(
-      fc.property(genomic, anyIntrons, fc.constantFrom(1, 3, 400), fc.nat(10), ({ gene }, introns, zoom, pan) => {
-        const scale = scaleGene(gene, introns);
-        const plot = plotScale(scale, 50, 850, zoom, (800 * (zoom - 1) * pan) / 10);
-        const ticks = axisTicks(scale, plot);
-        const basesInSight = (800 / (plot.x(scale.blocks[0][0] + 1) - plot.x(scale.blocks[0][0])));
-        if (basesInSight > 3) expect(ticks.length).toBeGreaterThan(0);
-        for (const { label, x } of ticks) {
-          const position = Number(label.replaceAll(',', ''));
-          expect(x).toBeGreaterThanOrEqual(Math.max(50, plot.x(position)));
-          expect(x).toBeLessThanOrEqual(Math.min(850, plot.x(position + 1)));
-        }
-      }),
+      fc.property(
+        genomic,
+        anyIntrons,
+        fc.constantFrom(1, 3, 400),
+        fc.nat(10),
+        ({ gene }, introns, zoom, pan) => {
+          const scale = scaleGene(gene, introns);
+          const plot = plotScale(scale, 50, 850, zoom, (800 * (zoom - 1) * pan) / 10);
+          const ticks = axisTicks(scale, plot);
+          const basesInSight = 800 / (plot.x(scale.blocks[0][0] + 1) - plot.x(scale.blocks[0][0]));
+          if (basesInSight > 3) expect(ticks.length).toBeGreaterThan(0);
+          for (const { label, x } of ticks) {
+            const position = Number(label.replaceAll(',', ''));
+            expect(x).toBeGreaterThanOrEqual(Math.max(50, plot.x(position)));
+            expect(x).toBeLessThanOrEqual(Math.min(850, plot.x(position + 1)));
+          }
+        },
+      ),
       { seed: 8, numRuns: 200 },
     );
   });
@@ -76,28 +82,41 @@ test('two transcripts differ on exactly the bases that only one covers', () => {
     fc.property(anyExons, anyExons, (a, b) => {
       const bases = [...Array(41).keys()];
       const differing = differingStretches(a, b);
-      expect(bases.map((base) => covers(differing, base))).toEqual(bases.map((base) => covers(a, base) !== covers(b, base)));
+      expect(bases.map((base) => covers(differing, base))).toEqual(
+        bases.map((base) => covers(a, base) !== covers(b, base)),
+      );
     }),
     { seed: 9 },
   );
 });
 
 describe('rows', () => {
-  const summary = (view) => trackRows(view).map(({ label, badges }) => [label, ...badges.map(({ text }) => text)]);
+  const summary = (view) =>
+    trackRows(view).map(({ label, badges }) => [label, ...badges.map(({ text }) => text)]);
 
   test('mark what came, went and changed', () => {
     const baseline = [
       { weight: 25, path: [0, 1, 2, 3, 4] },
       { weight: 5, path: [0, 1, 2, 4] },
     ];
-    expect(summary({ ...solved(CASSETTE), baseline })).toEqual([['T1', 'was 25'], ['T2', 'added'], ['–', 'removed']]);
+    expect(summary({ ...solved(CASSETTE), baseline })).toEqual([
+      ['T1', 'was 25'],
+      ['T2', 'added'],
+      ['–', 'removed'],
+    ]);
   });
 
   test('say what is certain and what is known, and end with the reference', () => {
-    const reference = [{ id: 'REF1', exons: CASSETTE_EXONS }, { id: 'REF2', exons: CASSETTE_EXONS.slice(1) }];
+    const reference = [
+      { id: 'REF1', exons: CASSETTE_EXONS },
+      { id: 'REF2', exons: CASSETTE_EXONS.slice(1) },
+    ];
     const { gene, result } = solved({ ...placed(CASSETTE, CASSETTE_EXONS, '+'), reference });
     const [a, b] = result.transcripts;
-    const transcripts = [{ ...a, certain: true, weightRange: [20, 30] }, { ...b, certain: false }];
+    const transcripts = [
+      { ...a, certain: true, weightRange: [20, 30] },
+      { ...b, certain: false },
+    ];
     expect(summary({ gene, result, transcripts })).toEqual([
       ['T1', 'certain 20–30', 'known'],
       ['T2', 'uncertain', 'novel'],
@@ -117,7 +136,9 @@ describe('rows', () => {
       const view = solved(placed(CASSETTE, CASSETTE_EXONS, strand));
       const rows = trackRows(view);
       const plot = plotScale(scaleGene(view.gene, 'true'), 50, 500);
-      const introns = drawRow(rows[0], frameTrack(rows, 700), plot, strand, PALETTES.light).find((shape) => shape.stroke);
+      const introns = drawRow(rows[0], frameTrack(rows, 700), plot, PALETTES.light).find(
+        (shape) => shape.stroke,
+      );
       return Math.sign(Number(introns.d.match(/l(-?[\d.]+)/)?.[1] ?? 0));
     });
     expect(headings).toEqual([1, -1, 0]);
