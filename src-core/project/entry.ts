@@ -3,7 +3,7 @@
  * looked up by them, so a result that arrives late or outlives a change can never be taken for the current one.
  */
 import type { Gene } from '../graph/gene';
-import { leaveOutThinTranscripts } from '../solve/abundance-filter';
+import { refilter } from '../solve/abundance-filter';
 import type { SolveOptions } from '../solve/options';
 import type { GeneResult } from '../solve/result';
 import { poseSameProblem } from './same-gene';
@@ -122,10 +122,7 @@ export function fileAnswer(entry: Entry, answer: Answer, settings: SolveOptions,
 }
 
 /** The abundance filter comes after the search, so a new limit needs no new search. */
-export function refilter(answer: Answer, { minCount, minShare }: SolveOptions): Answer {
-  const { leftOut = [], ...rest } = answer.result;
+export function withFilter(answer: Answer, { minCount, minShare }: SolveOptions): Answer {
   const options = { ...answer.options, minCount, minShare };
-  const result = { ...rest, transcripts: [...rest.transcripts, ...leftOut] };
-  leaveOutThinTranscripts(answer.gene, result, options);
-  return { ...answer, options, result };
+  return { ...answer, options, result: refilter(answer.gene, answer.result, options) };
 }

@@ -7,6 +7,7 @@ import type { Shape } from './shape';
 export const indexSchema = z.int().nonnegative();
 export const chainSchema = z.array(indexSchema);
 const interval = z.tuple([z.number(), z.number()]);
+const strand = z.enum(['+', '-', '.']);
 const counts = z.array(z.number().nullable());
 
 export const constraintSchema = z.object({
@@ -19,7 +20,8 @@ export const constraintSchema = z.object({
 
 const locus = z.object({
   sequence: z.string(),
-  strand: z.enum(['+', '-', '.']),
+  strand,
+  strands: z.array(strand).optional(),
   exons: z.array(interval.nullable()),
 } satisfies Shape<Locus>);
 
@@ -29,11 +31,11 @@ export function namesOnlyNodesOf(gene: Gene, chains: readonly (readonly number[]
 
 /** Whether the arrays agree, so that code may index one by another. The solver judges the graph itself. */
 function isCoherent(gene: Gene): boolean {
-  const perNode = [gene.nodeCounts, gene.locus?.exons];
+  const allHave = (length: number, arrays: (unknown[] | undefined)[]) =>
+    arrays.every((values) => values === undefined || values.length === length);
   return (
-    gene.to.length === gene.from.length &&
-    gene.counts.length === gene.from.length &&
-    perNode.every((values) => values === undefined || values.length === gene.nodes.length) &&
+    allHave(gene.from.length, [gene.to, gene.counts, gene.edgeNames]) &&
+    allHave(gene.nodes.length, [gene.nodeCounts, gene.locus?.exons, gene.locus?.strands]) &&
     namesOnlyNodesOf(gene, [gene.from, gene.to, ...(gene.fitted ?? []).map(({ path }) => path)]) &&
     gene.constraints.every((constraint) => namesOnlyNodesOf(gene, constraint.chains))
   );
@@ -50,6 +52,7 @@ export const geneSchema = z
     to: chainSchema,
     counts,
     nodeCounts: counts.optional(),
+    edgeNames: z.array(z.string().nullable()).optional(),
     countUnit: z.enum(['reads per transcript', 'cov', 'TPM', 'FPKM', 'transcripts']).optional(),
     fitted: z.array(z.object({ weight: z.number(), path: chainSchema })).optional(),
     constraints: z.array(constraintSchema),

@@ -19,7 +19,7 @@ export function haveSameGraph(a: Gene, b: Gene): boolean {
 export function poseSameProblem(a: Gene, b: Gene): boolean {
   if (a === b) return true;
   const rest = (gene: Gene) => [
-    gene.constraints.map(({ chains, demand, disabled }) => [chains, demand, disabled === true]),
+    gene.constraints.map(({ chains, demand, disabled, reads }) => [chains, demand, !disabled, reads]),
     gene.defaultFilter,
     gene.problem,
     gene.locus?.exons,

@@ -1,6 +1,7 @@
 import {
   currentAnswer,
   hasDecomposition,
+  isCostly,
   sufficientAnswer,
   type Answer,
   type Entry,
@@ -35,9 +36,13 @@ export async function searchGene(
     if (signal.aborted) return;
     onPhase(certainty ? 'certainty' : 'minimum');
     const options = { ...wanted, certainty, timeout };
+    // A quick search starts afresh, so that it breaks ties as the command line does.
+    const earlier = currentAnswer(entry, wanted);
+    const resumed = wanted.method === 'exact' && earlier && isCostly(earlier) ? earlier : undefined;
     let seconds = 0;
     const result = await pool.solve(gene, options, {
       urgent: true,
+      resumeFrom: resumed?.result,
       signal,
       onProgress(progress) {
         seconds = progress.seconds;
@@ -61,6 +66,6 @@ export async function searchGene(
   const answer = currentAnswer(entry, wanted);
   if (!answer || !hasDecomposition(answer.result) || known(true)) return;
   // Without a proved minimum there are only safe paths to find, which takes no search.
-  if (answer.result.status === 'optimal') await solve(true, wanted.timeout + answer.seconds);
+  if (answer.result.status === 'optimal') await solve(true, wanted.timeout);
   else if (!answer.result.safePaths) await solve(true, GLANCE_SECONDS);
 }

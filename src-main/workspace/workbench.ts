@@ -1,7 +1,7 @@
 import type { Gene } from '../../src-core/graph/gene';
 import type { Outcome } from '../../src-core/ipc/channels';
 import { geneRow } from '../../src-core/ipc/gene-row';
-import { currentAnswer, fileAnswer, isCostly, isEdited, refilter } from '../../src-core/project/entry';
+import { currentAnswer, fileAnswer, isCostly, isEdited, withFilter } from '../../src-core/project/entry';
 import { sufficientAnswer, type Answer, type Entry } from '../../src-core/project/entry';
 import { haveSameGraph } from '../../src-core/project/same-gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
@@ -184,7 +184,7 @@ export class Workbench {
     document.settings = settings;
     if (changed('minCount') || changed('minShare')) {
       for (const entry of document.entries)
-        entry.answers = entry.answers.map((old) => refilter(old, settings));
+        entry.answers = entry.answers.map((old) => withFilter(old, settings));
     }
     if (document.projectPath || document.unsaved) document.markChanged();
     const newQuestion = QUESTION.some(changed);

@@ -21,7 +21,13 @@ const shown = (entry) => currentAnswer(entry, SETTINGS)?.result;
 
 test('a shorter search does not undo a longer one, but adds its safe paths', () => {
   const long = answer(5, { status: 'feasible', stopped: 'timeout', options: { timeout: 60 } });
-  const brief = answer(6, { status: 'feasible', stopped: 'timeout', unique: null, safePaths: [], options: { timeout: 1 } });
+  const brief = answer(6, {
+    status: 'feasible',
+    stopped: 'timeout',
+    unique: null,
+    safePaths: [],
+    options: { timeout: 1 },
+  });
   const entry = filed(long, brief);
   expect(shown(entry)).toEqual({ ...long.result, unique: null, safePaths: [] });
   expect(sufficientAnswer(entry, { ...SETTINGS, timeout: 60 })).toBeDefined();

@@ -6,7 +6,10 @@ import { hard, skip, tie } from './graphs';
 import { startSession, until } from './session';
 
 const linesOf = (folder, name) =>
-  readFileSync(join(folder, name), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  readFileSync(join(folder, name), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 test('solves what is unsolved, and writes one gene or all in every format', async () => {
   const { open, constrain, exportAs, folder, page } = startSession();
@@ -28,7 +31,10 @@ test('an export of certain transcripts analyses the genes first', async () => {
   await invoke('solveAll', { method: 'heuristic' });
   await exportAs('sure.jsonl', { certainOnly: true });
   const lines = linesOf(folder, 'sure.jsonl');
-  expect(lines.map(({ unique, transcripts }) => [unique, transcripts.length])).toEqual([[false, 0], [true, 2]]);
+  expect(lines.map(({ unique, transcripts }) => [unique, transcripts.length])).toEqual([
+    [false, 0],
+    [true, 2],
+  ]);
 });
 
 test('nothing is written over the input or the project, under any name', async () => {
@@ -40,7 +46,12 @@ test('nothing is written over the input or the project, under any name', async (
     answers.output.push(join(folder, 'a.graph'));
     return invoke('saveFigure', { name: 'A', figure: { format: 'svg', text: '<svg/>' } });
   };
-  for (const write of [() => exportAs('link.gtf'), () => exportAs('a.sluice'), () => saveAs('a.graph'), figure]) {
+  for (const write of [
+    () => exportAs('link.gtf'),
+    () => exportAs('a.sluice'),
+    () => saveAs('a.graph'),
+    figure,
+  ]) {
     expect(await write()).toBe('failed');
     expect(page.notices.pop()).toContain('it is an input');
   }
@@ -56,18 +67,21 @@ test("a gene's name cannot steer the suggested path", async () => {
   expect([...readFileSync(join(folder, 'figure.png'))]).toEqual([1, 2]);
 });
 
-test.each(['cancelTask', 'cancelSolve', 'another file'])('an export stopped by %s writes nothing', async (how) => {
-  const { open, invoke, exportAs, page, folder } = startSession();
-  await open('a.graph', hard() + tie('A'));
-  await invoke('changeSettings', { timeout: 600 });
-  const outcome = exportAs('x.jsonl');
-  await until(() => page.state.run?.searches.length);
-  if (how === 'another file') await open('b.graph', tie('B'));
-  else await invoke(how, how === 'cancelTask' ? { keep: false } : { scope: 'all' });
-  expect(await outcome).toBe('cancelled');
-  expect(existsSync(join(folder, 'x.jsonl'))).toBe(false);
-  expect(page.notices).toContain('The export was stopped, so x.jsonl was not written.');
-});
+test.each(['cancelTask', 'cancelSolve', 'another file'])(
+  'an export stopped by %s writes nothing',
+  async (how) => {
+    const { open, invoke, exportAs, page, folder } = startSession();
+    await open('a.graph', hard() + tie('A'));
+    await invoke('changeSettings', { timeout: 600 });
+    const outcome = exportAs('x.jsonl');
+    await until(() => page.state.run?.searches.length);
+    if (how === 'another file') await open('b.graph', tie('B'));
+    else await invoke(how, how === 'cancelTask' ? { keep: false } : { scope: 'all' });
+    expect(await outcome).toBe('cancelled');
+    expect(existsSync(join(folder, 'x.jsonl'))).toBe(false);
+    expect(page.notices).toContain('The export was stopped, so x.jsonl was not written.');
+  },
+);
 
 test('a search that the user cancelled is exported as it stands', async () => {
   const { open, invoke, exportAs, page, folder } = startSession();

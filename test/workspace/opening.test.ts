@@ -46,13 +46,19 @@ test('cancelling goes back, or keeps the genes read so far', async () => {
     await until(() => page.state.document.name === 'big.graph');
     await invoke('cancelTask', { keep });
     expect(await outcome).toBe('cancelled');
-    expect(page.state.document).toMatchObject(keep ? { name: 'big.graph', reading: 'partial' } : { name: 'a.graph' });
+    expect(page.state.document).toMatchObject(
+      keep ? { name: 'big.graph', reading: 'partial' } : { name: 'a.graph' },
+    );
   }
 });
 
 test('the last of several files opened at once wins', async () => {
   const { open, page } = startSession();
-  const outcomes = await Promise.all([open('a.graph', many(9000)), open('b.graph', tie('B')), open('c.graph', tie('C'))]);
+  const outcomes = await Promise.all([
+    open('a.graph', many(9000)),
+    open('b.graph', tie('B')),
+    open('c.graph', tie('C')),
+  ]);
   expect(outcomes).toEqual(['cancelled', 'cancelled', 'done']);
   expect(page.state.document.name).toBe('c.graph');
 });
@@ -114,7 +120,11 @@ test('a path that only a project names is not read until the user points to it',
   answers.input.push(write('moved.graph', readFileSync(join(first.folder, 'a.graph'))));
   rmSync(join(first.folder, 'a.graph'));
   expect(await invoke('reread', { settings: {} })).toBe('done');
-  expect(page.state.document).toMatchObject({ name: 'a.sluice', input: { name: 'moved.graph' }, unsaved: true });
+  expect(page.state.document).toMatchObject({
+    name: 'a.sluice',
+    input: { name: 'moved.graph' },
+    unsaved: true,
+  });
 });
 
 test('files that arrive together are sorted into an input and its companions', () => {

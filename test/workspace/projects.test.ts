@@ -31,7 +31,10 @@ test('a project opens whole without its input, and repeats no search', async () 
   const { open, page, select, exportAs, workspace, folder } = startSession(first.folder);
   const searches = [vi.spyOn(workspace.pool, 'solve'), vi.spyOn(workspace.pool, 'solveAll')];
   await open('a.sluice');
-  expect(page.state).toMatchObject({ settings: { minShare: 0.1 }, document: { unsaved: false, warnings: [] } });
+  expect(page.state).toMatchObject({
+    settings: { minShare: 0.1 },
+    document: { unsaved: false, warnings: [] },
+  });
   expect(await select(0)).toMatchObject({ gene: view.gene, result: view.result, edited: true });
   await exportAs('after.jsonl');
   expect(readFileSync(join(folder, 'after.jsonl'))).toEqual(readFileSync(join(folder, 'before.jsonl')));
@@ -44,7 +47,9 @@ test('a project opens whole without its input, and repeats no search', async () 
 test('genes that cannot be used are saved too', async () => {
   const { open, invoke, saveAs, page } = startSession();
   const faults = ['s t -4', 's t NaN', 's t 1e999', 's t 1\nt s 1', 's s 1', ''];
-  const constraints = ['s x 1', 's t 1e999', 's t -1', 't s 1', '1'].map((line) => `s t 1\nsubpaths\n${line}`);
+  const constraints = ['s x 1', 's t 1e999', 's t -1', 't s 1', '1'].map(
+    (line) => `s t 1\nsubpaths\n${line}`,
+  );
   const genes = ['s t 1', ...faults, ...constraints].map((body, i) => `# name = G${i}\n2\n${body}\n`);
   await open('a.graph', genes.join(''));
   await invoke('solveAll', {});
@@ -97,10 +102,13 @@ test('a saved result that fails the verifier is left out, with a warning', async
 test('damage anywhere gives an InputError or a readable project, never another failure', async () => {
   const { write, bytes, text } = await savedProject();
   const damage = (buffer) =>
-    fc.tuple(fc.nat(buffer.length - 1), fc.constantFrom(...Buffer.from('0179-e,"]}\n\xff', 'latin1'))).map(([at, byte]) =>
-      Buffer.from(buffer).fill(byte, at, at + 1),
-    );
-  const files = fc.oneof(damage(bytes), damage(Buffer.from(text)).map((damaged) => gzipSync(damaged)));
+    fc
+      .tuple(fc.nat(buffer.length - 1), fc.constantFrom(...Buffer.from('0179-e,"]}\n\xff', 'latin1')))
+      .map(([at, byte]) => Buffer.from(buffer).fill(byte, at, at + 1));
+  const files = fc.oneof(
+    damage(bytes),
+    damage(Buffer.from(text)).map((damaged) => gzipSync(damaged)),
+  );
   let refused = 0;
   for (const file of fc.sample(files, { seed: 1, numRuns: 400 })) {
     try {

@@ -31,7 +31,11 @@ test('edits and settings come back, even after a torn last line and a second cra
   expect(startSession(folder).page.state.recovery).toMatchObject({ name: 'a.graph' });
   await recovered(folder);
   const { page, select, edits } = await recovered(folder);
-  expect(edits).toEqual([['A', false], ['B', true], ['C', false]]);
+  expect(edits).toEqual([
+    ['A', false],
+    ['B', true],
+    ['C', false],
+  ]);
   expect(page.state).toMatchObject({ recovery: null, settings: { timeout: 3 }, document: { unsaved: true } });
   expect(pathsOf(await select(1))).toEqual(['s a m d t', 's b m c t']);
   expect(journalsIn(folder)).toHaveLength(1);
@@ -46,7 +50,11 @@ test('changes since the last save come back on top of the project', async () => 
   await invoke('resetGene', at(1));
   rmSync(join(folder, 'a.graph'));
   const { page, edits } = await recovered(folder);
-  expect(edits).toEqual([['A', true], ['B', false], ['C', true]]);
+  expect(edits).toEqual([
+    ['A', true],
+    ['B', false],
+    ['C', true],
+  ]);
   expect(page.state.document.projectPath).toBe(join(folder, 'a.sluice'));
 });
 
@@ -81,5 +89,8 @@ test('a journal that cannot be written is reported once, and catches up when it 
   expect(page.notices).toEqual([expect.stringContaining('Save the project soon')]);
   rmSync(obstacle);
   await constrain(1, 'a m d');
-  expect((await recovered(folder)).edits).toEqual([['A', true], ['B', true]]);
+  expect((await recovered(folder)).edits).toEqual([
+    ['A', true],
+    ['B', true],
+  ]);
 });

@@ -50,10 +50,15 @@ export function startSession(folder = scratchFolder()) {
   const select = async (index) => (await invoke('selectGene', at(index)), settled());
   return {
     ...{ folder, workspace, opener, page, answers, asked, invoke, at, settled, write, select },
-    open: (name, content?) => opener.openPaths([content === undefined ? resolve(folder, name) : write(name, content)]),
+    open: (name, content?) =>
+      opener.openPaths([content === undefined ? resolve(folder, name) : write(name, content)]),
     async constrain(index, ...chains) {
       const { gene, revision } = await select(index);
-      await invoke('setConstraints', { ...at(index), revision, constraints: chains.map((names) => chain(gene, names)) });
+      await invoke('setConstraints', {
+        ...at(index),
+        revision,
+        constraints: chains.map((names) => chain(gene, names)),
+      });
       return settled();
     },
     saveAs(name) {
@@ -63,7 +68,13 @@ export function startSession(folder = scratchFolder()) {
     exportAs(name, request = {}) {
       answers.output.push(join(folder, name));
       const document = page.state.document.id;
-      return invoke('exportGenes', { document, genes: 'all', format: 'jsonl', certainOnly: false, ...request });
+      return invoke('exportGenes', {
+        document,
+        genes: 'all',
+        format: 'jsonl',
+        certainOnly: false,
+        ...request,
+      });
     },
   };
 }

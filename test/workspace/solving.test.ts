@@ -85,11 +85,21 @@ test('whatever the order of requests, every result sent answers the gene sent wi
   const { gene } = await select(0);
   const index = fc.nat(1);
   const method = fc.constantFrom('exact', 'heuristic');
-  const chains = fc.subarray(['a m c', 'a m d', 'b m c']).map((all) => all.map((names) => chain(gene, names)));
+  const chains = fc
+    .subarray(['a m c', 'a m d', 'b m c'])
+    .map((all) => all.map((names) => chain(gene, names)));
   const step = fc.oneof(
     index.map((i) => () => invoke('selectGene', at(i))),
-    fc.tuple(index, chains).map(([i, constraints]) => () => invoke('setConstraints', { ...at(i), revision: 0, constraints })),
-    fc.tuple(index, method).map(([i, method]) => () => invoke('solveGene', { ...at(i), method })),
+    fc.tuple(index, chains).map(
+      ([i, constraints]) =>
+        () =>
+          invoke('setConstraints', { ...at(i), revision: 0, constraints }),
+    ),
+    fc.tuple(index, method).map(
+      ([i, method]) =>
+        () =>
+          invoke('solveGene', { ...at(i), method }),
+    ),
     method.map((method) => () => invoke('solveAll', { method })),
     fc.constant(() => invoke('cancelSolve', { scope: 'all' })),
   );
@@ -118,5 +128,7 @@ test('requests about a document that has gone are ignored, and those about a mis
   expect(page.state.document.unsaved).toBe(false);
   await expect(invoke('selectGene', at(1))).rejects.toThrow('no gene number 2');
   const constraints = [{ chains: [[0, 99]], demand: 1 }];
-  await expect(invoke('setConstraints', { ...at(0), revision: 0, constraints })).rejects.toThrow('does not have');
+  await expect(invoke('setConstraints', { ...at(0), revision: 0, constraints })).rejects.toThrow(
+    'does not have',
+  );
 });
