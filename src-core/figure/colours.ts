@@ -34,7 +34,9 @@ export class TranscriptColours {
     const onShow = new Set<number>();
     const kept = keys.map((key) => {
       const slot = this.slots.get(key);
-      if (slot === undefined || onShow.has(slot)) return undefined;
+      // A repeated colour is given up as soon as there are enough distinct ones.
+      if (slot === undefined || onShow.has(slot) || slot >= Math.max(DISTINCT_COLOURS, keys.length))
+        return undefined;
       onShow.add(slot);
       return slot;
     });

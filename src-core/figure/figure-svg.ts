@@ -4,11 +4,11 @@ import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from './gene-
 import { plotScale, type GenomeScale } from './genome-scale';
 import { graphKey } from './graph-key';
 import { labelCounts } from './graph-labels';
-import { layoutGraph, naturalWidth, type GraphLayout } from './graph-layout';
-import { modelGraph } from './graph-model';
+import { layoutGraph, MAX_SPREAD, naturalWidth, type GraphLayout } from './graph-layout';
+import { modelGraph, type GraphModel } from './graph-model';
 import { edgesToKeep, paintGraph } from './graph-paint';
 import { graphBody, graphMarks } from './graph-shapes';
-import { PALETTES, type Theme } from './palette';
+import { PALETTES, type Palette, type Theme } from './palette';
 import { clamp, type Shape } from './shapes';
 import { toSvg, type Drawing, type Layer } from './svg';
 import { shorten } from './text';
@@ -51,6 +51,26 @@ function scaleUnderBoxes(layout: GraphLayout): GenomeScale | null {
   };
 }
 
+function drawGraph(view: GeneView, model: GraphModel, width: number, palette: Palette) {
+  const layout = layoutGraph(model, { width, height: null }, view.result?.clash?.constraints);
+  const paint = paintGraph(view, palette);
+  const sight = { left: 0, right: width };
+  const counts = labelCounts(view, layout, paint, palette, sight);
+  const shapes = [
+    ...graphBody(layout, paint),
+    ...graphMarks(view, layout, paint, palette, sight),
+    ...counts.shapes,
+  ];
+  return { layout, shapes, key: graphKey(view, layout, paint, palette), omitted: counts.omitted };
+}
+
+/** The least of a few widths at which no count is left out. A gene too tangled for any keeps its natural width. */
+function widthForCounts(view: GeneView, model: GraphModel, palette: Palette): number {
+  const natural = Math.ceil(naturalWidth(model));
+  const widths = [1, 1.2, 1.5, 1.8, MAX_SPREAD].map((factor) => Math.ceil(natural * factor));
+  return widths.find((width) => drawGraph(view, model, width, palette).omitted === 0) ?? natural;
+}
+
 /** Title, graph, transcripts and key, from the same layout as the window's panes. */
 export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions> = {}): Drawing {
   const given = Object.entries(chosenOptions).filter(([, value]) => value !== undefined);
@@ -65,9 +85,9 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   const model = modelGraph(gene, view.result, options, edgesToKeep(view));
 
   const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
-  const needed =
-    (hasGraph ? naturalWidth(model) - 2 * OVERHANG : 20 * map.row.length) + before + after + 2 * MARGIN;
-  const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, needed));
+  const plotWidth = () =>
+    hasGraph ? widthForCounts(view, model, palette) - 2 * OVERHANG : 20 * map.row.length;
+  const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, plotWidth() + before + after + 2 * MARGIN));
   const width = clamp(wanted, FIGURE_WIDTHS.least, FIGURE_WIDTHS.greatest);
   const inner = width - 2 * MARGIN;
 
@@ -90,27 +110,18 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
   add(paragraph('result', resultCaption(view), 11, inner, palette.muted));
 
-  const notes = [axisCaption(gene)];
+  const notes = [axisCaption(gene), ...(gene.countUnit ? [`counts are ${gene.countUnit}`] : [])];
   let scale = scaleGene(gene, options.introns);
   if (hasTrack && !map.schematic && scale.blocks.length > 1)
     notes.push('introns shrunk where the axis is dashed');
   let key: Layer[] = [];
   if (hasGraph) {
-    const size = { width: inner - before - after + 2 * OVERHANG, height: null };
-    const layout = layoutGraph(model, size, view.result?.clash?.constraints);
-    const paint = paintGraph(view, palette);
-    const sight = { left: 0, right: layout.width };
-    const counts = labelCounts(view, layout, paint, palette, sight);
-    const shapes = [
-      ...graphBody(layout, paint),
-      ...graphMarks(view, layout, paint, palette, sight),
-      ...counts.shapes,
-    ];
+    const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, palette);
     y += 4;
-    add({ id: 'graph', shapes, height: layout.height + 6 }, MARGIN + before - OVERHANG);
-    notes.push(...omissions(layout, options.minJunctionCount, counts.omitted));
-    key = flowKey(graphKey(view, layout, paint, palette), inner, palette);
-    scale = scaleUnderBoxes(layout) ?? scale;
+    add({ id: 'graph', shapes: graph.shapes, height: graph.layout.height + 6 }, MARGIN + before - OVERHANG);
+    notes.push(...omissions(graph.layout, options.minJunctionCount, graph.omitted));
+    key = flowKey(graph.key, inner, palette);
+    scale = scaleUnderBoxes(graph.layout) ?? scale;
   }
   if (hasTrack) {
     const plot = plotScale(scale, before, inner - after);

@@ -72,29 +72,32 @@ export interface Tick {
 
 export const TICK_SIZE = 10;
 
-/**
- * Round positions within the blocks and, where introns are shrunk, the first base of each block, since no tick
- * can be read across a shrunk intron. Labels never touch.
- */
-export function axisTicks(scale: GenomeScale, plot: Plot): Tick[] {
-  const { blocks } = scale;
-  const pitch = textWidth(formatCount(blocks.at(-1)![1]), TICK_SIZE) + 30;
-  const perBase = plot.x(blocks[0]![0] + 1) - plot.x(blocks[0]![0]);
+/** The round positions in sight within a stretch of one scale, at least `pitch` pixels apart. */
+function roundPositions([start, end]: Interval, plot: Plot, pitch: number): number[] {
+  const perBase = plot.x(start + 1) - plot.x(start);
   if (!(perBase > 0)) return [];
   const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(pitch / perBase)));
   const step = [1, 2, 5, 10].map((factor) => factor * magnitude).find((each) => each * perBase >= pitch)!;
+  const first = Math.ceil(Math.max(start, start + (plot.left - plot.x(start)) / perBase - 1) / step);
+  const last = Math.floor(Math.min(end, start + (plot.right - plot.x(start)) / perBase) / step);
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => (first + i) * step);
+}
 
-  const positions = blocks.length > 1 ? blocks.map(([start]) => start) : [];
-  for (const [start, end] of blocks) {
-    const first = Math.max(start, start + (plot.left - plot.x(start)) / perBase - 1);
-    const last = Math.min(end, start + (plot.right - plot.x(start)) / perBase);
-    for (let position = Math.ceil(first / step) * step; position <= last; position += step)
-      positions.push(position);
-  }
+/**
+ * Round positions and, where introns are shrunk, the first base of each block, since no tick can be read across
+ * a shrunk intron. Labels never touch.
+ */
+export function axisTicks({ blocks }: GenomeScale, plot: Plot): Tick[] {
+  const pitch = textWidth(formatCount(blocks.at(-1)![1]), TICK_SIZE) + 30;
+  const wideIntrons = intronsOf(blocks).filter(([start, end]) => plot.x(end + 1) - plot.x(start) > 3 * pitch);
+  const positions = [
+    ...(blocks.length > 1 ? blocks.map(([start]) => start) : []),
+    ...[...blocks, ...wideIntrons].flatMap((stretch) => roundPositions(stretch, plot, pitch)),
+  ];
 
   const ticks: Tick[] = [];
   for (const position of positions) {
-    const x = plot.x(position) + perBase / 2;
+    const x = plot.x(position + 0.5);
     const label = formatCount(position);
     const half = textWidth(label, TICK_SIZE) / 2;
     const labelX = Math.min(Math.max(x, plot.left + half - 24), plot.right - half + 8);

@@ -40,15 +40,15 @@ export interface GraphLayout {
   constraints: ConstraintLanes & { top: number };
 }
 
-/** Box and gap widths, alternating, at which every label fits. */
+/** Box and gap widths, alternating, that suit their labels. */
 function naturalWidths({ boxes, links, flags }: GraphModel): number[] {
   const widths = boxes.flatMap((box) => {
     // Longer exons are wider, but only by their logarithm, so that a 3-base segment stays in sight.
     const byLength = box.bases === null ? 28 : clamp(7 * Math.log2(box.bases) - 18, 16, 60);
     return [Math.max(byLength, Math.min(textWidth(box.label, LABEL_SIZE, true), 110) + 8), 16];
   });
-  for (const { box, label } of flags) {
-    widths[2 * box] = Math.max(widths[2 * box]!, textWidth(label, LABEL_SIZE) - 2);
+  for (const { box, label, side } of flags) {
+    widths[2 * box] = Math.max(widths[2 * box]!, textWidth(label, LABEL_SIZE) + (side === 'above' ? 12 : 0));
   }
   for (const { from, to, level, contiguous, label } of links) {
     if (level > 0) continue;
@@ -60,7 +60,7 @@ function naturalWidths({ boxes, links, flags }: GraphModel): number[] {
   return widths.slice(0, -1);
 }
 
-/** The width from which no label has to be left out. */
+/** The width at which each box and gap has room for its own label. */
 export function naturalWidth(model: GraphModel): number {
   return naturalWidths(model).reduce((sum, width) => sum + width, 2 * MARGIN);
 }

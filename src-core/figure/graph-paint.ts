@@ -126,7 +126,7 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
   const overdemanded = view.result?.clash?.junction;
   if (overdemanded && !view.draft) {
     paint.edges[overdemanded.edge] = lit(palette.bad);
-    paint.key.push({ colours: [palette.bad], text: 'too few reads for the constraints' });
+    paint.key.push({ colours: [palette.bad], text: 'count too low for the constraints' });
   }
   return paint;
 }
@@ -141,7 +141,7 @@ function lightenThinEdges(
   const counts = (result?.adjustedCounts ?? gene.counts).map((count) => Math.log1p(Math.max(0, count ?? 0)));
   const heaviest = counts.reduce((most, count) => Math.max(most, count), Number.MIN_VALUE);
   const light = mix(palette.junction, palette.surface, 0.78);
-  if (paint.edges.includes(neutral)) paint.key.push({ colours: [light], text: 'few reads' });
+  if (paint.edges.includes(neutral)) paint.key.push({ colours: [light], text: 'low count' });
   paint.edges = paint.edges.map((tone, edge) =>
     tone === neutral ? { ...tone, colour: mix(light, palette.exon, (counts[edge]! / heaviest) ** 2) } : tone,
   );

@@ -65,7 +65,11 @@
 <section aria-label="Splice graph">
   <PaneBar
     title="Splice graph"
-    caption={picking ? 'Click along the exons on offer' : ''}
+    caption={picking
+      ? 'Click along the exons on offer'
+      : gene.countUnit
+        ? `Counts are ${gene.countUnit}`
+        : ''}
     subject="graph"
     {viewport}
   >

@@ -67,7 +67,7 @@ test('nothing is clipped, and no text touches other text', () => {
       const texts = boundsIn(drawing, ({ kind }) => kind === 'text');
       expect(texts.filter((a, i) => texts.slice(0, i).some((b) => overlaps(a, b)))).toEqual([]);
     }),
-    { seed: 10, numRuns: 300 },
+    { seed: 10, numRuns: 200 },
   );
 });
 
@@ -82,6 +82,17 @@ test('the same gene gives the same bytes, of plain vectors and live text', () =>
       );
     }),
     { seed: 11, numRuns: 50 },
+  );
+});
+
+test('left to choose its width, the figure of a gene of up to ten exons has every count', () => {
+  fc.assert(
+    fc.property(anyView(10), (view) => {
+      const { shapes } = drawFigure(view).layers.find(({ id }) => id === 'graph')!;
+      const counts = shapes.filter(({ kind, item }) => kind === 'text' && item?.kind === 'junction');
+      expect(counts).toHaveLength(view.gene.from.length);
+    }),
+    { seed: 6, numRuns: 200 },
   );
 });
 

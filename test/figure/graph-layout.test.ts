@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { arcY } from '../../src-core/figure/arc';
 import { DEFAULT_VIEW_SETTINGS } from '../../src-core/figure/gene-view';
 import { labelCounts } from '../../src-core/figure/graph-labels';
-import { layoutGraph, naturalWidth } from '../../src-core/figure/graph-layout';
+import { layoutGraph } from '../../src-core/figure/graph-layout';
 import { modelGraph } from '../../src-core/figure/graph-model';
 import { paintGraph } from '../../src-core/figure/graph-paint';
 import { itemAt, itemsInOrder, labelAt } from '../../src-core/figure/graph-pointing';
@@ -13,13 +13,9 @@ import { overlaps } from '../../src-core/figure/shapes';
 import { textBounds } from '../../src-core/figure/text';
 import { anyView, CASSETTE, edgeOf, geneOf, solved } from './genes';
 
-function draw(view, width: number | null, height: number | null, sightWidth?: number) {
+function draw(view, width: number, height: number, sightWidth?: number) {
   const model = modelGraph(view.gene, view.result, DEFAULT_VIEW_SETTINGS);
-  const layout = layoutGraph(
-    model,
-    { width: width ?? naturalWidth(model), height },
-    view.result?.clash?.constraints,
-  );
+  const layout = layoutGraph(model, { width, height }, view.result?.clash?.constraints);
   const paint = paintGraph(view, PALETTES.light);
   const left = sightWidth ? (layout.width - sightWidth) / 2 : 0;
   const sight = { left, right: layout.width - left };
@@ -68,15 +64,6 @@ test('boxes run left to right, and arcs join their own boxes and stay in the pan
       expect(faulty).toEqual([]);
     }),
     { seed: 5, numRuns: 200 },
-  );
-});
-
-test('at its natural size a gene of up to eight exons shows every count', () => {
-  fc.assert(
-    fc.property(anyView(8), (view) => {
-      expect(texts(draw(view, null, null).counts.shapes)).toHaveLength(view.gene.from.length);
-    }),
-    { seed: 6, numRuns: 300 },
   );
 });
 
