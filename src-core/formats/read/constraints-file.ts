@@ -1,7 +1,7 @@
 import { adjacencyOf, edgesAlong } from '../../graph/adjacency';
 import type { Gene } from '../../graph/gene';
 import { InputError } from '../input-error';
-import { isNumeric } from '../text/numbers';
+import { decimalMarkOf, isNumeric } from '../text/numbers';
 import { forEachLine, quote, type TextSource } from '../text/source';
 import { findHeader, isMissing, readTable, type Columns } from '../text/table';
 import type { Warnings } from '../text/warnings';
@@ -110,10 +110,11 @@ export async function readConstraintsFile(source: TextSource, file: string): Pro
 }
 
 async function readRows(source: TextSource, constraints: ConstraintsFile): Promise<void> {
-  const { rows } = await readTable(source, COLUMNS, '');
+  const { rows, separator } = await readTable(source, COLUMNS, 'It needs gene and path.');
+ const mark = decimalMarkOf(rows.map(({ demand }) => demand), separator);
   for (const { gene, path, mate, demand: demandText, line } of rows) {
     const chains = (isMissing(mate) ? path : `${path}|${mate}`).split('|').map(splitChain);
-    const demand = isMissing(demandText) ? 1 : parseDemand(demandText);
+    const demand = isMissing(demandText) ? 1 : parseDemand(demandText, mark);
     const isWhole = chains.length <= 2 && chains.every((chain) => chain.length > 0);
     if (!isWhole)
       constraints.add(gene, `${quote(path)} is not one chain of nodes, or two around a bar`, line);

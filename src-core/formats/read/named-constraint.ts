@@ -1,5 +1,5 @@
 import type { Constraint } from '../../constraints/constraint';
-import { parseCount } from '../text/numbers';
+import { parseCount, type DecimalMark } from '../text/numbers';
 import { quote } from '../text/source';
 
 /** A constraint as a file states it, before its nodes are looked up. */
@@ -39,8 +39,8 @@ export function parseSubpath(words: string[], line: number): NamedConstraint | s
   return typeof demand === 'string' ? demand : { chains: [words.slice(0, -1)], demand, line };
 }
 
-export function parseDemand(text: string): number | string {
-  const demand = parseCount(text);
+export function parseDemand(text: string, mark?: DecimalMark): number | string {
+  const demand = parseCount(text, mark);
   return typeof demand === 'string' ? demand.replace('the count', "the constraint's demand") : demand;
 }
 

@@ -3,6 +3,7 @@ import { LIMITS, withCommas } from '../limits';
 
 const LF = 10;
 const CR = 13;
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export interface DecodeEvents {
   /** The text is not UTF-8, and no mark says what it is. */
@@ -43,26 +44,46 @@ function endOfLastLine(bytes: Uint8Array): number {
 }
 
 function lineDecoder(events: DecodeEvents): (bytes: Uint8Array) => string {
-  const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let codePage: InstanceType<typeof TextDecoder> | undefined;
+  let warned = false;
   return (bytes) => {
-    if (bytes.includes(0)) throw new InputError('this is a binary or damaged file, not text.');
-    let text: string;
-    try {
-      text = utf8.decode(bytes);
-    } catch {
-      if (!codePage) events.onCodePage();
-      codePage ??= new TextDecoder('windows-1252');
-      // Without `stream`, some Node releases decode this code page as Latin-1.
-      text = codePage.decode(bytes, { stream: true });
+    let text = asUtf8(bytes);
+    const isAscii = text?.length === bytes.length;
+    // Without `stream`, some Node releases decode this code page as Latin-1.
+    const whole = text ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    if (whole.includes('\0')) throw new InputError('this is a binary or damaged file, not text.');
+    if (text === undefined) {
+      if (!warned) events.onCodePage();
+      warned = true;
+      // One stray byte must not spoil the UTF-8 around it. In this code page, a character is a byte.
+      text = whole.replace(/\P{ASCII}+/gu, (run, at: number) => asUtf8(bytes.subarray(at, at + run.length)) ?? run);
     }
-    if (text.includes('\r')) text = text.replace(/\r*\n|\r/g, '\n');
-    // Only non-ASCII text can hold byte-order marks (anywhere, if files were joined) and pasted spaces.
-    if (codePage || text.length !== bytes.length) {
-      text = text.replace(/[\ufeff\u200b]/g, '').replace(/[\u00a0\u202f]/g, ' ');
-    }
-    return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+    return tidy(isAscii ? text : withPlainCharacters(text));
   };
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undoes what pasting and input methods bring. Joined files may have byte-order marks anywhere. */
+function withPlainCharacters(text: string): string {
+  return text
+    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/[\u00a0\u202f\u3000]/g, ' ')
+    .replace(/[，－．０-９]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+    .normalize('NFC');
+}
+
+/** Unifies line ends, and removes a terminal's colour codes and DOS's end-of-file mark. */
+function tidy(text: string): string {
+  if (text.includes('\r')) text = text.replace(/\r{0,2}\n|\r/g, '\n');
+  // eslint-disable-next-line no-control-regex -- The escape character is what marks a colour code.
+  if (text.includes('\x1b')) text = text.replace(/\x1b\[[\d;]*[mK]/g, '');
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
 /** Passes chunks on as they are, unless they are UTF-16, which becomes UTF-8. */

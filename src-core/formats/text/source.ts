@@ -30,9 +30,9 @@ export async function forEachLine(
   return { terminated };
 }
 
-/** Spreadsheets save an empty row as a run of separators. */
+/** Spreadsheets save an empty row as a run of separators, and text pasted from a page may bring its code fences. */
 export function isBlank(text: string): boolean {
-  return /^[\s,;"]*$/.test(text);
+  return /^(?:[\s,;"]*|```\w*\s*)$/.test(text);
 }
 
 /** A copy that does not keep the whole block alive, as a slice of it would. */

@@ -32,6 +32,7 @@ export async function readAbundances(source: TextSource, file: string): Promise<
   const advice =
     "Give Salmon's quant.sf, kallisto's abundance.tsv, or a table headed transcript_id and count.";
   const { rows, separator } = await readTable(source, hasReads ? READ_COUNTS : TPM, advice);
+  if (rows.length === 0) throw new InputError('the table has no rows.');
   const mark = decimalMarkOf(
     rows.map(({ value }) => value),
     separator,
@@ -59,7 +60,7 @@ export function assignAbundances(transcripts: AnnotatedTranscript[], table: Abun
     }
   }
   if (unused.size === table.entries.length) {
-    const example = `it has ${quote(table.entries[0]?.id ?? '')}, and the input ${quote(transcripts[0]!.id)}`;
+    const example = `it has ${quote(table.entries[0]!.id)}, and the input ${quote(transcripts[0]!.id)}`;
     throw new InputError(`none of its transcripts is in the input: ${example}.`, { file: table.file });
   }
   for (const { id, line } of unused) {
