@@ -1,3 +1,4 @@
+import type { GeneView } from './gene-view';
 import type { GraphModel } from './graph-model';
 
 export interface ConstraintBar {
@@ -14,16 +15,24 @@ export interface ConstraintLanes {
   omitted: number;
 }
 
-/** Stacks constraints under the graph like aligned reads. Those in `first` are given a lane before the rest. */
+/** The constraints to draw, those that clash first so that they are the last to lack a lane. */
+export function constraintsToDraw(
+  { gene, result }: Pick<GeneView, 'gene' | 'result'>,
+  all: boolean,
+): number[] {
+  return [...new Set([...(result?.clash?.constraints ?? []), ...(all ? gene.constraints.keys() : [])])];
+}
+
+/** Stacks constraints under the graph like aligned reads. */
 export function stackConstraints(
   model: GraphModel,
-  first: readonly number[],
+  wanted: readonly number[],
   maxLanes: number,
 ): ConstraintLanes {
   const { constraints } = model.gene;
   const taken: Uint8Array[] = [];
   const bars: ConstraintBar[] = [];
-  for (const constraint of new Set([...first, ...constraints.keys()])) {
+  for (const constraint of wanted) {
     const chains = (constraints[constraint]?.chains ?? [])
       .map((chain) => [...new Set(chain.map((node) => model.boxOf[node] ?? -1))].filter((box) => box >= 0))
       .filter((boxes) => boxes.length > 0)
@@ -37,5 +46,5 @@ export function stackConstraints(
     taken[lane]!.fill(1, left, right);
     bars.push({ constraint, lane, chains });
   }
-  return { bars, lanes: taken.length, omitted: constraints.length - bars.length };
+  return { bars, lanes: taken.length, omitted: wanted.length - bars.length };
 }

@@ -1,3 +1,4 @@
+import type { Gene } from '../graph/gene';
 import type { GeneResult } from '../solve/result';
 import { shownTranscripts, type GeneView } from './gene-view';
 import type { KeyEntry } from './graph-key';
@@ -7,6 +8,15 @@ import type { Shape } from './shapes';
 import { countOf, formatCount } from './numbers';
 import { textWidth, wrap } from './text';
 import type { Layer } from './svg';
+
+/** What the counts are, where they are not reads across a junction. */
+export const COUNT_CAPTIONS: Record<NonNullable<Gene['countUnit']>, string> = {
+  'reads per transcript': 'counts in reads per transcript',
+  cov: 'counts in mean coverage',
+  TPM: 'counts in TPM',
+  FPKM: 'counts in FPKM',
+  transcripts: 'each transcript counted once',
+};
 
 /** What is proved, in a line. */
 export function resultCaption(view: GeneView): string {

@@ -1,4 +1,5 @@
-import { flowKey, omissions, paragraph, resultCaption, type Block } from './figure-captions';
+import { constraintsToDraw } from './constraint-lanes';
+import { COUNT_CAPTIONS, flowKey, omissions, paragraph, resultCaption, type Block } from './figure-captions';
 import { mapGene } from './gene-map';
 import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from './gene-view';
 import { plotScale, type GenomeScale } from './genome-scale';
@@ -8,7 +9,7 @@ import { layoutGraph, MAX_SPREAD, naturalWidth, type GraphLayout } from './graph
 import { modelGraph, type GraphModel } from './graph-model';
 import { edgesToKeep, paintGraph } from './graph-paint';
 import { graphBody, graphMarks } from './graph-shapes';
-import { PALETTES, type Palette, type Theme } from './palette';
+import { PALETTES, type Theme } from './palette';
 import { clamp, type Shape } from './shapes';
 import { toSvg, type Drawing, type Layer } from './svg';
 import { shorten } from './text';
@@ -51,8 +52,9 @@ function scaleUnderBoxes(layout: GraphLayout): GenomeScale | null {
   };
 }
 
-function drawGraph(view: GeneView, model: GraphModel, width: number, palette: Palette) {
-  const layout = layoutGraph(model, { width, height: null }, view.result?.clash?.constraints);
+function drawGraph(view: GeneView, model: GraphModel, width: number, options: FigureOptions) {
+  const palette = PALETTES[options.theme];
+  const layout = layoutGraph(model, { width, height: null }, constraintsToDraw(view, options.constraints));
   const paint = paintGraph(view, palette);
   const sight = { left: 0, right: width };
   const counts = labelCounts(view, layout, paint, palette, sight);
@@ -65,10 +67,10 @@ function drawGraph(view: GeneView, model: GraphModel, width: number, palette: Pa
 }
 
 /** The least of a few widths at which no count is left out. A gene too tangled for any keeps its natural width. */
-function widthForCounts(view: GeneView, model: GraphModel, palette: Palette): number {
+function widthForCounts(view: GeneView, model: GraphModel, options: FigureOptions): number {
   const natural = Math.ceil(naturalWidth(model));
   const widths = [1, 1.2, 1.5, 1.8, MAX_SPREAD].map((factor) => Math.ceil(natural * factor));
-  return widths.find((width) => drawGraph(view, model, width, palette).omitted === 0) ?? natural;
+  return widths.find((width) => drawGraph(view, model, width, options).omitted === 0) ?? natural;
 }
 
 /** Title, graph, transcripts and key, from the same layout as the window's panes. */
@@ -86,7 +88,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
 
   const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
   const plotWidth = () =>
-    hasGraph ? widthForCounts(view, model, palette) - 2 * OVERHANG : 20 * map.row.length;
+    hasGraph ? widthForCounts(view, model, options) - 2 * OVERHANG : 20 * map.row.length;
   const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, plotWidth() + before + after + 2 * MARGIN));
   const width = clamp(wanted, FIGURE_WIDTHS.least, FIGURE_WIDTHS.greatest);
   const inner = width - 2 * MARGIN;
@@ -110,13 +112,13 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
   add(paragraph('result', resultCaption(view), 11, inner, palette.muted));
 
-  const notes = [axisCaption(gene), ...(gene.countUnit ? [`counts are ${gene.countUnit}`] : [])];
+  const notes = [axisCaption(gene), ...(gene.countUnit ? [COUNT_CAPTIONS[gene.countUnit]] : [])];
   let scale = scaleGene(gene, options.introns);
   if (hasTrack && !map.schematic && scale.blocks.length > 1)
     notes.push('introns shrunk where the axis is dashed');
   let key: Layer[] = [];
   if (hasGraph) {
-    const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, palette);
+    const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, options);
     y += 4;
     add({ id: 'graph', shapes: graph.shapes, height: graph.layout.height + 6 }, MARGIN + before - OVERHANG);
     notes.push(...omissions(graph.layout, options.minJunctionCount, graph.omitted));

@@ -20,6 +20,25 @@ export function mapGene(gene: Gene): GeneMap {
   return map;
 }
 
+/** 1 where a node's transcripts run to the right, and -1 where they run to the left. */
+export function headingAt({ strand, strands }: GeneMap, node: number): 1 | -1 {
+  return (strand === '.' ? strands?.[node] : strand) === '-' ? -1 : 1;
+}
+
+/** Which end of a transcript an edge marks, and on which exon; `null` for an edge between two boxes. */
+export function endAt(
+  map: GeneMap,
+  from: number,
+  to: number,
+): { role: 'start' | 'end'; exon: number } | null {
+  const role = map.ends.get(from) ?? map.ends.get(to);
+  if (!role) return null;
+  const exon = map.ends.has(from) ? to : from;
+  // In a gene on both strands the edges follow the genome, so they run against its minus-strand transcripts.
+  const reversed = map.strand === '.' && headingAt(map, exon) < 0;
+  return { role: reversed === (role === 'start') ? 'end' : 'start', exon };
+}
+
 function surveyGene(gene: Gene): GeneMap {
   const map = exonMapOf(gene);
   const { exons } = map;

@@ -12,12 +12,15 @@ export interface ViewSettings {
   contracted: boolean;
   /** Junctions with a smaller count are not drawn. */
   minJunctionCount: number;
+  /** Draw the constraints under the graph. Those that clash are drawn regardless. */
+  constraints: boolean;
   introns: 'shrunk' | 'true';
 }
 
 export const DEFAULT_VIEW_SETTINGS: Readonly<ViewSettings> = {
   contracted: false,
   minJunctionCount: 0,
+  constraints: true,
   introns: 'shrunk',
 };
 

@@ -31,9 +31,9 @@ export function graphKey(
     }));
     return { symbol, width: each * colours.length, text };
   });
-  const heading = layout.model.map.strand === '-' ? -1 : 1;
   for (const role of ['start', 'end'] as const) {
-    if (!layout.flags.some((flag) => flag.role === role)) continue;
+    const heading = layout.flags.find((flag) => flag.role === role)?.heading;
+    if (!heading) continue;
     const symbol: Shape[] = [{ kind: 'path', d: flagGlyph(role, 5, 6, heading), fill: palette.junction }];
     entries.push({ symbol, width: 10, text: role });
   }

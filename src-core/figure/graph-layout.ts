@@ -115,15 +115,15 @@ function placeLevels(model: GraphModel, given: number | null) {
 
 /**
  * Gives the model its pixels. Zooming in is the same layout at a greater width, as in a genome browser, so that
- * text and lines keep their size. `clashing` constraints are the last to go when lanes run out.
+ * text and lines keep their size. `constraints` lists those to draw, the most needed first.
  */
 export function layoutGraph(
   model: GraphModel,
   size: { width: number; height: number | null },
-  clashing: readonly number[] = [],
+  constraints: readonly number[],
 ): GraphLayout {
   const maxLanes = size.height === null ? MAX_FIGURE_LANES : Math.floor((size.height * 0.26) / LANE_HEIGHT);
-  const lanes = stackConstraints(model, clashing, maxLanes);
+  const lanes = stackConstraints(model, constraints, maxLanes);
   const lanesHeight = lanes.lanes * LANE_HEIGHT;
   const fixed = 2 * EDGE + BOX_HEIGHT + lanesHeight;
   const levels = placeLevels(model, size.height === null ? null : Math.max(0, size.height - fixed));
@@ -176,6 +176,15 @@ export function layoutGraph(
     const box = boxes[flag.box]!;
     return { ...flag, x: box.x + box.width / 2, y: flag.side === 'above' ? top : bottom };
   });
-  const constraints = { ...lanes, top: Math.round(bottom + levels.below.reach + EDGE) };
-  return { model, width: size.width, height, boxes, links, levelStep: levels.step, flags, constraints };
+  const stacked = { ...lanes, top: Math.round(bottom + levels.below.reach + EDGE) };
+  return {
+    model,
+    width: size.width,
+    height,
+    boxes,
+    links,
+    levelStep: levels.step,
+    flags,
+    constraints: stacked,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Gene, Interval } from '../graph/gene';
 import type { GeneResult } from '../solve/result';
 import { nestArcs, type Nesting } from './arc-nesting';
-import { mapGene, type GeneMap } from './gene-map';
+import { endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import type { ViewSettings } from './gene-view';
 import { formatCount } from './numbers';
 
@@ -35,6 +35,7 @@ export interface Link extends Counted, Nesting {
 export interface Flag extends Counted {
   box: number;
   role: 'start' | 'end';
+  heading: 1 | -1;
   side: 'above' | 'below';
 }
 
@@ -85,10 +86,11 @@ export function modelGraph(
   for (const entry of shown) {
     const [tail, head] = [gene.from[entry.edge]!, gene.to[entry.edge]!];
     const [from, to] = [boxOf[tail]!, boxOf[head]!];
-    if (from < 0 || to < 0) {
-      const box = Math.max(from, to);
-      const role = map.ends.get(from < 0 ? tail : head)!;
-      flags.push({ ...entry, box, role, side: flagged.has(box) ? 'above' : 'below' });
+    const end = endAt(map, tail, head);
+    if (end) {
+      const box = boxOf[end.exon]!;
+      const side = flagged.has(box) ? 'above' : 'below';
+      flags.push({ ...entry, box, role: end.role, heading: headingAt(map, end.exon), side });
       flagged.add(box);
     } else if (from !== to) {
       const contiguous =

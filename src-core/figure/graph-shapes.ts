@@ -100,8 +100,7 @@ export function graphMarks(
   sight: Sight,
 ): Shape[] {
   const shapes = constraintBars(view, layout, palette);
-  const heading = layout.model.map.strand === '-' ? -1 : 1;
-  for (const { edge, role, side, x, y, box } of layout.flags) {
+  for (const { edge, role, heading, side, x, y, box } of layout.flags) {
     if (x < sight.left - 8 || x > sight.right + 8) continue;
     const { colour } = paint.edges[edge]!;
     const tip = y + (side === 'above' ? -10 : 10);

@@ -1,6 +1,6 @@
 import { containsChain } from '../constraints/constraint';
 import type { Interval } from '../graph/gene';
-import { mapGene, type GeneMap } from './gene-map';
+import { endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import { shownTranscripts, type GeneItem, type GeneView } from './gene-view';
 import { abut } from './graph-model';
 import { formatCount, formatRange } from './numbers';
@@ -29,18 +29,17 @@ export function intervalOfItem({ gene }: GeneView, item: GeneItem): Interval | n
     .flatMap((node) => (map.exons[node] ? [map.exons[node]] : []))
     .sort((p, q) => p[0] - q[0]);
   if (a && b) return a[1] + 1 < b[0] ? [a[1] + 1, b[0] - 1] : [b[0], b[0]];
-  const role = map.ends.get(nodes[0]!) ?? map.ends.get(nodes[1]!);
-  if (!a || !role) return null;
-  const base = (role === 'start') === (map.strand === '-') ? a[1] : a[0];
+  const end = endAt(map, nodes[0]!, nodes[1]!);
+  if (!a || !end) return null;
+  const base = (end.role === 'start') === headingAt(map, end.exon) > 0 ? a[0] : a[1];
   return [base, base];
 }
 
 function titleOfEdge(map: GeneMap, from: number, to: number): string {
-  const role = map.ends.get(from) ?? map.ends.get(to);
-  if (role)
-    return `${role === 'start' ? 'Start' : 'End'} at exon ${map.labels[map.ends.has(from) ? to : from]}`;
+  const end = endAt(map, from, to);
+  if (end) return `${end.role === 'start' ? 'Start' : 'End'} at exon ${map.labels[end.exon]}`;
   const [a, b] = [map.exons[from], map.exons[to]];
-  const backwards = map.strand === '-' && a && b && a[0] < b[0];
+  const backwards = headingAt(map, from) < 0 && a && b && a[0] < b[0];
   const names = (backwards ? [to, from] : [from, to]).map((node) => map.labels[node]).join(' → ');
   return abut(a, b) ? `Unspliced ${names}` : `Junction ${names}`;
 }

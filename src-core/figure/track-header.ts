@@ -15,10 +15,14 @@ const COVERAGE_HEIGHT = 40;
 
 /** Says what the horizontal axis is. */
 export function axisCaption(gene: Gene): string {
-  const { schematic, sequence, strand, exons } = mapGene(gene);
+  const { schematic, sequence, strand, strands, exons } = mapGene(gene);
   const placed = exons.filter((exon) => !!exon);
   if (schematic || placed.length === 0) return 'Schematic: exons in order, not to scale';
-  const direction = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' }[strand];
+  const direction = {
+    '+': 'plus strand',
+    '-': 'minus strand',
+    '.': strands ? 'both strands' : 'strand unknown',
+  }[strand];
   return `${formatRange(sequence, ...spanOf(placed))}, ${direction}`;
 }
 
