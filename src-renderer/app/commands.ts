@@ -1,0 +1,66 @@
+import { tick } from 'svelte';
+import type { MenuCommand } from '../../src-core/ipc/channels';
+import { openGene } from '../gene/open-gene.svelte';
+import { geneList } from '../genes/gene-list.svelte';
+import { listPane, sidePanel } from './panes';
+import { session, type DialogName } from './session.svelte';
+
+/** Commands that need a component's own elements. The component fills them in while it is mounted. */
+export const paneCommands: Partial<Record<MenuCommand, () => void>> = {};
+
+const isTyping = () =>
+  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+
+function undoOrRedo(command: 'undo' | 'redo') {
+  if (isTyping()) document.execCommand(command);
+  else if (!session.dialog) openGene[command]();
+}
+
+function show(dialog: DialogName, possible: unknown = true) {
+  if (possible) session.dialog = dialog;
+}
+
+export function runCommand(command: MenuCommand): void {
+  switch (command) {
+    case 'undo':
+    case 'redo':
+      return undoOrRedo(command);
+    case 'settings':
+    case 'help':
+      return show(command);
+    case 'export-gene':
+      return show(command, openGene.current);
+    case 'export-all':
+      return show(command, session.document);
+    case 'export-figure':
+      return show('figure', openGene.current);
+    case 'input-options':
+      return show('input', session.document);
+  }
+  // The rest act on the window behind a dialog.
+  if (session.dialog) return;
+  switch (command) {
+    case 'next-gene':
+      return geneList.step(1);
+    case 'previous-gene':
+      return geneList.step(-1);
+    case 'add-constraint':
+      sidePanel.shown = true;
+      return openGene.beginDraft();
+    case 'find':
+      listPane.shown = true;
+      return void tick().then(() => paneCommands.find?.());
+    default:
+      paneCommands[command]?.();
+  }
+}
+
+/** F6 moves the focus to the next pane, and Shift+F6 to the one before. */
+export function cyclePanes(step: 1 | -1): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
+  const at = panes.findLastIndex((pane) => pane.contains(document.activeElement));
+  const pane = panes.at((Math.max(at, step < 0 ? 0 : -1) + step) % panes.length);
+  const stops = [...(pane?.querySelectorAll<HTMLElement>('[tabindex="0"], button:enabled') ?? [])];
+  const visible = stops.filter((stop) => stop.checkVisibility({ checkVisibilityCSS: true }));
+  (visible.find((stop) => !stop.matches('button')) ?? visible[0])?.focus();
+}

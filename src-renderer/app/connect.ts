@@ -1,0 +1,51 @@
+import { openGene } from '../gene/open-gene.svelte';
+import { geneList } from '../genes/gene-list.svelte';
+import { runCommand } from './commands';
+import { session } from './session.svelte';
+
+/** Routes the main process's events to the state of each feature, and then asks for the first of them. */
+export async function connect(): Promise<void> {
+  const { on } = window.sluice;
+  let ready = false;
+  /** The ID of the gene to go back to when the same input is read again. */
+  let wanted: string | undefined;
+
+  function openFirstGene() {
+    if (!ready || geneList.selected !== null) return;
+    const former = wanted === undefined ? undefined : geneList.findById(wanted);
+    if (wanted !== undefined && !former && session.document?.reading === 'reading') return;
+    const index = former?.index ?? geneList.shown[0];
+    if (index !== undefined) void geneList.select(index);
+  }
+
+  on('app', (app) => (session.app = app));
+  on('workspace', (workspace) => {
+    const [before, after] = [session.document, workspace.document];
+    session.workspace = workspace;
+    if (before?.id !== after?.id) {
+      const sameInput = before?.input.path === after?.input.path;
+      wanted = sameInput ? openGene.current?.gene.id : undefined;
+      geneList.clear({ keepQuery: sameInput });
+      openGene.close();
+      if (!sameInput) session.dialog = null;
+    }
+    openFirstGene();
+  });
+  on('rows', ({ document, rows }) => {
+    if (document !== session.document?.id) return;
+    geneList.receive(rows);
+    openFirstGene();
+  });
+  on('gene', (view) => {
+    if (view.document !== session.document?.id) return;
+    geneList.follow(view.index);
+    openGene.receive(view);
+  });
+  on('progress', (event) => openGene.receiveProgress(event));
+  on('notice', (notice) => session.notify(notice));
+  on('menu', runCommand);
+
+  await session.request('ready');
+  ready = true;
+  openFirstGene();
+}

@@ -1,0 +1,48 @@
+import type { RequestName, Requests, SluiceApi } from '../../src-core/ipc/channels';
+import type { AppState, Notice, WorkspaceState } from '../../src-core/ipc/state';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-core/solve/options';
+import { addNotice } from './notices';
+
+declare global {
+  interface Window {
+    sluice: SluiceApi;
+  }
+}
+
+export type DialogName = 'export-gene' | 'export-all' | 'figure' | 'input' | 'settings' | 'warnings' | 'help';
+
+const INFO_MS = 6000;
+
+/** The page's copy of what the main process last told it, and what is laid over the window. */
+class Session {
+  app: AppState | null = $state.raw(null);
+  workspace: WorkspaceState | null = $state.raw(null);
+  notices: Notice[] = $state.raw([]);
+  dialog: DialogName | null = $state(null);
+
+  readonly document = $derived(this.workspace?.document ?? null);
+  // Every event brings a fresh copy; going through text keeps what depends on the settings from rerunning.
+  private readonly settingsText = $derived(JSON.stringify(this.workspace?.settings ?? DEFAULT_SOLVE_OPTIONS));
+  readonly settings: WorkspaceState['settings'] = $derived(JSON.parse(this.settingsText));
+
+  /** A refusal is shown to the user, and gives `undefined`. */
+  async request<Name extends RequestName>(name: Name, ...request: Parameters<Requests[Name]>) {
+    try {
+      return await window.sluice.invoke(name, ...request);
+    } catch (error) {
+      this.notify({ level: 'error', message: error instanceof Error ? error.message : String(error) });
+      return undefined;
+    }
+  }
+
+  notify(notice: Notice): void {
+    this.notices = addNotice(this.notices, notice);
+    if (notice.level === 'info') setTimeout(() => this.dismiss(notice), INFO_MS);
+  }
+
+  dismiss(notice: Notice): void {
+    this.notices = this.notices.filter((other) => other !== notice);
+  }
+}
+
+export const session = new Session();
