@@ -4,7 +4,12 @@
   import { session } from './session.svelte';
 </script>
 
-<button class="quiet icon" aria-label="Settings" title="Settings" onclick={() => (session.dialog = 'settings')}>
+<button
+  class="quiet icon"
+  aria-label="Settings"
+  title="Settings"
+  onclick={() => (session.dialog = 'settings')}
+>
   <Settings size={16} />
 </button>
 <button class="quiet icon" aria-label="Help" title="Help" onclick={() => (session.dialog = 'help')}>

@@ -39,11 +39,21 @@
         <progress aria-label="{DOING[task.kind]} {task.name}" value={task.fraction ?? 0}></progress>
       </div>
       {#if task.kind === 'open' && genesSoFar > 0}
-        <button class="small" title="Stop, and keep the {countOf(genesSoFar, 'gene')} read so far" onclick={() => cancel(true)}>
+        <button
+          class="small"
+          title="Stop, and keep the {countOf(genesSoFar, 'gene')} read so far"
+          onclick={() => cancel(true)}
+        >
           Stop here
         </button>
       {/if}
-      <button class="small" aria-label="Cancel {DOING[task.kind].toLowerCase()}" onclick={() => cancel(false)}>Cancel</button>
+      <button
+        class="small"
+        aria-label="Cancel {DOING[task.kind].toLowerCase()}"
+        onclick={() => cancel(false)}
+      >
+        Cancel
+      </button>
     </div>
   {/if}
 </aside>

@@ -3,7 +3,9 @@
   import { session } from './session.svelte';
 
   let { offer }: { offer: RecoveryOffer } = $props();
-  const when = $derived(new Date(offer.time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }));
+  const when = $derived(
+    new Date(offer.time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+  );
 </script>
 
 <section class="line toned" data-tone="warn" aria-label="Unsaved work">

@@ -18,7 +18,9 @@
 
 <div class="workbench">
   {#if listPane.shown}
-    <nav class="side" aria-label="File" data-pane style:width="{listWidth.value}px"><GenesPane {document} /></nav>
+    <nav class="side" aria-label="File" data-pane style:width="{listWidth.value}px">
+      <GenesPane {document} />
+    </nav>
     <Splitter label="Width of the gene list" orientation="vertical" perPixel={1} {...listWidth} />
   {/if}
   <main>
@@ -31,7 +33,12 @@
         <GenePanes view={drawing} />
         {#if sidePanel.shown}
           <Splitter label="Width of the side panel" orientation="vertical" perPixel={-1} {...panelWidth} />
-          <section class="side panel" aria-label="About this gene" data-pane style:width="{panelWidth.value}px">
+          <section
+            class="side panel"
+            aria-label="About this gene"
+            data-pane
+            style:width="{panelWidth.value}px"
+          >
             <SidePanel view={current} />
           </section>
         {/if}

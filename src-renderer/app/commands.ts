@@ -9,11 +9,12 @@ import { session, type DialogName } from './session.svelte';
 export const paneCommands: Partial<Record<MenuCommand, () => void>> = {};
 
 const isTyping = () =>
-  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ??
+  false;
 
 function undoOrRedo(command: 'undo' | 'redo') {
   if (isTyping()) document.execCommand(command);
-  else if (!session.dialog) openGene[command]();
+  else if (!session.dialog) openGene.travel(command);
 }
 
 function show(dialog: DialogName, possible: unknown = true) {

@@ -19,7 +19,10 @@ class Remembered {
   set(key: string, value: Value): void {
     this.changed = { ...this.changed, [key]: value };
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => session.request('changePreferences', { view: this.changed }), SAVE_DELAY_MS);
+    this.timer = setTimeout(
+      () => session.request('changePreferences', { view: this.changed }),
+      SAVE_DELAY_MS,
+    );
   }
 }
 

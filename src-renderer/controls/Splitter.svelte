@@ -17,7 +17,8 @@
 
   const KEY_PIXELS: Record<string, number> = { ArrowLeft: -16, ArrowUp: -16, ArrowRight: 16, ArrowDown: 16 };
   const positionOf = (event: PointerEvent) => (orientation === 'vertical' ? event.clientX : event.clientY);
-  const move = (from: number, pixels: number) => onchange(Math.min(max, Math.max(min, from + pixels * perPixel)));
+  const move = (from: number, pixels: number) =>
+    onchange(Math.min(max, Math.max(min, from + pixels * perPixel)));
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }) {
     event.preventDefault();

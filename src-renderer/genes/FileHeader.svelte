@@ -34,7 +34,12 @@
   </div>
   {#if document.warnings.length > 0}
     {@const label = countOf(document.warnings.length, 'warning')}
-    <button class="quiet small warnings" aria-label={label} title={label} onclick={() => (session.dialog = 'warnings')}>
+    <button
+      class="quiet small warnings"
+      aria-label={label}
+      title={label}
+      onclick={() => (session.dialog = 'warnings')}
+    >
       <TriangleAlert size={13} />{document.warnings.length}
     </button>
   {/if}

@@ -9,7 +9,15 @@
   import { STANDINGS } from '../wording/standing';
   import { geneList } from './gene-list.svelte';
 
-  const LISTED = ['optimal', 'ambiguous', 'feasible', 'infeasible', 'undecided', 'invalid', 'unsolved'] as const;
+  const LISTED = [
+    'optimal',
+    'ambiguous',
+    'feasible',
+    'infeasible',
+    'undecided',
+    'invalid',
+    'unsolved',
+  ] as const;
 
   const { summary } = $derived(geneList);
   const run = $derived(session.workspace?.run);
@@ -25,9 +33,9 @@
 
 <section aria-label="File summary">
   <p class="number">
-    <strong>{countOf(summary.genes, 'gene')}</strong>{#if summary.transcripts > 0}<span class="muted"
-        >, {countOf(summary.transcripts, 'transcript')}</span
-      >{/if}
+    <strong>{countOf(summary.genes, 'gene')}</strong>{#if summary.transcripts > 0}<span class="muted">
+        , {countOf(summary.transcripts, 'transcript')}
+      </span>{/if}
   </p>
   <ul class="line wrap">
     {#each tallies as { standing, count } (standing)}
@@ -36,7 +44,9 @@
         <button
           class="quiet small number"
           aria-pressed={chosen}
-          title="{standing === 'optimal' ? 'Proved minimum' : STANDINGS[standing].meaning}. Click to list these."
+          title="{standing === 'optimal'
+            ? 'Proved minimum'
+            : STANDINGS[standing].meaning}. Click to list these."
           onclick={() => geneList.changeFilter({ status: chosen ? 'all' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
@@ -66,7 +76,8 @@
     <button
       class={{ 'primary grow first': !run }}
       disabled={summary.genes === 0}
-      onclick={() => (run ? session.request('cancelSolve', { scope: 'run' }) : session.request('solveAll', {}))}
+      onclick={() =>
+        run ? session.request('cancelSolve', { scope: 'run' }) : session.request('solveAll', {})}
     >
       {#if run}Stop{:else}<Play size={13} />Solve all{/if}
     </button>

@@ -10,7 +10,7 @@
   import { onMount, untrack } from 'svelte';
   import type { GeneRow } from '../../src-core/ipc/state';
   import StandingIcon from '../controls/StandingIcon.svelte';
-  import { countOf, formatCompact, formatPlace } from '../wording/numbers';
+  import { countOf, formatCompact, formatRange } from '../wording/numbers';
   import { STANDINGS, standingOf } from '../wording/standing';
   import { geneList } from './gene-list.svelte';
 
@@ -48,7 +48,10 @@
     const { selected } = geneList;
     const top = untrack(() => geneList.shown.indexOf(selected ?? -1)) * ROW_HEIGHT;
     if (top < 0) return;
-    scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + ROW_HEIGHT - scroller.clientHeight));
+    scroller.scrollTop = Math.min(
+      top,
+      Math.max(scroller.scrollTop, top + ROW_HEIGHT - scroller.clientHeight),
+    );
   });
 
   export function focus() {
@@ -67,7 +70,7 @@
   function describe(row: GeneRow): string {
     return [
       row.name && row.name !== row.id ? `${row.name} (${row.id})` : row.id,
-      row.locus && formatPlace(row.locus.sequence, [row.locus.start, row.locus.end]),
+      row.locus && formatRange(row.locus.sequence, row.locus.start, row.locus.end),
       countOf(row.reads, 'read'),
       row.transcripts !== null && countOf(row.transcripts, 'transcript'),
       STANDINGS[standingOf(row)].word,

@@ -32,7 +32,9 @@
   </p>
 {/if}
 <div class="columns line muted number">
-  <span class="grow truncate">{shown.length < summary.genes ? `${formatCount(shown.length)} listed` : 'Gene'}</span>
+  <span class="grow truncate">
+    {shown.length < summary.genes ? `${formatCount(shown.length)} listed` : 'Gene'}
+  </span>
   <span>Reads · transcripts</span>
 </div>
 {#if shown.length > 0}

@@ -81,8 +81,10 @@
       aria-label="Filter by transcripts and reads"
       title="Filter by transcripts and reads"
       aria-pressed={showsLimits}
-      onclick={toggleLimits}><ListFilter size={15} /></button
+      onclick={toggleLimits}
     >
+      <ListFilter size={15} />
+    </button>
   </div>
   {#if showsLimits}
     {#each ['transcripts', 'reads'] as const as quantity (quantity)}

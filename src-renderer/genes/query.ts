@@ -13,7 +13,12 @@ export interface Filter {
   reads: Limits;
 }
 
-export const NO_FILTER: Filter = { search: '', status: 'all', transcripts: [null, null], reads: [null, null] };
+export const NO_FILTER: Filter = {
+  search: '',
+  status: 'all',
+  transcripts: [null, null],
+  reads: [null, null],
+};
 
 export interface Sort {
   by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status';
@@ -104,7 +109,11 @@ export const hasLimits = ({ transcripts, reads }: Filter): boolean =>
   [...transcripts, ...reads].some((limit) => limit !== null);
 
 /** The gene `steps` places on from `selected`, stopping at the ends. One that is not listed leads to the first. */
-export function stepFrom(shown: readonly number[], selected: number | null, steps: number): number | undefined {
+export function stepFrom(
+  shown: readonly number[],
+  selected: number | null,
+  steps: number,
+): number | undefined {
   const at = selected === null ? -1 : shown.indexOf(selected);
   const target = at < 0 && Number.isFinite(steps) ? 0 : at + steps;
   return shown[Math.max(0, Math.min(shown.length - 1, target))];

@@ -17,5 +17,10 @@ export function summarise(rows: readonly GeneRow[]): Summary {
     standings[standingOf(row)]++;
     transcripts += row.transcripts ?? 0;
   });
-  return { genes, transcripts, proved: standings.optimal + standings.unique + standings.ambiguous, standings };
+  return {
+    genes,
+    transcripts,
+    proved: standings.optimal + standings.unique + standings.ambiguous,
+    standings,
+  };
 }

@@ -1,8 +1,7 @@
 // Lists and drawings must spell a number alike.
-export { formatPlace } from '../../src-core/figure/item-facts';
-export { countOf, formatCount, formatShare } from '../../src-core/figure/text';
+export { countOf, formatCount, formatRange, formatShare } from '../../src-core/figure/numbers';
 
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
+const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 
 /** At most four characters: `940`, `1.2K`, `38M`. */
 export function formatCompact(count: number): string {

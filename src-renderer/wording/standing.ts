@@ -18,7 +18,13 @@ export type Standing = keyof typeof STANDINGS;
 
 export const STANDING_ORDER = Object.keys(STANDINGS) as Standing[];
 
-export function standingOf({ status, unique }: { status: GeneRow['status']; unique?: boolean | null }): Standing {
+export function standingOf({
+  status,
+  unique,
+}: {
+  status: GeneRow['status'];
+  unique?: boolean | null;
+}): Standing {
   if (status !== 'optimal' || unique == null) return status;
   return unique ? 'unique' : 'ambiguous';
 }

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { GeneResult } from '../../src-core/solve/result';
+  import { openGene } from '../gene/open-gene.svelte';
+  import { stepAlternative } from './alternatives';
+
+  let { result }: { result: GeneResult } = $props();
+  const { alternative } = $derived(openGene.focus);
+  const step = (by: 1 | -1) =>
+    openGene.refocus({
+      alternative: stepAlternative(result, alternative, by),
+      comparing: null,
+      before: null,
+    });
+</script>
+
+<div class="line" role="group" aria-label="Equally small answers">
+  <button class="quiet icon small" aria-label="Previous answer" onclick={() => step(-1)}>
+    <ChevronLeft size={14} />
+  </button>
+  <span class="number" aria-live="polite">
+    Answer {alternative + 1} of {result.ambiguity?.alternatives.length}{result.ambiguity?.complete ? '' : '+'}
+  </span>
+  <button class="quiet icon small" aria-label="Next answer" onclick={() => step(1)}>
+    <ChevronRight size={14} />
+  </button>
+</div>
+
+<style>
+  div {
+    flex: none;
+    gap: 2px;
+    border-radius: var(--radius);
+    outline: 1px solid var(--border-strong);
+    outline-offset: -1px;
+    font-size: 12px;
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,153 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { nextSteps, pickNode } from '../../src-core/figure/chain-picking';
+  import { constraintLabel, nodeLabels } from '../../src-core/figure/names';
+  import type { Gene } from '../../src-core/graph/gene';
+  import { session } from '../app/session.svelte';
+  import { openGene } from '../gene/open-gene.svelte';
+  import { draftChains, finishDraft, pickInto, setPaired, typeInto, type Draft } from './draft';
+
+  let { gene, draft, onleave }: { gene: Gene; draft: Draft; onleave: () => void } = $props();
+  const id = $props.id();
+  let form: HTMLFormElement;
+
+  const { active } = $derived(draft);
+  const outcome = $derived(finishDraft(gene, draft));
+  const isMistaken = $derived('problem' in outcome && !outcome.unfinished);
+  const chain = $derived(draftChains(gene, draft)[active] ?? []);
+  const onward = $derived(
+    chain.length === 0
+      ? []
+      : [...nextSteps(gene, chain)].filter((node) => pickNode(gene, chain, node)?.at(-1) === node),
+  );
+  const update = (next: Draft) => openGene.refocus({ draft: next });
+  const focusField = () => form.querySelectorAll<HTMLElement>('input[type=text]')[active]?.focus();
+
+  $effect(() => {
+    void active;
+    void tick().then(() => form && focusField());
+  });
+
+  function discard() {
+    onleave();
+    openGene.refocus({ draft: null });
+  }
+
+  function onsubmit(event: SubmitEvent) {
+    event.preventDefault();
+    onleave();
+    openGene.commitDraft();
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    discard();
+  }
+
+  function stepTo(node: number) {
+    focusField();
+    update(pickInto(gene, draft, [...chain, node]));
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<form bind:this={form} aria-labelledby="{id}-title" novalidate {onsubmit} {onkeydown}>
+  <h3 id="{id}-title">
+    {draft.editing === null ? 'New constraint' : `Edit ${constraintLabel(draft.editing)}`}
+  </h3>
+  {#each draft.texts as text, field (field)}
+    <input
+      type="text"
+      class:active={field === active}
+      aria-label={field === 0 ? 'Exon chain' : 'Second exon chain'}
+      aria-describedby="{id}-message"
+      placeholder={field === 0 ? 'Exons, in order' : 'The mate’s exons'}
+      spellcheck="false"
+      value={text}
+      oninput={({ currentTarget }) => update(typeInto(gene, draft, field, currentTarget.value))}
+      onfocus={() => field !== active && update({ ...draft, active: field })}
+    />
+  {/each}
+  <p id="{id}-message" class={['fine', isMistaken ? 'mistake' : 'muted']} aria-live="polite">
+    {'problem' in outcome ? outcome.problem : ''}
+  </p>
+  {#if onward.length > 0}
+    <div class="line wrap steps" role="group" aria-label="Next exon">
+      <span class="muted fine">Next</span>
+      {#each onward as node (node)}
+        <button type="button" class="small" onclick={() => stepTo(node)}>
+          <span class="truncate">{nodeLabels(gene)[node]}</span>
+        </button>
+      {/each}
+    </div>
+  {/if}
+  <label class="line">
+    <input
+      type="checkbox"
+      bind:checked={() => draft.texts.length === 2, (paired) => update(setPaired(draft, paired))}
+    />
+    Pair with a second chain
+  </label>
+  <label class="line demand">
+    <span class="grow">
+      Reads needed
+      <span class="muted">{session.settings.demand === 'total' ? 'in total' : 'from one'}</span>
+    </span>
+    <input
+      type="number"
+      min="1"
+      step="any"
+      bind:value={() => draft.demand, (demand) => update({ ...draft, demand })}
+    />
+  </label>
+  <div class="line buttons">
+    <button type="button" class="small" onclick={discard}>Discard</button>
+    <button type="submit" class="small primary" disabled={'problem' in outcome}>
+      {draft.editing === null ? 'Add constraint' : 'Apply'}
+    </button>
+  </div>
+</form>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 7px;
+    margin: 0 -4px;
+    padding: 9px;
+    border: 1px solid var(--border-strong);
+    border-radius: 8px;
+    background: var(--surface-raised);
+  }
+
+  form .active {
+    border-color: var(--accent);
+  }
+
+  p:empty {
+    margin-top: -7px;
+  }
+
+  .mistake {
+    color: var(--bad);
+    overflow-wrap: anywhere;
+  }
+
+  .steps {
+    column-gap: 4px;
+  }
+
+  .steps button {
+    max-width: 100%;
+  }
+
+  .demand input {
+    width: 68px;
+    height: 24px;
+  }
+
+  .buttons {
+    justify-content: flex-end;
+  }
+</style>

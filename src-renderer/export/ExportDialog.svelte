@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { OUTPUT_FORMATS, OUTPUT_FORMAT_NAMES, type OutputFormat } from '../../src-core/formats/writers';
+  import type { DocumentState } from '../../src-core/ipc/state';
+  import { remembered } from '../app/remembered.svelte';
+  import { session } from '../app/session.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Field from '../controls/Field.svelte';
+  import { openGene } from '../gene/open-gene.svelte';
+  import { geneList } from '../genes/gene-list.svelte';
+  import { countOf } from '../wording/numbers';
+
+  type Scope = 'gene' | 'listed' | 'all';
+
+  let { document, start, onclose }: { document: DocumentState; start: Scope; onclose: () => void } = $props();
+  const id = $props.id();
+  let scope = $state(untrack(() => start));
+  let certainOnly = $state(false);
+
+  const name = $derived(
+    OUTPUT_FORMAT_NAMES.find((each) => each === remembered.get('export.format', '')) ?? 'gtf',
+  );
+  const format: OutputFormat = $derived(OUTPUT_FORMATS[name]);
+  const { current } = $derived(openGene);
+  const { shown, rows } = $derived(geneList);
+  const indices = $derived(
+    { gene: current ? [current.index] : [], listed: shown, all: [...rows.keys()] }[scope],
+  );
+  const unsolved = $derived(indices.filter((index) => rows[index]?.status === 'unsolved').length);
+  const schematic = $derived(indices.filter((index) => !rows[index]?.locus).length);
+
+  function onsubmit(event: SubmitEvent) {
+    event.preventDefault();
+    void session.request('exportGenes', {
+      document: document.id,
+      genes: scope === 'all' ? 'all' : [...indices],
+      format: name,
+      certainOnly: certainOnly && format.needsResults,
+    });
+    onclose();
+  }
+</script>
+
+<Dialog title="Export" width={500} {onclose}>
+  <form {id} {onsubmit}>
+    <Field label="Genes">
+      {#snippet children(control)}
+        <select {...control} bind:value={scope}>
+          <option value="all">All ({countOf(document.geneCount, 'gene')})</option>
+          {#if shown.length > 0 && shown.length < rows.length}
+            <option value="listed">As listed ({countOf(shown.length, 'gene')})</option>
+          {/if}
+          {#if current}<option value="gene">Only {current.gene.name ?? current.gene.id}</option>{/if}
+        </select>
+      {/snippet}
+    </Field>
+    <Field label="Format">
+      {#snippet children(control)}
+        <select {...control} bind:value={() => name, (chosen) => remembered.set('export.format', chosen)}>
+          {#each OUTPUT_FORMAT_NAMES as each (each)}<option value={each}>
+              {OUTPUT_FORMATS[each].label}
+            </option>{/each}
+        </select>
+      {/snippet}
+    </Field>
+    <Field
+      label="Only certain transcripts"
+      hint="Those in every answer with the fewest transcripts, given these counts."
+    >
+      {#snippet children(control)}
+        <input type="checkbox" {...control} disabled={!format.needsResults} bind:checked={certainOnly} />
+      {/snippet}
+    </Field>
+  </form>
+  <ul class="muted">
+    {#if format.needsResults && unsolved > 0}<li>{countOf(unsolved, 'gene')} will be solved first.</li>{/if}
+    {#if schematic > 0 && ['gtf', 'gff3', 'bed'].includes(name)}
+      <li>{countOf(schematic, 'gene')} without coordinates will get schematic ones.</li>
+    {/if}
+    {#if openGene.focus.alternative > 0}
+      <li>
+        A tied gene is exported with its first answer. To export another, add the chain that settles it.
+      </li>
+    {/if}
+  </ul>
+  {#snippet footer()}
+    <button onclick={onclose}>Cancel</button>
+    <button class="primary" form={id} disabled={indices.length === 0}>Export…</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  select {
+    width: 280px;
+  }
+
+  ul:has(li) {
+    margin-top: 8px;
+    padding: 8px 10px;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    font-size: 12px;
+  }
+</style>

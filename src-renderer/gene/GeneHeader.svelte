@@ -1,0 +1,115 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Image from '@lucide/svelte/icons/image';
+  import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import PanelRight from '@lucide/svelte/icons/panel-right';
+  import { mapGene } from '../../src-core/figure/gene-map';
+  import type { Gene } from '../../src-core/graph/gene';
+  import { spanOf } from '../../src-core/transcripts/intervals';
+  import AppButtons from '../app/AppButtons.svelte';
+  import { listPane, sidePanel } from '../app/panes';
+  import { session } from '../app/session.svelte';
+  import MenuButton from '../controls/MenuButton.svelte';
+  import { countOf, formatRange } from '../wording/numbers';
+  import type { ComparisonKind } from './comparison';
+  import { methodItems } from './methods';
+  import { openGene } from './open-gene.svelte';
+
+  const STRANDS = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' };
+
+  function factsOf(gene: Gene): string {
+    const map = mapGene(gene);
+    const exons = map.exons.filter((exon) => exon !== null);
+    const place =
+      map.schematic || exons.length === 0
+        ? [countOf(exons.length, 'exon'), 'no coordinates']
+        : [formatRange(map.sequence, ...spanOf(exons)), STRANDS[map.strand]];
+    return [...(gene.name && gene.name !== gene.id ? [gene.id] : []), ...place].join(' · ');
+  }
+
+  const { gene, result } = $derived(openGene);
+  const facts = $derived(gene && factsOf(gene));
+  const compare = (comparing: ComparisonKind) => () => openGene.refocus({ comparing, alternative: 0 });
+  const comparisons = $derived([
+    { label: 'Exact with heuristic', hint: 'What does the exact search change?', run: compare('method') },
+    {
+      label: 'With and without constraints',
+      hint: gene?.constraints.length ? 'What do the constraints change?' : 'This gene has no constraints',
+      disabled: !gene?.constraints.length,
+      run: compare('constraints'),
+    },
+  ]);
+</script>
+
+<div class="line head">
+  <button
+    class="quiet icon"
+    aria-label="Gene list"
+    title="Show or hide the gene list"
+    aria-expanded={listPane.shown}
+    onclick={() => (listPane.shown = !listPane.shown)}
+  >
+    <PanelLeft size={16} />
+  </button>
+  <div class="grow title">
+    <h1 class="truncate" title={gene?.name ?? gene?.id}>
+      {gene?.name ?? gene?.id ?? session.document?.name}
+    </h1>
+    <span class="muted truncate" title={facts}>{facts}</span>
+  </div>
+  {#if gene}
+    <MenuButton label="Solve" class="quiet" items={methodItems((method) => openGene.solve(method))} />
+    <MenuButton label="Compare" class="quiet" items={comparisons} disabled={result?.status === 'invalid'} />
+    <button class="quiet" onclick={() => (session.dialog = 'figure')}><Image size={15} />Figure</button>
+    <button class="quiet" onclick={() => (session.dialog = 'export-all')}>
+      <Download size={15} />Export
+    </button>
+    <span class="divider"></span>
+  {/if}
+  <AppButtons />
+  <button
+    class="quiet icon"
+    aria-label="Side panel"
+    title="Show or hide the side panel"
+    aria-expanded={sidePanel.shown}
+    onclick={() => (sidePanel.shown = !sidePanel.shown)}
+  >
+    <PanelRight size={16} />
+  </button>
+</div>
+
+<style>
+  .head {
+    gap: 2px;
+    height: 38px;
+    padding: 6px 8px 0 6px;
+  }
+
+  .head :global(.icon) {
+    color: var(--text-muted);
+  }
+
+  .title {
+    display: flex;
+    align-items: baseline;
+    gap: 10px;
+    margin-right: 8px;
+    font-size: 12px;
+  }
+
+  h1 {
+    font-size: 16px;
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+
+  .title span {
+    flex: 1;
+  }
+
+  .divider {
+    height: 16px;
+    margin: 0 4px;
+    border-left: 1px solid var(--border-strong);
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { GeneItem, GeneView } from '../../src-core/figure/gene-view';
+  import { hasDecomposition } from '../../src-core/project/entry';
+  import { paneCommands } from '../app/commands';
+  import { graphShare } from '../app/panes';
+  import { theme } from '../app/theme.svelte';
+  import { pickInto } from '../constraints/draft';
+  import Splitter from '../controls/Splitter.svelte';
+  import GraphPane from '../graph/GraphPane.svelte';
+  import TrackPane from '../track/TrackPane.svelte';
+  import NoAnswer from './NoAnswer.svelte';
+  import { openGene } from './open-gene.svelte';
+  import { viewSettings } from './view-settings.svelte';
+
+  let { view }: { view: GeneView } = $props();
+  let graph: GraphPane;
+  let track: TrackPane;
+  let trackBox: HTMLElement;
+  let height = $state(1);
+
+  const failure = $derived(view.result && !hasDecomposition(view.result) ? view.result : null);
+  const shared = $derived({
+    view,
+    settings: viewSettings.current,
+    onsettings: viewSettings.change,
+    theme: theme.current,
+    item: openGene.focus.item,
+    onitem: (item: GeneItem | null) => openGene.refocus({ item }),
+  });
+
+  function ondraft(chain: number[]) {
+    const { draft } = openGene.focus;
+    if (draft) openGene.refocus({ draft: pickInto(view.gene, draft, chain) });
+  }
+
+  function onkeydown({ key, target }: KeyboardEvent) {
+    if (key === 'Enter' && !(target as Element).matches('button, input')) openGene.commitDraft();
+  }
+
+  onMount(() => {
+    const pane = () => (trackBox.matches(':hover, :focus-within') ? track : graph);
+    paneCommands['zoom-in'] = () => pane().zoomIn();
+    paneCommands['zoom-out'] = () => pane().zoomOut();
+    paneCommands['zoom-fit'] = () => [graph, track].forEach((each) => each.fit());
+    return () => (['zoom-in', 'zoom-out', 'zoom-fit'] as const).forEach((name) => delete paneCommands[name]);
+  });
+</script>
+
+<div class="panes" bind:clientHeight={height}>
+  <div class="pane" role="presentation" data-pane style:flex-grow={graphShare.value} {onkeydown}>
+    <GraphPane bind:this={graph} {...shared} {ondraft} />
+  </div>
+  <Splitter label="Height of the graph" orientation="horizontal" perPixel={100 / height} {...graphShare} />
+  <div class="pane" data-pane style:flex-grow={100 - graphShare.value} bind:this={trackBox}>
+    <div class="layer" class:covered={failure}>
+      <TrackPane bind:this={track} {...shared} onchoose={(indices) => openGene.choose(indices)} />
+    </div>
+    {#if failure}<div class="layer cover"><NoAnswer gene={view.gene} result={failure} /></div>{/if}
+  </div>
+</div>
+
+<style>
+  .panes {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 280px;
+  }
+
+  .pane {
+    position: relative;
+    flex-basis: 0;
+    min-height: 0;
+    overflow: hidden;
+  }
+
+  .layer {
+    position: absolute;
+    inset: 0;
+  }
+
+  .covered {
+    visibility: hidden;
+  }
+
+  .cover {
+    display: flex;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Gene } from '../../src-core/graph/gene';
+  import type { GeneResult } from '../../src-core/solve/result';
+  import { session } from '../app/session.svelte';
+  import ClashView from '../constraints/ClashView.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+
+  let { gene, result }: { gene: Gene; result: GeneResult } = $props();
+</script>
+
+{#if result.status === 'infeasible'}
+  <ClashView {gene} {result} />
+{:else if result.status === 'invalid'}
+  <EmptyState title="This gene has a fault">
+    <p>{result.message}</p>
+    <p class="muted">The file’s other genes are not affected.</p>
+    {#if !session.settings.balance && !gene.problem}
+      <button onclick={() => session.request('changeSettings', { balance: true })}>
+        Switch balancing on
+      </button>
+    {/if}
+  </EmptyState>
+{:else}
+  <EmptyState title="No answer has been found, and none ruled out">
+    <p>{result.message}</p>
+    <p class="muted">A longer exact search may settle it, as may switching off a demand or a pair.</p>
+  </EmptyState>
+{/if}

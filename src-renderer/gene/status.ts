@@ -1,0 +1,50 @@
+import type { Method } from '../../src-core/ipc/state';
+import type { SolveProgress } from '../../src-core/solve/options';
+import type { GeneResult } from '../../src-core/solve/result';
+import { countOf, formatCompact, formatCount } from '../wording/numbers';
+
+/** The size of the decomposition, of which the status speaks, before thin transcripts were left out. */
+export const sizeOf = (result: GeneResult): number =>
+  result.transcripts.length + (result.leftOut?.length ?? 0);
+
+export function statusSentence(result: GeneResult): string {
+  const transcripts = countOf(sizeOf(result), 'transcript');
+  const { lowerBound } = result;
+  switch (result.status) {
+    case 'optimal':
+      return sizeOf(result) === 0 ? 'No reads, so no transcripts' : `${transcripts}, proved minimum`;
+    case 'feasible':
+      return `${transcripts}; at least ${formatCount(lowerBound)} ${lowerBound === 1 ? 'is' : 'are'} needed`;
+    case 'infeasible':
+      return 'Infeasible: the constraints cannot be met';
+    case 'undecided':
+      return 'No answer found';
+    case 'invalid':
+      return 'This gene cannot be used';
+  }
+}
+
+export const isOpenQuestion = ({ status }: GeneResult): boolean =>
+  status === 'feasible' || status === 'undecided';
+
+/** Why the answer is no better than it is, or how it was reached if that was not the exact search. */
+export function statusNote(result: GeneResult, method: Method | null): string | null {
+  if (method === 'heuristic') return result.status === 'invalid' ? null : 'by the heuristic';
+  if (!isOpenQuestion(result) || !result.stopped) return null;
+  return result.stopped === 'timeout' ? 'time limit reached' : 'search cancelled';
+}
+
+export function progressSentence(progress: SolveProgress): string {
+  const { phase, lowerBound, upperBound, trying, states, seconds } = progress;
+  const effort = `${formatCompact(states)} states · ${seconds.toFixed(1)} s`;
+  if (phase === 'certainty') return effort;
+  const bounds = upperBound === null ? `at least ${lowerBound}` : `between ${lowerBound} and ${upperBound}`;
+  return `trying ${trying} · ${bounds} · ${effort}`;
+}
+
+const LONGER_LIMITS = [10, 60, 600, 3600];
+
+/** A round time limit, in seconds, that is well above the last one. */
+export function longerLimit(last: number): number {
+  return LONGER_LIMITS.find((limit) => limit >= last * 3) ?? last * 4;
+}

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { mapGene } from '../../src-core/figure/gene-map';
+  import { transcriptLabel } from '../../src-core/figure/names';
+  import type { Gene } from '../../src-core/graph/gene';
+  import type { GeneResult } from '../../src-core/solve/result';
+  import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
+  import ChainText from '../gene/ChainText.svelte';
+  import { countOf, formatCount, formatShare } from '../wording/numbers';
+
+  let { gene, result, chosen }: { gene: Gene; result: GeneResult; chosen: number[] } = $props();
+  const models = $derived(describeTranscripts(gene, result));
+  const [first, second] = $derived(chosen.map((index) => models[index]));
+  const exonsOf = ({ path }: TranscriptModel) => path.filter((node) => mapGene(gene).exons[node]);
+
+  function exonsOnlyIn(one: TranscriptModel, other: TranscriptModel): string {
+    const own = exonsOf(one).filter((node) => !other.path.includes(node));
+    return own.map((node) => mapGene(gene).labels[node]).join(', ') || 'none';
+  }
+
+  function certaintyOf({ certain }: TranscriptModel): string {
+    if (certain == null) return 'not settled';
+    if (!certain) return 'uncertain: a tie lacks it';
+    return result.correction > 0 ? 'certain, given adjusted counts' : 'certain, given these counts';
+  }
+</script>
+
+{#if first && second}
+  <dl class="facts">
+    <dt>Counts</dt>
+    <dd>{formatCount(first.weight)} and {formatCount(second.weight)}</dd>
+    {#if first.length !== null && second.length !== null}
+      <dt>Lengths</dt>
+      <dd>{formatCount(first.length)} and {countOf(second.length, 'base')}</dd>
+    {/if}
+    <dt>Exons only in {transcriptLabel(chosen[0]!)}</dt>
+    <dd>{exonsOnlyIn(first, second)}</dd>
+    <dt>Exons only in {transcriptLabel(chosen[1]!)}</dt>
+    <dd>{exonsOnlyIn(second, first)}</dd>
+  </dl>
+{:else if first}
+  <p><ChainText {gene} chains={[exonsOf(first)]} /></p>
+  <dl class="facts">
+    <dt>Count</dt>
+    <dd>{formatCount(first.weight)} ({formatShare(first.share)})</dd>
+    {#if first.weightRange && first.weightRange[0] < first.weightRange[1]}
+      <dt>Over all ties</dt>
+      <dd>{first.weightRange.map(formatCount).join('–')}</dd>
+    {/if}
+    <dt>Length</dt>
+    <dd>
+      {countOf(first.exons.length, 'exon')}{first.length === null ? '' : `, ${countOf(first.length, 'base')}`}
+    </dd>
+    <dt>Certainty</dt>
+    <dd>{certaintyOf(first)}</dd>
+    {#if first.novelty}
+      <dt>Annotation</dt>
+      <dd>{first.referenceId ? `known: ${first.referenceId}` : 'novel'}</dd>
+    {/if}
+  </dl>
+  {#if models.length > 1}<p class="muted fine">Shift-click another to see where they differ.</p>{/if}
+{/if}

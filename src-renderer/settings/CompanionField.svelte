@@ -1,0 +1,51 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { CompanionKind } from '../../src-core/ipc/state';
+  import { session } from '../app/session.svelte';
+  import Field from '../controls/Field.svelte';
+
+  const WORDS: Record<CompanionKind, [label: string, hint: string]> = {
+    annotation: ['Annotation', 'A GTF or GFF3, for gene names and known or novel.'],
+    constraints: ['Constraints file', 'Exon chains to add to the genes.'],
+    abundance: ['Abundances', 'A Salmon or kallisto table, for a GTF, GFF3 or BED input.'],
+    genome: ['Genome', 'A FASTA whose splice motifs give the strand.'],
+  };
+
+  let { kind }: { kind: CompanionKind } = $props();
+  const [label, hint] = $derived(WORDS[kind]);
+  const name = $derived(session.document?.companions[kind]);
+
+  async function send(request: 'chooseCompanion' | 'removeCompanion') {
+    // The dialog would cover the message that says why.
+    if ((await session.request(request, { kind })) === 'failed') session.dialog = null;
+  }
+</script>
+
+<Field {label} {hint}>
+  {#snippet children(control)}
+    <button
+      {...control}
+      aria-label="{label}: {name ?? 'Choose…'}"
+      title={name}
+      onclick={() => send('chooseCompanion')}
+    >
+      <span class="truncate">{name ?? 'Choose…'}</span>
+    </button>
+    {#if name}
+      <button
+        class="quiet icon"
+        aria-label="Remove {name}"
+        title="Remove"
+        onclick={() => send('removeCompanion')}
+      >
+        <X size={14} />
+      </button>
+    {/if}
+  {/snippet}
+</Field>
+
+<style>
+  span {
+    max-width: 170px;
+  }
+</style>

@@ -1,0 +1,149 @@
+<script lang="ts">
+  import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../src-core/solve/options';
+  import { session } from '../app/session.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Field from '../controls/Field.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+
+  type Switch = 'reweight' | 'balance' | 'certainty' | 'ignoreConstraints';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const { settings } = $derived(session);
+  const change = (options: Partial<SolveOptions>) => session.request('changeSettings', options);
+  const percent = $derived(
+    settings.minShare === null ? null : Number((settings.minShare * 100).toPrecision(12)),
+  );
+</script>
+
+{#snippet toggle(name: Switch, label: string, hint: string)}
+  <Field {label} {hint}>
+    {#snippet children(control)}
+      <input
+        type="checkbox"
+        {...control}
+        checked={settings[name]}
+        onchange={({ currentTarget }) => change({ [name]: currentTarget.checked })}
+      />
+    {/snippet}
+  </Field>
+{/snippet}
+
+<Dialog title="Settings" width={920} {onclose}>
+  <div class="columns">
+    <div>
+      <h3 class="caption">Search</h3>
+      <Field label="Method" hint="The heuristic may use more transcripts.">
+        {#snippet children(control)}
+          <select {...control} bind:value={() => settings.method, (method) => change({ method })}>
+            <option value="exact">Exact search</option>
+            <option value="heuristic">Heuristic</option>
+          </select>
+        {/snippet}
+      </Field>
+      <Field label="Time limit per gene" hint="In seconds. Then the best answer so far stands.">
+        {#snippet children(control)}
+          <NumberField
+            {...control}
+            required
+            min="0.01"
+            value={settings.timeout}
+            onvalue={(timeout) => change({ timeout: timeout! })}
+          />
+        {/snippet}
+      </Field>
+      {@render toggle(
+        'certainty',
+        'Check every gene for ties',
+        'In Solve all and exports. The open gene is always checked.',
+      )}
+      {@render toggle(
+        'reweight',
+        'Reweight in the heuristic',
+        'First moves as many reads as it can onto each constraint.',
+      )}
+
+      <h3 class="caption">Constraints</h3>
+      <Field label="Demands are met by" hint="When several reads are needed.">
+        {#snippet children(control)}
+          <select {...control} bind:value={() => settings.demand, (demand) => change({ demand })}>
+            <option value="total">All transcripts together</option>
+            <option value="single">One transcript alone</option>
+          </select>
+        {/snippet}
+      </Field>
+      {@render toggle('ignoreConstraints', 'Ignore all constraints', 'Explains the counts alone.')}
+    </div>
+    <div>
+      <h3 class="caption">Noisy counts</h3>
+      {@render toggle(
+        'balance',
+        'Balance counts',
+        'Changes counts that do not add up, as little as possible. If off, such genes are refused.',
+      )}
+      <Field label="Minimum count" hint="Leaves out transcripts with fewer reads.">
+        {#snippet children(control)}
+          <NumberField
+            {...control}
+            placeholder="default"
+            value={settings.minCount}
+            onvalue={(minCount) => change({ minCount })}
+          />
+        {/snippet}
+      </Field>
+      <Field label="Minimum share" hint="In per cent of the gene’s reads.">
+        {#snippet children(control)}
+          <NumberField
+            {...control}
+            max="100"
+            placeholder="default"
+            value={percent}
+            onvalue={(share) => change({ minShare: share === null ? null : share / 100 })}
+          />
+        {/snippet}
+      </Field>
+      <p class="muted fine">
+        By default nothing is left out of a graph file, and genes from a BAM use limits that suit their reads.
+        Enter 0 to keep everything.
+      </p>
+
+      <h3 class="caption">Appearance</h3>
+      <Field label="Theme">
+        {#snippet children(control)}
+          <select
+            {...control}
+            bind:value={
+              () => session.app?.preferences.theme, (theme) => session.request('changePreferences', { theme })
+            }
+          >
+            <option value="system">Follow the system</option>
+            <option value="light">Light</option>
+            <option value="dark">Dark</option>
+          </select>
+        {/snippet}
+      </Field>
+    </div>
+  </div>
+  {#snippet footer()}
+    <span class="grow muted">Changes apply at once. Genes that they affect need solving again.</span>
+    <button onclick={() => change(DEFAULT_SOLVE_OPTIONS)}>Restore defaults</button>
+    <button class="primary" onclick={onclose}>Done</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 44px;
+  }
+
+  h3 {
+    margin-bottom: 4px;
+    padding-bottom: 4px;
+    border-bottom: 1px solid var(--border);
+  }
+
+  h3:not(:first-child) {
+    margin-top: 18px;
+  }
+</style>
