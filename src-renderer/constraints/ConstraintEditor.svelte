@@ -1,6 +1,5 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { nextSteps, pickNode } from '../../src-core/figure/chain-picking';
   import { constraintLabel, nodeLabels } from '../../src-core/figure/names';
   import type { Gene } from '../../src-core/graph/gene';
   import { session } from '../app/session.svelte';
@@ -15,11 +14,7 @@
   const outcome = $derived(finishDraft(gene, draft));
   const isMistaken = $derived('problem' in outcome && !outcome.unfinished);
   const chain = $derived(draftChains(gene, draft)[active] ?? []);
-  const onward = $derived(
-    chain.length === 0
-      ? []
-      : [...nextSteps(gene, chain)].filter((node) => pickNode(gene, chain, node)?.at(-1) === node),
-  );
+  const onward = $derived(gene.to.filter((_, edge) => gene.from[edge] === chain.at(-1)));
   const update = (next: Draft) => openGene.refocus({ draft: next });
   const focusField = () => form.querySelectorAll<HTMLElement>('input[type=text]')[active]?.focus();
 
