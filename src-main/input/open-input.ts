@@ -8,7 +8,7 @@ import type { ReadEvents } from './read-events';
 
 /** Lines, other than comments and blank ones, that are enough to recognise any format. */
 const HEAD_LINES = 30;
-const HEAD_BLOCKS = 256;
+const HEAD_BLOCKS = 32;
 
 /** Files that people may try by mistake, by their first bytes. */
 const OTHER_FORMATS: [magic: string, advice: string][] = [

@@ -111,7 +111,10 @@ export async function readConstraintsFile(source: TextSource, file: string): Pro
 
 async function readRows(source: TextSource, constraints: ConstraintsFile): Promise<void> {
   const { rows, separator } = await readTable(source, COLUMNS, 'It needs gene and path.');
- const mark = decimalMarkOf(rows.map(({ demand }) => demand), separator);
+  const mark = decimalMarkOf(
+    rows.map(({ demand }) => demand),
+    separator,
+  );
   for (const { gene, path, mate, demand: demandText, line } of rows) {
     const chains = (isMissing(mate) ? path : `${path}|${mate}`).split('|').map(splitChain);
     const demand = isMissing(demandText) ? 1 : parseDemand(demandText, mark);

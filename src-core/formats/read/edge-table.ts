@@ -106,7 +106,7 @@ function addRow(builder: GeneBuilder, row: EdgeRow, mark: DecimalMark, { warning
       line,
     );
   }
-  builder.addEdge(builder.node(from), builder.node(to), count, line);
+  builder.addEdge(builder.node(from), builder.node(to), count);
 }
 
 /** In a table that was typed, names that differ only in case are often meant to be one. */

@@ -35,6 +35,13 @@ export class GeneBuilder {
     return this.nodeCount === 0 && !this.problem;
   }
 
+  /** Past the limit, the rest of the gene should be skipped. */
+  get isTooLarge(): boolean {
+    return (
+      Math.max(this.edgeCount, this.constraints.length, this.nodeCounts?.size ?? 0) > LIMITS.edgesPerGene
+    );
+  }
+
   numberedNode(number: number): number {
     const known = this.numbered[number]!;
     if (known > 0) return known - 1;
@@ -54,18 +61,11 @@ export class GeneBuilder {
     return node;
   }
 
-  /** False once the gene has too many edges, after which the rest of it can be skipped. */
-  addEdge(from: number, to: number, count: number | null, line: number): boolean {
-    const edge = this.edgeCount;
-    if (edge === LIMITS.edgesPerGene) {
-      this.fail(TOO_MANY_EDGES, line);
-      return false;
-    }
+  addEdge(from: number, to: number, count: number | null): void {
+    const edge = this.edgeCount++;
     this.from[edge] = from;
     this.to[edge] = to;
     this.counts[edge] = count;
-    this.edgeCount++;
-    return true;
   }
 
   setNodeCount(node: number, count: number, line: number): void {
@@ -85,6 +85,11 @@ export class GeneBuilder {
 
   /** Returns the gene, and starts the next. */
   finish({ id, number, line }: GeneHeading): Gene {
+    if (this.isTooLarge) {
+      this.numbered.fill(0);
+      this.reset();
+      this.fail(TOO_MANY_EDGES, line);
+    }
     const { nodeCount, edgeCount } = this;
     const rank = this.rankNodes();
     const nodes = new Array<string>(nodeCount);

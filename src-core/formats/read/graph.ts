@@ -53,6 +53,7 @@ class GraphParser {
       if (end > at) this.readLine(text.slice(at, end));
       at = end + 1;
     }
+    if (this.builder.isTooLarge) this.section = 'skip';
     return this.genes.splice(0);
   }
 
@@ -62,11 +63,12 @@ class GraphParser {
       if (header) source.warnings.add('no graph follows this last comment.', header.line);
       return [];
     }
+    const hasBody = !this.builder.isEmpty;
     this.finishGene();
     const last = this.genes[0]!;
     const missingNodes =
       sizeHint !== undefined && sizeHint > last.nodes.length && sizeHint !== last.from.length;
-    if (last.problem && (!this.terminated || last.nodes.length === 0)) {
+    if (last.problem && (!this.terminated || !hasBody)) {
       last.problem.cause += ' (the file ends here, and may be cut short)';
     } else if ((missingNodes || !this.terminated) && !last.nodeCounts && !conservesFlow(last)) {
       source.warnings.add(
@@ -109,10 +111,8 @@ class GraphParser {
       if (code !== LF) break;
 
       start = at + 1;
-      if (!builder.addEdge(builder.numberedNode(from), builder.numberedNode(to), count, ++this.line)) {
-        this.section = 'skip';
-        break;
-      }
+      this.line++;
+      builder.addEdge(builder.numberedNode(from), builder.numberedNode(to), count);
     }
     return start;
   }
@@ -189,7 +189,7 @@ class GraphParser {
     const node = builder.node(words[0]!);
     if (isNode) {
       if (count !== null) builder.setNodeCount(node, count, line);
-    } else if (!builder.addEdge(node, builder.node(words[1]!), count, line)) this.section = 'skip';
+    } else builder.addEdge(node, builder.node(words[1]!), count);
   }
 
   private addConstraint(constraint: NamedConstraint | string): void {

@@ -55,7 +55,10 @@ function lineDecoder(events: DecodeEvents): (bytes: Uint8Array) => string {
       if (!warned) events.onCodePage();
       warned = true;
       // One stray byte must not spoil the UTF-8 around it. In this code page, a character is a byte.
-      text = whole.replace(/\P{ASCII}+/gu, (run, at: number) => asUtf8(bytes.subarray(at, at + run.length)) ?? run);
+      text = whole.replace(
+        /\P{ASCII}+/gu,
+        (run, at: number) => asUtf8(bytes.subarray(at, at + run.length)) ?? run,
+      );
     }
     return tidy(isAscii ? text : withPlainCharacters(text));
   };

@@ -1,5 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
 import { InputError } from '../input-error';
+import { checkHeld, LIMITS } from '../limits';
 import { forEachLine, isBlank, quote, type TextSource } from './source';
 
 const SEPARATORS = ['\t', ';', ',', ' '];
@@ -71,6 +72,7 @@ export async function forEachRow<Name extends string>(
 ): Promise<void> {
   const names = Object.keys(columns.names) as Name[];
   const header = source.head[layout.line - 1]?.trim();
+  let rows = 0;
   let open: { text: string; line: number } | undefined;
   const unclosed = () =>
     new InputError('a quotation mark is opened here and never closed.', { line: open?.line });
@@ -85,6 +87,7 @@ export async function forEachRow<Name extends string>(
     if (open && lineNumber - line >= LINES_PER_ROW) throw unclosed();
     if (open) return;
 
+    checkHeld(++rows, LIMITS.tableRows, 'rows', line);
     const cells = splitCells(text, layout.separator);
     const row = {} as Row<Name>;
     for (const name of names) row[name] = cells[layout.places[name] ?? -1] ?? '';

@@ -1,4 +1,6 @@
+import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { spanOf } from '../../transcripts/intervals';
+import { asDecimal } from './escape';
 import { featureWriter, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
 
@@ -10,7 +12,7 @@ export function bedWriter(options: WriteOptions = {}): GeneWriter {
   return featureWriter('', geneRows, options);
 }
 
-function geneRows({ sequence, transcripts }: GeneFeatures): string {
+function geneRows({ id: geneId, result, sequence, transcripts }: GeneFeatures): string {
   const rows = transcripts.map(({ id, exons, share, strand, certain }) => {
     const [first, end] = spanOf(exons);
     const start = first - 1;
@@ -30,5 +32,9 @@ function geneRows({ sequence, transcripts }: GeneFeatures): string {
     ];
     return `${[...cells, exons.length, sizes.join(), offsets.join()].join('\t')}\n`;
   });
-  return rows.join('');
+  const note = [
+    `# The counts of ${geneId} were adjusted by ${asDecimal(result.correction)}`,
+    certaintyBasis(result),
+  ];
+  return (result.correction > 0 ? `${note.filter(Boolean).join('. ')}.\n` : '') + rows.join('');
 }

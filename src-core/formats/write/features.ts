@@ -15,6 +15,8 @@ export interface GeneFeatures {
   gene: Gene;
   result: GeneResult;
   id: string;
+  /** Its symbol, or else its ID as the input spelled it, where that had to change. */
+  name?: string;
   sequence: string;
   schematic: boolean;
   transcripts: TranscriptModel[];
@@ -37,7 +39,8 @@ export function genePlacer(
     }
     if (transcripts.length === 0) return undefined;
     const sequence = asSequenceName(map.schematic ? id : map.sequence);
-    return { gene, result, id, sequence, schematic: map.schematic, transcripts };
+    const name = gene.name ?? (id === gene.id ? undefined : gene.id);
+    return { gene, result, id, name, sequence, schematic: map.schematic, transcripts };
   };
 }
 
@@ -77,7 +80,7 @@ export function transcriptAttributes(
   const { gene, result, schematic } = features;
   const leftOut = result.leftOut?.reduce((sum, { weight }) => sum + weight, 0);
   const attributes = {
-    gene_name: gene.name,
+    gene_name: features.name,
     count: asDecimal(transcript.weight),
     share: asDecimal(transcript.share, 4),
     status: result.status,

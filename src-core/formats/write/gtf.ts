@@ -9,8 +9,8 @@ export function gtfWriter(options: WriteOptions = {}): GeneWriter {
 }
 
 function geneRows(features: GeneFeatures): string {
-  const { sequence, gene } = features;
-  const name = gene.name === undefined ? '' : attribute(['gene_name', gene.name]);
+  const { sequence } = features;
+  const name = features.name === undefined ? '' : attribute(['gene_name', features.name]);
   let text = '';
   for (const transcript of features.transcripts) {
     const { exons, strand } = transcript;

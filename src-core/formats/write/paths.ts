@@ -1,5 +1,5 @@
 import { pathNames } from '../../transcripts/transcripts';
-import { asToken, onOneLine } from './escape';
+import { asDecimal, asToken, onOneLine } from './escape';
 import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 /** The `.truth` layout of Catfish and Coaster: a header, then a weight and its nodes on each line. */
@@ -8,7 +8,8 @@ export function pathsWriter(options: WriteOptions = {}): GeneWriter {
   return {
     header: '',
     gene(gene, result = NOT_SOLVED) {
-      let text = `# graph number = ${gene.number ?? ordinal} name = ${onOneLine(gene.id)}\n`;
+      const correction = result.correction > 0 ? ` correction = ${asDecimal(result.correction)}` : '';
+      let text = `# graph number = ${gene.number ?? ordinal} name = ${onOneLine(gene.id)}${correction}\n`;
       ordinal++;
       for (const { weight, path } of selectTranscripts(result.transcripts, options)) {
         text += `${weight} ${pathNames(gene, path).map(asToken).join(' ')}\n`;

@@ -65,7 +65,7 @@ function moleculesInGene(gene: Gene, { transcripts }: GeneResult): number {
 }
 
 function rowOf(
-  { gene, result, id, sequence, schematic }: GeneFeatures,
+  { gene, result, id, name, sequence, schematic }: GeneFeatures,
   transcript: TranscriptModel,
 ): WaitingRow {
   const { weight, length, exons, weightRange } = transcript;
@@ -80,7 +80,7 @@ function rowOf(
   ];
   const path = pathNames(gene, transcript.path).map(asToken).join(' ');
   return {
-    before: asCells([id, gene.name, transcript.id, weight, asDecimal(transcript.share, 4)]),
+    before: asCells([id, name, transcript.id, weight, asDecimal(transcript.share, 4)]),
     molecules: molecules(gene, weight, length),
     after: asCells([
       length,

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { checkHeld, LIMITS } from '../../limits';
 import { parsePosition } from '../../text/numbers';
 import { detach, forEachLine, quote, type TextSource } from '../../text/source';
 import { collectGenes, newDraft, type Draft, type TranscriptSet } from './collector';
@@ -34,7 +35,7 @@ export async function readBed(source: TextSource): Promise<TranscriptSet> {
         line,
       });
     }
-    drafts.push(transcriptOf(columns, line));
+    checkHeld(drafts.push(transcriptOf(columns, line)), LIMITS.transcripts, 'transcripts', line);
   });
   return collectGenes(drafts, source.warnings);
 }

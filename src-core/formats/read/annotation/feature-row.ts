@@ -1,5 +1,6 @@
 import type { Strand } from '../../../graph/gene';
 import { InputError } from '../../input-error';
+import { checkHeld, LIMITS } from '../../limits';
 import { parsePosition } from '../../text/numbers';
 import { forEachLine, quote, type TextSource } from '../../text/source';
 
@@ -56,7 +57,7 @@ export function parseStrand(text: string): Strand | undefined {
   return /^[.?*]?$/.test(mark) ? '.' : undefined;
 }
 
-/** The first sound row among a file's first lines. */
+/** The sound rows among a file's first lines. */
 export function firstFeatureRows(head: string[]): FeatureRow[] {
   return head.flatMap((text, index) => {
     const row = text.startsWith('#') ? undefined : parseFeatureRow(text, index + 1);
@@ -73,6 +74,7 @@ export async function forEachFeature(source: TextSource, onRow: (row: FeatureRow
     if (inSequences || /^[\s"]*#|^(track|browser) /.test(text)) return;
     if (line < firstLine)
       return source.warnings.addOneOf('title lines', `skipped the title ${quote(text)}.`, line);
+    checkHeld(line, LIMITS.annotationRows, 'rows', line);
     last = parseFeatureRow(text, line);
     if (!last)
       throw new InputError(

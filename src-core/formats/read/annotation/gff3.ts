@@ -1,3 +1,4 @@
+import { checkHeld, LIMITS } from '../../limits';
 import { detach, type TextSource } from '../../text/source';
 import { attributeFinder, percentDecode } from './attributes';
 import {
@@ -27,6 +28,7 @@ export async function readGff3(source: TextSource): Promise<TranscriptSet> {
   const featureOf = (id: string, row: FeatureRow): Feature => {
     const key = `${row.sequence}\t${id}`;
     if (!features.has(key)) features.set(detach(key), newDraft(id, row));
+    checkHeld(features.size, LIMITS.transcripts, 'transcripts and genes', row.line);
     return features.get(key)!;
   };
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { checkHeld, LIMITS } from '../../limits';
 import { detach, type TextSource } from '../../text/source';
 import { attributeFinder } from './attributes';
 import {
@@ -44,6 +45,13 @@ export async function readGtf(source: TextSource): Promise<TranscriptSet> {
     let draft = drafts.get(key);
     if (!draft || isOwnRow) {
       if (!draft) drafts.set(detach(key), (draft = newDraft(id, row)));
+      checkHeld(drafts.size, LIMITS.transcripts, 'transcripts', line);
+      if (draft.span)
+        source.warnings.addOneOf(
+          'transcripts are listed twice',
+          `transcript ${id} is listed twice; its rows were merged.`,
+          line,
+        );
       draft.geneId = geneId && detach(geneId);
       draft.geneName ??= geneName(attribute);
       noteAbundances(draft, attribute);
