@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Chain } from '../../src-core/constraints/constraint';
-  import { omissions } from '../../src-core/figure/figure-captions';
+  import { constraintsToDraw } from '../../src-core/figure/constraint-lanes';
+  import { COUNT_CAPTIONS, omissions } from '../../src-core/figure/figure-captions';
   import { graphKey } from '../../src-core/figure/graph-key';
   import { labelCounts } from '../../src-core/figure/graph-labels';
   import { layoutGraph, MAX_SPREAD, naturalWidth } from '../../src-core/figure/graph-layout';
@@ -43,7 +44,8 @@
   const viewport = new Viewport(() => ({ width, maxZoom }));
   const zoom = $derived(viewport.zoom);
   const offset = $derived(viewport.offset);
-  const layout = $derived(layoutGraph(model, { width: width * zoom, height }, result?.clash?.constraints));
+  const constraints = $derived(constraintsToDraw({ gene, result }, settings.constraints));
+  const layout = $derived(layoutGraph(model, { width: width * zoom, height }, constraints));
   const palette = $derived(PALETTES[theme]);
   const paint = $derived(paintGraph(view, palette, item));
   const counts = $derived(labelCounts(view, layout, paint, palette, { left: offset, right: offset + width }));
@@ -68,7 +70,7 @@
     caption={picking
       ? 'Click along the exons on offer'
       : gene.countUnit
-        ? `Counts are ${gene.countUnit}`
+        ? COUNT_CAPTIONS[gene.countUnit]
         : ''}
     subject="graph"
     {viewport}
@@ -97,6 +99,17 @@
     >
       Contract
     </button>
+    {#if gene.constraints.length > 0}
+      <button
+        class="quiet small"
+        aria-label="Draw constraints"
+        title="Draw the constraints under the graph"
+        aria-pressed={settings.constraints}
+        onclick={() => onsettings({ ...settings, constraints: !settings.constraints })}
+      >
+        Constraints
+      </button>
+    {/if}
   </PaneBar>
   {#if lacksWebGl}
     <p class="notice" role="status">

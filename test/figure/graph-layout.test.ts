@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arcY } from '../../src-core/figure/arc';
+import { constraintsToDraw } from '../../src-core/figure/constraint-lanes';
 import { DEFAULT_VIEW_SETTINGS } from '../../src-core/figure/gene-view';
 import { labelCounts } from '../../src-core/figure/graph-labels';
 import { layoutGraph } from '../../src-core/figure/graph-layout';
@@ -15,7 +16,7 @@ import { anyView, CASSETTE, edgeOf, geneOf, solved } from './genes';
 
 function draw(view, width: number, height: number, sightWidth?: number) {
   const model = modelGraph(view.gene, view.result, DEFAULT_VIEW_SETTINGS);
-  const layout = layoutGraph(model, { width, height }, view.result?.clash?.constraints);
+  const layout = layoutGraph(model, { width, height }, constraintsToDraw(view, true));
   const paint = paintGraph(view, PALETTES.light);
   const left = sightWidth ? (layout.width - sightWidth) / 2 : 0;
   const sight = { left, right: layout.width - left };

@@ -28,6 +28,19 @@ describe('the row', () => {
     }
   });
 
+  test('tells starts from ends by each exon in a gene on both strands', () => {
+    const gene = placed(
+      geneOf([
+        [1, [0, 1, 2, 5]],
+        [1, [0, 3, 4, 5]],
+      ]),
+      [...CASSETTE_EXONS, [9901, 9950]],
+      '.',
+    );
+    gene.locus!.strands = ['.', '-', '-', '+', '+', '.'];
+    expect(flagsOf(model(gene))).toEqual(['end 1', 'end 4', 'start 2', 'start 3']);
+  });
+
   test('letters the segments of one exon, and joins them without an arc', () => {
     const gene = placed(CASSETTE, [CASSETTE_EXONS[0], [1101, 1150], CASSETTE_EXONS[2]], '+');
     expect(nodeLabels(gene)).toEqual(['start', '1a', '1b', '2', 'end']);
