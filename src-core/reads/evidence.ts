@@ -2,6 +2,9 @@ import type { ReadThresholds } from './thresholds';
 
 export type ReadType = 'short' | 'long';
 
+/** Aligners let a read's end run up to this many bases past a splice site or a transcript's end. */
+export const END_SLACK: Readonly<Record<ReadType, number>> = { short: 8, long: 25 };
+
 /** Aligned stretches as `start, end, start, end, …`: ascending, 1-based, inclusive. Introns lie between them. */
 export type Blocks = number[];
 
@@ -51,4 +54,6 @@ export interface GeneEvidence extends ReadProfile {
   /** Ascending by start, then end. */
   junctions: Junction[];
   chains: ReadChain[];
+  /** Annotated transcripts whose every junction has reads. */
+  guides?: Blocks[];
 }

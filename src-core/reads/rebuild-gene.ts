@@ -1,8 +1,41 @@
-import type { Gene } from '../graph/gene';
+import { exonName } from '../formats/read/node-locus';
+import type { Gene, Strand } from '../graph/gene';
+import { Depths } from './coverage';
+import type { GeneEvidence } from './evidence';
+import { fitFlow } from './fit';
+import { classifyReads } from './read-classes';
+import { readConstraints } from './read-constraints';
+import { buildSpliceGraph } from './splice-graph';
 import type { ReadThresholds } from './thresholds';
 
-/** The gene that `gene.evidence` gives under other thresholds. */
+/** The gene that the evidence gives under its own thresholds, named after its place. */
+export function buildGene(sequence: string, strand: Strand, evidence: GeneEvidence): Gene {
+  const graph = buildSpliceGraph(evidence);
+  const { exons } = graph;
+  const classes = classifyReads(graph, evidence);
+  const fitted = fitFlow(graph, classes, evidence);
+  const depths = new Depths(evidence.coverage);
+  const counts = graph.counts.flat();
+  const gene: Gene = {
+    id: exonName(sequence, exons.length > 2 ? [exons[1]![0], exons.at(-2)![1]] : depths.span, strand),
+    nodes: exons.map((exon, node) => (exon ? exonName(sequence, exon, strand) : node === 0 ? 'start' : 'end')),
+    from: graph.next.flatMap((heads, tail) => heads.map(() => tail)),
+    to: graph.next.flat(),
+    counts,
+    constraints: readConstraints(classes, fitted.map(({ path }) => path), evidence.thresholds.minChainReads),
+    locus: { sequence, strand, exons },
+    fitted,
+    evidence,
+  };
+  // With no edge to count reads on, the depth is all that was observed.
+  if (counts.every((count) => count === null)) gene.nodeCounts = exons.map((exon) => exon && Math.round(depths.mean(...exon)));
+  return gene;
+}
+
+/** The gene that `gene.evidence` gives under other thresholds, with only the constraints that reads give. */
 export function rebuildGene(gene: Gene, thresholds: ReadThresholds): Gene {
-  if (!gene.evidence) throw new Error(`${gene.id} was not built from reads`);
-  return { ...gene, evidence: { ...gene.evidence, thresholds } };
+  const { id, name, reference, locus, evidence } = gene;
+  if (!evidence || !locus) throw new Error(`${id} was not built from reads`);
+  const rebuilt = buildGene(locus.sequence, locus.strand, { ...evidence, thresholds });
+  return { ...rebuilt, id, ...(name !== undefined && { name }), ...(reference && { reference }) };
 }

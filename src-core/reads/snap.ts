@@ -13,12 +13,10 @@ function wobbleShare(indelRate: number): number {
 }
 
 /** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
-export function snapJunctions(fragments: readonly Fragment[], known: readonly Interval[], indelRate: number): void {
+export function snapJunctions(fragments: readonly Fragment[], isKnown: IntronMap<unknown>, indelRate: number): void {
   const share = wobbleShare(indelRate);
   const tallies = tallyJunctions(fragments);
   const starts = tallies.map(({ start }) => start);
-  const isKnown = new IntronMap<true>();
-  for (const [start, end] of known) isKnown.set(start, end, true);
 
   const targets = new IntronMap<Interval>();
   const strongestFirst = [...tallies].sort((a, b) => b.reads - a.reads);

@@ -12,7 +12,9 @@ export interface ReadThresholds {
   minEndShare: number;
   /** Reads that show a chain of exons, for it to become a constraint. */
   minChainReads: number;
-  /** A transcript's count, as a share of its gene's. */
+  /** A transcript's count. */
+  minTranscriptReads: number;
+  /** A transcript's count, as a share of all that use its busiest exon. */
   minTranscriptShare: number;
 }
 
@@ -23,6 +25,7 @@ export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThreshol
     minRetainedShare: 0.1,
     minEndShare: 0.5,
     minChainReads: 2,
+    minTranscriptReads: 2,
     minTranscriptShare: 0.02,
   },
   long: {
@@ -31,6 +34,7 @@ export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThreshol
     minRetainedShare: 0.02,
     minEndShare: 0.1,
     minChainReads: 2,
+    minTranscriptReads: 2,
     minTranscriptShare: 0.01,
   },
 };
