@@ -1,8 +1,8 @@
 import { type Alignment, coveredBases, type Library, libraryStrand } from './alignment';
 import type { ReadProfile, ReadType } from './evidence';
 
-/** How many alignments from the start of a file are enough to judge it by. */
-export const PROFILE_SAMPLE = 20_000;
+/** How much from the start of a file is enough to judge it by: whichever comes first. */
+export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
 
 /** Short-read machines stop at 300 bases. */
 const LONGEST_SHORT_READ = 320;

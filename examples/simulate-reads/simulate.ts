@@ -1,0 +1,51 @@
+import { basesIn, spanOf } from '../../src-core/transcripts/intervals';
+import { BamWriter, type SamRecord, type WriterOptions } from './bam-writer';
+import type { GeneModel, TranscriptModel } from './gene-models';
+import type { Random } from './random';
+import { longRead, misspliced, type Protocol, shortFragment } from './sequencing';
+
+const spanOfGene = (gene: GeneModel) => spanOf(gene.transcripts.flatMap(({ exons }) => exons));
+
+/** Writes a sorted, indexed BAM of about `reads` alignments, holding only a gene or two of them at a time. */
+export function simulateBam(
+  path: string,
+  models: readonly GeneModel[],
+  { reads, protocol, ...options }: { reads: number; protocol: Protocol } & WriterOptions,
+  random: Random,
+): void {
+  const lengths = new Map<string, number>();
+  for (const gene of models) lengths.set(gene.sequence, Math.max(lengths.get(gene.sequence) ?? 0, spanOfGene(gene)[1] + 1000));
+  const names = [...lengths.keys()];
+  const writer = new BamWriter(path, names.map((name) => ({ name, length: lengths.get(name)! })), options);
+
+  const yieldOf = ({ abundance, exons }: TranscriptModel) =>
+    abundance * (protocol.type === 'long' ? 1 : Math.max(basesIn(exons) - protocol.fragmentLength, 50));
+  const total = models.flatMap(({ transcripts }) => transcripts).reduce((sum, transcript) => sum + yieldOf(transcript), 0);
+  const fragments = protocol.type === 'short' && protocol.paired ? reads / 2 : reads;
+
+  let pending: SamRecord[] = [];
+  const writeBefore = (sequence: number, start: number) => {
+    pending.sort((a, b) => a.sequence - b.sequence || a.start - b.start);
+    const isDue = (record: SamRecord) => (record.sequence - sequence || record.start - start) < 0;
+    for (const record of pending) if (isDue(record)) writer.add(record);
+    pending = pending.filter((record) => !isDue(record));
+  };
+  const placed = models.map((gene) => ({ gene, sequence: names.indexOf(gene.sequence), span: spanOfGene(gene) }));
+  for (const { gene, sequence, span } of placed.sort((a, b) => a.sequence - b.sequence || a.span[0] - b.span[0])) {
+    // Misaligned ends reach a little before the gene.
+    writeBefore(sequence, span[0] - 100);
+    for (const transcript of gene.transcripts) {
+      const count = Math.floor((fragments * yieldOf(transcript)) / total + random.uniform());
+      for (let number = 1; number <= count; number++) {
+        let { exons } = transcript;
+        if (random.chance(protocol.noise)) {
+          exons = protocol.type === 'short' && random.chance(0.6) ? [span] : misspliced(exons, random);
+        }
+        const made = protocol.type === 'long' ? longRead(exons, gene.strand, protocol, random) : shortFragment(exons, gene.strand, protocol, random);
+        for (const read of made) pending.push({ name: `${transcript.id}_${number}`, sequence, ...read });
+      }
+    }
+  }
+  writeBefore(Infinity, 0);
+  writer.close();
+}
