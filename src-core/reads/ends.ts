@@ -1,3 +1,4 @@
+import { P } from './knob';
 // Where transcripts start and end inside exonic stretches. "Start" is the lower position, on either strand.
 import type { Interval } from '../graph/gene';
 import { joinIntervals } from '../transcripts/intervals';
@@ -5,83 +6,109 @@ import type { Depths } from './coverage';
 import { END_SLACK, type GeneEvidence } from './evidence';
 import { lastBase } from './fragment';
 import type { SiteCounts } from './segments';
-import { countUpTo, hasBetween } from './sorted';
+import { countUpTo, hasBetween, sortedDistinct } from './sorted';
 
 /** First bases and last bases of transcripts. */
 export interface Ends {
   starts: number[];
   ends: number[];
+  /** For long reads, the share that break off near any one place, on their left and on their right. */
+  breakRates: [number, number];
 }
 
-const MIN_PILE = 3;
-/** Bases on each side of a pile-up from which the rate of truncation there is judged. */
-const BACKGROUND = 200;
+const MIN_PILE = P('PILE', 3);
 /** Standard deviations by which a pile-up or a step must exceed chance. */
 const SIGNIFICANT = 3;
+const PILE_WIDTH = 2 * END_SLACK.long + 1;
+/** Some places break more reads than others, so a pile-up must also be this many times the usual number. */
+const PILE_FOLD = P('FOLD', 2);
+const MIN_BREAK_RATE = P('MINBR', 0.005);
 
-/**
- * Positions at which long reads begin far more often than truncation explains. Truncation is spread along the
- * transcript, except just after an intron, where aligners clip a short first exon.
- */
-function pileUps(
-  tips: [position: number, reads: number][],
-  afterIntrons: number[],
-  depthAt: (position: number) => number,
-  minShare: number,
-): number[] {
-  const slack = END_SLACK.long;
-  tips.sort((a, b) => a[0] - b[0]);
-  afterIntrons.sort((a, b) => a - b);
-  const positions = tips.map(([position]) => position);
-  const totals = [0];
-  for (const [, reads] of tips) totals.push(totals.at(-1)! + reads);
-  const between = (low: number, high: number) => totals[countUpTo(positions, high)]! - totals[countUpTo(positions, low - 1)]!;
+/** Where long reads begin, on a genome that is mirrored to treat their ends in the same way. */
+class Tips {
+  private readonly positions: number[];
+  private readonly totals = [0];
 
-  const found: number[] = [];
-  const sharpness = (position: number) => between(position - slack, position + slack) + between(position - 5, position + 5);
-  const piles = positions.filter((position) => between(position - slack, position + slack) >= MIN_PILE);
-  const considered: number[] = [];
-  for (const position of piles.sort((a, b) => sharpness(b) - sharpness(a))) {
-    if (considered.some((other) => Math.abs(other - position) <= 2 * slack)) continue;
-    considered.push(position);
-    if (hasBetween(afterIntrons, position - slack, position + slack)) continue;
-    const pile = between(position - slack, position + slack);
-    const quieterSide = Math.min(
-      between(position - slack - BACKGROUND, position - slack - 1),
-      between(position + slack + 1, position + slack + BACKGROUND),
-    );
-    const depth = depthAt(position + slack);
-    // An intron nearby would make one side look quiet, so the rate is never taken below a typical one.
-    const expected = Math.max(quieterSide / BACKGROUND, Math.max(depth - pile, 0) / 2000) * 2 * slack;
-    if (pile - expected >= Math.max(minShare * depth, SIGNIFICANT * Math.sqrt(expected))) found.push(position);
+  constructor(
+    { chains }: GeneEvidence,
+    private readonly depths: Depths,
+    private readonly direction: 1 | -1,
+  ) {
+    const tips = chains
+      .map((chain) => ({ position: direction > 0 ? chain.blocks[0]! : -lastBase(chain), reads: chain.reads }))
+      .sort((a, b) => a.position - b.position);
+    this.positions = tips.map(({ position }) => position);
+    for (const { reads } of tips) this.totals.push(this.totals.at(-1)! + reads);
   }
-  return found;
+
+  /** The share of reads that break off within a pile-up's width, leaving out the fullest places as true ends. */
+  breakRate(segments: readonly Interval[]): number {
+    const windows: [tips: number, depth: number][] = [];
+    for (const [first, last] of joinIntervals(segments)) {
+      for (let middle = first + END_SLACK.long; middle <= last; middle += PILE_WIDTH) {
+        windows.push([this.near(this.direction * middle, END_SLACK.long), Math.max(this.depths.at(middle), 1)]);
+      }
+    }
+    let rate = 1;
+    for (let round = 0; round < 4; round++) {
+      const usual = windows.filter(([tips, depth]) => !isPileUp(tips, rate * depth));
+      rate = usual.reduce((sum, [tips]) => sum + tips, 0) / usual.reduce((sum, [, depth]) => sum + depth, 1);
+    }
+    return Math.max(rate, MIN_BREAK_RATE);
+  }
+
+  /** `afterIntrons` are first bases of exons, where aligners also leave the reads whose short tip they clipped. */
+  pileUps(breakRate: number, afterIntrons: Iterable<number>): number[] {
+    const slack = END_SLACK.long;
+    const sites = sortedDistinct([...afterIntrons].map((position) => this.direction * position));
+    const candidates = sortedDistinct(this.positions)
+      .map((position) => ({ position, pile: this.near(position, slack), peak: this.near(position, 5) }))
+      .filter(({ position, pile }) => {
+        const depth = Math.max(...[0, slack].map((offset) => this.depths.at(this.direction * (position + offset))));
+        const widths = hasBetween(sites, position - slack, position + slack) ? P('SITEW', 2) : 1;
+        return isPileUp(pile, widths * breakRate * Math.max(depth - pile, 0));
+      })
+      .sort((a, b) => b.pile + b.peak - a.pile - a.peak);
+    const found: number[] = [];
+    for (const { position } of candidates) {
+      if (found.every((other) => Math.abs(other - position) >= PILE_WIDTH)) found.push(position);
+    }
+    // Reads that overhang a splice site by a little begin at it.
+    return found.map((position) => {
+      const site = sites[countUpTo(sites, position)];
+      return this.direction * (site !== undefined && site - position <= slack ? site : position);
+    });
+  }
+
+  private near(position: number, reach: number): number {
+    const { totals, positions } = this;
+    return totals[countUpTo(positions, position + reach)]! - totals[countUpTo(positions, position - reach - 1)]!;
+  }
 }
 
-function longReadEnds({ chains, thresholds }: GeneEvidence, depths: Depths, sites: SiteCounts): Ends {
-  const starts = pileUps(
-    chains.map(({ blocks, reads }) => [blocks[0]!, reads]),
-    [...sites.entering.keys()],
-    (position) => depths.at(position),
-    thresholds.minEndShare,
-  );
-  // Ends are the starts of the mirror image.
-  const ends = pileUps(
-    chains.map((chain) => [-lastBase(chain), chain.reads]),
-    [...sites.leaving.keys()].map((boundary) => 1 - boundary),
-    (position) => depths.at(-position),
-    thresholds.minEndShare,
-  );
-  return { starts, ends: ends.map((position) => -position) };
+function isPileUp(reads: number, expected: number): boolean {
+  return reads >= Math.max(MIN_PILE, PILE_FOLD * expected, expected + SIGNIFICANT * Math.sqrt(expected));
 }
 
+/** Places where long reads begin or stop far more often than their breaking off explains. */
+function longReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
+  const [left, right] = [new Tips(evidence, depths, 1), new Tips(evidence, depths, -1)];
+  const breakRates: Ends['breakRates'] = [left.breakRate(segments), right.breakRate(segments)];
+  return {
+    starts: left.pileUps(breakRates[0], sites.entering.keys()),
+    ends: right.pileUps(breakRates[1], [...sites.leaving.keys()].map((boundary) => boundary - 1)),
+    breakRates,
+  };
+}
+
+const STEP = P('STEP', 0.4);
 const STEP_STRIDE = 10;
 const STEP_WINDOW = 150;
 const MIN_STEP_WINDOW = 20;
 
 /** Steps in short reads' depth that the junctions there do not account for. */
 function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
-  const found: Ends = { starts: [], ends: [] };
+  const found: Ends = { starts: [], ends: [], breakRates: [0, 0] };
   const boundaries = segments.map(([start]) => start);
   for (const [first, last] of joinIntervals(segments)) {
     const inner = boundaries.slice(countUpTo(boundaries, first), countUpTo(boundaries, last));
@@ -102,7 +129,7 @@ function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts
       }
       const rise = after - before;
       const share = Math.abs(rise) / deeper;
-      if (share >= evidence.thresholds.minEndShare && Math.abs(rise) >= SIGNIFICANT * noise) steps.push({ position, rise, share });
+      if (share >= STEP && Math.abs(rise) >= SIGNIFICANT * noise) steps.push({ position, rise, share });
     }
     for (const { position, rise } of steps.sort((a, b) => Math.abs(b.rise) - Math.abs(a.rise))) {
       const [kept, edge] = rise > 0 ? [found.starts, first] : [found.ends, last];
@@ -119,5 +146,5 @@ function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts
 }
 
 export function findEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
-  return evidence.readType === 'long' ? longReadEnds(evidence, depths, sites) : shortReadEnds(evidence, depths, sites, segments);
+  return evidence.readType === 'long' ? longReadEnds(evidence, depths, sites, segments) : shortReadEnds(evidence, depths, sites, segments);
 }

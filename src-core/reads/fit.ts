@@ -1,12 +1,12 @@
+import { P } from './knob';
 // Counts from reads are biased (long reads break off, short reads thin out towards a transcript's ends) and noisy,
 // so the flow nearest to them needs many spurious paths. This fits a flow to the reads themselves instead.
 import type { Chain } from '../constraints/constraint';
 import type { Interval } from '../graph/gene';
 import type { WeightedPath } from '../solve/result';
-import { joinIntervals } from '../transcripts/intervals';
-import { intronChainKey } from '../transcripts/reference-match';
+import { basesIn, joinIntervals, sharedBases } from '../transcripts/intervals';
 import { Depths } from './coverage';
-import type { Blocks, GeneEvidence } from './evidence';
+import { type Blocks, END_SLACK, type GeneEvidence } from './evidence';
 import { type Component, Likelihood, type Mixture } from './mixture';
 import { PatternIndex } from './pattern-index';
 import { Placer } from './placement';
@@ -14,12 +14,11 @@ import type { ReadClass } from './read-classes';
 import { selectPaths } from './selection';
 import type { SpliceGraph } from './splice-graph';
 
-const P = (name: string, value: number) => Number(process.env[name] ?? value);
 /** Misalignment and unspliced RNA give any pattern of reads at about this share of a gene's level. */
-const NOISE = P('NOISE', 0.002);
+const NOISE = P('NOISE', 0.001);
 /** The log-likelihood that a path must add: a fixed part against chance, and a part per read against bias. */
 const PRICE = P('PRICE', 3);
-const PRICE_PER_READ = { short: P('PPR', 0.002), long: P('PPRL', 0.001) };
+const PRICE_PER_READ = { short: P('PPR', 0.002), long: P('PPRL', 0.0005) };
 /** An annotated transcript needs less proof. */
 const GUIDE_DISCOUNT = 0.25;
 
@@ -56,9 +55,33 @@ function startPlaces(length: number, { fragmentLength, fragmentSpread }: GeneEvi
   return Math.max((spare + Math.hypot(spare, fragmentSpread + 20)) / 2, length / 4);
 }
 
+/** Counts a path's ends that no junction of their own marks: those in exons from which other paths splice on. */
+function softEnds({ exons, next }: SpliceGraph): (path: Chain) => number {
+  const end = exons.length - 1;
+  const abuts = (node: number) => node > 0 && node + 1 < end && exons[node]![1] + 1 === exons[node + 1]![0];
+  const heads = next.map((nodes, tail) => nodes.filter((head) => tail > 0 && head < end && !(head === tail + 1 && abuts(tail))));
+  const landings = new Set(heads.flat());
+  return (path) => {
+    let [softStart, softEnd] = [false, false];
+    for (let at = 1; !softStart; at++) {
+      softStart = landings.has(path[at]!);
+      if (path[at + 1] !== path[at]! + 1 || !abuts(path[at]!)) break;
+    }
+    for (let node = path[1]!; !softStart && abuts(node - 1); node--) softStart = landings.has(node - 1);
+    for (let at = path.length - 2; !softEnd; at--) {
+      softEnd = heads[path[at]!]!.length > 0;
+      if (path[at - 1] !== path[at]! - 1 || !abuts(path[at]! - 1)) break;
+    }
+    for (let node = path.at(-2)!; !softEnd && abuts(node); node++) softEnd = heads[node + 1]!.length > 0;
+    return Number(softStart) + Number(softEnd);
+  };
+}
+
 function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): Mixture {
   const isLong = evidence.readType === 'long';
   const sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
+  const TAU = P('TAU', 0);
+  const isSoft = softEnds(graph);
   const exposureOf = (path: Chain) => (isLong ? 1 : startPlaces(path.reduce((sum, node) => sum + sizes[node]!, 0), evidence));
   const costOfNode = isLong ? sizes.map(() => 0) : sizes;
   const index = new PatternIndex(graph, classes);
@@ -76,7 +99,7 @@ function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence:
     let component = components.get(key);
     if (!component) {
       const { classes, weights } = index.columnOf(path);
-      component = { classes, weights, path, exposure: exposureOf(path), price: price * (guided.has(key) ? GUIDE_DISCOUNT : 1) };
+      component = { classes, weights, path, exposure: exposureOf(path), price: (price + TAU * total * isSoft(path)) * (guided.has(key) ? GUIDE_DISCOUNT : 1) };
       components.set(key, component);
       likelihood.work += 10 * (path.length + classes.length);
     }
@@ -98,16 +121,37 @@ function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixtu
   return bases / components.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
 }
 
-/** Paths that differ only in where they start or end inside the same exons become the heaviest of them. */
-function joinEndVariants(graph: SpliceGraph, paths: WeightedPath[]): WeightedPath[] {
-  const byIntrons = new Map<string, WeightedPath>();
-  for (const candidate of paths) {
-    const key = intronChainKey(exonsOf(graph, candidate.path)) || String(candidate.path[1]);
-    const heavier = byIntrons.get(key);
-    if (heavier) heavier.weight += candidate.weight;
-    else byIntrons.set(key, candidate);
+/** Whether `part` has a run of the introns of `whole`, and none where `whole` has others. */
+function isPartOf(part: readonly Interval[], whole: readonly Interval[], slack: number): boolean {
+  const last = part.length - 1;
+  const offset = whole.findIndex(([start, end]) => (last === 0 ? sharedBases([start, end], part[0]!) > 0 : end === part[0]![1]));
+  if (offset < 0 || offset + last >= whole.length) return false;
+  return part.every(([start, end], at) => {
+    const [otherStart, otherEnd] = whole[offset + at]!;
+    const startFits = at > 0 ? start === otherStart : offset === 0 || start >= otherStart - slack;
+    return startFits && (at < last ? end === otherEnd : offset + at === whole.length - 1 || end <= otherEnd + slack);
+  });
+}
+
+/**
+ * Gives each path's weight to a heavier one that it is a part of, if it only differs in where it ends within the
+ * same exons, or is thin enough to be that one's broken copies.
+ */
+function absorbParts(graph: SpliceGraph, heaviestFirst: WeightedPath[], evidence: GeneEvidence): WeightedPath[] {
+  const paths = heaviestFirst.map((path) => ({ ...path, exons: exonsOf(graph, path.path) }));
+  const kept = new Set(paths);
+  const slack = evidence.readType === 'long' ? END_SLACK.long : P('PSL', 8);
+  for (const part of [...paths].reverse()) {
+    const wholes = [...kept].filter((whole) => whole !== part && isPartOf(part.exons, whole.exons, slack));
+    const twin = wholes.find((whole) => whole.exons.length === part.exons.length);
+    const isThin = part.weight < evidence.thresholds.minEndShare * wholes.reduce((sum, { weight }) => sum + weight, 0);
+    const heir = twin ?? (isThin ? wholes[0] : undefined);
+    if (!heir) continue;
+    kept.delete(part);
+    // Short reads from a part cover only that much of the whole.
+    heir.weight += part.weight * (evidence.readType === 'long' ? 1 : Math.min(basesIn(part.exons) / basesIn(heir.exons), 1));
   }
-  return [...byIntrons.values()];
+  return [...kept];
 }
 
 /** Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best. */
@@ -116,9 +160,10 @@ export function fitFlow(graph: SpliceGraph, classes: readonly ReadClass[], evide
   const mixture = fitMixture(graph, classes, evidence);
   const scale = readsPerAbundance(graph, mixture, evidence);
   const heaviestFirst = (a: WeightedPath, b: WeightedPath) => b.weight - a.weight;
-  const paths = joinEndVariants(
+  const paths = absorbParts(
     graph,
     mixture.components.map(({ path }, index) => ({ weight: scale * mixture.abundances[index]!, path })).sort(heaviestFirst),
+    evidence,
   );
   const load = graph.exons.map(() => 0);
   for (const { weight, path } of paths) for (const node of path.slice(1, -1)) load[node]! += weight;

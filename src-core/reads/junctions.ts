@@ -1,10 +1,11 @@
+import { P } from './knob';
 import type { Depths } from './coverage';
 import type { Blocks, Junction } from './evidence';
 import type { Fragment } from './fragment';
 import type { ReadThresholds } from './thresholds';
 
 /** A shorter end of a read matches somewhere within an intron's reach by chance. */
-const MIN_ANCHOR = 10;
+const MIN_ANCHOR = P('ANC', 10);
 /** Aligners write some deletions as introns; the spliceosome cannot cut out so little. */
 const MIN_INTRON = 20;
 

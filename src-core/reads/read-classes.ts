@@ -1,3 +1,4 @@
+import { P } from './knob';
 // The read model: which chains of nodes could have given each fragment, and how likely each is to.
 import type { Chain } from '../constraints/constraint';
 import { longestFragment } from './collapse';
@@ -22,8 +23,8 @@ export interface ReadClass {
 
 type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
 
-/** The odds that a long read breaks off just where another transcript starts, against starting with it. */
-const BREAK_AT_END = 0.05;
+/** Breaks cluster, so beside a transcript's end they are taken to be this much commoner than on average. */
+const BREAK_MARGIN = P('BM', 2);
 /** Libraries have more fragments of odd length than a normal curve allows. */
 const ODD_LENGTH = 0.02;
 const MAX_ROUTE_STEPS = 200;
@@ -35,15 +36,15 @@ function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Rea
   const [head, tail, end] = [chain[0]!, chain.at(-1)!, graph.exons.length - 1];
   const atStart = graph.next[0]!.includes(head) && first - graph.exons[head]![0] <= END_SLACK.long;
   const atEnd = graph.next[tail]!.includes(end) && graph.exons[tail]![1] - last <= END_SLACK.long;
-  const options = (marker: number, isThere: boolean): Pattern[] =>
+  const options = (marker: number, isThere: boolean, breakRate: number): Pattern[] =>
     isThere
       ? [
-          { chain: [], weight: BREAK_AT_END },
-          { chain: [marker], weight: 1 - BREAK_AT_END },
+          { chain: [], weight: Math.min(BREAK_MARGIN * breakRate, 1) },
+          { chain: [marker], weight: 1 },
         ]
       : [{ chain: [], weight: 1 }];
-  const patterns = options(0, atStart).flatMap((before) =>
-    options(end, atEnd).map((after) => ({
+  const patterns = options(0, atStart, graph.breakRates[0]).flatMap((before) =>
+    options(end, atEnd, graph.breakRates[1]).map((after) => ({
       chain: [...before.chain, ...chain, ...after.chain],
       weight: before.weight * after.weight,
     })),

@@ -1,3 +1,4 @@
+import { P } from './knob';
 // Which bases are exonic, judged between each two neighbouring splice sites.
 import type { Interval } from '../graph/gene';
 import { type Depths, MAX_COVERAGE_GAP } from './coverage';
@@ -43,7 +44,6 @@ interface Gap {
 function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, thresholds: ReadThresholds): Interval[] {
   const { start, end, entering, leaving, spanning } = gap;
   const isLong = profile.readType === 'long';
-  const slack = END_SLACK[profile.readType];
   const noise = thresholds.minRetainedShare * spanning;
   const floorBeside = (reads: number) => Math.max(1, FADED * reads, Math.min(noise, FADED_IN_INTRON * reads));
   const retainedFloor = Math.max(noise, spanning > 0 ? 2 : 1);
@@ -51,7 +51,7 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, thresholds:
   const rightFloor = leaving > 0 ? floorBeside(leaving) : retainedFloor;
   const isBesideJunction = entering > 0 || leaving > 0;
   // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
-  const hole = isLong ? 0 : spanning > 0 ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5) : Math.max(MAX_COVERAGE_GAP, profile.fragmentLength / 2);
+  const hole = isLong ? 0 : spanning > 0 ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5) : Math.max(MAX_COVERAGE_GAP, P('HOLE', 0) || profile.fragmentLength / 2);
 
   // Depth dips by chance, so a stretch that is deep enough on average may be shallower in places.
   const floor = Math.min(leftFloor, rightFloor);
@@ -60,7 +60,7 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, thresholds:
 
   // With no junction of its own, an exon that runs on into an intron must stand well clear of the noise.
   const standsOut = (part: Interval) =>
-    spanning === 0 || (part[1] - part[0] >= 2 * slack && depths.mean(...part) >= (isLong ? 1 : 2) * retainedFloor);
+    spanning === 0 || (part[1] - part[0] >= END_SLACK.long && depths.mean(...part) >= retainedFloor);
   const left = depths.stretches(start, end, leftFloor, hole)[0];
   const right = depths.stretches(start, end, rightFloor, hole).at(-1);
   const parts: Interval[] = [];

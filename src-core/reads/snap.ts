@@ -1,15 +1,16 @@
+import { P } from './knob';
 // Sequencing errors beside a splice site make aligners move it. Such junctions are moved back.
 import type { Interval } from '../graph/gene';
 import type { Fragment } from './fragment';
-import { IntronMap, tallyJunctions } from './junctions';
+import { IntronMap, type JunctionTally, tallyJunctions } from './junctions';
 import { countUpTo } from './sorted';
 
 /** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
-const SNAP_DISTANCE = 15;
+const SNAP_DISTANCE = P('SD', 15);
 
 /** The most reads that errors alone give a junction, as a share of its true neighbour's. */
 function wobbleShare(indelRate: number): number {
-  return Math.min(0.02 + 6 * indelRate, 0.5);
+  return Math.min(0.02 + P('WOB', 6) * indelRate, 1);
 }
 
 /** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
@@ -18,25 +19,26 @@ export function snapJunctions(fragments: readonly Fragment[], isKnown: IntronMap
   const tallies = tallyJunctions(fragments);
   const starts = tallies.map(({ start }) => start);
 
+  const settled = new Set<JunctionTally>();
   const targets = new IntronMap<Interval>();
-  const strongestFirst = [...tallies].sort((a, b) => b.reads - a.reads);
-  for (const weak of strongestFirst) {
+  for (const weak of [...tallies].sort((a, b) => b.reads - a.reads)) {
     if (isKnown.get(weak.start, weak.end)) continue;
     let best = 0;
     const last = countUpTo(starts, weak.start + SNAP_DISTANCE);
     for (let index = countUpTo(starts, weak.start - SNAP_DISTANCE - 1); index < last; index++) {
       const { start, end, reads } = tallies[index]!;
-      if (Math.abs(end - weak.end) > SNAP_DISTANCE || targets.get(start, end)) continue;
-      // One read alone, or reads that mostly align badly, are no evidence against any better neighbour.
-      const isFeeble = weak.reads === 1 || 2 * weak.rough > weak.reads;
-      const limit = isKnown.get(start, end) ? Math.max(2 * share * reads, 1) : share * reads;
-      if (weak.reads > limit && !(isFeeble && reads > weak.reads)) continue;
+      if (Math.abs(end - weak.end) > SNAP_DISTANCE) continue;
+      const isAnnotated = isKnown.get(start, end) !== undefined;
+      const expected = (isAnnotated ? 2 : 1) * share * reads;
+      const isChance = weak.reads <= expected + P('Z', 2) * Math.sqrt(expected) || 2 * weak.rough > weak.reads;
+      if (!isChance || !(isAnnotated || settled.has(tallies[index]!))) continue;
       // Between two true sites, the nearer is the likelier origin.
       const pull = reads / (Math.abs(start - weak.start) + Math.abs(end - weak.end)) ** 2;
       if (pull <= best) continue;
       best = pull;
       targets.set(weak.start, weak.end, [start, end]);
     }
+    if (best === 0) settled.add(weak);
   }
 
   for (const fragment of fragments) {

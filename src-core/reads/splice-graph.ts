@@ -13,6 +13,7 @@ export interface SpliceGraph {
   next: number[][];
   /** Per node, the reads on each of those edges; `null` to or from a marker. */
   counts: (number | null)[][];
+  breakRates: Ends['breakRates'];
 }
 
 /** Leaves out stretches that no junction reaches, which are noise within a spliced gene's introns. */
@@ -88,7 +89,7 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   const pieces = segments.flatMap((segment, index) => cutSegment(segment, found, open[index]!, slack, depths));
 
   const exons = [null, ...pieces.map(({ exon }) => exon), null];
-  const graph: SpliceGraph = { exons, next: exons.map(() => []), counts: exons.map(() => []) };
+  const graph: SpliceGraph = { exons, next: exons.map(() => []), counts: exons.map(() => []), breakRates: found.breakRates };
   const link = (tail: number, head: number, count: number | null) => {
     graph.next[tail]!.push(head);
     graph.counts[tail]!.push(count);

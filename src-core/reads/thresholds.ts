@@ -8,7 +8,7 @@ export interface ReadThresholds {
   minJunctionShare: number;
   /** Depth inside an intron, as a share of the reads that splice it out. */
   minRetainedShare: number;
-  /** Reads that start or end inside an exon, as a share of the depth there. */
+  /** The count of a transcript that is only a part of longer ones, as a share of theirs. */
   minEndShare: number;
   /** Reads that show a chain of exons, for it to become a constraint. */
   minChainReads: number;
@@ -21,18 +21,18 @@ export interface ReadThresholds {
 export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThresholds>>> = {
   short: {
     minJunctionReads: 1,
-    minJunctionShare: 0.02,
+    minJunctionShare: 0.01,
     minRetainedShare: 0.1,
-    minEndShare: 0.5,
+    minEndShare: 0.3,
     minChainReads: 2,
     minTranscriptReads: 2,
     minTranscriptShare: 0.02,
   },
   long: {
-    minJunctionReads: 2,
-    minJunctionShare: 0.01,
+    minJunctionReads: 1,
+    minJunctionShare: 0.005,
     minRetainedShare: 0.02,
-    minEndShare: 0.1,
+    minEndShare: 0.2,
     minChainReads: 2,
     minTranscriptReads: 2,
     minTranscriptShare: 0.01,
