@@ -10,12 +10,11 @@ async function main() {
     options: { dir: { type: 'boolean' } },
     allowPositionals: true,
   });
-  // A release insists on the download, even where a cached fallback would be taken for other work.
-  const runtime = findElectron(values.dir ? undefined : process.env.SLUICE_ELECTRON || 'official');
+  const runtime = findElectron();
   if (!runtime.official && !values.dir) {
     throw new Error(
       `Refusing to make a release on the fallback runtime: Electron ${runtime.version} gets no security fixes. ` +
-        'Use the official Electron, or make a folder to test with "npm run package -- --dir".',
+        'Fetch the official one with "npx install-electron", or make a folder to test with "npm run package -- --dir".',
     );
   }
   announceFallback(runtime);

@@ -12,7 +12,7 @@ import {
 if (!hasDisplay()) {
   console.error(
     'There is no display, so the window cannot open. The command line needs none. To decompose the example:\n\n' +
-      '  npx sluice decompose examples/example.graph -o example.gtf\n',
+      '  node out/cli/sluice.cjs decompose examples/example.graph -o example.gtf\n',
   );
   process.exit(1);
 }

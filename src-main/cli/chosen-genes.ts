@@ -2,6 +2,7 @@ import type { Gene } from '../../src-core/graph/gene';
 import type { ReadEvents } from '../input/read-events';
 import { readGenes } from '../input/read-genes';
 import { UsageError } from './exit-status';
+import { unlessChanged } from './input-files';
 import { readOptionsOf, type InputFlags } from './input-flags';
 
 /** The input's genes, or those that `--gene` names. Throws at the end if a name matched none. */
@@ -10,7 +11,7 @@ export async function* chosenGenes(
   flags: InputFlags,
   events: ReadEvents,
 ): AsyncGenerator<Gene[]> {
-  const batches = readGenes(input, readOptionsOf(flags), events);
+  const batches = unlessChanged(input, readGenes(input, readOptionsOf(flags), events));
   if (!flags.gene) return yield* batches;
 
   const wanted = new Set<string | undefined>(flags.gene);
@@ -32,9 +33,4 @@ export async function* chosenGenes(
   throw new UsageError(
     `${input} has no gene called ${names}.${example ? ` It has "${example}", for one.` : ''}`,
   );
-}
-
-/** Every file that a command reads, which its output must therefore not replace. */
-export function filesRead(input: string, flags: InputFlags & { truth?: string }): (string | undefined)[] {
-  return [input, flags.constraints, flags.abundance, flags.annotation, flags.genome, flags.truth];
 }

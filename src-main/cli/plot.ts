@@ -3,8 +3,9 @@ import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/figure-svg
 import type { Gene } from '../../src-core/graph/gene';
 import type { ReadEvents } from '../input/read-events';
 import { solveInOrder } from '../workers/solve-in-order';
-import { chosenGenes, filesRead } from './chosen-genes';
+import { chosenGenes } from './chosen-genes';
 import { EXIT, UsageError } from './exit-status';
+import { filesRead } from './input-files';
 import type { InputFlags } from './input-flags';
 import { outputFileOf, withoutGz, writeOutput } from './output';
 import { Progress } from './progress';
@@ -19,6 +20,7 @@ export interface PlotFlags extends InputFlags, SolveFlags {
   theme: 'light' | 'dark';
   width?: number;
   contracted?: boolean;
+  hideConstraints?: boolean;
   minJunction?: number;
 }
 
@@ -56,6 +58,7 @@ export async function plot(
         theme,
         width,
         contracted,
+        constraints: !flags.hideConstraints,
         minJunctionCount: minJunction,
       });
     }

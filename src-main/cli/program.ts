@@ -33,7 +33,8 @@ export function createProgram(context: CommandContext): Command {
         ),
       )
       .option('--gene <name>', 'only this gene, by ID or name; repeatable', repeated)
-      .option('--only-certain', 'write only certain transcripts; implies --certainty');
+      .option('--only-certain', 'write only certain transcripts; implies --certainty')
+      .option('--truth <file>', 'report accuracy against these true transcripts', nonEmpty);
     return addSolveFlags(addInputFlags(command))
       .option('--threads <n>', 'default: all cores', wholeNumber(1, MAX_THREADS))
       .action(async (input: string, flags: WriteFlags) => {
@@ -42,7 +43,7 @@ export function createProgram(context: CommandContext): Command {
   };
 
   writingCommand('decompose', "Find each gene's transcripts.", 'gtf');
-  writingCommand('convert', 'Write the splice graphs in another format.', 'graph' as OutputFormatName);
+  writingCommand('convert', 'Write the splice graphs in another format.', 'graph');
 
   const plotCommand = subcommand('plot', "Draw one gene's graph and transcripts as SVG.")
     .option('--gene <name>', 'by ID or name; needed if the input has several', repeated)
@@ -58,6 +59,7 @@ export function createProgram(context: CommandContext): Command {
     .addOption(new Option('--theme <theme>', 'colours').choices(['light', 'dark']).default('light'))
     .option('--width <pixels>', 'default: wide enough for the labels', wholeNumber(1))
     .option('--contracted', 'merge unbranched stretches of the graph')
+    .option('--hide-constraints', 'do not draw the constraints')
     .option('--min-junction <count>', 'hide junctions with a lower count', amount);
   addSolveFlags(addInputFlags(plotCommand))
     .option('--no-certainty', 'leave out the certainty badges, which a figure has by default')

@@ -1,5 +1,6 @@
 import { withCommas } from '../../src-core/formats/limits';
 import type { Gene } from '../../src-core/graph/gene';
+import { topologicalOrder } from '../../src-core/graph/order';
 import type { GeneResult } from '../../src-core/solve/result';
 import type { Terminal } from './terminal';
 
@@ -35,7 +36,7 @@ export class Summary {
     this.genes++;
     if (!result) {
       // The writer has warned of it.
-      if (gene.problem) this.failures++;
+      if (gene.problem || topologicalOrder(gene).length < gene.nodes.length) this.failures++;
       return;
     }
     const failure = describeFailure(gene, result);

@@ -4,8 +4,9 @@ import { OUTPUT_FORMATS, outputFormatOf, type OutputFormatName } from '../../src
 import type { Gene } from '../../src-core/graph/gene';
 import type { GeneResult } from '../../src-core/solve/result';
 import { solveInOrder } from '../workers/solve-in-order';
-import { chosenGenes, filesRead } from './chosen-genes';
+import { chosenGenes } from './chosen-genes';
 import { EXIT } from './exit-status';
+import { filesRead } from './input-files';
 import type { InputFlags } from './input-flags';
 import { outputFileOf, withoutGz, writeOutput } from './output';
 import { Progress } from './progress';
@@ -32,14 +33,22 @@ export async function writeGenes(
   const format = OUTPUT_FORMATS[flags.format ?? formatOfFile(file, usualFormat, terminal)];
   const progress = new Progress(terminal);
   const summary = new Summary(terminal);
-  const writer = format.create({ onlyCertain: flags.onlyCertain, onWarning: progress.events.onWarning });
+  const accuracy = flags.truth === undefined ? undefined : await loadAccuracy(flags.truth, terminal);
+  const { onlyCertain, balance, ignoreConstraints } = flags;
+  const writer = format.create({
+    onlyCertain,
+    balance,
+    ignoreConstraints,
+    onWarning: progress.events.onWarning,
+  });
   const genes = chosenGenes(input, flags, progress.events);
-  const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> = format.needsResults
-    ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? flags.onlyCertain }), {
-        threads: flags.threads ?? availableParallelism(),
-        onProgress: (gene, search) => progress.searching(gene, search),
-      })
-    : unsolved(genes);
+  const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> =
+    format.needsResults || accuracy
+      ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? onlyCertain }), {
+          threads: flags.threads ?? availableParallelism(),
+          onProgress: (gene, search) => progress.searching(gene, search),
+        })
+      : unsolved(genes);
 
   async function* texts(): AsyncGenerator<string> {
     // The header waits for the first gene, so that an unreadable input leaves standard output empty.
@@ -48,6 +57,7 @@ export async function writeGenes(
       if (batch.length === 0) continue;
       for (const { gene, result } of batch) {
         summary.add(gene, result);
+        if (result) accuracy?.add(gene, result);
         text += writer.gene(gene, result);
       }
       if (file === undefined && process.stdout.isTTY) terminal.clearProgress();
@@ -62,6 +72,7 @@ export async function writeGenes(
 
   await writeOutput(file, texts(), { inputs: filesRead(input, flags), signal });
   summary.print();
+  if (accuracy) terminal.print(accuracy.report().trimEnd());
   return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
 }
 
@@ -82,4 +93,12 @@ function formatOfFile(
 
 async function* unsolved(batches: AsyncIterable<Gene[]>): AsyncGenerator<{ gene: Gene }[]> {
   for await (const genes of batches) yield genes.map((gene) => ({ gene }));
+}
+
+async function loadAccuracy(file: string, terminal: Terminal) {
+  const [{ readTruthFile }, { Accuracy }] = await Promise.all([
+    import('../input/read-truth'),
+    import('../../src-core/transcripts/accuracy'),
+  ]);
+  return new Accuracy(await readTruthFile(file, { onWarning: (message) => terminal.warn(message) }));
 }
