@@ -14,6 +14,7 @@ export const thresholdsSchema = z.object({
   minRetainedShare: share,
   minEndShare: share,
   minChainReads: reads,
+  minTranscriptReads: reads,
   minTranscriptShare: share,
 } satisfies Shape<ReadThresholds>);
 
@@ -42,4 +43,5 @@ export const evidenceSchema = z.object({
     .refine(({ lengths, depths }) => lengths.length === depths.length, 'lengths and depths do not match'),
   junctions: z.array(junction),
   chains: z.array(chain),
+  guides: z.array(numbers).optional(),
 } satisfies Shape<GeneEvidence>);

@@ -68,8 +68,8 @@ async function* readFile(
     await close();
   }
   warnOfUnusedAbundances(options, events);
-  void annotation;
-  throw new InputError('alignments cannot be read yet.');
+  const { readBamGenes } = await import('../reads/read-bam-genes');
+  yield* readBamGenes(path, options, events, annotation);
 }
 
 async function* readText(
