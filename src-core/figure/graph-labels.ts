@@ -91,12 +91,16 @@ export function labelCounts(
   const links = layout.links.filter(({ arc }) => arc.right > sight.left && arc.left < sight.right);
   const flags = layout.flags.filter(({ x }) => x > sight.left && x < sight.right);
   const rank = (edge: number) => EMPHASIS_RANK[paint.edges[edge]!.emphasis];
-  // Along an unbranched run the count only repeats, so the counts where paths part come first.
+  // An arc that only passes through matters least. Next come unbranched runs, along which the count just repeats.
   const forks = new Set(links.flatMap(({ from, to, level }) => (level > 0 ? [from, to] : [])));
-  const atFork = (owner: (typeof links | typeof flags)[number]) =>
-    Number(!('arc' in owner) || forks.has(owner.from) || forks.has(owner.to));
+  const interest = (owner: (typeof links | typeof flags)[number]) => {
+    if (!('arc' in owner)) return 2;
+    if (owner.arc.left < sight.left && owner.arc.right > sight.right) return 0;
+    return forks.has(owner.from) || forks.has(owner.to) ? 2 : 1;
+  };
   const wanted = [...links, ...flags].sort(
-    (a, b) => rank(b.edge) - rank(a.edge) || atFork(b) - atFork(a) || b.count - a.count || a.edge - b.edge,
+    (a, b) =>
+      rank(b.edge) - rank(a.edge) || interest(b) - interest(a) || b.count - a.count || a.edge - b.edge,
   );
   const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
   const overdemanded = view.result?.clash?.junction;

@@ -1,5 +1,6 @@
 import type { Chain } from '../constraints/constraint';
 import type { Gene } from '../graph/gene';
+import { findCycle, topologicalOrder } from '../graph/order';
 import { nextSteps } from './chain-picking';
 import { DISTINCT_COLOURS } from './colours';
 import { colourOfTranscript, shownTranscripts, type GeneItem, type GeneView } from './gene-view';
@@ -123,12 +124,21 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
 
   if (crowded) lightenThinEdges(view, paint, neutral.edge, palette);
 
+  const cycle = view.result?.status === 'invalid' ? cycleIn(gene) : [];
+  for (const edge of edgesOf(cycle)) paint.edges[edge] = lit(palette.bad);
+  if (cycle.length > 0) paint.key.push({ colours: [palette.bad], text: 'cycle' });
+
   const overdemanded = view.result?.clash?.junction;
   if (overdemanded && !view.draft) {
     paint.edges[overdemanded.edge] = lit(palette.bad);
     paint.key.push({ colours: [palette.bad], text: 'count too low for the constraints' });
   }
   return paint;
+}
+
+function cycleIn(gene: Gene): number[] {
+  const order = topologicalOrder(gene);
+  return order.length < gene.nodes.length ? findCycle(gene, order) : [];
 }
 
 /** Lets the main routes stand out from the hundreds of junctions that have a read or two. */
@@ -140,10 +150,12 @@ function lightenThinEdges(
 ): void {
   const counts = (result?.adjustedCounts ?? gene.counts).map((count) => Math.log1p(Math.max(0, count ?? 0)));
   const heaviest = counts.reduce((most, count) => Math.max(most, count), Number.MIN_VALUE);
-  const light = mix(palette.junction, palette.surface, 0.78);
+  const light = mix(palette.junction, palette.surface, 0.72);
   if (paint.edges.includes(neutral)) paint.key.push({ colours: [light], text: 'low count' });
   paint.edges = paint.edges.map((tone, edge) =>
-    tone === neutral ? { ...tone, colour: mix(light, palette.exon, (counts[edge]! / heaviest) ** 2) } : tone,
+    tone === neutral
+      ? { ...tone, colour: mix(light, palette.exon, (counts[edge]! / heaviest) ** 1.5) }
+      : tone,
   );
 }
 

@@ -117,7 +117,7 @@ export function graphMarks(
     if (box.nodes.some((node) => parting.has(node))) {
       shapes.push({ kind: 'rect', ...grow(box, 2.5), radius: 5, stroke: palette.tie, strokeWidth: 2 });
     }
-    const size = [LABEL_SIZE, 9].find((each) => textWidth(box.label, each, true) <= box.width - 1);
+    const size = [LABEL_SIZE, 9].find((each) => textWidth(box.label, each, each > 9) <= box.width - 1);
     if (size === undefined && box.width < 44) continue;
     const tone = toneOfBox(paint, box.nodes);
     shapes.push({
@@ -127,7 +127,7 @@ export function graphMarks(
       y: box.y + box.height / 2,
       size: size ?? LABEL_SIZE,
       anchor: 'middle',
-      bold: true,
+      bold: size !== 9,
       fill: tone.emphasis === 'faded' ? palette.muted : inkOn(tone.colour),
     });
   }

@@ -57,7 +57,8 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
   let reached = plot.left - 12;
   for (const node of row) {
     const span = exons[node] && spanInPlot(plot, exons[node]);
-    if (!span) continue;
+    // A name over a hairline among hairlines could be that of any of them.
+    if (!span || span[1] < 2.5) continue;
     const [text, x] = [labels[node]!, span[0] + span[1] / 2];
     const half = textWidth(text, 10) / 2;
     if (x - half < reached || x + half > plot.right + 10) continue;
@@ -110,15 +111,9 @@ export function drawHeader(
   const { schematic } = mapGene(gene);
   const shapes = schematic ? [] : drawAxis(scale, plot, palette);
   let height = schematic ? 2 : AXIS_HEIGHT;
-  shapes.push(...drawExonNames(gene, plot, height, palette));
-  shapes.push({
-    kind: 'text',
-    text: 'Exon',
-    x: plot.right + 14,
-    y: height + 8,
-    size: 10,
-    fill: palette.muted,
-  });
+  const names = drawExonNames(gene, plot, height, palette);
+  const caption = { kind: 'text', text: 'Exon', x: plot.right + 14, y: height + 8, size: 10 } as const;
+  if (names.length > 0) shapes.push(...names, { ...caption, fill: palette.muted });
   height += NAMES_HEIGHT;
   if (gene.evidence && !schematic) {
     shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, palette));

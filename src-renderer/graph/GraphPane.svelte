@@ -67,11 +67,7 @@
 <section aria-label="Splice graph">
   <PaneBar
     title="Splice graph"
-    caption={picking
-      ? 'Click along the exons on offer'
-      : gene.countUnit
-        ? COUNT_CAPTIONS[gene.countUnit]
-        : ''}
+    caption={picking ? 'Click along the exons' : gene.countUnit ? COUNT_CAPTIONS[gene.countUnit] : ''}
     subject="graph"
     {viewport}
   >

@@ -139,7 +139,8 @@
     </g>
   </svg>
   <div aria-live="polite">
-    {#if pointed && tipAt}
+    <!-- Under the pointer it would cover the steps on offer. -->
+    {#if pointed && tipAt && !(view.draft && pointer)}
       <ItemTip {view} item={pointed} at={tipAt} stage={{ width: viewport.width, height: layout.height }} />
     {/if}
   </div>

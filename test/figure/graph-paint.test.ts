@@ -45,6 +45,12 @@ describe('paint', () => {
   });
 });
 
+test('the cycle of an invalid gene is marked', () => {
+  const gene = geneOf([[1, [0, 1, 2, 1, 3]]]);
+  const { edges } = paintGraph(solved(gene), palette);
+  expect(edges.map(({ colour }) => colour === palette.bad)).toEqual([false, true, true, false]);
+});
+
 describe('transcript colours', () => {
   const paths = (...names) => names.map((name) => ({ weight: 1, path: [name] }));
 
