@@ -2,9 +2,10 @@ import { P } from './knob';
 // Counts from reads are biased (long reads break off, short reads thin out towards a transcript's ends) and noisy,
 // so the flow nearest to them needs many spurious paths. This fits a flow to the reads themselves instead.
 import type { Chain } from '../constraints/constraint';
-import type { Interval } from '../graph/gene';
 import type { WeightedPath } from '../solve/result';
-import { basesIn, joinIntervals, sharedBases } from '../transcripts/intervals';
+import { joinIntervals } from '../transcripts/intervals';
+import { coveredBases } from './alignment';
+import { isPartOf } from './compatibility';
 import { Depths } from './coverage';
 import { type Blocks, END_SLACK, type GeneEvidence } from './evidence';
 import { type Component, Likelihood, type Mixture } from './mixture';
@@ -21,10 +22,6 @@ const PRICE = P('PRICE', 3);
 const PRICE_PER_READ = { short: P('PPR', 0.002), long: P('PPRL', 0.0005) };
 /** An annotated transcript needs less proof. */
 const GUIDE_DISCOUNT = 0.25;
-
-function exonsOf(graph: SpliceGraph, path: Chain): Interval[] {
-  return joinIntervals(path.slice(1, -1).map((node) => graph.exons[node]!));
-}
 
 /** The path with an annotated transcript's introns and the nearest ends, if the graph has one. */
 function guidePath(graph: SpliceGraph, guide: Blocks): Chain | undefined {
@@ -121,35 +118,23 @@ function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixtu
   return bases / components.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
 }
 
-/** Whether `part` has a run of the introns of `whole`, and none where `whole` has others. */
-function isPartOf(part: readonly Interval[], whole: readonly Interval[], slack: number): boolean {
-  const last = part.length - 1;
-  const offset = whole.findIndex(([start, end]) => (last === 0 ? sharedBases([start, end], part[0]!) > 0 : end === part[0]![1]));
-  if (offset < 0 || offset + last >= whole.length) return false;
-  return part.every(([start, end], at) => {
-    const [otherStart, otherEnd] = whole[offset + at]!;
-    const startFits = at > 0 ? start === otherStart : offset === 0 || start >= otherStart - slack;
-    return startFits && (at < last ? end === otherEnd : offset + at === whole.length - 1 || end <= otherEnd + slack);
-  });
-}
-
 /**
  * Gives each path's weight to a heavier one that it is a part of, if it only differs in where it ends within the
  * same exons, or is thin enough to be that one's broken copies.
  */
 function absorbParts(graph: SpliceGraph, heaviestFirst: WeightedPath[], evidence: GeneEvidence): WeightedPath[] {
-  const paths = heaviestFirst.map((path) => ({ ...path, exons: exonsOf(graph, path.path) }));
+  const paths = heaviestFirst.map((path) => ({ ...path, blocks: joinIntervals(path.path.slice(1, -1).map((node) => graph.exons[node]!)).flat() }));
   const kept = new Set(paths);
-  const slack = evidence.readType === 'long' ? END_SLACK.long : P('PSL', 8);
+  const slack = END_SLACK[evidence.readType];
   for (const part of [...paths].reverse()) {
-    const wholes = [...kept].filter((whole) => whole !== part && isPartOf(part.exons, whole.exons, slack));
-    const twin = wholes.find((whole) => whole.exons.length === part.exons.length);
+    const wholes = [...kept].filter((whole) => whole !== part && isPartOf(part.blocks, whole.blocks, slack, Infinity));
+    const twin = wholes.find((whole) => whole.blocks.length === part.blocks.length);
     const isThin = part.weight < evidence.thresholds.minEndShare * wholes.reduce((sum, { weight }) => sum + weight, 0);
     const heir = twin ?? (isThin ? wholes[0] : undefined);
     if (!heir) continue;
     kept.delete(part);
     // Short reads from a part cover only that much of the whole.
-    heir.weight += part.weight * (evidence.readType === 'long' ? 1 : Math.min(basesIn(part.exons) / basesIn(heir.exons), 1));
+    heir.weight += part.weight * (evidence.readType === 'long' ? 1 : Math.min(coveredBases(part.blocks) / coveredBases(heir.blocks), 1));
   }
   return [...kept];
 }

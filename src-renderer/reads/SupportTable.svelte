@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { transcriptLabel } from '../../src-core/figure/names';
+  import { formatCount } from '../../src-core/figure/numbers';
+  import type { Interval } from '../../src-core/graph/gene';
+  import type { GeneEvidence } from '../../src-core/reads/evidence';
+  import { supportOf } from '../../src-core/reads/support';
+  import ReadPile from './ReadPile.svelte';
+
+  interface Props {
+    evidence: GeneEvidence;
+    /** Each transcript's exons. */
+    transcripts: Interval[][];
+    colours: readonly string[];
+    selected: number | undefined;
+    onselect: (index: number) => void;
+  }
+
+  let { evidence, transcripts, colours, selected, onselect }: Props = $props();
+  const supports = $derived(supportOf(evidence, transcripts));
+  const colourOf = (index: number) => colours[index] ?? 'var(--accent)';
+</script>
+
+<table class="number">
+  <thead class="muted fine">
+    <tr>
+      <th scope="col">Transcript</th>
+      <th scope="col" title="Reads that could have come from it">Fit</th>
+      <th scope="col" title="Reads that fit no other reported transcript">Only it</th>
+      <th scope="col" title="Reads that cross every one of its junctions">Whole</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each supports as { fitting, exclusive, whole, chains }, index (index)}
+      <tr>
+        <th scope="row">
+          <button class="quiet small" aria-pressed={selected === index} aria-label="Reads of {transcriptLabel(index)}" onclick={() => onselect(index)}>
+            <span class="swatch" style:background={colourOf(index)}></span>{transcriptLabel(index)}
+          </button>
+        </th>
+        <td>{formatCount(fitting)}</td>
+        <td>{formatCount(exclusive)}</td>
+        <td>{whole === null ? '–' : formatCount(whole)}</td>
+      </tr>
+      {#if selected === index}
+        <tr>
+          <td colspan="4" class="pile">
+            <ReadPile label={transcriptLabel(index)} exons={transcripts[index]!} {chains} colour={colourOf(index)} />
+          </td>
+        </tr>
+      {/if}
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+  }
+
+  th,
+  td {
+    padding: 0;
+    font-weight: 400;
+    text-align: right;
+  }
+
+  th:first-child,
+  .pile {
+    text-align: left;
+  }
+
+  .pile {
+    padding: 4px 0 8px;
+  }
+
+  button {
+    height: 22px;
+    margin-left: -4px;
+    padding: 0 4px;
+  }
+
+  .swatch {
+    width: 8px;
+    height: 8px;
+    border-radius: 2px;
+  }
+</style>

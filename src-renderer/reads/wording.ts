@@ -1,0 +1,76 @@
+import { transcriptLabel } from '../../src-core/figure/names';
+import { countOf, formatCount } from '../../src-core/figure/numbers';
+import type { Interval } from '../../src-core/graph/gene';
+import type { Absence } from '../../src-core/reads/missing-reference';
+import type { ReadThresholds } from '../../src-core/reads/thresholds';
+
+export const THRESHOLD_WORDING: Record<keyof ReadThresholds, { label: string; hint: string; isShare: boolean }> = {
+  minJunctionReads: { label: 'Junction reads', hint: 'Reads that a junction needs.', isShare: false },
+  minJunctionShare: {
+    label: 'Junction share',
+    hint: 'Its reads, as a share of the depth at its busier splice site.',
+    isShare: true,
+  },
+  minRetainedShare: {
+    label: 'Retained intron',
+    hint: 'Depth inside an intron, as a share of the reads that splice it out.',
+    isShare: true,
+  },
+  minChainReads: {
+    label: 'Constraint reads',
+    hint: 'Reads that a chain of exons needs to become a constraint.',
+    isShare: false,
+  },
+  minTranscriptReads: { label: 'Transcript count', hint: 'The count that a transcript needs.', isShare: false },
+  minTranscriptShare: {
+    label: 'Transcript share',
+    hint: 'Its count, as a share of all that use its busiest exon.',
+    isShare: true,
+  },
+  minEndShare: {
+    label: 'Shortened transcript',
+    hint: 'The count of a transcript that is only a part of longer ones, as a share of theirs.',
+    isShare: true,
+  },
+};
+
+const place = ([start, end]: Interval) => `${start.toLocaleString('en')}–${end.toLocaleString('en')}`;
+const list = new Intl.ListFormat('en-GB');
+
+/** A word or two for a badge, and a sentence. */
+export function describeAbsence(absence: Absence): { verdict: string; detail: string } {
+  switch (absence.kind) {
+    case 'no-reads': {
+      const more = absence.junctions.length - 1;
+      const others = more > 0 ? `, nor ${countOf(more, 'other')}` : '';
+      return { verdict: 'No reads', detail: `No read crosses its junction ${place(absence.junctions[0]!)}${others}.` };
+    }
+    case 'junction-filtered': {
+      const { junction, fault } = absence;
+      const why = fault === 'doubtful' ? 'none of them well aligned' : `below the “${THRESHOLD_WORDING[fault].label}” threshold`;
+      const detail = `Its junction ${place([junction.start, junction.end])} has ${countOf(junction.reads, 'read')}, ${why}.`;
+      return { verdict: 'Filtered out', detail };
+    }
+    case 'exon-filtered':
+      return absence.depth === 0
+        ? { verdict: 'No reads', detail: `No read covers its bases ${place(absence.stretch)}.` }
+        : {
+            verdict: 'Filtered out',
+            detail: `Its bases ${place(absence.stretch)} are covered too thinly or patchily (mean depth ${formatCount(absence.depth)}).`,
+          };
+    case 'left-out':
+      return { verdict: 'Filtered out', detail: `Found with a count of ${formatCount(absence.count)}, below the limit in the settings.` };
+    case 'too-thin':
+      return absence.ownReads === 0
+        ? { verdict: 'No reads', detail: 'No read fits it.' }
+        : {
+            verdict: 'Too little evidence',
+            detail: `It would explain ${countOf(absence.ownReads, 'read')} that no reported transcript does, which was not enough to add it.`,
+          };
+    case 'explained':
+      return {
+        verdict: 'Explained by others',
+        detail: `Every read that fits it is explained by ${list.format(absence.by.map(transcriptLabel))}.`,
+      };
+  }
+}
