@@ -16,7 +16,7 @@ files:
 extraResources:
   - from: examples
     to: examples
-    filter: ['*', '!*.{ts,js,mjs}']
+    filter: example.*
   - from: build/icon.png
     to: icon.png
 electronLanguages: [en, en-US]

@@ -1,0 +1,68 @@
+// The packaged Linux app, away from the checkout: its workers, page and examples must all come from the package.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { ROOT } from '../../build/electron-runtime.js';
+import { launchApp, type RunningApp } from '../e2e/harness';
+
+const output = mkdtempSync(join(tmpdir(), 'sluice-package-'));
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+let running: RunningApp;
+
+beforeAll(async () => {
+  const env = { ...process.env, NODE_ENV: 'production' };
+  execFileSync('npm', ['run', 'package', '--', '--dir', output], { cwd: ROOT, env, encoding: 'utf8' });
+  running = await launchApp({ executable: join(output, 'linux-unpacked/sluice-desktop') });
+});
+
+afterAll(async () => {
+  await running?.close();
+  rmSync(output, { recursive: true, force: true });
+});
+
+const text = () => running.page.locator('body').innerText();
+
+it('runs from its archive, which holds the bundles and no sources', async () => {
+  const { packaged, path, files } = await running.app.evaluate(({ app }) => {
+    const { readdirSync } = process.mainModule.require('node:fs');
+    const path = app.getAppPath();
+    return { packaged: app.isPackaged, path, files: [...readdirSync(path), ...readdirSync(`${path}/out`)] };
+  });
+  expect([packaged, path]).toEqual([true, join(output, 'linux-unpacked/resources/app.asar')]);
+  expect(files.sort()).toEqual(['LICENSE', 'main', 'out', 'package.json', 'preload', 'renderer']);
+});
+
+it.each([
+  ['example-graphs', /example\.graph[^]*SIM-SHOWCASE[^]*proved minimum/],
+  ['example-reads', /example\.bam[^]*sim1:[^]*proved minimum/],
+])('opens the bundled %s and solves a gene', async (menuItem, shown) => {
+  await running.clickMenu(menuItem);
+  await eventually(text).toMatch(shown);
+});
+
+it('takes a file from a second launch, solves it and exports it', async () => {
+  const { page, folder, dialogs, errors } = running;
+  const edges = ['chr1:1-50 chr1:101-150 7', 'chr1:101-150 chr1:201-250 7', 'chr1:1-50 chr1:201-250 3'];
+  writeFileSync(join(folder, 'my gene.graph'), `# graph number = 0 name = HANDED\n${edges.join('\n')}\n`);
+  expect(await running.launchAgain(['my gene.graph'])).toBe(0);
+  await eventually(text).toMatch(/HANDED[^]*2 transcripts, proved minimum/);
+
+  const gtf = join(folder, 'out.gtf');
+  await dialogs.answerSave(gtf);
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await eventually(() => existsSync(gtf)).toBe(true);
+  const rows = readFileSync(gtf, 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'));
+  expect(rows.filter((row) => row[2] === 'exon').map((row) => row[3])).toEqual([
+    '1',
+    '101',
+    '201',
+    '1',
+    '201',
+  ]);
+  expect(errors).toEqual([]);
+});
