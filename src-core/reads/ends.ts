@@ -1,4 +1,3 @@
-import { P } from './knob';
 // Where transcripts start and end inside exonic stretches. "Start" is the lower position, on either strand.
 import type { Interval } from '../graph/gene';
 import { joinIntervals } from '../transcripts/intervals';
@@ -16,13 +15,13 @@ export interface Ends {
   breakRates: [number, number];
 }
 
-const MIN_PILE = P('PILE', 3);
+const MIN_PILE = 3;
 /** Standard deviations by which a pile-up or a step must exceed chance. */
 const SIGNIFICANT = 3;
 const PILE_WIDTH = 2 * END_SLACK.long + 1;
 /** Some places break more reads than others, so a pile-up must also be this many times the usual number. */
-const PILE_FOLD = P('FOLD', 2);
-const MIN_BREAK_RATE = P('MINBR', 0.005);
+const PILE_FOLD = 2;
+const MIN_BREAK_RATE = 0.005;
 
 /** Where long reads begin, on a genome that is mirrored to treat their ends in the same way. */
 class Tips {
@@ -65,7 +64,7 @@ class Tips {
       .map((position) => ({ position, pile: this.near(position, slack), peak: this.near(position, 5) }))
       .filter(({ position, pile }) => {
         const depth = Math.max(...[0, slack].map((offset) => this.depths.at(this.direction * (position + offset))));
-        const widths = hasBetween(sites, position - slack, position + slack) ? P('SITEW', 2) : 1;
+        const widths = hasBetween(sites, position - slack, position + slack) ? 2 : 1;
         return isPileUp(pile, widths * breakRate * Math.max(depth - pile, 0));
       })
       .sort((a, b) => b.pile + b.peak - a.pile - a.peak);
@@ -101,7 +100,8 @@ function longReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts,
   };
 }
 
-const STEP = P('STEP', 0.4);
+/** The least change in depth, as a share of the deeper side, that is offered as an end. */
+const STEP = 0.4;
 const STEP_STRIDE = 10;
 const STEP_WINDOW = 150;
 const MIN_STEP_WINDOW = 20;

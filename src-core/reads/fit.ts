@@ -1,4 +1,3 @@
-import { P } from './knob';
 // Counts from reads are biased (long reads break off, short reads thin out towards a transcript's ends) and noisy,
 // so the flow nearest to them needs many spurious paths. This fits a flow to the reads themselves instead.
 import type { Chain } from '../constraints/constraint';
@@ -16,10 +15,10 @@ import { selectPaths } from './selection';
 import type { SpliceGraph } from './splice-graph';
 
 /** Misalignment and unspliced RNA give any pattern of reads at about this share of a gene's level. */
-const NOISE = P('NOISE', 0.001);
+const NOISE = 0.001;
 /** The log-likelihood that a path must add: a fixed part against chance, and a part per read against bias. */
-const PRICE = P('PRICE', 3);
-const PRICE_PER_READ = { short: P('PPR', 0.002), long: P('PPRL', 0.0005) };
+const PRICE = 3;
+const PRICE_PER_READ = { short: 0.002, long: 0.0005 };
 /** An annotated transcript needs less proof. */
 const GUIDE_DISCOUNT = 0.25;
 
@@ -52,33 +51,9 @@ function startPlaces(length: number, { fragmentLength, fragmentSpread }: GeneEvi
   return Math.max((spare + Math.hypot(spare, fragmentSpread + 20)) / 2, length / 4);
 }
 
-/** Counts a path's ends that no junction of their own marks: those in exons from which other paths splice on. */
-function softEnds({ exons, next }: SpliceGraph): (path: Chain) => number {
-  const end = exons.length - 1;
-  const abuts = (node: number) => node > 0 && node + 1 < end && exons[node]![1] + 1 === exons[node + 1]![0];
-  const heads = next.map((nodes, tail) => nodes.filter((head) => tail > 0 && head < end && !(head === tail + 1 && abuts(tail))));
-  const landings = new Set(heads.flat());
-  return (path) => {
-    let [softStart, softEnd] = [false, false];
-    for (let at = 1; !softStart; at++) {
-      softStart = landings.has(path[at]!);
-      if (path[at + 1] !== path[at]! + 1 || !abuts(path[at]!)) break;
-    }
-    for (let node = path[1]!; !softStart && abuts(node - 1); node--) softStart = landings.has(node - 1);
-    for (let at = path.length - 2; !softEnd; at--) {
-      softEnd = heads[path[at]!]!.length > 0;
-      if (path[at - 1] !== path[at]! - 1 || !abuts(path[at]! - 1)) break;
-    }
-    for (let node = path.at(-2)!; !softEnd && abuts(node); node++) softEnd = heads[node + 1]!.length > 0;
-    return Number(softStart) + Number(softEnd);
-  };
-}
-
 function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): Mixture {
   const isLong = evidence.readType === 'long';
   const sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
-  const TAU = P('TAU', 0);
-  const isSoft = softEnds(graph);
   const exposureOf = (path: Chain) => (isLong ? 1 : startPlaces(path.reduce((sum, node) => sum + sizes[node]!, 0), evidence));
   const costOfNode = isLong ? sizes.map(() => 0) : sizes;
   const index = new PatternIndex(graph, classes);
@@ -96,7 +71,7 @@ function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence:
     let component = components.get(key);
     if (!component) {
       const { classes, weights } = index.columnOf(path);
-      component = { classes, weights, path, exposure: exposureOf(path), price: (price + TAU * total * isSoft(path)) * (guided.has(key) ? GUIDE_DISCOUNT : 1) };
+      component = { classes, weights, path, exposure: exposureOf(path), price: price * (guided.has(key) ? GUIDE_DISCOUNT : 1) };
       components.set(key, component);
       likelihood.work += 10 * (path.length + classes.length);
     }

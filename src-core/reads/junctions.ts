@@ -1,13 +1,15 @@
-import { P } from './knob';
 import type { Depths } from './coverage';
 import type { Blocks, Junction } from './evidence';
 import type { Fragment } from './fragment';
 import type { ReadThresholds } from './thresholds';
 
-/** A shorter end of a read matches somewhere within an intron's reach by chance. */
-const MIN_ANCHOR = P('ANC', 10);
 /** Aligners write some deletions as introns; the spliceosome cannot cut out so little. */
 const MIN_INTRON = 20;
+
+/** The bases that a read needs beyond an intron, so as not to match that far away by chance (1 in 16). */
+function anchorFor(intronLength: number): number {
+  return Math.max(Math.ceil((32 - Math.clz32(intronLength)) / 2) + 2, 6);
+}
 
 /** Values by intron, without building a string for every look-up. */
 export class IntronMap<Value> {
@@ -57,7 +59,7 @@ export function tallyJunctions(fragments: readonly Fragment[]): JunctionTally[] 
         tallies.push(tally);
       }
       tally.reads += reads;
-      if (start - blocks[0]! >= MIN_ANCHOR && blocks.at(-1)! - end >= MIN_ANCHOR) tally.anchored += reads;
+      if (Math.min(start - blocks[0]!, blocks.at(-1)! - end) >= anchorFor(end - start)) tally.anchored += reads;
       if (rough?.includes(start)) tally.rough += reads;
       tally.tagVotes += reads * VOTE[tagged];
       tally.libraryVotes += reads * VOTE[strand];

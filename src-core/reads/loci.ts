@@ -15,6 +15,13 @@ export interface ReadLocus {
   fragments: Fragment[];
 }
 
+/** Some pipelines leave `/1` and `/2`, or `.1` and `.2`, on the names of mates. */
+function pairName({ name, blocks, mateStart }: Alignment): string {
+  const [separator, number] = [name.at(-2), name.at(-1)];
+  if ((separator !== '/' && separator !== '.') || (number !== '1' && number !== '2')) return name;
+  return `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}`;
+}
+
 /** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
 export class LocusCollector {
   private locus: ReadLocus | undefined;
@@ -27,7 +34,7 @@ export class LocusCollector {
 
   /** Returns the previous locus if this alignment starts a new one. */
   add(alignment: Alignment): ReadLocus | undefined {
-    const { sequence, blocks, mateStart, name } = alignment;
+    const { sequence, blocks, mateStart } = alignment;
     const start = blocks[0]!;
     const isApart = this.locus?.sequence !== sequence || start > this.locus.end + MAX_COVERAGE_GAP;
     const finished = isApart ? this.finish() : undefined;
@@ -36,6 +43,7 @@ export class LocusCollector {
     if (start !== this.position) this.moveTo(start);
 
     const isPaired = mateStart > 0 && Math.abs(mateStart - start) <= MAX_MATE_DISTANCE;
+    const name = isPaired ? pairName(alignment) : '';
     const first = isPaired ? this.awaitingMate.get(name) : undefined;
     if (first?.mateStart === start) {
       this.awaitingMate.delete(name);

@@ -1,4 +1,3 @@
-import { P } from './knob';
 // The read model: which chains of nodes could have given each fragment, and how likely each is to.
 import type { Chain } from '../constraints/constraint';
 import { longestFragment } from './collapse';
@@ -24,7 +23,7 @@ export interface ReadClass {
 type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
 
 /** Breaks cluster, so beside a transcript's end they are taken to be this much commoner than on average. */
-const BREAK_MARGIN = P('BM', 2);
+const BREAK_MARGIN = 2;
 /** Libraries have more fragments of odd length than a normal curve allows. */
 const ODD_LENGTH = 0.02;
 const MAX_ROUTE_STEPS = 200;

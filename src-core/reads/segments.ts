@@ -1,4 +1,3 @@
-import { P } from './knob';
 // Which bases are exonic, judged between each two neighbouring splice sites.
 import type { Interval } from '../graph/gene';
 import { type Depths, MAX_COVERAGE_GAP } from './coverage';
@@ -41,17 +40,17 @@ interface Gap {
   spanning: number;
 }
 
-function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, thresholds: ReadThresholds): Interval[] {
+function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, noiseShare: number): Interval[] {
   const { start, end, entering, leaving, spanning } = gap;
   const isLong = profile.readType === 'long';
-  const noise = thresholds.minRetainedShare * spanning;
+  const noise = noiseShare * spanning;
   const floorBeside = (reads: number) => Math.max(1, FADED * reads, Math.min(noise, FADED_IN_INTRON * reads));
   const retainedFloor = Math.max(noise, spanning > 0 ? 2 : 1);
   const leftFloor = entering > 0 ? floorBeside(entering) : retainedFloor;
   const rightFloor = leaving > 0 ? floorBeside(leaving) : retainedFloor;
   const isBesideJunction = entering > 0 || leaving > 0;
   // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
-  const hole = isLong ? 0 : spanning > 0 ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5) : Math.max(MAX_COVERAGE_GAP, P('HOLE', 0) || profile.fragmentLength / 2);
+  const hole = isLong ? 0 : spanning > 0 ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5) : Math.max(MAX_COVERAGE_GAP, profile.fragmentLength / 2);
 
   // Depth dips by chance, so a stretch that is deep enough on average may be shallower in places.
   const floor = Math.min(leftFloor, rightFloor);
@@ -74,6 +73,18 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, thresholds:
   return [...parts, ...islands.filter((island) => island[0] > from && island[1] < to)].sort((a, b) => a[0] - b[0]);
 }
 
+/** The depth that unspliced RNA gives a typical intronic base, as a share of the reads that splice it out. */
+function unsplicedShare(gaps: readonly Gap[], depths: Depths): number {
+  const introns = gaps
+    .filter(({ spanning, entering, leaving }) => spanning > 0 && entering + leaving === 0)
+    .map(({ start, end, spanning }) => ({ bases: end - start + 1, share: depths.mean(start, end) / spanning }))
+    .sort((a, b) => a.share - b.share);
+  // With so few, a retained intron would pass for the typical one.
+  if (introns.length < 4) return 0;
+  let below = introns.reduce((sum, { bases }) => sum + bases, 0) / 2;
+  return Math.min(introns.find(({ bases }) => (below -= bases) <= 0)!.share, 0.2);
+}
+
 /** Exonic stretches in ascending order, cut at every splice site. Each junction joins two of them. */
 export function findSegments(
   depths: Depths,
@@ -86,12 +97,13 @@ export function findSegments(
   // The outermost boundaries lie clear of the coverage, so that no exon is taken to continue past them.
   const boundaries = sortedDistinct([first - 1, last + 2, ...sites.leaving.keys(), ...sites.entering.keys()]);
   let spanning = 0;
-  return boundaries.slice(1).flatMap((next, index) => {
+  const gaps = boundaries.slice(1).map((next, index): Gap => {
     const start = boundaries[index]!;
     spanning += sites.leave(start) - sites.enter(start);
-    const gap = { start, end: next - 1, entering: sites.enter(start), leaving: sites.leave(next), spanning };
-    return exonicParts(gap, depths, profile, thresholds);
+    return { start, end: next - 1, entering: sites.enter(start), leaving: sites.leave(next), spanning };
   });
+  const noiseShare = thresholds.minRetainedShare + 3 * unsplicedShare(gaps, depths);
+  return gaps.flatMap((gap) => exonicParts(gap, depths, profile, noiseShare));
 }
 
 /** For each segment, the lowest index among the segments that junctions and contact connect it to. */

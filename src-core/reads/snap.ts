@@ -1,4 +1,3 @@
-import { P } from './knob';
 // Sequencing errors beside a splice site make aligners move it. Such junctions are moved back.
 import type { Interval } from '../graph/gene';
 import type { Fragment } from './fragment';
@@ -6,11 +5,11 @@ import { IntronMap, type JunctionTally, tallyJunctions } from './junctions';
 import { countUpTo } from './sorted';
 
 /** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
-const SNAP_DISTANCE = P('SD', 15);
+const SNAP_DISTANCE = 15;
 
 /** The most reads that errors alone give a junction, as a share of its true neighbour's. */
 function wobbleShare(indelRate: number): number {
-  return Math.min(0.02 + P('WOB', 6) * indelRate, 1);
+  return Math.min(0.02 + 8 * indelRate, 0.7);
 }
 
 /** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
@@ -30,7 +29,7 @@ export function snapJunctions(fragments: readonly Fragment[], isKnown: IntronMap
       if (Math.abs(end - weak.end) > SNAP_DISTANCE) continue;
       const isAnnotated = isKnown.get(start, end) !== undefined;
       const expected = (isAnnotated ? 2 : 1) * share * reads;
-      const isChance = weak.reads <= expected + P('Z', 2) * Math.sqrt(expected) || 2 * weak.rough > weak.reads;
+      const isChance = weak.reads <= expected + 2 * Math.sqrt(expected) || 2 * weak.rough > weak.reads;
       if (!isChance || !(isAnnotated || settled.has(tallies[index]!))) continue;
       // Between two true sites, the nearer is the likelier origin.
       const pull = reads / (Math.abs(start - weak.start) + Math.abs(end - weak.end)) ** 2;

@@ -22,7 +22,7 @@ export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThreshol
   short: {
     minJunctionReads: 1,
     minJunctionShare: 0.01,
-    minRetainedShare: 0.1,
+    minRetainedShare: 0.05,
     minEndShare: 0.3,
     minChainReads: 2,
     minTranscriptReads: 2,
