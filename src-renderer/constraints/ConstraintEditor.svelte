@@ -23,6 +23,12 @@
     void tick().then(() => form && focusField());
   });
 
+  // The form grows as it is filled in, and its buttons should stay in sight.
+  $effect(() => {
+    void outcome;
+    form.scrollIntoView({ block: 'nearest' });
+  });
+
   function discard() {
     onleave();
     openGene.refocus({ draft: null });
@@ -111,6 +117,7 @@
     gap: 7px;
     margin: 0 -4px;
     padding: 9px;
+    scroll-margin: 8px;
     border: 1px solid var(--border-strong);
     border-radius: 8px;
     background: var(--surface-raised);

@@ -1,23 +1,52 @@
 <script lang="ts">
+  import { toggleChosen } from '../../src-core/figure/gene-view';
   import type { GeneView } from '../../src-core/ipc/state';
+  import { remembered } from '../app/remembered.svelte';
+  import { session } from '../app/session.svelte';
   import CertaintySection from '../certainty/CertaintySection.svelte';
   import ConstraintsSection from '../constraints/ConstraintsSection.svelte';
+  import Tabs from '../controls/Tabs.svelte';
   import CountsSection from '../inspector/CountsSection.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import ReferenceSection from '../inspector/ReferenceSection.svelte';
+  import EvidencePanel from '../reads/EvidencePanel.svelte';
   import { openGene } from './open-gene.svelte';
 
   let { view }: { view: GeneView } = $props();
-  const { gene, index } = $derived(view);
+  const id = $props.id();
+  const { gene, document, index } = $derived(view);
   const { shown } = $derived(openGene);
+  const tab = $derived(
+    gene.evidence && !openGene.focus.draft ? remembered.get('panel.tab', 'Answer') : 'Answer',
+  );
+
+  function chooseTab(chosen: string) {
+    remembered.set('panel.tab', chosen);
+    if (chosen !== 'Answer') openGene.refocus({ draft: null });
+  }
 </script>
 
+{#if gene.evidence}
+  <Tabs label="About this gene" tabs={['Answer', 'Reads']} value={tab} panel={id} onchange={chooseTab} />
+{/if}
 {#key index}
-  <div class="sections">
-    <CertaintySection {view} />
-    <ConstraintsSection {view} />
-    <CountsSection {gene} result={shown} />
-    <ReferenceSection {gene} result={shown} />
+  <div {id} class="sections" role={gene.evidence && 'tabpanel'} aria-label={gene.evidence && tab}>
+    {#if tab === 'Reads'}
+      <EvidencePanel
+        {gene}
+        result={shown}
+        selected={openGene.chosen.at(-1)}
+        colours={openGene.transcriptColours}
+        onselect={(chosen) => openGene.choose(toggleChosen(openGene.chosen, chosen, false))}
+        onthresholds={(thresholds) =>
+          session.request('setThresholds', { document, index, thresholds: { ...thresholds } })}
+      />
+    {:else}
+      <CertaintySection {view} />
+      <ConstraintsSection {view} />
+      <ReferenceSection {gene} result={shown} />
+      <CountsSection {gene} result={shown} />
+    {/if}
   </div>
 {/key}
 {#if openGene.drawing}<Inspector view={openGene.drawing} />{/if}

@@ -40,7 +40,7 @@
   </p>
   {#if result && (result.ambiguity?.alternatives.length ?? 0) > 1}<AlternativeStepper {result} />{/if}
   {#if result && result.correction > 0}
-    <Badge tone="warn" title="The counts did not add up, so they were changed as little as possible">
+    <Badge tone="warn" title="The observed counts did not add up. The side panel lists each change.">
       Counts adjusted
     </Badge>
   {/if}

@@ -16,6 +16,8 @@ import { NO_FOCUS, carryFocus, pathKey, type Focus } from './focus';
 import { longerLimit } from './status';
 
 const NONE: never[] = [];
+/** Most genes are solved and analysed within this time, and can then be drawn once instead of three times. */
+const HOLD_MS = 50;
 
 const revisionOf = ({ document, index, revision }: GeneView) => ({ document, index, revision });
 
@@ -31,6 +33,8 @@ class OpenGene {
   private colours = new TranscriptColours();
   private readonly journal = new Journal();
   private lastEdit: Promise<unknown> = Promise.resolve();
+  private held: GeneView | null = null;
+  private holding: ReturnType<typeof setTimeout> | undefined;
 
   // Each is derived by itself, so that what reads one does not rerun when another changes.
   readonly gene = $derived(this.current?.gene ?? null);
@@ -74,6 +78,19 @@ class OpenGene {
   });
 
   receive(view: GeneView): void {
+    this.held = view;
+    if (view.solving) this.holding ??= setTimeout(() => this.showHeld(), HOLD_MS);
+    else this.showHeld();
+  }
+
+  private showHeld(): void {
+    clearTimeout(this.holding);
+    const view = this.held;
+    [this.held, this.holding] = [null, undefined];
+    if (view) this.show(view);
+  }
+
+  private show(view: GeneView): void {
     const previous = this.current;
     this.focus = carryFocus(this.focus, previous, view, this.transcripts);
     if (previous?.index !== view.index) {
@@ -95,7 +112,7 @@ class OpenGene {
   }
 
   close(): void {
-    this.current = this.progress = null;
+    this.current = this.held = this.progress = null;
     this.focus = NO_FOCUS;
     this.journal.clear();
   }
@@ -163,6 +180,7 @@ class OpenGene {
   private inTurn(edit: (view: GeneView) => Promise<void>): void {
     const meant = this.current;
     this.lastEdit = this.lastEdit.then(() => {
+      this.showHeld();
       const view = this.current;
       if (view && view.document === meant?.document && view.index === meant.index) return edit(view);
     });

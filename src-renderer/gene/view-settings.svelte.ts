@@ -10,17 +10,22 @@ class GeneViewSettings {
     this.threshold.gene === this.geneKey ? this.threshold.count : 0,
   );
   private readonly contracted = $derived(remembered.get('view.contracted', DEFAULT_VIEW_SETTINGS.contracted));
+  private readonly constraints = $derived(
+    remembered.get('view.constraints', DEFAULT_VIEW_SETTINGS.constraints),
+  );
   private readonly trueIntrons = $derived(remembered.get('view.trueIntrons', false));
 
   readonly current: ViewSettings = $derived({
     minJunctionCount: this.minJunctionCount,
     contracted: this.contracted,
+    constraints: this.constraints,
     introns: this.trueIntrons ? 'true' : 'shrunk',
   });
 
-  change = ({ minJunctionCount, contracted, introns }: ViewSettings): void => {
+  change = ({ minJunctionCount, contracted, constraints, introns }: ViewSettings): void => {
     this.threshold = { gene: this.geneKey, count: minJunctionCount };
     remembered.set('view.contracted', contracted);
+    remembered.set('view.constraints', constraints);
     remembered.set('view.trueIntrons', introns === 'true');
   };
 }

@@ -38,20 +38,30 @@
     visible = virtualizer.getVirtualItems();
   });
 
-  // A new search or order starts from the top; a new choice is brought into view. Results alone move nothing.
-  $effect(() => {
-    void [geneList.filter, geneList.sort];
-    scroller.scrollTop = 0;
-  });
-
-  $effect(() => {
-    const { selected } = geneList;
-    const top = untrack(() => geneList.shown.indexOf(selected ?? -1)) * ROW_HEIGHT;
+  function revealSelected() {
+    const top = geneList.shown.indexOf(geneList.selected ?? -1) * ROW_HEIGHT;
     if (top < 0) return;
     scroller.scrollTop = Math.min(
       top,
       Math.max(scroller.scrollTop, top + ROW_HEIGHT - scroller.clientHeight),
     );
+  }
+
+  // Results alone never move the list. A new order starts from the top, and so does a search until it is cleared.
+  $effect(() => {
+    const { search } = geneList.filter;
+    scroller.scrollTop = 0;
+    if (search === '') untrack(revealSelected);
+  });
+
+  $effect(() => {
+    void geneList.sort;
+    scroller.scrollTop = 0;
+  });
+
+  $effect(() => {
+    void geneList.selected;
+    untrack(revealSelected);
   });
 
   export function focus() {

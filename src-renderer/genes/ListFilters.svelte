@@ -140,7 +140,8 @@
     flex: 1;
     width: 0;
     height: 24px;
-    padding: 0 2px;
+    padding: 0 18px 0 7px;
+    background-position-x: right 4px;
     border-color: var(--border);
     font-size: 12px;
   }

@@ -29,7 +29,10 @@
     {/if}
     {#if result.correction > 0}
       <p>
-        The counts did not add up, and were changed by {formatCount(result.correction)} in all{observed > 0
+        {gene.fitted
+          ? 'A fit to the reads, which allows for truncation and thin ends, changed the counts'
+          : 'The counts did not add up, and were changed'} by {formatCount(result.correction)} in all{observed >
+        0
           ? ` (${formatShare(result.correction / observed)})`
           : ''}.
       </p>

@@ -40,7 +40,7 @@
         <button class="link" onclick={() => session.request('chooseCompanion', { kind: 'annotation' })}>
           Choose an annotation
         </button>
-        to name the genes and see which transcripts are already known.
+        to compare with.
       </p>
     {/if}
   </Section>
