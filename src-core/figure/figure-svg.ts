@@ -1,7 +1,7 @@
 import { constraintsToDraw } from './constraint-lanes';
 import { COUNT_CAPTIONS, flowKey, omissions, paragraph, resultCaption, type Block } from './figure-captions';
 import { mapGene } from './gene-map';
-import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from './gene-view';
+import { DEFAULT_VIEW_SETTINGS, shownTranscripts, type GeneView, type ViewSettings } from './gene-view';
 import { plotScale, type GenomeScale } from './genome-scale';
 import { graphKey } from './graph-key';
 import { labelCounts } from './graph-labels';
@@ -13,7 +13,7 @@ import { PALETTES, type Theme } from './palette';
 import { clamp, type Shape } from './shapes';
 import { toSvg, type Drawing, type Layer } from './svg';
 import { shorten } from './text';
-import { axisCaption, drawHeader, drawStripes } from './track-header';
+import { drawHeader, drawStripes, locusCaption, scaleCaption } from './track-header';
 import { markedStretches, scaleGene, trackRows } from './track-model';
 import { drawRow, frameTrack } from './track-row';
 
@@ -110,12 +110,12 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     bold: true,
   };
   add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
-  add(paragraph('result', resultCaption(view), 11, inner, palette.muted));
+  const facts = [locusCaption(gene), resultCaption(view)].filter(Boolean).join(' · ');
+  add(paragraph('result', facts, 11, inner, palette.muted));
 
-  const notes = [axisCaption(gene), ...(gene.countUnit ? [COUNT_CAPTIONS[gene.countUnit]] : [])];
   let scale = scaleGene(gene, options.introns);
-  if (hasTrack && !map.schematic && scale.blocks.length > 1)
-    notes.push('introns shrunk where the axis is dashed');
+  const notes = hasTrack || map.schematic ? [scaleCaption(gene, scale)] : [];
+  if (gene.countUnit) notes.push(COUNT_CAPTIONS[gene.countUnit]);
   let key: Layer[] = [];
   if (hasGraph) {
     const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, options);
@@ -146,10 +146,19 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   y += 12;
   layers.push(...key.map((entry) => ({ ...entry, x: entry.x + MARGIN, y: entry.y + y })));
   y += key.length > 0 ? key.at(-1)!.y + 17 : 0;
-  const certainty = rows.some(({ badges }) => badges.some(({ text }) => text.includes('certain')))
-    ? ` Certain means in every smallest set of transcripts for these ${view.result?.adjustedCounts ? 'adjusted ' : ''}counts.`
-    : '';
-  add(paragraph('notes', `${notes.join('; ')}.${certainty}`, 10, inner, palette.muted));
+  if (hasTrack && shownTranscripts(view).some(({ certain }) => typeof certain === 'boolean')) {
+    const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
+    notes.push(`certain: in every smallest set of transcripts that explains ${counts}`);
+  }
+  add(
+    paragraph(
+      'notes',
+      notes.map((note) => `${note[0]!.toUpperCase()}${note.slice(1)}.`).join(' '),
+      10,
+      inner,
+      palette.muted,
+    ),
+  );
 
   const height = Math.ceil(y + MARGIN - 4);
   const background: Shape = { kind: 'rect', x: 0, y: 0, width, height, fill: palette.surface };

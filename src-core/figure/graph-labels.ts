@@ -115,7 +115,7 @@ export function labelCounts(
     const clashes = overdemanded?.edge === edge;
     const text = clashes ? `${owner.label} (needs ${formatCount(overdemanded.needed)})` : owner.label;
     if (text === '') continue;
-    const width = textWidth(text, LABEL_SIZE, clashes) + 3;
+    const width = textWidth(text, LABEL_SIZE, clashes) + ('arc' in owner && owner.level > 0 ? 7 : 3);
     const reach = FLAG_REACH - LABEL_HEIGHT / 2 - 2;
     const spots =
       'arc' in owner

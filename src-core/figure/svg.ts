@@ -38,7 +38,7 @@ export function toSvg({ title, width, height, layers }: Drawing): string {
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="Arial, Helvetica, sans-serif">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="Arial, Helvetica, Liberation Sans, Nimbus Sans, sans-serif">`,
     `<title>${escapeXml(title)}</title>`,
     ...layers.flatMap(({ id, x, y, shapes }) => [
       `<g id="${id}" transform="translate(${round(x)} ${round(y)})">`,

@@ -11,19 +11,24 @@ import { boxesPath, spanInPlot } from './track-row';
 
 const AXIS_HEIGHT = 21;
 const NAMES_HEIGHT = 16;
-const COVERAGE_HEIGHT = 40;
 
-/** Says what the horizontal axis is. */
-export function axisCaption(gene: Gene): string {
+/** Where the gene lies; `null` without true coordinates. */
+export function locusCaption(gene: Gene): string | null {
   const { schematic, sequence, strand, strands, exons } = mapGene(gene);
   const placed = exons.filter((exon) => !!exon);
-  if (schematic || placed.length === 0) return 'Schematic: exons in order, not to scale';
+  if (schematic || placed.length === 0) return null;
   const direction = {
     '+': 'plus strand',
     '-': 'minus strand',
     '.': strands ? 'both strands' : 'strand unknown',
   }[strand];
   return `${formatRange(sequence, ...spanOf(placed))}, ${direction}`;
+}
+
+/** Says how the horizontal axis is to be read. */
+export function scaleCaption(gene: Gene, scale: GenomeScale): string {
+  if (mapGene(gene).schematic) return 'Schematic: exons in order, not to scale';
+  return scale.blocks.length > 1 ? 'Introns are shrunk where the axis is dashed' : 'True to scale';
 }
 
 function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {
@@ -83,14 +88,20 @@ export function depthPerPixel(coverage: Coverage, plot: Plot): Float64Array {
   return depths;
 }
 
-function drawCoverage(coverage: Coverage, plot: Plot, top: number, palette: Palette): Shape[] {
+function drawCoverage(
+  coverage: Coverage,
+  plot: Plot,
+  top: number,
+  height: number,
+  palette: Palette,
+): Shape[] {
   const depths = depthPerPixel(coverage, plot);
   const ceiling = Math.max(1, Math.ceil(depths.reduce((most, depth) => Math.max(most, depth), 0) - 1e-6));
-  const floor = top + COVERAGE_HEIGHT - 4;
+  const floor = top + height - 4;
   let outline = d`M${plot.left} ${floor}`;
   depths.forEach((depth, pixel) => {
     if (depth === depths[pixel - 1]) return;
-    outline += d`H${plot.left + pixel}V${floor - (depth / ceiling) * (COVERAGE_HEIGHT - 6)}`;
+    outline += d`H${plot.left + pixel}V${floor - (depth / ceiling) * (height - 6)}`;
   });
   const caption = { kind: 'text', x: plot.right + 14, size: 10, fill: palette.muted } as const;
   return [
@@ -107,6 +118,7 @@ export function drawHeader(
   scale: GenomeScale,
   plot: Plot,
   palette: Palette,
+  coverageHeight = 56,
 ): { shapes: Shape[]; height: number } {
   const { schematic } = mapGene(gene);
   const shapes = schematic ? [] : drawAxis(scale, plot, palette);
@@ -116,8 +128,8 @@ export function drawHeader(
   if (names.length > 0) shapes.push(...names, { ...caption, fill: palette.muted });
   height += NAMES_HEIGHT;
   if (gene.evidence && !schematic) {
-    shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, palette));
-    height += COVERAGE_HEIGHT;
+    shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, coverageHeight, palette));
+    height += coverageHeight;
   }
   return { shapes, height };
 }

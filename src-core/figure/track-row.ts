@@ -2,7 +2,7 @@ import type { Interval, Strand } from '../graph/gene';
 import { intronsOf } from '../transcripts/intervals';
 import type { Plot } from './genome-scale';
 import { inkOn, mix, type Palette } from './palette';
-import { d, type Shape } from './shapes';
+import { clamp, d, type Shape } from './shapes';
 import { formatCount, formatShare } from './numbers';
 import { shorten, textWidth } from './text';
 import type { TrackRow } from './track-model';
@@ -30,7 +30,8 @@ function badgeWidth(text: string): number {
   return textWidth(text, BADGE_SIZE) + 8;
 }
 
-export function frameTrack(rows: readonly TrackRow[], width: number): TrackFrame {
+/** The rows spread a little into any spare `height`. */
+export function frameTrack(rows: readonly TrackRow[], width: number, height = 0): TrackFrame {
   const most = (measure: (row: TrackRow) => number) =>
     rows.reduce((top, row) => Math.max(top, measure(row)), 0);
   const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
@@ -40,7 +41,7 @@ export function frameTrack(rows: readonly TrackRow[], width: number): TrackFrame
   const stacked = badges > 0 && abundance + badges > 0.31 * width;
   const facts = stacked ? Math.max(abundance, badges) : abundance + (badges && badges + 8);
   return {
-    rowHeight: stacked ? 34 : 24,
+    rowHeight: stacked ? 34 : clamp(2 * Math.floor(height / Math.max(1, rows.length) / 2), 24, 32),
     labelWidth:
       Math.max(
         20,
@@ -86,8 +87,8 @@ function intronsPath(plot: Plot, exons: readonly Interval[], y: number, strand: 
   return path;
 }
 
-function structure(row: TrackRow, plot: Plot, y: number, colour: string): Shape[] {
-  const height = row.kind === 'reference' ? 9 : 13;
+function structure(row: TrackRow, plot: Plot, y: number, roomy: boolean, colour: string): Shape[] {
+  const height = (row.kind === 'reference' ? 9 : 13) + (roomy ? 2 : 0);
   const exons = boxesPath(plot, row.exons, y - height / 2, height);
   const went = row.kind === 'went';
   return [
@@ -173,7 +174,7 @@ export function drawRow(row: TrackRow, frame: TrackFrame, plot: Plot, palette: P
   return [
     ...(row.colour ? [{ kind: 'rect', ...chip, radius: 4, fill: colour } as const] : []),
     { kind: 'text', text: row.label, ...centre, size: 11, anchor: 'middle', bold: !!row.colour, fill: ink },
-    ...structure(row, plot, y, colour),
+    ...structure(row, plot, y, frame.rowHeight >= 28, colour),
     ...facts(row, frame, plot.right + GAP, y, colour, palette),
   ];
 }

@@ -4,7 +4,8 @@
   import { basesAcross, plotScale } from '../../src-core/figure/genome-scale';
   import { labelAt } from '../../src-core/figure/graph-pointing';
   import { PALETTES } from '../../src-core/figure/palette';
-  import { axisCaption, drawHeader, drawStripes } from '../../src-core/figure/track-header';
+  import { clamp } from '../../src-core/figure/shapes';
+  import { drawHeader, drawStripes, scaleCaption } from '../../src-core/figure/track-header';
   import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track-model';
   import { frameTrack } from '../../src-core/figure/track-row';
   import { draggable, wheelZoom } from '../figure/gestures';
@@ -19,11 +20,13 @@
   const PIXELS_PER_BASE = { true: 8, schematic: 0.8 };
   /** Kept free for the scroll bar, so that the plot stays still when one appears. */
   const SCROLL_BAR = 10;
+  const AXIS_ROOM = 48;
 
   type Props = PaneProps & { onchoose: (chosen: number[]) => void };
   let { view, settings, onsettings, theme, item, onitem, onchoose }: Props = $props();
 
   let width = $state(0);
+  let height = $state(0);
 
   const gene = $derived(view.gene);
   const geneId = $derived(gene.id);
@@ -32,7 +35,8 @@
   const palette = $derived(PALETTES[theme]);
   const scale = $derived(scaleGene(gene, introns));
   const rows = $derived(trackRows(view));
-  const frame = $derived(frameTrack(rows, width));
+  const coverageHeight = $derived(gene.evidence ? clamp(Math.round(height * 0.2), 36, 90) : 0);
+  const frame = $derived(frameTrack(rows, width, height - coverageHeight - AXIS_ROOM));
   const left = $derived(frame.labelWidth + 6);
   const plotWidth = $derived(Math.max(1, width - left - frame.factsWidth - SCROLL_BAR));
 
@@ -41,7 +45,7 @@
     maxZoom: (basesAcross(scale) * PIXELS_PER_BASE[map.schematic ? 'schematic' : 'true']) / plotWidth,
   }));
   const plot = $derived(plotScale(scale, left, left + plotWidth, viewport.zoom, viewport.offset));
-  const header = $derived(drawHeader(gene, scale, plot, palette));
+  const header = $derived(drawHeader(gene, scale, plot, palette, coverageHeight));
   const stripes = $derived(drawStripes(gene, markedStretches(view, rows, item), plot, 1, palette));
 
   $effect.pre(() => {
@@ -60,11 +64,11 @@
 </script>
 
 <section aria-label="Transcripts">
-  <PaneBar title="Transcripts" caption={axisCaption(gene)} subject="transcripts" {viewport}>
+  <PaneBar title="Transcripts" caption={scaleCaption(gene, scale)} subject="transcripts" {viewport}>
     {#if !map.schematic}
       <button
         class="quiet small"
-        title="Shrunk introns are dashed on the axis; otherwise all is true to scale"
+        title="Give the exons more room, or draw all true to scale"
         aria-pressed={introns === 'shrunk'}
         onclick={() => onsettings({ ...settings, introns: introns === 'shrunk' ? 'true' : 'shrunk' })}
       >
@@ -72,7 +76,7 @@
       </button>
     {/if}
   </PaneBar>
-  <div class="frame" bind:clientWidth={width}>
+  <div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
     <div
       class="track"
       {@attach wheelZoom(viewport, true, () => left)}

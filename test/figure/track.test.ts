@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { axisTicks, plotScale, scaleGenome, shareAt } from '../../src-core/figure/genome-scale';
 import { PALETTES } from '../../src-core/figure/palette';
-import { axisCaption, depthPerPixel } from '../../src-core/figure/track-header';
+import { depthPerPixel, locusCaption, scaleCaption } from '../../src-core/figure/track-header';
 import { differingStretches, scaleGene, trackRows } from '../../src-core/figure/track-model';
 import { drawRow, frameTrack } from '../../src-core/figure/track-row';
 import { anyView, CASSETTE, CASSETTE_EXONS, placed, solved } from './genes';
@@ -62,8 +62,9 @@ describe('the scale', () => {
 });
 
 test('the caption gives the locus, or says that it is schematic', () => {
-  expect(axisCaption(placed(CASSETTE, CASSETTE_EXONS, '-'))).toBe('chr1:1,001–9,300, minus strand');
-  expect(axisCaption(CASSETTE)).toMatch(/^Schematic/);
+  expect(locusCaption(placed(CASSETTE, CASSETTE_EXONS, '-'))).toBe('chr1:1,001–9,300, minus strand');
+  expect(locusCaption(CASSETTE)).toBeNull();
+  expect(scaleCaption(CASSETTE, scaleGene(CASSETTE, 'true'))).toMatch(/^Schematic/);
 });
 
 test('coverage is the mean depth under each pixel', () => {
