@@ -74,7 +74,7 @@
     {:else if hasLabels}
       <p class="muted fine">
         Given these counts{gene.constraints.length > 0 ? ', these constraints' : ''} and the fewest transcripts.
-        Not a proof of what the sample holds.
+        Not proof of what is in the sample.
       </p>
     {/if}
     {#if result.ambiguity}<SettlingChains {gene} ambiguity={result.ambiguity} />{/if}

@@ -5,6 +5,7 @@
   import { session } from '../app/session.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { draftChains, finishDraft, pickInto, setPaired, typeInto, type Draft } from './draft';
+  import { onwardSteps } from './reading-order';
 
   let { gene, draft, onleave }: { gene: Gene; draft: Draft; onleave: () => void } = $props();
   const id = $props.id();
@@ -14,7 +15,7 @@
   const outcome = $derived(finishDraft(gene, draft));
   const isMistaken = $derived('problem' in outcome && !outcome.unfinished);
   const chain = $derived(draftChains(gene, draft)[active] ?? []);
-  const onward = $derived(gene.to.filter((_, edge) => gene.from[edge] === chain.at(-1)));
+  const onward = $derived(onwardSteps(gene, chain));
   const update = (next: Draft) => openGene.refocus({ draft: next });
   const focusField = () => form.querySelectorAll<HTMLElement>('input[type=text]')[active]?.focus();
 
@@ -46,9 +47,9 @@
     discard();
   }
 
-  function stepTo(node: number) {
+  function stepTo(longer: number[]) {
     focusField();
-    update(pickInto(gene, draft, [...chain, node]));
+    update(pickInto(gene, draft, longer));
   }
 </script>
 
@@ -76,8 +77,8 @@
   {#if onward.length > 0}
     <div class="line wrap steps" role="group" aria-label="Next exon">
       <span class="muted fine">Next</span>
-      {#each onward as node (node)}
-        <button type="button" class="small" onclick={() => stepTo(node)}>
+      {#each onward as { node, chain: longer } (node)}
+        <button type="button" class="small" onclick={() => stepTo(longer)}>
           <span class="truncate">{nodeLabels(gene)[node]}</span>
         </button>
       {/each}

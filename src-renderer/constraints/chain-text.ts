@@ -2,6 +2,7 @@ import type { Chain } from '../../src-core/constraints/constraint';
 import { nodeLabels } from '../../src-core/figure/names';
 import { adjacencyOf, edgesAlong } from '../../src-core/graph/adjacency';
 import type { Gene } from '../../src-core/graph/gene';
+import { readingOrder } from './reading-order';
 
 export type ParsedChain = { chain: Chain } | { problem: string };
 
@@ -14,7 +15,9 @@ function nodesByName(gene: Gene): Map<string, number> {
 export function formatChain(gene: Gene, chain: Chain): string {
   const labels = nodeLabels(gene);
   const isShared = (label: string) => labels.indexOf(label) !== labels.lastIndexOf(label);
-  return chain.map((node) => (isShared(labels[node]!) ? gene.nodes : labels)[node]).join(' → ');
+  return readingOrder(gene, chain)
+    .map((node) => (isShared(labels[node]!) ? gene.nodes : labels)[node])
+    .join(' → ');
 }
 
 /** From the surest separator to the least sure, since a name may hold a space, a comma or a hyphen. */

@@ -1,0 +1,32 @@
+import type { Chain } from '../../src-core/constraints/constraint';
+import { headingAt, mapGene } from '../../src-core/figure/gene-map';
+import type { Gene } from '../../src-core/graph/gene';
+
+/** Whether the gene's edges run from 3′ to 5′ at this node, as they do when they follow the genome's minus strand. */
+function runsBackwards(gene: Gene, node: number): boolean {
+  const map = mapGene(gene);
+  for (const [edge, from] of gene.from.entries()) {
+    const to = gene.to[edge]!;
+    if (from !== node && to !== node) continue;
+    const [tail, head] = [map.exons[from], map.exons[to]];
+    if (tail && head) return (head[0] - tail[0]) * headingAt(map, node) < 0;
+  }
+  return false;
+}
+
+/** Turns a chain in the order of its edges into one from 5′ to 3′, as people read it. */
+export function readingOrder(gene: Gene, chain: Chain): Chain {
+  const exon = chain.find((node) => mapGene(gene).exons[node]);
+  return exon !== undefined && runsBackwards(gene, exon) ? chain.toReversed() : chain;
+}
+
+/** The ways to lengthen a chain at its 3′ end. */
+export function onwardSteps(gene: Gene, chain: Chain): { node: number; chain: Chain }[] {
+  if (readingOrder(gene, chain) === chain)
+    return gene.to
+      .filter((_, edge) => gene.from[edge] === chain.at(-1))
+      .map((node) => ({ node, chain: [...chain, node] }));
+  return gene.from
+    .filter((_, edge) => gene.to[edge] === chain[0])
+    .map((node) => ({ node, chain: [node, ...chain] }));
+}
