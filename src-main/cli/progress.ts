@@ -17,13 +17,21 @@ export class Progress {
     },
   };
   private fraction = 0;
-  private genes = 0;
+  private genesRead = 0;
+  private genesWritten = 0;
   private search: { gene: Gene; progress: SolveProgress; until: number } | undefined;
 
   constructor(private readonly terminal: Terminal) {}
 
+  async *counting(batches: AsyncIterable<Gene[]>): AsyncGenerator<Gene[]> {
+    for await (const genes of batches) {
+      this.genesRead += genes.length;
+      yield genes;
+    }
+  }
+
   written(genes: number): void {
-    this.genes = genes;
+    this.genesWritten = genes;
     this.show();
   }
 
@@ -39,9 +47,11 @@ export class Progress {
   }
 
   private show(): void {
-    this.terminal.showProgress(this.fraction, () => {
+    // Reading runs ahead of a long search, and the bar should not.
+    const finished = this.genesRead > 0 ? this.genesWritten / this.genesRead : 1;
+    this.terminal.showProgress(this.fraction * finished, () => {
       const search = this.currentSearch();
-      if (!search) return `${counted(this.genes, 'gene')} done`;
+      if (!search) return `${counted(this.genesWritten, 'gene')} done`;
       const { phase, lowerBound, upperBound, seconds } = search.progress;
       const bounds = upperBound === null ? `at least ${lowerBound}` : `${lowerBound} to ${upperBound}`;
       const state = phase === 'certainty' ? 'looking for ties' : `${bounds} transcripts`;

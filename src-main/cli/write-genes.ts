@@ -41,7 +41,7 @@ export async function writeGenes(
     ignoreConstraints,
     onWarning: progress.events.onWarning,
   });
-  const genes = chosenGenes(input, flags, progress.events);
+  const genes = progress.counting(chosenGenes(input, flags, progress.events));
   const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> =
     format.needsResults || accuracy
       ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? onlyCertain }), {
