@@ -1,11 +1,20 @@
 import type { Route } from '../graph/network';
 import type { Clock } from './clock';
+import { componentsOf, routesInWhole, type Component } from './components';
+import { greedyWidth } from './greedy-width';
+import { simplified } from './simplify';
 import { anyDecomposition } from './feasibility/feasibility';
 import { Improver } from './improve';
 import type { Instance } from './instance';
 import type { TableMemory } from './search/dead-states';
 import { Search } from './search/search';
 import { fitsInMemory, startOf, type Start } from './search/start';
+
+/** What a component falls into once it is simplified. */
+interface Pieces {
+  parts: { component: Component; minimiser: Minimiser }[];
+  restore: (route: Route) => Route;
+}
 
 /** Narrows the gap between one component's lower bound and its best decomposition, a turn at a time. */
 export class Minimiser {
@@ -15,6 +24,7 @@ export class Minimiser {
   private startPoint: Start | undefined;
   private search: Search | undefined;
   private aim = 0;
+  private pieces: Pieces | null | undefined;
   private improver: Improver | undefined;
 
   /** `loads` are numbers of paths per arc that the constraints are known to need. */
@@ -45,6 +55,8 @@ export class Minimiser {
   takeTurn(work: number, onChange: () => void): void {
     const { instance, clock } = this;
     if (this.best === undefined) this.offer(anyDecomposition(instance, work, clock));
+    if (this.pieces === undefined) this.pieces = this.simplerPieces();
+    if (this.pieces) return this.takeTurnOnPieces(this.pieces, work, onChange);
     const canProve = fitsInMemory(instance.network, this.lowerBound);
     if (canProve) this.prove(clock.work + work, onChange);
     this.improver ??= new Improver(instance, clock);
@@ -54,6 +66,34 @@ export class Minimiser {
       onChange();
     }
     if (this.isDone) this.search = undefined;
+  }
+
+  private simplerPieces(): Pieces | null {
+    const { instance, memory, clock } = this;
+    const simpler = instance.requirements.length === 0 && simplified(instance.network, clock);
+    if (!simpler) return null;
+    const parts = componentsOf({ network: simpler.network, requirements: [] }).map((component) => {
+      const minimiser = new Minimiser(component, undefined, memory, clock);
+      minimiser.offer(greedyWidth(component.network, clock));
+      if (!minimiser.isDone) minimiser.raiseBound(minimiser.start.cover.paths);
+      return { component, minimiser };
+    });
+    return { parts, restore: simpler.restore };
+  }
+
+  private takeTurnOnPieces({ parts, restore }: Pieces, work: number, onChange: () => void): void {
+    const gather = () => {
+      this.raiseBound(parts.reduce((sum, { minimiser }) => sum + minimiser.lowerBound, 0));
+      if (parts.reduce((sum, { minimiser }) => sum + minimiser.best!.length, 0) < this.best!.length) {
+        this.best = parts.flatMap(({ component, minimiser }) =>
+          routesInWhole(component, minimiser.best!).map(restore),
+        );
+      }
+      onChange();
+    };
+    gather();
+    for (const { minimiser } of parts)
+      if (!this.isDone && !minimiser.isDone) minimiser.takeTurn(work, gather);
   }
 
   /** Tries each number of paths in turn, so the first decomposition that it finds is a minimum. */

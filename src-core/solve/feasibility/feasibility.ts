@@ -1,6 +1,6 @@
 import { joinEqualRoutes, type Route } from '../../graph/network';
 import type { Clock } from '../clock';
-import { greedyWidth } from '../greedy-width';
+import { bridgeHeuristic } from '../heuristic';
 import type { Instance, Requirement } from '../instance';
 import { decomposeByLifting } from './lifted-flow';
 import { findWitnesses, needsOneRoute } from './witnesses';
@@ -16,22 +16,11 @@ export function quickWork({ network, requirements }: Instance): number {
  */
 export function anyDecomposition(instance: Instance, work: number, clock: Clock): Route[] | null | undefined {
   const witnesses = clock.attempt(work, () => findWitnesses(instance, clock));
-  if (witnesses) return completed(instance, witnesses, clock);
+  const bridges = witnesses?.map(({ weight, arcs }) => ({ arcs, flow: weight }));
+  if (bridges) return bridgeHeuristic(instance.network, bridges, true, clock);
   if (instance.requirements.every(needsOneRoute)) return witnesses;
   const routes = clock.attempt(work, () => decomposeByLifting(instance, clock));
   return routes && joinEqualRoutes(routes);
-}
-
-/** Each witness takes all the flow that it can, as a bridge does in reweighting; greedy-width takes the rest. */
-function completed({ network }: Instance, witnesses: readonly Route[], clock: Clock): Route[] {
-  const left = network.flow.slice();
-  for (const { weight, arcs } of witnesses) for (const arc of arcs) left[arc]! -= weight;
-  const widened = witnesses.map(({ weight, arcs }) => {
-    const moved = arcs.reduce((least, arc) => Math.min(least, left[arc]!), Infinity);
-    for (const arc of arcs) left[arc]! -= moved;
-    return { weight: weight + moved, arcs };
-  });
-  return joinEqualRoutes(widened.concat(greedyWidth(network, clock, left)));
 }
 
 /** Of an infeasible instance's requirements, leaves out each without which the rest are proved to clash still. */
