@@ -2,11 +2,9 @@
 // so the flow nearest to them needs many spurious paths. This fits a flow to the reads themselves instead.
 import type { Chain } from '../constraints/constraint';
 import type { WeightedPath } from '../solve/result';
-import { joinIntervals } from '../transcripts/intervals';
-import { coveredBases } from './alignment';
-import { isPartOf } from './compatibility';
 import { Depths } from './coverage';
-import { type Blocks, END_SLACK, type GeneEvidence } from './evidence';
+import { absorbEchoes } from './echoes';
+import type { Blocks, GeneEvidence } from './evidence';
 import { type Component, Likelihood, type Mixture } from './mixture';
 import { PatternIndex } from './pattern-index';
 import { Placer } from './placement';
@@ -93,34 +91,13 @@ function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixtu
   return bases / components.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
 }
 
-/**
- * Gives each path's weight to a heavier one that it is a part of, if it only differs in where it ends within the
- * same exons, or is thin enough to be that one's broken copies.
- */
-function absorbParts(graph: SpliceGraph, heaviestFirst: WeightedPath[], evidence: GeneEvidence): WeightedPath[] {
-  const paths = heaviestFirst.map((path) => ({ ...path, blocks: joinIntervals(path.path.slice(1, -1).map((node) => graph.exons[node]!)).flat() }));
-  const kept = new Set(paths);
-  const slack = END_SLACK[evidence.readType];
-  for (const part of [...paths].reverse()) {
-    const wholes = [...kept].filter((whole) => whole !== part && isPartOf(part.blocks, whole.blocks, slack, Infinity));
-    const twin = wholes.find((whole) => whole.blocks.length === part.blocks.length);
-    const isThin = part.weight < evidence.thresholds.minEndShare * wholes.reduce((sum, { weight }) => sum + weight, 0);
-    const heir = twin ?? (isThin ? wholes[0] : undefined);
-    if (!heir) continue;
-    kept.delete(part);
-    // Short reads from a part cover only that much of the whole.
-    heir.weight += part.weight * (evidence.readType === 'long' ? 1 : Math.min(coveredBases(part.blocks) / coveredBases(heir.blocks), 1));
-  }
-  return [...kept];
-}
-
 /** Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best. */
 export function fitFlow(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): WeightedPath[] {
   if (classes.length === 0) return [];
   const mixture = fitMixture(graph, classes, evidence);
   const scale = readsPerAbundance(graph, mixture, evidence);
   const heaviestFirst = (a: WeightedPath, b: WeightedPath) => b.weight - a.weight;
-  const paths = absorbParts(
+  const paths = absorbEchoes(
     graph,
     mixture.components.map(({ path }, index) => ({ weight: scale * mixture.abundances[index]!, path })).sort(heaviestFirst),
     evidence,

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import type { Gene, Interval } from '../../../src-core/graph/gene';
+import type { GeneResult } from '../../../src-core/solve/result';
+import { joinIntervals } from '../../../src-core/transcripts/intervals';
+import { intronChainKey } from '../../../src-core/transcripts/reference-match';
+import { describeTranscripts } from '../../../src-core/transcripts/transcripts';
+
+const chainsOf = (sequence: string, exons: Interval[]) => (exons.length > 1 ? [`${sequence} ${intronChainKey(exons)}`] : []);
+
+/** The intron chain of each spliced transcript in a GTF. */
+export function chainsInGtf(path: string): string[] {
+  const bytes = readFileSync(path);
+  const transcripts = new Map<string, Interval[]>();
+  for (const line of (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n')) {
+    const [sequence, , type, start, end, , , , attributes] = line.split('\t');
+    if (type !== 'exon') continue;
+    const key = `${sequence}\t${/transcript_id "([^"]+)"/.exec(attributes)![1]}`;
+    transcripts.set(key, [...(transcripts.get(key) ?? []), [Number(start), Number(end)]]);
+  }
+  return [...transcripts].flatMap(([key, exons]) => chainsOf(key.split('\t')[0], joinIntervals(exons)));
+}
+
+export function chainsInResult(gene: Gene, result: GeneResult): string[] {
+  return describeTranscripts(gene, result).flatMap(({ exons }) => chainsOf(gene.locus!.sequence, exons));
+}
+
+/** The harmonic mean of precision and recall, by exact intron chain. A chain predicted twice matches once. */
+export function f1(reference: string[], predicted: string[]): number {
+  const truth = new Set(reference);
+  return (2 * new Set(predicted.filter((chain) => truth.has(chain))).size) / (truth.size + predicted.length);
+}

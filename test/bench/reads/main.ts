@@ -1,0 +1,36 @@
+// npm run bench:reads [-- accuracy | scale]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sharedPath } from '../../data/shared';
+import { accuracyRow } from './accuracy';
+import { PUBLIC_READS } from './public-reads';
+import { scaleRow } from './scale';
+import { SCENARIOS, simulateScenario } from './scenarios';
+
+function printTable(title: string, rows: Record<string, string>[]): void {
+  const headings = Object.keys(rows[0]);
+  const lines = [headings, headings.map(() => '---'), ...rows.map((row) => Object.values(row))];
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
+}
+
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'scale'];
+const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
+try {
+  if (parts.includes('accuracy')) {
+    const rows = [];
+    for (const { bam, reference } of PUBLIC_READS) {
+      rows.push(await accuracyRow(bam, sharedPath(`data/reads/${bam}`), sharedPath(`data/reads/${reference}`), folder));
+    }
+    for (const [seed, scenario] of SCENARIOS.entries()) {
+      const { bam, truth } = simulateScenario(scenario, folder, seed + 1);
+      rows.push(await accuracyRow(`simulated ${scenario.name}`, bam, truth, folder));
+    }
+    printTable('Intron-chain F1, with no annotation', rows);
+  }
+  if (parts.includes('scale')) {
+    printTable('Simulated pairs of 100 bases', [1e6, 1e7].map((reads) => scaleRow(reads, folder)));
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

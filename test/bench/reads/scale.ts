@@ -1,0 +1,44 @@
+// Wall time and peak memory of the whole command on large simulated files.
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Random } from '../../../examples/simulate-reads/random';
+import { COMMAND } from '../../setup/command';
+import { PAIRS, SHAPE, simulateScenario } from './scenarios';
+
+const READS_PER_GENE = 1000;
+const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+
+function timed(command: string, args: string[]) {
+  const started = performance.now();
+  const run = spawnSync(command, args, { encoding: 'utf8' });
+  if (run.error) return undefined;
+  if (run.status !== 0) throw new Error(`${command} failed: ${run.stderr}`);
+  return { seconds: (performance.now() - started) / 1000, stderr: run.stderr };
+}
+
+/** Stands in for bases and qualities, and compresses about as well as they do. */
+function filler(): Buffer {
+  const random = new Random(1);
+  return Buffer.from(Uint8Array.from({ length: 1 << 20 }, () => [17, 18, 33, 34][random.between(0, 3)]));
+}
+
+export function scaleRow(reads: number, folder: string): Record<string, string> {
+  const shape = { ...SHAPE, genes: reads / READS_PER_GENE };
+  const { bam } = simulateScenario({ name: 'large', reads, protocol: PAIRS, shape }, folder, 1, filler());
+  const decompose = (...more: string[]) =>
+    timed(process.execPath, ['--import', REPORT_MEMORY, COMMAND, 'decompose', bam, '-o', join(folder, 'sluice.gtf'), ...more])!;
+  const ours = decompose();
+  const peer = timed('stringtie', [bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
+  const region = decompose('--region', 'sim1:5,000,000-5,030,000');
+  rmSync(bam);
+  const peaks = [...ours.stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes));
+  return {
+    Reads: reads.toLocaleString('en'),
+    Sluice: `${ours.seconds.toFixed(1)} s`,
+    StringTie: peer ? `${peer.seconds.toFixed(1)} s` : 'not installed',
+    Ratio: peer ? `${(ours.seconds / peer.seconds).toFixed(2)}×` : '',
+    'Peak memory': `${Math.round(Math.max(...peaks) / 1024)} MB`,
+    'One region': `${region.seconds.toFixed(2)} s`,
+  };
+}
