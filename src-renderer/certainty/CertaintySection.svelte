@@ -1,6 +1,7 @@
 <script lang="ts">
   import { transcriptLabel } from '../../src-core/figure/names';
   import type { GeneView } from '../../src-core/ipc/state';
+  import type { SafePath } from '../../src-core/solve/result';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
   import ChainText from '../gene/ChainText.svelte';
@@ -35,9 +36,9 @@
         : [],
     ),
   );
-  const safePaths = $derived(
-    result?.safePaths?.toSorted((a, b) => b.chain.length - a.chain.length || b.excess - a.excess) ?? [],
-  );
+  /** Long stretches with many reads say the most. */
+  const support = ({ chain, excess }: SafePath) => (chain.length - 2) * excess;
+  const safePaths = $derived(result?.safePaths?.toSorted((a, b) => support(b) - support(a)) ?? []);
 </script>
 
 <Section title="Certainty">

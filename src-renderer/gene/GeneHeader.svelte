@@ -24,7 +24,9 @@
       map.schematic || exons.length === 0
         ? [countOf(exons.length, 'exon'), 'no coordinates']
         : [formatRange(map.sequence, ...spanOf(exons)), STRANDS[map.strand]];
-    return [...(gene.name && gene.name !== gene.id ? [gene.id] : []), ...place].join(' · ');
+    // A gene found in a BAM has its place for an ID, which need not be said twice.
+    const tellsMore = gene.name && gene.name !== gene.id && !gene.id.startsWith(`${map.sequence}:`);
+    return [...(tellsMore ? [gene.id] : []), ...place].join(' · ');
   }
 
   const { gene, result } = $derived(openGene);

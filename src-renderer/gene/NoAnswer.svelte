@@ -13,7 +13,9 @@
 {:else if result.status === 'invalid'}
   <EmptyState title="This gene has a fault">
     <p>{result.message}</p>
-    <p class="muted">The file’s other genes are not affected.</p>
+    {#if (session.document?.geneCount ?? 0) > 1}<p class="muted">
+        The file’s other genes are not affected.
+      </p>{/if}
     {#if !session.settings.balance && !gene.problem}
       <button onclick={() => session.request('changeSettings', { balance: true })}>
         Switch balancing on

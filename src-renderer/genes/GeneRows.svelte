@@ -41,10 +41,10 @@
   function revealSelected() {
     const top = geneList.shown.indexOf(geneList.selected ?? -1) * ROW_HEIGHT;
     if (top < 0) return;
-    scroller.scrollTop = Math.min(
-      top,
-      Math.max(scroller.scrollTop, top + ROW_HEIGHT - scroller.clientHeight),
-    );
+    const { scrollTop, clientHeight } = scroller;
+    const nearest = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight));
+    const isJump = Math.abs(nearest - scrollTop) > clientHeight;
+    scroller.scrollTop = isJump ? top - clientHeight / 2 : nearest;
   }
 
   // Results alone never move the list. A new order starts from the top, and so does a search until it is cleared.
@@ -152,7 +152,7 @@
     right: 0;
     left: 6px;
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto 22px 14px;
+    grid-template-columns: minmax(0, 1fr) auto 24px 14px;
     align-items: center;
     gap: 4px;
     padding: 0 5px 0 6px;

@@ -12,12 +12,15 @@
   import { countOf, formatCount, formatShare } from '../wording/numbers';
   import { adjustmentsOf, observedTotal } from './adjustments';
 
+  const THIN_SHARE = 0.01;
+
   let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();
   const weightOf = (paths: readonly WeightedPath[]) => paths.reduce((sum, { weight }) => sum + weight, 0);
   const adjustments = $derived(result ? adjustmentsOf(gene, result) : []);
   const leftOut = $derived(result?.leftOut ?? []);
   const total = $derived(weightOf(result?.transcripts ?? []) + weightOf(leftOut));
   const observed = $derived(observedTotal(gene));
+  const thin = $derived(result?.transcripts.filter(({ weight }) => weight < total * THIN_SHARE).length ?? 0);
 </script>
 
 {#if result && total > 0}
@@ -73,6 +76,11 @@
           </div>
         {/snippet}
       </CappedList>
+    {:else if thin > 1}
+      <p class="muted">
+        {formatCount(thin)} transcripts have under {formatShare(THIN_SHARE)} each. To leave such ones out, set a
+        <button class="link" onclick={() => (session.dialog = 'settings')}>minimum count or share</button>.
+      </p>
     {/if}
   </Section>
 {/if}
