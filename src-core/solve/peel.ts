@@ -23,8 +23,7 @@ export function peelLikelyPaths(
 ): Route[] {
   const flow = network.flow.slice();
   const routes: Route[] = [];
-  // True transcripts meet the requirements unasked, so every other try lets the counts alone lead.
-  let unserved = below(2) === 0 ? requirements : [];
+  let unserved = requirements;
   while (flow.some((amount) => amount > 0)) {
     const rest = new Contraction({ ...network, flow });
     const aim =
