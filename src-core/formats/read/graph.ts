@@ -33,6 +33,8 @@ class GraphParser {
   private header: GraphHeader | undefined;
   /** The count line. Writers disagree on its meaning, so it serves only to notice a file that was cut short. */
   private sizeHint: number | undefined;
+  /** Every count line so far gave the number of nodes or of edges. */
+  private hintsHeld = true;
   private isNodeGraph = false;
   private terminated = true;
   private readonly titleLines: number;
@@ -63,14 +65,17 @@ class GraphParser {
       if (header) source.warnings.add('no graph follows this last comment.', header.line);
       return [];
     }
+    const hintsHeld = this.hintsHeld && this.ordinal > 0;
     const hasBody = !this.builder.isEmpty;
     this.finishGene();
     const last = this.genes[0]!;
-    const missingNodes =
+    const lacksNodes =
       sizeHint !== undefined && sizeHint > last.nodes.length && sizeHint !== last.from.length;
+    const isUnfinished =
+      (lacksNodes && hintsHeld) || ((lacksNodes || !this.terminated) && !conservesFlow(last));
     if (last.problem && (!this.terminated || !hasBody)) {
       last.problem.cause += ' (the file ends here, and may be cut short)';
-    } else if ((missingNodes || !this.terminated) && !last.nodeCounts && !conservesFlow(last)) {
+    } else if (isUnfinished && !last.nodeCounts) {
       source.warnings.add(
         `the file may be cut short: its last gene, ${last.id}, looks unfinished.`,
         this.line,
@@ -180,6 +185,7 @@ class GraphParser {
   private readCountedLine(words: string[], text: string): void {
     const { builder, line } = this;
     const isNode = this.section === 'nodes';
+    if (!isNode && this.isNodeGraph && words.length === 2) words.push('*');
     if (words.length !== (isNode ? 2 : 3)) {
       return builder.fail(`expected "${isNode ? 'node' : 'from to'} count", but found ${quote(text)}`, line);
     }
@@ -207,6 +213,7 @@ class GraphParser {
         gene.nodes.map((number) => names[Number(number)] ?? number),
       );
     if (this.isNodeGraph) adaptNodeGraph(gene, this.source.warnings);
+    this.hintsHeld &&= this.sizeHint === gene.nodes.length || this.sizeHint === gene.from.length;
     this.genes.push(gene);
     this.header = this.sizeHint = undefined;
     this.section = 'header';

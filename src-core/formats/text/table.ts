@@ -81,7 +81,8 @@ export async function forEachRow<Name extends string>(
     const { text, line } = open
       ? { text: `${open.text} ${lineText}`, line: open.line }
       : { text: lineText, line: lineNumber };
-    if (text.startsWith('#') || text.trim() === header) return;
+    if (text.trim() === header) return;
+    if (text.startsWith('#')) return line > layout.line ? skipComment(source, text, line, layout) : undefined;
     if (line < layout.line) return /^sep=.$/i.test(text) ? undefined : skipTitle(source, text, line);
     open = endsInsideQuotes(text, layout.separator) ? { text, line } : undefined;
     if (open && lineNumber - line >= LINES_PER_ROW) throw unclosed();
@@ -125,6 +126,12 @@ export function isMissing(cell: string): boolean {
 
 function skipTitle(source: TextSource, text: string, line: number): void {
   source.warnings.addOneOf('lines above the header were skipped', `skipped the title ${quote(text)}.`, line);
+}
+
+/** A comment with the shape of a row may be one whose first cell starts with `#`, such as `#N/A`. */
+function skipComment(source: TextSource, text: string, line: number, layout: TableLayout<string>): void {
+  if (splitCells(text, layout.separator).length !== layout.width) return;
+  source.warnings.addOneOf('rows were taken for comments', `skipped ${quote(text)} as a comment.`, line);
 }
 
 function splitCells(text: string, separator: string): string[] {

@@ -1,21 +1,23 @@
 import type { Constraint } from '../../constraints/constraint';
 import type { Gene } from '../../graph/gene';
 import { topologicalOrder } from '../../graph/order';
-import { wholeCounts } from '../../graph/scale';
-import { solveGene } from '../../solve/solve-gene';
+import { exonName } from '../read/node-locus';
 import { Warnings } from '../text/warnings';
 import { asDecimal, asToken, onOneLine } from './escape';
-import { numberedGraphOf } from './numbered-graph';
+import { numberedGraphOf, type NumberedGraph } from './numbered-graph';
 import type { GeneWriter, WriteOptions } from './writer';
+import { writtenFlowOf, type WrittenFlow } from './written-flow';
 
 /** Catfish stops reading, without a word, at a line that overruns its buffer. */
 const LONGEST_LINE = 10_239;
 
 /**
  * Coaster needs a `subpaths` line in every graph and Catfish can read none, so no one file suits both. `graph`
- * loses nothing, and suits Coaster if any gene has a constraint, and else Catfish. The other two always suit one.
+ * loses nothing, and has that line if any gene has a constraint. The other two give up what their program cannot take.
  */
 export type GraphDialect = 'graph' | 'coaster' | 'catfish';
+
+type Warn = (kind: string, message: string) => undefined;
 
 export function graphWriter(dialect: GraphDialect, options: WriteOptions = {}): GeneWriter {
   const warnings = new Warnings(`${dialect} output`, options.onWarning);
@@ -44,69 +46,78 @@ export function graphWriter(dialect: GraphDialect, options: WriteOptions = {}): 
   };
 }
 
+/** A gene's lines, or nothing if it cannot be written. */
 function graphText(gene: Gene, dialect: GraphDialect, options: WriteOptions, warnings: Warnings) {
+  const warn: Warn = (kind, message) =>
+    void warnings.addOneOf(`genes ${kind}`, `gene ${gene.id} ${message}.`);
   const cause =
     gene.problem?.cause ?? (topologicalOrder(gene).length < gene.nodes.length && 'it has a cycle');
-  if (cause) return warnings.addOneOf('genes were left out', `gene ${gene.id} was left out: ${cause}.`);
-  const { counts, correction } =
-    options.balance === false ? { counts: gene.counts, correction: 0 } : flowOf(gene);
-  if (correction > 0) {
-    const message = `the counts of gene ${gene.id} were changed by ${asDecimal(correction)} in all, to make a flow.`;
-    warnings.addOneOf('genes were balanced', message);
-  }
-  const scale = dialect === 'graph' ? 1 : (wholeCounts({ ...gene, counts })?.scale ?? 1);
-  const scaled = (count: number) => asDecimal(dialect === 'graph' ? count : Math.round(count * scale), 14);
-  const { names, numbers, edges } = numberedGraphOf(gene, counts, gene.nodeCounts);
+  if (cause) return warn('were left out', `was left out: ${cause}`);
 
-  let header = `# graph number = ${gene.number} name = ${onOneLine(gene.id)}`;
-  if (correction > 0) header += ` correction = ${asDecimal(correction)}`;
-  if (scale > 1) header += ` scale = ${scale}`;
-  if (gene.locus || gene.nodes.some((name, node) => name !== String(numbers[node]))) {
-    const named = `${header} nodes = ${names.map(asToken).join(' ')}`;
-    if (new TextEncoder().encode(named).length <= LONGEST_LINE) header = named;
-    else
-      warnings.addOneOf(
-        'genes lose their node names',
-        `gene ${gene.id} loses its node names, which would not fit on one line.`,
-      );
+  const flow = writtenFlowOf(gene, { whole: dialect !== 'graph', balance: options.balance ?? true });
+  if (flow.correction > 0)
+    warn('were balanced', `was balanced: its counts changed by ${asDecimal(flow.correction)} in all`);
+  if (flow.scale > 1) warn('were scaled', `has its counts multiplied by ${flow.scale} and rounded`);
+  if (dialect === 'graph' && !flow.counts.every((count) => Number.isInteger(count) && count !== 0)) {
+    warn(
+      'have counts that are 0 or not whole',
+      'has counts that are 0 or not whole. For Coaster or Catfish, use the format of that name',
+    );
   }
-
-  const spell = ({ chains }: Constraint) =>
-    chains.map((chain) => chain.map((node) => numbers[node]).join(' ')).join(' | ');
-  const demandOf = ({ demand }: Constraint) => (demand === 1 ? '1' : scaled(demand));
-  const subpaths = dialect === 'catfish' ? [] : gene.constraints.filter(({ chains }) => chains.length === 1);
-  const pairs = dialect === 'graph' ? gene.constraints.filter(({ chains }) => chains.length === 2) : [];
-  const lost = gene.constraints.length - subpaths.length - pairs.length;
-  if (lost > 0)
-    warnings.addOneOf(
-      'genes lose constraints',
-      `gene ${gene.id} loses ${lost} constraints that this format cannot hold.`,
-    );
-  if (pairs.length > 0)
-    warnings.addOneOf(
-      'genes have pairs',
-      `gene ${gene.id} has pairs, which only Sluice reads. See the coaster format.`,
-    );
-  const text = (lines: string[]) => lines.map((line) => `${line}\n`).join('');
+  const graph = numberedGraphOf(gene, flow.counts, flow.nodeCounts);
+  // Catfish stops at an edge that carries nothing.
+  const edges = graph.edges.filter(([, , count]) => count !== 0 || dialect !== 'catfish');
+  if (edges.length === 0) return warn('were left out', 'was left out: it has no reads');
+  const lines = edges.map(
+    ([from, to, count]) => `${from} ${to} ${count === null ? '*' : asDecimal(count, 14)}\n`,
+  );
   return {
-    edges: text([
-      header,
-      String(names.length),
-      ...edges.map(([from, to, count]) => `${from} ${to} ${count === null ? '*' : scaled(count)}`),
-    ]),
-    constraints: text([
-      ...subpaths.map((subpath) => `${spell(subpath)} ${demandOf(subpath)}`),
-      ...(pairs.length > 0 ? ['pairs'] : []),
-      ...pairs.map((pair) => (pair.demand === 1 ? spell(pair) : `${spell(pair)} | ${demandOf(pair)}`)),
-    ]),
+    edges: `${headerOf(gene, graph, flow, warn)}\n${graph.names.length}\n${lines.join('')}`,
+    constraints: constraintLines(gene, graph, flow.scale, dialect, warn),
   };
 }
 
-/** The counts as Sluice would decompose them. Constraints that cannot be met do not stop the balancing. */
-function flowOf(gene: Gene): { counts: (number | null)[]; correction: number } {
-  let result = solveGene(gene, { method: 'heuristic' });
-  if (result.status !== 'optimal' && result.status !== 'feasible') {
-    result = solveGene(gene, { method: 'heuristic', ignoreConstraints: true });
-  }
-  return { counts: result.adjustedCounts ?? gene.counts, correction: result.correction };
+/** Neither program allows a second header line, so the nodes' own names follow the gene's. */
+function headerOf(
+  gene: Gene,
+  { names, numbers }: NumberedGraph,
+  { correction, scale }: WrittenFlow,
+  warn: Warn,
+): string {
+  let header = `# graph number = ${gene.number} name = ${onOneLine(gene.id)}`;
+  if (correction > 0) header += ` correction = ${asDecimal(correction)}`;
+  if (scale > 1) header += ` scale = ${scale}`;
+  const { locus } = gene;
+  if (!locus && gene.nodes.every((name, node) => name === String(numbers[node]))) return header;
+  const spelled = [...names];
+  locus?.exons.forEach((exon, node) => {
+    if (exon) spelled[numbers[node]!] = exonName(locus.sequence, exon, locus.strands?.[node] ?? locus.strand);
+  });
+  const named = `${header} nodes = ${spelled.map(asToken).join(' ')}`;
+  if (new TextEncoder().encode(named).length <= LONGEST_LINE) return named;
+  warn('lose their node names', 'loses its node names and coordinates, which would not fit on one line');
+  return header;
+}
+
+function constraintLines(
+  { constraints }: Gene,
+  { numbers }: NumberedGraph,
+  scale: number,
+  dialect: GraphDialect,
+  warn: Warn,
+): string {
+  const subpaths = constraints.filter(({ chains }) => chains.length === 1 && dialect !== 'catfish');
+  const pairs = constraints.filter(({ chains }) => chains.length === 2 && dialect === 'graph');
+  const lost = constraints.length - subpaths.length - pairs.length;
+  if (lost > 0) warn('lose constraints', `loses ${lost} of its constraints, which this format cannot hold`);
+  if (pairs.length > 0)
+    warn('have pairs', 'has pairs, which only Sluice reads. For Coaster, use the format of that name');
+  const spell = ({ chains }: Constraint) =>
+    chains.map((chain) => chain.map((node) => numbers[node]).join(' ')).join(' | ');
+  const demandOf = ({ demand }: Constraint) => asDecimal(demand === 1 ? 1 : demand * scale);
+  return [
+    ...subpaths.map((subpath) => `${spell(subpath)} ${demandOf(subpath)}\n`),
+    pairs.length > 0 ? 'pairs\n' : '',
+    ...pairs.map((pair) => (pair.demand === 1 ? `${spell(pair)}\n` : `${spell(pair)} | ${demandOf(pair)}\n`)),
+  ].join('');
 }

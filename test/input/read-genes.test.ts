@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { readGenes } from '../../src-main/input/read-genes';
+import { read, readPath, withFiles } from '../formats/reading';
+
+const MANY = Array.from(
+  { length: 9000 },
+  (_, n) => `# graph number = ${n} name = g${n}\r\n0 1 ${n}\r\n1 2 ${n}\r\n`,
+).join('');
+
+it('streams a file in batches, with rising progress and true line numbers', () =>
+  withFiles({ input: MANY }, async (folder) => {
+    const progress: number[] = [];
+    const batches = [];
+    for await (const batch of readGenes(
+      join(folder, 'input'),
+      {},
+      { onProgress: (share) => progress.push(share) },
+    ))
+      batches.push(batch);
+    expect(batches.length).toBeGreaterThan(3);
+    expect(batches.flat().map(({ line, counts }) => `${line} ${counts}`)).toEqual(
+      Array.from({ length: 9000 }, (_, n) => `${3 * n + 1} ${n},${n}`),
+    );
+    expect(progress).toEqual([...progress].sort());
+    expect(progress.at(-1)).toBe(1);
+  }));
+
+it('stops with the reason of an aborted signal', () =>
+  withFiles({ input: MANY }, async (folder) => {
+    const control = new AbortController();
+    const batches = readGenes(join(folder, 'input'), {}, { signal: control.signal });
+    await batches.next();
+    control.abort(new Error('enough'));
+    await expect(batches.next()).rejects.toThrow('enough');
+  }));
+
+it('names the file that is missing or wrong', () =>
+  withFiles({ input: '0 1 1\n' }, async (folder) => {
+    const [input, absent] = [join(folder, 'input'), join(folder, 'absent')];
+    await expect(readPath(absent)).rejects.toThrow(`${absent}: there is no such file`);
+    await expect(readPath(input, { annotationFile: absent })).rejects.toThrow(
+      `${absent}: there is no such file`,
+    );
+    await expect(readPath(input, { annotationFile: folder })).rejects.toThrow(`${folder}: this is a folder`);
+    await expect(readPath(input, { annotationFile: input })).rejects.toThrow('no GTF, GFF3 or BED12');
+  }));
+
+it('says when an abundance table has nothing to apply to', async () => {
+  const { warnings } = await read('0 1 1\n', { abundanceFile: 'id,count\na,1\n' });
+  expect(warnings).toEqual([expect.stringContaining('not used')]);
+});
