@@ -31,6 +31,9 @@ export function graphKey(
     }));
     return { symbol, width: each * colours.length, text };
   });
+  if ([...layout.links, ...layout.flags].some(({ label }) => label.includes('→'))) {
+    entries.push({ symbol: [], width: 0, text: 'observed→adjusted' });
+  }
   for (const role of ['start', 'end'] as const) {
     const heading = layout.flags.find((flag) => flag.role === role)?.heading;
     if (!heading) continue;
@@ -48,9 +51,6 @@ export function graphKey(
   if (layout.constraints.lanes > 0) {
     const symbol = [{ ...box, fill: palette.faded, stroke: palette.junction }];
     entries.push({ symbol, width: 14, text: 'constraint' });
-  }
-  if ([...layout.links, ...layout.flags].some(({ label }) => label.includes('→'))) {
-    entries.push({ symbol: [], width: 0, text: 'observed→adjusted' });
   }
   return entries;
 }

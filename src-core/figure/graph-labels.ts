@@ -2,10 +2,11 @@ import { arcY, type Arc } from './arc';
 import type { GeneView } from './gene-view';
 import { FLAG_REACH, LABEL_SIZE, type GraphLayout, type PlacedLink } from './graph-layout';
 import { EMPHASIS_RANK, type GraphPaint } from './graph-paint';
+import { Occupancy } from './occupancy';
 import { mix, type Palette } from './palette';
-import { clamp, grow, overlaps, type Bounds, type Shape } from './shapes';
+import { clamp, d, grow, type Bounds, type Shape } from './shapes';
 import { formatCount } from './numbers';
-import { textWidth } from './text';
+import { shorten, textWidth } from './text';
 
 /** The stretch of a layout that is in sight. */
 export interface Sight {
@@ -14,34 +15,13 @@ export interface Sight {
 }
 
 const LABEL_HEIGHT = 13;
-const COLUMN = 64;
+const SMALL_SIZE = 9;
 /** A count that lies on more arcs than this could belong to any of them. */
 const MAX_CROSSINGS = 2;
 /** Levels closer than this are a crowd, in which it is hard to tell whose a count is. */
 const CROWDED_STEP = 5;
 /** In a crowd, only the most telling counts are tried: one for this many pixels of width. */
 const CROWDED_PITCH = 24;
-
-/** The places already taken, in columns so that a test looks only at its neighbours. */
-class Occupancy {
-  private readonly columns: Bounds[][] = [];
-
-  private around({ x, width }: Bounds): Bounds[][] {
-    const found = [];
-    for (let column = Math.max(0, Math.floor(x / COLUMN)); column * COLUMN <= x + width; column++) {
-      found.push((this.columns[column] ??= []));
-    }
-    return found;
-  }
-
-  isFree(bounds: Bounds): boolean {
-    return this.around(bounds).every((column) => column.every((other) => !overlaps(bounds, other)));
-  }
-
-  take(bounds: Bounds): void {
-    for (const column of this.around(bounds)) column.push(bounds);
-  }
-}
 
 function crosses(arc: Arc, { x, y, width, height }: Bounds): boolean {
   const [left, right] = [Math.max(x, arc.left), Math.min(x + width, arc.right)];
@@ -50,7 +30,46 @@ function crosses(arc: Arc, { x, y, width, height }: Bounds): boolean {
   return Math.min(...ys) < y + height && Math.max(...ys) > y;
 }
 
-/** Centres for a link's count, best first: on a long arc, or just beyond the top of a short one. */
+/** A box's name as it fits inside: in full, in small type, or cut short. `null` if the box is too narrow. */
+export function nameOnBox({ label, width }: GraphLayout['boxes'][number]) {
+  if (textWidth(label, LABEL_SIZE, true) < width - 1) return { text: label, size: LABEL_SIZE, bold: true };
+  if (textWidth(label, SMALL_SIZE) < width - 1) return { text: label, size: SMALL_SIZE };
+  return width < 44
+    ? null
+    : { text: shorten(label, LABEL_SIZE, width - 4, true), size: LABEL_SIZE, bold: true };
+}
+
+/** A ruler under boxes too narrow for their names: every fifth or tenth, where no count or flag is in the way. */
+function nameNarrowBoxes(layout: GraphLayout, taken: Occupancy, palette: Palette, sight: Sight): Shape[] {
+  const pitch = layout.width / layout.boxes.length;
+  const every = [1, 2, 5, 10].find((step) => step * pitch >= 36);
+  return (every ? layout.boxes : []).flatMap((box): Shape[] => {
+    // A name that is not a plain number is always tried.
+    if (nameOnBox(box) || Number(box.label) % every! > 0) return [];
+    const [x, top] = [box.x + box.width / 2, box.y + box.height];
+    const width = textWidth(box.label, SMALL_SIZE) + 4;
+    const bounds = { x: x - width / 2, y: top + 1, width, height: LABEL_HEIGHT };
+    if (bounds.x < sight.left || bounds.x + width > sight.right || !taken.isFree(bounds)) return [];
+    taken.take(bounds);
+    const item = { kind: 'exon', node: box.nodes[0]! } as const;
+    return [
+      { kind: 'rect', ...grow(bounds, -2), y: top + 4, radius: 3, fill: palette.surface },
+      { kind: 'path', d: d`M${x} ${top}v3`, stroke: palette.muted },
+      {
+        kind: 'text',
+        text: box.label,
+        x,
+        y: top + 9,
+        size: SMALL_SIZE,
+        anchor: 'middle',
+        fill: palette.muted,
+        item,
+      },
+    ];
+  });
+}
+
+/** Centres for a link's count, best first: just beyond its top if no other arc is near, and else on the arc. */
 function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLayout): [number, number][] {
   const { arc } = link;
   const middle = (arc.left + arc.right) / 2;
@@ -69,7 +88,15 @@ function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLa
     return [x, arcY(arc, x)];
   });
   const top = arc.base + arc.rise;
-  return [...along, [middle, top + Math.sign(arc.rise) * (link.thickness / 2 + clear)], [middle, top]];
+  const beyond: [number, number] = [
+    (left + right) / 2,
+    top + Math.sign(arc.rise) * (link.thickness / 2 + clear),
+  ];
+  const around = grow({ x: beyond[0] - width / 2, y: beyond[1], width, height: 0 }, LABEL_HEIGHT);
+  const isAlone =
+    Math.abs(arcY(arc, beyond[0]) - top) < 1 &&
+    layout.links.every((other) => other === link || !crosses(other.arc, around));
+  return isAlone ? [beyond, ...along, [middle, top]] : [...along, [middle, top], [middle, beyond[1]]];
 }
 
 /**
@@ -106,6 +133,8 @@ export function labelCounts(
   const overdemanded = view.result?.clash?.junction;
 
   const crowded = layout.levelStep < CROWDED_STEP;
+  // In a squeezed row a count is wider than its own arc, and must keep off all others.
+  const allowed = layout.spread < 0.5 && !crowded ? 0 : MAX_CROSSINGS;
   const tried = crowded ? wanted.slice(0, (sight.right - sight.left) / CROWDED_PITCH) : wanted;
 
   const shapes: Shape[] = [];
@@ -133,7 +162,7 @@ export function labelCounts(
     };
 
     let best: Bounds | undefined;
-    let fewest = clashes ? Infinity : MAX_CROSSINGS + 1;
+    let fewest = clashes ? Infinity : allowed + 1;
     for (const [middle, y] of spots) {
       const x = clamp(middle - width / 2, 0, layout.width - width);
       const bounds = { x, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
@@ -163,5 +192,6 @@ export function labelCounts(
       { kind: 'text', text, ...centre, size: LABEL_SIZE, anchor: 'middle', bold: clashes, fill: ink, item },
     );
   }
+  shapes.push(...nameNarrowBoxes(layout, taken, palette, sight));
   return { shapes, omitted };
 }

@@ -12,7 +12,8 @@ export const FLAG_REACH = 31;
 export const MAX_SPREAD = 2.2;
 
 const MARGIN = 20;
-const EDGE = 12;
+/** Room for a count beyond the outermost arc. */
+const EDGE = 19;
 const BOX_HEIGHT = 24;
 /** Room for a count on each level of arcs. */
 const LEVEL_STEP = 18;
@@ -35,6 +36,8 @@ export interface GraphLayout {
   links: PlacedLink[];
   /** The mean distance between one level of arcs and the next. */
   levelStep: number;
+  /** The row's width as a multiple of its natural one. */
+  spread: number;
   /** Each with the point at which it meets its box. */
   flags: (Flag & { x: number; y: number })[];
   constraints: ConstraintLanes & { top: number };
@@ -69,17 +72,20 @@ function placeRow(model: GraphModel, width: number) {
   const widths = naturalWidths(model);
   const total = widths.reduce((sum, each) => sum + each, 0);
   const spread = clamp((width - 2 * MARGIN) / total, 0, MAX_SPREAD);
-  // Spare room goes mostly to the gaps, where the arcs are.
-  const boxTotal = widths.reduce((sum, each, i) => (i % 2 ? sum : sum + each), 0);
-  const boxSpread = spread > 1 && total > boxTotal ? spread ** 0.75 : spread;
-  const gapSpread = total > boxTotal ? (total * spread - boxTotal * boxSpread) / (total - boxTotal) : 0;
+  // Spare room goes mostly to the gaps that arcs cross, and not between segments that abut.
+  const abutting = new Set(model.links.flatMap(({ from, to, contiguous }) => (contiguous ? from + to : [])));
+  const isSpliced = (index: number) => index % 2 === 1 && !abutting.has(index);
+  const gapTotal = widths.reduce((sum, each, index) => (isSpliced(index) ? sum + each : sum), 0);
+  const boxSpread =
+    spread > 1 && gapTotal > 0 ? Math.max(spread ** 0.75, spread - gapTotal / (total - gapTotal)) : spread;
+  const gapSpread = gapTotal > 0 ? (total * spread - (total - gapTotal) * boxSpread) / gapTotal : 0;
   let x = (width - total * spread) / 2;
-  const row = model.boxes.map((_, position) => {
-    const place = { x, width: widths[2 * position]! * boxSpread };
-    x += place.width + (widths[2 * position + 1] ?? 0) * gapSpread;
+  const places = widths.map((each, index) => {
+    const place = { x, width: each * (isSpliced(index) ? gapSpread : boxSpread) };
+    x += place.width;
     return place;
   });
-  return { row, spread };
+  return { row: places.filter((_, index) => index % 2 === 0), spread };
 }
 
 /** Shares the height between the two sides. Without a height, every level gets room for its counts. */
@@ -160,7 +166,7 @@ export function layoutGraph(
     // A narrow arc stays low, so that a crowded row does not sprout hairpins.
     const lift =
       link.level > 0
-        ? Math.min(levels[link.side].rise(link.level), 10 + 6 * link.level + half)
+        ? Math.min(levels[link.side].rise(link.level), 10 + 8 * link.level + 1.4 * half)
         : Math.min(4 + half * 0.45, 17, levels.above.reach);
     const arc = {
       left,
@@ -184,6 +190,7 @@ export function layoutGraph(
     boxes,
     links,
     levelStep: levels.step,
+    spread,
     flags,
     constraints: stacked,
   };

@@ -103,7 +103,6 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
     const colours = transcripts.map((_, index) => colourOfTranscript(view, index));
     const paths = transcripts.map(({ path }) => path);
     colourChains(paths, colours.map(plain), neutral);
-    const repeats = transcripts.length > DISTINCT_COLOURS;
     // A colour that several transcripts have would tell nothing.
     for (const path of paths.slice(DISTINCT_COLOURS)) colourChains([path], [neutral.edge], neutral);
     if (transcripts.length > 1) {
@@ -111,7 +110,7 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
         { colours: colours.slice(0, 3), text: 'in one transcript' },
         {
           colours: [palette.exon],
-          text: repeats ? `in several, or past ${transcriptLabel(DISTINCT_COLOURS - 1)}` : 'in several',
+          text: transcripts.length > DISTINCT_COLOURS ? 'the rest' : 'in several',
         },
       );
     }

@@ -1,13 +1,13 @@
 import { arcPath } from './arc';
 import type { GeneItem, GeneView } from './gene-view';
-import type { Sight } from './graph-labels';
-import { LABEL_SIZE, LANE_HEIGHT, type GraphLayout, type PlacedLink } from './graph-layout';
+import { nameOnBox, type Sight } from './graph-labels';
+import { LANE_HEIGHT, type GraphLayout, type PlacedLink } from './graph-layout';
 import { EMPHASIS_RANK, toneOfBox, type GraphPaint } from './graph-paint';
 import { constraintLabel } from './names';
 import { inkOn, mix, type Palette } from './palette';
 import { d, grow, type Bounds, type Shape } from './shapes';
 import { formatCount } from './numbers';
-import { shorten, textWidth } from './text';
+import { textWidth } from './text';
 
 /** Back to front: faded arcs, then plain ones, then lit ones; within each, thick over thin. */
 export function linksInDrawingOrder(layout: GraphLayout, paint: GraphPaint): PlacedLink[] {
@@ -117,18 +117,17 @@ export function graphMarks(
     if (box.nodes.some((node) => parting.has(node))) {
       shapes.push({ kind: 'rect', ...grow(box, 2.5), radius: 5, stroke: palette.tie, strokeWidth: 2 });
     }
-    const size = [LABEL_SIZE, 9].find((each) => textWidth(box.label, each, each > 9) <= box.width - 1);
-    if (size === undefined && box.width < 44) continue;
+    const name = nameOnBox(box);
+    if (!name) continue;
     const tone = toneOfBox(paint, box.nodes);
+    const fill = tone.emphasis === 'faded' ? palette.muted : inkOn(tone.colour);
     shapes.push({
       kind: 'text',
-      text: size ? box.label : shorten(box.label, LABEL_SIZE, box.width - 4, true),
+      ...name,
       x: box.x + box.width / 2,
       y: box.y + box.height / 2,
-      size: size ?? LABEL_SIZE,
       anchor: 'middle',
-      bold: size !== 9,
-      fill: tone.emphasis === 'faded' ? palette.muted : inkOn(tone.colour),
+      fill,
     });
   }
   return shapes;

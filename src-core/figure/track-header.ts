@@ -59,7 +59,7 @@ function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {
 function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): Shape[] {
   const { row, exons, labels } = mapGene(gene);
   const shapes: Shape[] = [];
-  let reached = plot.left - 12;
+  let reached = plot.left - 10;
   for (const node of row) {
     const span = exons[node] && spanInPlot(plot, exons[node]);
     // A name over a hairline among hairlines could be that of any of them.
@@ -107,8 +107,8 @@ function drawCoverage(
   return [
     { kind: 'path', d: outline + d`H${plot.left + depths.length}V${floor}z`, fill: palette.coverage },
     { kind: 'path', d: d`M${plot.left} ${floor + 0.5}H${plot.right}`, stroke: palette.rule },
-    { ...caption, text: 'Read coverage', y: top + 13 },
-    { ...caption, text: `0–${formatCount(ceiling)}`, y: top + 26 },
+    { ...caption, text: 'Read coverage', y: top + 2 },
+    { ...caption, text: `0–${formatCount(ceiling)}`, y: top + 14 },
   ];
 }
 
@@ -124,13 +124,15 @@ export function drawHeader(
   const shapes = schematic ? [] : drawAxis(scale, plot, palette);
   let height = schematic ? 2 : AXIS_HEIGHT;
   const names = drawExonNames(gene, plot, height, palette);
-  const caption = { kind: 'text', text: 'Exon', x: plot.right + 14, y: height + 8, size: 10 } as const;
-  if (names.length > 0) shapes.push(...names, { ...caption, fill: palette.muted });
+  const caption = { kind: 'text', size: 10, fill: palette.muted } as const;
+  if (names.length > 0)
+    shapes.push(...names, { ...caption, text: 'Exon', x: plot.left - 14, y: height + 8, anchor: 'end' });
   height += NAMES_HEIGHT;
   if (gene.evidence && !schematic) {
     shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, coverageHeight, palette));
     height += coverageHeight;
   }
+  shapes.push({ ...caption, text: 'Count', x: plot.right + 14, y: height - 8 });
   return { shapes, height };
 }
 

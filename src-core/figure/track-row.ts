@@ -30,13 +30,25 @@ function badgeWidth(text: string): number {
   return textWidth(text, BADGE_SIZE) + 8;
 }
 
-/** The rows spread a little into any spare `height`. */
-export function frameTrack(rows: readonly TrackRow[], width: number, height = 0): TrackFrame {
+/**
+ * The rows spread a little into any spare `height`. With `awaitsChanges`, room is kept for a mark of change on
+ * every row, so that the exons stay put while the user steps through alternatives.
+ */
+export function frameTrack(
+  rows: readonly TrackRow[],
+  width: number,
+  height = 0,
+  awaitsChanges = false,
+): TrackFrame {
   const most = (measure: (row: TrackRow) => number) =>
     rows.reduce((top, row) => Math.max(top, measure(row)), 0);
   const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
   const abundance = BAR_WIDTH + 6 + countWidth + SHARE_WIDTH;
-  const badges = most((row) => row.badges.reduce((sum, { text }) => sum + badgeWidth(text) + 3, 0));
+  const badges = most((row) => {
+    const isMarked = row.kind !== 'transcript' || row.badges.some(({ tone }) => tone === 'accent');
+    const kept = awaitsChanges && !isMarked ? badgeWidth('added') + 3 : 0;
+    return row.badges.reduce((sum, { text }) => sum + badgeWidth(text) + 3, kept);
+  });
   const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
   const stacked = badges > 0 && abundance + badges > 0.31 * width;
   const facts = stacked ? Math.max(abundance, badges) : abundance + (badges && badges + 8);

@@ -57,7 +57,7 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: 10px;
+    gap: 8px;
     height: 32px;
     padding: 0 6px 0 12px;
     font-size: 12px;
@@ -66,6 +66,10 @@
 
   p {
     flex: 1;
+  }
+
+  p::first-letter {
+    text-transform: uppercase;
   }
 
   .zoom {

@@ -45,7 +45,8 @@
   }
 
   p {
-    flex: 1 1 auto;
+    flex: 1 0 auto;
+    max-width: 100%;
     text-align: right;
   }
 </style>

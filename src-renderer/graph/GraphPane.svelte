@@ -49,10 +49,11 @@
   const palette = $derived(PALETTES[theme]);
   const paint = $derived(paintGraph(view, palette, item));
   const counts = $derived(labelCounts(view, layout, paint, palette, { left: offset, right: offset + width }));
-  const notes = $derived([
-    ...omissions(layout, minJunctionCount, 0),
-    ...(counts.omitted > 0 && zoom < maxZoom ? ['zoom in for more counts'] : []),
-  ]);
+  const caption = $derived.by(() => {
+    if (picking) return 'Click along the exons';
+    const unit = gene.countUnit && COUNT_CAPTIONS[gene.countUnit];
+    return [unit, counts.omitted > 0 && zoom < maxZoom && 'zoom for all counts'].filter(Boolean).join('; ');
+  });
 
   $effect.pre(() => {
     void geneId;
@@ -65,12 +66,7 @@
 </script>
 
 <section aria-label="Splice graph">
-  <PaneBar
-    title="Splice graph"
-    caption={picking ? 'Click along the exons' : gene.countUnit ? COUNT_CAPTIONS[gene.countUnit] : ''}
-    subject="graph"
-    {viewport}
-  >
+  <PaneBar title="Splice graph" {caption} subject="graph" {viewport}>
     <label class="muted" title="Only in this view and in figures: the transcripts do not change">
       Hide junctions below
       <input
@@ -87,7 +83,7 @@
       />
     </label>
     <button
-      class="quiet small"
+      class="small"
       title="Draw each unbranched run of exons as one box"
       aria-pressed={contracted}
       disabled={picking}
@@ -97,7 +93,7 @@
     </button>
     {#if gene.constraints.length > 0}
       <button
-        class="quiet small"
+        class="small"
         aria-label="Draw constraints"
         title="Draw the constraints under the graph"
         aria-pressed={settings.constraints}
@@ -135,7 +131,7 @@
     {/if}
     <PanBar {viewport} />
   </div>
-  <GraphKey entries={graphKey(view, layout, paint, palette)} {notes} />
+  <GraphKey entries={graphKey(view, layout, paint, palette)} notes={omissions(layout, minJunctionCount, 0)} />
 </section>
 
 <style>

@@ -36,7 +36,9 @@
   const scale = $derived(scaleGene(gene, introns));
   const rows = $derived(trackRows(view));
   const coverageHeight = $derived(gene.evidence ? clamp(Math.round(height * 0.2), 36, 90) : 0);
-  const frame = $derived(frameTrack(rows, width, height - coverageHeight - AXIS_ROOM));
+  const frame = $derived(
+    frameTrack(rows, width, height - coverageHeight - AXIS_ROOM, !!view.result?.ambiguity),
+  );
   const left = $derived(frame.labelWidth + 6);
   const plotWidth = $derived(Math.max(1, width - left - frame.factsWidth - SCROLL_BAR));
 
@@ -67,7 +69,7 @@
   <PaneBar title="Transcripts" caption={scaleCaption(gene, scale)} subject="transcripts" {viewport}>
     {#if !map.schematic}
       <button
-        class="quiet small"
+        class="small"
         title="Give the exons more room, or draw all true to scale"
         aria-pressed={introns === 'shrunk'}
         onclick={() => onsettings({ ...settings, introns: introns === 'shrunk' ? 'true' : 'shrunk' })}

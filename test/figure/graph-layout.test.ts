@@ -72,7 +72,13 @@ test('counts that find no room are reported', () => {
   const view = solved(geneOf([[12_345, [...Array(80).keys()]]]));
   const { counts } = draw(view, 500, 200);
   expect(counts.omitted).toBeGreaterThan(50);
-  expect(texts(counts.shapes).length + counts.omitted).toBe(79);
+  expect(texts(counts.shapes).filter(({ text }) => text === '12,345')).toHaveLength(79 - counts.omitted);
+});
+
+test('boxes too narrow for their names get a ruler', () => {
+  const { counts } = draw(solved(geneOf([[1, [...Array(63).keys()]]])), 500, 200);
+  const names = texts(counts.shapes).filter(({ item }) => item.kind === 'exon');
+  expect(names.map(({ text }) => text).slice(0, 3)).toEqual(['5', '10', '15']);
 });
 
 test('a junction with more reads is thicker', () => {
