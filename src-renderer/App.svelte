@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { cyclePanes } from './app/commands';
   import Dialogs from './app/Dialogs.svelte';
   import DropOverlay from './app/DropOverlay.svelte';
   import Notices from './app/Notices.svelte';
+  import { catchFocus, cyclePanes } from './app/pane-focus';
   import RecoveryBanner from './app/RecoveryBanner.svelte';
   import { session } from './app/session.svelte';
   import { theme } from './app/theme.svelte';
@@ -23,7 +23,7 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onfocusout={catchFocus} />
 
 <div class="window">
   {#if session.workspace?.recovery}<RecoveryBanner offer={session.workspace.recovery} />{/if}

@@ -55,13 +55,3 @@ export function runCommand(command: MenuCommand): void {
       paneCommands[command]?.();
   }
 }
-
-/** F6 moves the focus to the next pane, and Shift+F6 to the one before. */
-export function cyclePanes(step: 1 | -1): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
-  const at = panes.findLastIndex((pane) => pane.contains(document.activeElement));
-  const pane = panes.at((Math.max(at, step < 0 ? 0 : -1) + step) % panes.length);
-  const stops = [...(pane?.querySelectorAll<HTMLElement>('[tabindex="0"], button:enabled') ?? [])];
-  const visible = stops.filter((stop) => stop.checkVisibility({ checkVisibilityCSS: true }));
-  (visible.find((stop) => !stop.matches('button')) ?? visible[0])?.focus();
-}
