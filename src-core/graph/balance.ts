@@ -13,9 +13,14 @@ const OUTSIDE = 0;
 
 /**
  * The whole-number flow nearest to the counts (least total absolute change), by minimum-cost flow.
- * Among equally near flows it empties the fewest junctions.
+ * Among equally near flows it empties the fewest junctions. `poll` is called often, and may throw to end it.
  */
-export function nearestFlow(graph: Digraph, counts: WholeCounts, floors: Floors): number[] {
+export function nearestFlow(
+  graph: Digraph,
+  counts: WholeCounts,
+  floors: Floors,
+  poll = (): void => {},
+): number[] {
   const { isSource, isSink } = endNodes(graph, counts, floors);
   const size = 2 * graph.nodes.length + 1;
   const solver = new MinCostFlow(size);
@@ -49,7 +54,7 @@ export function nearestFlow(graph: Digraph, counts: WholeCounts, floors: Floors)
     if (isSink[tail] || isSource[head]) return () => 0;
     return addCount(exit[tail]!, entry[head]!, counts.edges[edge] ?? null, floors.edges[edge]!);
   });
-  solver.settle(excess);
+  solver.settle(excess, poll);
   return amounts.map((amount) => amount());
 }
 

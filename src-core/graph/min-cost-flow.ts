@@ -1,5 +1,7 @@
 import { filled } from './adjacency';
 
+const MOVES_BETWEEN_POLLS = 32;
+
 /** Minimum-cost flow by successive shortest paths with potentials. Costs must not be negative. */
 export class MinCostFlow {
   private readonly first: number[];
@@ -29,10 +31,11 @@ export class MinCostFlow {
   }
 
   /** Moves every positive `excess` to the negative ones. They must sum to 0 and be able to meet. */
-  settle(excess: number[]): void {
+  settle(excess: number[], poll: () => void): void {
     const { head, room, reachedBy } = this;
-    for (let start = 0; start < excess.length; start++) {
+    for (let start = 0, moves = 1; start < excess.length; start++) {
       while (excess[start]! > 0) {
+        if (moves++ % MOVES_BETWEEN_POLLS === 0) poll();
         const end = this.nearestDeficit(start, excess);
         let amount = Math.min(excess[start]!, -excess[end]!);
         for (let at = end; at !== start; at = head[reachedBy[at]! ^ 1]!)

@@ -70,3 +70,16 @@ export function minimumCover(
     for (const vertex of queue) reachedBy[vertex] = -1;
   }
 }
+
+/** The most arcs that pass one point of the topological order: no more than the width, and often as much. */
+export function widestGap({ size, tail, head }: Dag): number {
+  const change = filled(size, 0);
+  for (let arc = 0; arc < tail.length; arc++) {
+    change[tail[arc]!]!++;
+    change[head[arc]!]!--;
+  }
+  let widest = 0;
+  for (let vertex = 0, passing = 0; vertex < size; vertex++)
+    widest = Math.max(widest, (passing += change[vertex]!));
+  return widest;
+}

@@ -27,7 +27,3 @@ function askedFor(gene: Gene, heaviestToLightest: readonly Transcript[]): (Trans
     .filter(({ disabled, reads }) => !disabled && reads === undefined)
     .map((constraint) => heaviestToLightest.find(({ path }) => containsConstraint(path, constraint)));
 }
-
-export function leaveOutThinTranscripts(gene: Gene, result: GeneResult, limits: Limits): void {
-  Object.assign(result, refilter(gene, result, limits));
-}

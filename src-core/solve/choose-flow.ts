@@ -5,6 +5,7 @@ import { totalAtNodes, unbalancedNode, type Flow } from '../graph/flow';
 import type { GeneProblem } from '../graph/gene';
 import type { WholeCounts } from '../graph/scale';
 import type { CheckedGene } from './checked-gene';
+import type { Clock } from './clock';
 
 export interface ChosenFlow {
   flow: Flow;
@@ -15,7 +16,7 @@ export interface ChosenFlow {
 }
 
 /** The counts themselves if they are a flow; else, with `balance`, the nearest flow that can serve the constraints. */
-export function chooseFlow(checked: CheckedGene, balance: boolean): ChosenFlow | GeneProblem {
+export function chooseFlow(checked: CheckedGene, balance: boolean, clock: Clock): ChosenFlow | GeneProblem {
   const { gene, counts, constraints } = checked;
   const runs = constraints?.chains.map(({ edges }) => ({ edges, flow: 1 })) ?? [];
   const isComplete = !counts.edges.includes(null);
@@ -30,24 +31,33 @@ export function chooseFlow(checked: CheckedGene, balance: boolean): ChosenFlow |
   const noFloors = { edges: filled(gene.from.length, 0), nodes: new Map<number, number>() };
   if (balance) {
     const source = gene.fitted ? fittedCounts(checked) : counts;
-    return { flow: balanced(checked, source, constraints?.floors ?? noFloors), source, runs };
+    return { flow: balanced(checked, source, constraints?.floors ?? noFloors, clock), source, runs };
   }
   if (isComplete) return imbalance(checked, observed, unbalanced);
   // Where some counts are missing, the rest are a flow if filling those in changes none of them.
-  const filledIn = balanced(checked, counts, noFloors);
+  const filledIn = balanced(checked, counts, noFloors, clock);
   const changed = firstChangedNode(checked, filledIn);
   if (changed < 0) return { flow: filledIn, runs };
   return { cause: `the counts at exon ${gene.nodes[changed]} do not add up. ${ADVICE}` };
 }
 
 /** Balances again with floors that are sure to be enough for demands and pairs. */
-export function roomierFlow(checked: CheckedGene, earlier: Flow, source: WholeCounts): ChosenFlow {
+export function roomierFlow(
+  checked: CheckedGene,
+  earlier: Flow,
+  source: WholeCounts,
+  clock: Clock,
+): ChosenFlow {
   const { gene, adjacency, order, constraints } = checked;
   const runs = sufficientRuns(gene, adjacency, order, constraints!.essential, earlier.edges);
   const edges = loadOfRuns(runs, gene.from.length).map((load, edge) =>
     Math.max(load, constraints!.floors.edges[edge]!),
   );
-  return { flow: balanced(checked, source, { edges, nodes: constraints!.floors.nodes }), source, runs };
+  return {
+    flow: balanced(checked, source, { edges, nodes: constraints!.floors.nodes }, clock),
+    source,
+    runs,
+  };
 }
 
 /** Total absolute change from the observed counts, in whole units. */
@@ -62,8 +72,8 @@ export function correctionOf({ edges, nodes }: WholeCounts, flow: Flow): number 
 
 const ADVICE = 'Allow balancing to adjust such counts';
 
-function balanced({ gene, counts }: CheckedGene, source: WholeCounts, floors: Floors): Flow {
-  return totalAtNodes(gene, nearestFlow(gene, source, floors), counts.nodes);
+function balanced({ gene, counts }: CheckedGene, source: WholeCounts, floors: Floors, clock: Clock): Flow {
+  return totalAtNodes(gene, nearestFlow(gene, source, floors, clock.throwIfCancelled), counts.nodes);
 }
 
 function fittedCounts({ gene, adjacency, counts: { scale } }: CheckedGene): WholeCounts {

@@ -2,7 +2,7 @@ import type { SolveControl, SolveProgress } from './options';
 import type { GeneResult } from './result';
 
 /** Thrown out of a search to end it; whoever holds the best result so far catches it. */
-class Interrupted extends Error {
+export class Interrupted extends Error {
   override readonly name = 'Interrupted';
 }
 
@@ -43,6 +43,13 @@ export class Clock {
     if (this.work >= this.nextPoll && (this.hasStopped() || this.work >= this.workLimit)) throw INTERRUPTED;
   }
 
+  /** For work without which there is no result at all: only cancelling ends it, not the time limit. */
+  readonly throwIfCancelled = (): void => {
+    if (!this.control.isCancelled?.()) return;
+    this.stopped = 'cancelled';
+    throw INTERRUPTED;
+  };
+
   /** What `task` returns, or `undefined` if it needs more than `work` or the clock stops. */
   attempt<T>(work: number, task: () => T): T | undefined {
     if (this.stopped) return undefined;
@@ -51,7 +58,7 @@ export class Clock {
     try {
       return task();
     } catch (error) {
-      if (error !== INTERRUPTED) throw error;
+      if (!(error instanceof Interrupted)) throw error;
       return undefined;
     } finally {
       this.workLimit = outer;

@@ -1,6 +1,6 @@
 import { filled } from '../graph/adjacency';
-import { totalPerArc, type Route } from '../graph/network';
-import { minimumCover } from '../graph/width';
+import { totalPerArc, type Network, type Route } from '../graph/network';
+import { minimumCover, widestGap } from '../graph/width';
 import type { Clock } from './clock';
 import { componentsOf, routesInWhole, routesWithin, type Component } from './components';
 import { anyDecomposition, clashingRequirements, quickWork } from './feasibility/feasibility';
@@ -36,12 +36,7 @@ export function decompose(
 ): Decomposition {
   const { network, requirements } = problem;
   const first = candidates[0]!;
-  let width = network.flow.length;
-  if (network.size > 2) {
-    const load = totalPerArc(network, first, () => 1);
-    width =
-      clock.attempt(Infinity, () => minimumCover(network, filled(load.length, 1), load, clock).paths) ?? 1;
-  }
+  const width = widthOf(network, first, clock);
   if (first.length === width && meetsAll(problem, first)) return { routes: first, lowerBound: width };
   if (!exact && requirements.length === 0) return { routes: first, lowerBound: width };
 
@@ -88,6 +83,16 @@ export function decompose(
     routes: parts.flatMap(({ component, minimiser }) => routesInWhole(component, minimiser.best!)),
     lowerBound,
   };
+}
+
+/** The fewest paths that cover every arc, or a lower number if the clock stops. `routes` are a decomposition. */
+export function widthOf(network: Network, routes: readonly Route[], clock: Clock): number {
+  const atLeast = widestGap(network);
+  if (atLeast === routes.length) return atLeast;
+  const load = totalPerArc(network, routes, () => 1);
+  return (
+    clock.attempt(Infinity, () => minimumCover(network, filled(load.length, 1), load, clock).paths) ?? atLeast
+  );
 }
 
 /** Turns grow, so that a hard component never keeps an easy one from its answer. */

@@ -12,12 +12,17 @@ import { bridgeHeuristic } from './heuristic';
 import { isImplied, requirementOf, type Instance, type Requirement } from './instance';
 import type { WeightedPath } from './result';
 
+/** A requirement holds a flag for each arc. */
+const MOST_CONSTRAINTS_TIMES_ARCS = 3e6;
+
 /** A gene's flow and constraints as a contracted instance, and the way between the two. */
 export class Problem implements Instance {
   readonly network;
   readonly requirements: Requirement[] = [];
   /** Per requirement, the constraint that it stands for. */
   readonly origins: Enforced[] = [];
+  /** Whether the constraints are too many to make requirements of, so that there can be no search. */
+  readonly isOversized: boolean = false;
   private readonly contraction: Contraction;
 
   constructor(
@@ -29,7 +34,9 @@ export class Problem implements Instance {
   ) {
     this.contraction = new Contraction(whole);
     this.network = this.contraction.network;
-    for (const enforced of constraints?.essential ?? []) {
+    if (!constraints) return;
+    this.isOversized = constraints.essential.length * whole.flow.length > MOST_CONSTRAINTS_TIMES_ARCS;
+    for (const enforced of this.isOversized ? [] : constraints.essential) {
       const allowed = this.contraction.allAlong(allowedArcs(whole, enforced.chains));
       const requirement = requirementOf(this.network, allowed, enforced.least, singleDemand);
       if (isImplied(this.network, requirement)) continue;

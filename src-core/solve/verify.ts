@@ -77,10 +77,17 @@ function hasRepeat(paths: readonly WeightedPath[]): boolean {
   return sorted.some((path, index) => index > 0 && comparePaths(sorted[index - 1]!, path) === 0);
 }
 
-function constraintFault(gene: Gene, paths: readonly WeightedPath[], rules: Rules): string | undefined {
-  if (rules.ignoreConstraints) return undefined;
+export function constraintFault(
+  gene: Gene,
+  paths: readonly WeightedPath[],
+  rules: Rules,
+): string | undefined {
+  if (rules.ignoreConstraints || gene.constraints.length === 0) return undefined;
+  const through = gene.nodes.map((): WeightedPath[] => []);
+  for (const weighted of paths) for (const node of weighted.path) through[node]!.push(weighted);
   const unmet = gene.constraints.find(
-    (constraint) => !constraint.disabled && !isMet(constraint, paths, rules),
+    (constraint) =>
+      !constraint.disabled && !isMet(constraint, through[constraint.chains[0][0]!] ?? [], rules),
   );
   return unmet && `the constraint ${describeConstraint(gene, unmet)} is not met`;
 }

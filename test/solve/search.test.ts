@@ -20,7 +20,7 @@ const clock = new Clock(Infinity);
 
 function problemOf(gene, demand = 'total') {
   const checked = checkGene(gene, false);
-  const { flow } = chooseFlow(checked, false);
+  const { flow } = chooseFlow(checked, false, clock);
   if (checked.constraints?.overdemand(flow)) return undefined;
   return new Problem(
     networkOf(gene, checked.adjacency, checked.order, flow),

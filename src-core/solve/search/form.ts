@@ -1,3 +1,5 @@
+import { Interrupted } from '../clock';
+
 /** A weight that may depend on whole-number unknowns: `constant + terms · unknowns`. */
 export interface Form {
   constant: number;
@@ -7,13 +9,10 @@ export interface Form {
 
 export const NO_TERMS: readonly number[] = [];
 
-/** A number in a form grew past what a double holds exactly, so nothing that follows from it is proved. */
-export class InexactArithmetic extends Error {
-  override readonly name = 'InexactArithmetic';
-}
-
+/** Past what a double holds exactly nothing can be proved, so the search ends as if it had been stopped. */
 export function exact(value: number): number {
-  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) throw new InexactArithmetic();
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    throw new Interrupted('A weight is too large to work with exactly');
   return value;
 }
 

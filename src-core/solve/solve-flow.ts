@@ -1,0 +1,141 @@
+import { tailRank } from '../constraints/chains';
+import type { Flow } from '../graph/flow';
+import type { Gene } from '../graph/gene';
+import { networkOf, type Route } from '../graph/network';
+import { certaintyOf } from './certainty/certainty';
+import { safePaths } from './certainty/safe-paths';
+import type { CheckedGene } from './checked-gene';
+import { correctionOf, roomierFlow, type ChosenFlow } from './choose-flow';
+import type { Clock } from './clock';
+import { decompose, widthOf, type Decomposition } from './decompose';
+import type { SolveOptions } from './options';
+import { Problem } from './problem';
+import { heaviestFirst, type GeneResult } from './result';
+import { infeasible, undecided } from './unsolved';
+import { constraintFault } from './verify';
+
+/** Decomposes the flow chosen for a gene, or one with more room if it was balanced and a demand or pair needs that. */
+export function solveFlow(
+  checked: CheckedGene,
+  nearest: ChosenFlow,
+  options: SolveOptions,
+  clock: Clock,
+  earlier?: GeneResult,
+): GeneResult {
+  const { gene, counts, constraints } = checked;
+  const { scale } = counts;
+  const overdemand = constraints?.overdemand(nearest.flow);
+  if (overdemand) return infeasible(gene, overdemand, scale);
+
+  let chosen = nearest;
+  let problem = problemOf(checked, chosen, options);
+  if (chosen.source && constraints?.onlySubpaths === false) {
+    // Both methods make the same quick attempt, so that both decompose the same flow.
+    if (
+      !bestDecomposition(gene, problem, chosen, { ...options, method: 'heuristic', reweight: true }, clock)
+        .routes
+    ) {
+      chosen = roomierFlow(checked, chosen.flow, chosen.source, clock);
+      problem = problemOf(checked, chosen, options);
+    }
+  }
+  const { routes, lowerBound, clashing } = bestDecomposition(gene, problem, chosen, options, clock, earlier);
+  if (clashing)
+    return infeasible(gene, { constraints: clashing.map((place) => problem.origins[place]!.index) }, scale);
+  if (!routes) return { ...undecided(undecidedCause(problem, options, clock)), lowerBound };
+
+  const { flow } = chosen;
+  const result: GeneResult = {
+    status: routes.length === lowerBound ? 'optimal' : 'feasible',
+    lowerBound,
+    correction: chosen.source ? correctionOf(counts, flow) / scale : 0,
+    transcripts: routes.map((route) => problem.pathOf(route)),
+  };
+  if (routes.length > 1) result.transcripts.sort(heaviestFirst);
+  if (flow.edges !== gene.counts) {
+    const amounts = flow.edges.map((amount) => amount / scale);
+    if (amounts.some((amount, edge) => amount !== gene.counts[edge])) result.adjustedCounts = amounts;
+  }
+  if (options.certainty) addCertainty(result, checked, flow, problem, routes, clock);
+  return result;
+}
+
+function problemOf(
+  { gene, adjacency, order, counts, constraints }: CheckedGene,
+  { flow }: ChosenFlow,
+  options: SolveOptions,
+): Problem {
+  return new Problem(
+    networkOf(gene, adjacency, order, flow),
+    constraints,
+    options.demand === 'single',
+    counts.scale,
+  );
+}
+
+/** On a tie, an earlier result stands, then a reader's model, then the heuristic's answer, then the search's. */
+function bestDecomposition(
+  gene: Gene,
+  problem: Problem,
+  { runs }: ChosenFlow,
+  options: SolveOptions,
+  clock: Clock,
+  earlier?: GeneResult,
+): Decomposition {
+  const exact = options.method === 'exact';
+  const isValid = (routes: Route[]) =>
+    !constraintFault(
+      gene,
+      routes.map((route) => problem.pathOf(route)),
+      options,
+    );
+  const resumed = earlier && problem.routesOf(earlier.transcripts.concat(earlier.leftOut ?? []));
+  const provedBefore = resumed && isValid(resumed) ? earlier.lowerBound : -1;
+  if (provedBefore === resumed?.length) return { routes: resumed, lowerBound: provedBefore };
+
+  const heuristic = problem.heuristicRoutes(runs, options.reweight || exact, clock);
+  const candidates = [heuristic];
+  const fitted = gene.fitted && problem.routesOf(gene.fitted);
+  if (fitted && (exact || !isValid(heuristic))) candidates.unshift(fitted);
+  if (resumed) candidates.unshift(resumed);
+  const found = problem.isOversized
+    ? {
+        routes: candidates.sort((a, b) => a.length - b.length).find(isValid),
+        lowerBound: widthOf(problem.network, heuristic, clock),
+      }
+    : decompose(problem, candidates, exact, clock);
+  found.lowerBound = Math.max(found.lowerBound, provedBefore);
+  return found;
+}
+
+function addCertainty(
+  result: GeneResult,
+  { gene, adjacency, order }: CheckedGene,
+  flow: Flow,
+  problem: Problem,
+  routes: Route[],
+  clock: Clock,
+): void {
+  if (result.status === 'optimal' && !problem.isOversized)
+    Object.assign(result, certaintyOf(gene, problem, routes, clock));
+  for (const transcript of result.transcripts) transcript.certain ??= null;
+  result.unique ??= null;
+  if (result.transcripts.some(({ certain }) => certain === null)) {
+    result.safePaths = safePaths(
+      gene,
+      adjacency,
+      flow,
+      problem.scale,
+      tailRank(gene, order),
+      result.transcripts,
+    );
+  }
+}
+
+function undecidedCause({ isOversized }: Problem, { method }: SolveOptions, { stopped }: Clock): string {
+  const question = 'whether the demands and pairs can all be met';
+  if (stopped === 'cancelled') return `The search was cancelled before it could tell ${question}`;
+  if (stopped === 'timeout') return `The time limit passed before the search could tell ${question}`;
+  if (isOversized || method === 'exact') return `The gene is too large for the search to tell ${question}`;
+  return `The heuristic cannot tell ${question}; try the exact method`;
+}
