@@ -116,18 +116,18 @@
         aria-selected={row.index === geneList.selected}
         aria-posinset={place + 1}
         aria-setsize={count}
-        aria-label={description}
         title={description}
         style:top="{place * ROW_HEIGHT}px"
         style:height="{ROW_HEIGHT}px"
         onclick={() => geneList.select(row.index)}
       >
-        <span class="name line">
+        <span class="visually-hidden">{description}</span>
+        <span class="name line" aria-hidden="true">
           <span class="truncate">{row.name ?? row.id}</span>
           {#if row.edited}<Pencil size={10} color="var(--text-muted)" />{/if}
         </span>
-        <span class="reads muted number">{formatCompact(row.reads)}</span>
-        <span class="transcripts number">{row.transcripts ?? ''}</span>
+        <span class="reads muted number" aria-hidden="true">{formatCompact(row.reads)}</span>
+        <span class="transcripts number" aria-hidden="true">{row.transcripts ?? ''}</span>
         {#if row.status !== 'unsolved'}<StandingIcon standing={standingOf(row)} />{/if}
       </div>
     {/each}
