@@ -1,6 +1,9 @@
 import type { Gene, Strand } from '../graph/gene';
-import type { SolveOptions, SolveProgress } from '../solve/options';
+import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../solve/options';
 import type { GeneResult, Status } from '../solve/result';
+
+/** The window marks ties in the gene list, so it settles certainty unasked. */
+export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIONS, certainty: true };
 
 export type Method = SolveOptions['method'];
 

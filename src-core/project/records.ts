@@ -5,7 +5,8 @@ import type { Gene } from '../graph/gene';
 import { verifyResult } from '../solve/verify';
 import { isEdited, type Answer, type Entry } from './entry';
 import { geneSchema, indexSchema } from './gene-schema';
-import { readOptionsSchema, solveOptionsSchema } from './options-schema';
+import { solveOptionsSchema } from './options-schema';
+import { originSchema } from './origin';
 import { refersOnlyTo, resultSchema } from './result-schema';
 import { poseSameProblem } from './same-gene';
 import { describeFault } from './shape';
@@ -15,19 +16,6 @@ export const PROJECT_VERSION = 1;
 export const PROJECT_EXTENSION = 'sluice';
 /** How the text of every version starts. */
 export const PROJECT_SIGNATURE = `{"format":"${FORMAT}"`;
-
-const originSchema = z.object({
-  path: z.string(),
-  kind: z.enum(['graphs', 'reads']),
-  indexed: z.boolean(),
-  example: z.enum(['graphs', 'reads']).optional(),
-  options: readOptionsSchema,
-  warnings: z.array(z.string()),
-  partial: z.boolean(),
-});
-
-/** Where a document's genes came from, and how they were read. */
-export type Origin = z.infer<typeof originSchema>;
 
 export const headerSchema = z.object({
   origin: originSchema,

@@ -4,7 +4,7 @@ import { Opener } from '../workspace/opener';
 import { createHandlers } from '../workspace/request-handlers';
 import { mayDiscard } from '../workspace/save';
 import { Workspace } from '../workspace/workspace';
-import { examplePath } from './bundled-files';
+import { examplesFolder } from './bundled-files';
 import { nativeDialogs } from './dialogs';
 import { servePage } from './ipc';
 import { createMenu } from './menu';
@@ -40,7 +40,7 @@ export function startDesktop(): (paths: string[]) => void {
   const workspace: Workspace = new Workspace({
     version: app.getVersion(),
     dataFolder: app.getPath('userData'),
-    examplePath,
+    examplesFolder: examplesFolder(),
     ...nativeDialogs(() => window),
     send(name, event) {
       if (window.isDestroyed()) return;

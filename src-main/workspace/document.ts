@@ -1,17 +1,10 @@
 import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import type { CompanionKind, DocumentState } from '../../src-core/ipc/state';
+import type { DocumentState } from '../../src-core/ipc/state';
 import type { Entry } from '../../src-core/project/entry';
-import type { Origin } from '../../src-core/project/records';
+import { companionsOf, inputPathsOf, type Origin } from '../../src-core/project/origin';
 import type { SolveOptions } from '../../src-core/solve/options';
 import { Journal } from './journal';
-
-export const COMPANION_OPTIONS = {
-  annotation: 'annotationFile',
-  constraints: 'constraintsFile',
-  abundance: 'abundanceFile',
-  genome: 'genomeFile',
-} as const satisfies Record<CompanionKind, keyof Origin['options']>;
 
 const WATCH_EVERY_MS = 1000;
 
@@ -71,13 +64,6 @@ export class Document {
     return { origin: this.origin, settings: this.settings, genes: this.entries.length };
   }
 
-  get companionPaths(): [CompanionKind, string][] {
-    return (Object.keys(COMPANION_OPTIONS) as CompanionKind[]).flatMap((kind) => {
-      const path = this.origin.options[COMPANION_OPTIONS[kind]];
-      return path === undefined ? [] : [[kind, path]];
-    });
-  }
-
   describe(id: number): DocumentState {
     const { path, kind, indexed, example, warnings, options } = this.origin;
     const { minPathReads, region, genes, readType, library } = options;
@@ -87,7 +73,7 @@ export class Document {
       input: { name: basename(path), path, kind, indexed },
       example,
       projectPath: this.projectPath,
-      companions: Object.fromEntries(this.companionPaths.map(([kind, path]) => [kind, basename(path)])),
+      companions: Object.fromEntries(companionsOf(options).map(([kind, path]) => [kind, basename(path)])),
       readSettings: { minPathReads, region, genes, readType, library },
       reading: this.reading,
       geneCount: this.entries.length,
@@ -129,7 +115,7 @@ export class Document {
   }
 
   watchInputs(): void {
-    const paths = [this.origin.path, ...this.companionPaths.map(([, path]) => path)];
+    const paths = inputPathsOf(this.origin);
     const compare = (now: Stats, before: Stats) => {
       // A folder's own time changes with anything that is saved into it.
       if (now.isDirectory() || (now.mtimeMs === before.mtimeMs && now.size === before.size)) return;

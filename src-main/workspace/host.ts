@@ -1,5 +1,5 @@
 import type { EventName, Events } from '../../src-core/ipc/channels';
-import type { CompanionKind, ExampleName } from '../../src-core/ipc/state';
+import type { CompanionKind } from '../../src-core/ipc/state';
 
 export interface FileType {
   label: string;
@@ -11,7 +11,7 @@ export interface Host {
   version: string;
   /** Where preferences and journals are kept. */
   dataFolder: string;
-  examplePath(name: ExampleName): string;
+  examplesFolder: string;
   send<Name extends EventName>(name: Name, event: Events[Name]): void;
   /** With `lost`, asks where that file is now. */
   chooseInput(

@@ -3,10 +3,13 @@ import { basename, dirname } from 'node:path';
 import type { ReadOptions } from '../../src-core/formats/read-options';
 import type { Outcome } from '../../src-core/ipc/channels';
 import type { CompanionKind, ExampleName, ReadSettings } from '../../src-core/ipc/state';
-import { COMPANION_OPTIONS, type Document } from './document';
+import { COMPANION_OPTIONS, companionsOf, inputPathsOf } from '../../src-core/project/origin';
+import type { Document } from './document';
+import { bundledPath, exampleInput } from './examples';
 import { groupFiles } from './group-files';
-import { readJournal, removeJournal } from './journal';
+import { removeJournal } from './journal';
 import { KEEP_WHAT_WAS_READ, readDocument, type ReadPlan } from './read-document';
+import { recoverDocument } from './recover-document';
 import { mayDiscard } from './save';
 import type { TaskControl, Workspace } from './workspace';
 
@@ -50,8 +53,7 @@ export class Opener {
 
   openExample(example: ExampleName): Promise<Outcome> {
     return this.open({
-      path: this.workspace.host.examplePath(example),
-      options: {},
+      ...exampleInput(this.workspace.host.examplesFolder, example),
       example,
       mayWait: false,
     });
@@ -92,45 +94,15 @@ export class Opener {
     const { workspace } = this;
     const [journal] = workspace.abandoned;
     if (!journal) return 'cancelled';
-    const settle = (): void => {
-      if (workspace.abandoned[0] === journal) workspace.abandoned.shift();
-      // If the new journal could not be written, the old one is still the only copy.
-      if (!accept || workspace.document?.isJournalled) removeJournal(journal.path);
-    };
     if (!accept) {
-      settle();
+      workspace.abandoned.shift();
+      removeJournal(journal.path);
       workspace.publish();
       return 'done';
     }
-    const { source, origin, settings, projectPath } = journal.header;
-    const { example, options } = origin;
-    // An example's place can change from one start to the next.
-    const path = example && source === origin.path ? workspace.host.examplePath(example) : source;
-    return this.replace(path, async (control) => {
-      const { entries, damaged } = readJournal(journal.path);
-      const earlier = { entries, settings, projectPath, unsaved: true };
-      const previous = workspace.document;
-      try {
-        await readDocument(workspace, { path, options, example, mayWait: false, earlier }, control);
-      } catch (error) {
-        if (workspace.document === previous) {
-          if (control.signal.aborted || entries.length === 0) throw error;
-          // The project's path is dropped, so that Save cannot replace a whole project by these few genes.
-          const rescued = workspace.createDocument(path, { ...origin, partial: true }, settings);
-          for (const entry of entries) rescued.includeInJournal(rescued.entries.push(entry) - 1);
-          rescued.reading = 'partial';
-          rescued.markChanged();
-          workspace.show(rescued);
-          previous?.close();
-          workspace.notify(
-            'warning',
-            `Only the genes that you worked on were recovered. ${(error as Error).message}`,
-          );
-        }
-      }
-      if (damaged > 0) workspace.notify('warning', `${damaged} of the recorded changes could not be read.`);
-      settle();
-    });
+    const { source, origin } = journal.header;
+    if (source === origin.path) for (const path of inputPathsOf(origin)) this.chosen.add(path);
+    return this.replace(source, (control) => recoverDocument(workspace, journal, control));
   }
 
   private get lastFolder(): string | undefined {
@@ -154,15 +126,13 @@ export class Opener {
       const { document } = workspace;
       if (!document) return 'cancelled';
       const { example } = document.origin;
-      const path = example
-        ? workspace.host.examplePath(example)
-        : await this.confirm('file', document.origin.path);
+      const path = await this.confirm('file', document.origin.path);
       if (path === undefined) return 'cancelled';
       const options = change(document.origin.options);
-      for (const kind of Object.keys(COMPANION_OPTIONS) as CompanionKind[]) {
-        const named = options[COMPANION_OPTIONS[kind]];
-        if (named === undefined) continue;
-        if (!(options[COMPANION_OPTIONS[kind]] = await this.confirm(kind, named))) return 'cancelled';
+      for (const [kind, named] of companionsOf(options)) {
+        const found = await this.confirm(kind, named);
+        if (found === undefined) return 'cancelled';
+        options[COMPANION_OPTIONS[kind]] = found;
       }
       const { entries, settings, projectPath } = document;
       const earlier = {
@@ -178,10 +148,12 @@ export class Opener {
 
   /** Asks for a file that has gone, or that the user has not chosen on this computer. */
   private async confirm(kind: 'file' | CompanionKind, path: string): Promise<string | undefined> {
+    const { document, host } = this.workspace;
+    const bundled = document?.origin.example && bundledPath(host.examplesFolder, path);
+    if (bundled) return bundled;
     const known = this.chosen.has(path) || this.workspace.preferences.values.recent.includes(path);
     if (known && existsSync(path)) return path;
-    const { projectPath } = this.workspace.document ?? {};
-    const found = await this.workspace.host.chooseInput(kind, dirname(projectPath ?? path), basename(path));
+    const found = await host.chooseInput(kind, dirname(document?.projectPath ?? path), basename(path));
     if (found !== undefined) this.chosen.add(found);
     return found;
   }

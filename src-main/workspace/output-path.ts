@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, sep } from 'node:path';
+import { inputPathsOf } from '../../src-core/project/origin';
 import { findBamIndex } from '../reads/bam-index';
 import type { Document } from './document';
 import type { FileType } from './host';
@@ -25,6 +26,5 @@ export async function inputsOf(document: Document, output: string): Promise<(str
   const { path } = document.origin;
   const inGraphFolder =
     output.startsWith(path + sep) && /[\\/](vertices|edges|read_subpaths|paths)\.tsv$/.test(output);
-  const companions = document.companionPaths.map(([, companion]) => companion);
-  return [path, await findBamIndex(path), ...companions, ...(inGraphFolder ? [output] : [])];
+  return [...inputPathsOf(document.origin), await findBamIndex(path), ...(inGraphFolder ? [output] : [])];
 }

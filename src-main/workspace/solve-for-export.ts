@@ -7,12 +7,12 @@ import type { Workbench } from './workbench';
 const WAIT_FOR_RUN_MS = 100;
 
 /** What the window shows is what is exported, so a result stands even if the user cut its search short. */
-function lacksResult(entry: Entry, wanted: SolveOptions): boolean {
+function lacksResult(entry: Entry, wanted: SolveOptions, certainOnly: boolean): boolean {
   const answer = currentAnswer(entry, wanted);
   if (!answer || answer.provisional) return true;
   const { result, options } = answer;
   if (!wanted.certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
-  if (options.method === 'heuristic' && wanted.method === 'exact') return true;
+  if (certainOnly && options.method === 'heuristic') return true;
   return result.status === 'optimal' && (result.unique === undefined || result.stopped === 'cancelled');
 }
 
@@ -31,7 +31,9 @@ export async function solveForExport(
       ...document.settings,
       ...(certainOnly && { certainty: true, method: 'exact' }),
     };
-    const missing = new Set(entries.filter((entry) => !tried.has(entry.gene) && lacksResult(entry, options)));
+    const missing = new Set(
+      entries.filter((entry) => !tried.has(entry.gene) && lacksResult(entry, options, certainOnly)),
+    );
     if (missing.size === 0) return true;
 
     const { run } = workbench;

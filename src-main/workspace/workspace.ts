@@ -1,8 +1,9 @@
 import { basename, join } from 'node:path';
 import type { Outcome } from '../../src-core/ipc/channels';
+import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
 import type { AppState, Notice, TaskState, WorkspaceState } from '../../src-core/ipc/state';
-import type { Origin } from '../../src-core/project/records';
-import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../src-core/solve/options';
+import type { Origin } from '../../src-core/project/origin';
+import type { SolveOptions } from '../../src-core/solve/options';
 import { SolverPool } from '../workers/solver-pool';
 import { Document } from './document';
 import type { Host } from './host';
@@ -29,10 +30,10 @@ export class Workspace {
   /** Oldest first. */
   readonly tasks: Task[] = [];
   /** Unsaved work from earlier sessions. The first is on offer. */
-  readonly abandoned: AbandonedJournal[];
+  abandoned: AbandonedJournal[];
   workbench: Workbench | undefined;
   /** What a new input starts with: the defaults, as the user has changed them in this session. */
-  sessionSettings: SolveOptions = DEFAULT_SOLVE_OPTIONS;
+  sessionSettings: SolveOptions = DEFAULT_SETTINGS;
   private readonly journalFolder: string;
   private documentsShown = 0;
   private publishTimer: NodeJS.Timeout | undefined;

@@ -20,7 +20,7 @@ async function savedProject() {
 test('a project opens whole without its input, and repeats no search', async () => {
   const first = startSession();
   await first.open('a.graph', tie('A') + readFileSync(EXAMPLE, 'utf8').replace(hard(), ''));
-  await first.invoke('changeSettings', { minShare: 0.1, certainty: true });
+  await first.invoke('changeSettings', { minShare: 0.1 });
   await first.invoke('solveAll', {});
   const view = await first.constrain(0, 'a m d');
   expect(await first.saveAs('a.sluice')).toBe('done');

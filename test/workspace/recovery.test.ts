@@ -63,7 +63,7 @@ test('edited genes come back even if the input has gone', async () => {
   rmSync(join(folder, 'a.graph'));
   const { page, edits } = await recovered(folder);
   expect(edits).toEqual([['B', true]]);
-  expect(page.notices.at(-1)).toMatch(/Only the genes that you worked on.*a\.graph/);
+  expect(page.notices.at(-1)).toMatch(/Only part of the file was recovered.*a\.graph/);
 });
 
 test('an offer stands until it is answered, and work that was given up is not offered', async () => {

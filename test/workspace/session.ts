@@ -32,7 +32,7 @@ export function startSession(folder = scratchFolder()) {
   const workspace = new Workspace({
     version: '0',
     dataFolder: join(folder, 'data'),
-    examplePath: (name) => resolve('examples', name === 'reads' ? 'example.bam' : 'example.graph'),
+    examplesFolder: resolve('examples'),
     send: (name, event) => listeners[name]?.(structuredClone(event)),
     chooseInput: (_kind, _near, lost) => answer('input', lost),
     chooseOutput: (suggestion) => answer('output', suggestion),

@@ -1,0 +1,61 @@
+import type { Entry } from '../../src-core/project/entry';
+import { bundledPath } from './examples';
+import { readJournal, removeJournal, type AbandonedJournal, type JournalHeader } from './journal';
+import { readDocument } from './read-document';
+import type { TaskControl, Workspace } from './workspace';
+
+/** It has no project path, so that Save cannot replace a whole project by these few genes. */
+function showAlone(
+  workspace: Workspace,
+  { source, origin, settings }: JournalHeader,
+  entries: Entry[],
+): void {
+  const previous = workspace.document;
+  const document = workspace.createDocument(source, { ...origin, partial: true }, settings);
+  for (const entry of entries) document.includeInJournal(document.entries.push(entry) - 1);
+  document.reading = 'partial';
+  document.markChanged();
+  workspace.show(document);
+  previous?.close();
+}
+
+/** Reads the journal's source again with its changes applied, or failing that shows the changed genes alone. */
+export async function recoverDocument(
+  workspace: Workspace,
+  journal: AbandonedJournal,
+  control: TaskControl,
+): Promise<void> {
+  const { source, origin, settings, projectPath } = journal.header;
+  const { example, options } = origin;
+  const located = (path: string) => (example && bundledPath(workspace.host.examplesFolder, path)) ?? path;
+  const annotationFile = options.annotationFile && located(options.annotationFile);
+  const { entries, damaged } = readJournal(journal.path);
+  const earlier = { entries, settings, projectPath, unsaved: true };
+  const plan = {
+    path: located(source),
+    options: { ...options, annotationFile },
+    example,
+    mayWait: false,
+    earlier,
+  };
+
+  const previous = workspace.document;
+  try {
+    await readDocument(workspace, plan, control);
+  } catch (error) {
+    const { aborted } = control.signal;
+    if (workspace.document === previous) {
+      if (aborted || entries.length === 0) throw error;
+      showAlone(workspace, journal.header, entries);
+    }
+    if (!aborted)
+      workspace.notify(
+        'warning',
+        `Only part of the file was recovered, with all your edits. ${(error as Error).message}`,
+      );
+  }
+  if (damaged > 0) workspace.notify('warning', `${damaged} of the recorded changes could not be read.`);
+  workspace.abandoned = workspace.abandoned.filter((other) => other !== journal);
+  // If the new journal could not be written, the old one is still the only copy.
+  if (workspace.document?.isJournalled) removeJournal(journal.path);
+}

@@ -1,0 +1,80 @@
+import { appendFileSync, copyFileSync, readFileSync, truncateSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { startSession, until } from './session';
+
+const BGZF_END_BYTES = 28;
+
+async function exampleSession() {
+  const session = startSession();
+  expect(await session.invoke('openExample', { name: 'reads' })).toBe('done');
+  const row = await until(() => session.page.rows.find(({ constraints }) => constraints > 1));
+  const view = await session.select(row.index);
+  const setThresholds = async (changes) => {
+    const thresholds = { ...view.gene.evidence.thresholds, ...changes };
+    await session.invoke('setThresholds', { ...session.at(row.index), thresholds });
+    return session.settled();
+  };
+  return { ...session, view, setThresholds };
+}
+
+test('thresholds rebuild the gene, are saved, and can be taken back', async () => {
+  const { view, setThresholds, saveAs, open, select, invoke, at } = await exampleSession();
+  const strict = await setThresholds({ minJunctionShare: 0.9, minTranscriptShare: 0.6 });
+  expect(strict.edited).toBe(true);
+  expect(strict.result.transcripts.length).toBeLessThan(view.result.transcripts.length);
+  const stale = { ...at(view.index), revision: view.revision, constraints: [] };
+  await expect(invoke('setConstraints', stale)).rejects.toThrow('exons have changed');
+
+  await saveAs('a.sluice');
+  await open('a.sluice');
+  expect(await select(view.index)).toMatchObject(
+    JSON.parse(JSON.stringify({ gene: strict.gene, result: strict.result })),
+  );
+  expect(await setThresholds({})).toMatchObject({ edited: false, result: view.result });
+});
+
+test("the user's constraints outlive new thresholds, or their loss is reported", async () => {
+  const { view, setThresholds, invoke, at, page } = await exampleSession();
+  const [first, , ...rest] = view.gene.constraints;
+  const own = { chains: [view.result.transcripts.at(-1).path], demand: 1 };
+  const constraints = [...rest, { ...first, disabled: true }, own];
+  await invoke('setConstraints', { ...at(view.index), revision: view.revision, constraints });
+  expect((await setThresholds({ minEndShare: 0.49 })).gene.constraints).toEqual(constraints);
+  expect(page.notices).toEqual([]);
+
+  const { gene } = await setThresholds({ minJunctionReads: 1e6 });
+  expect(gene.constraints).toEqual([]);
+  expect(page.notices).toEqual([expect.stringContaining('of your constraints')]);
+});
+
+test('a large indexed BAM waits for a region or gene, and reads no more than that', async () => {
+  const { write, open, invoke, answers, page } = startSession();
+  const bytes = readFileSync('examples/example.bam');
+  const bam = write('large.bam', bytes);
+  // Streaming would fail on this filling.
+  truncateSync(bam, 101 * 1024 ** 2);
+  appendFileSync(bam, bytes.subarray(-BGZF_END_BYTES));
+  copyFileSync('examples/example.bam.bai', `${bam}.bai`);
+  await open('large.bam');
+  answers.input.push(resolve('examples/example.annotation.gtf'));
+  await invoke('chooseCompanion', { kind: 'annotation' });
+  expect(page.state.document).toMatchObject({
+    reading: 'waiting',
+    input: { kind: 'reads', indexed: true },
+    companions: { annotation: 'example.annotation.gtf' },
+  });
+
+  expect(await invoke('reread', { settings: { genes: ['SIM2'] } })).toBe('done');
+  const { locus, name } = await until(() => page.rows[0]);
+  expect([name, page.state.document.geneCount]).toEqual(['SIM2', 1]);
+  await invoke('removeCompanion', { kind: 'annotation' });
+  expect(
+    await invoke('reread', { settings: { region: `${locus.sequence}:${locus.start}-${locus.end}` } }),
+  ).toBe('done');
+  expect(await until(() => page.rows[0])).toMatchObject({
+    locus: { sequence: locus.sequence, strand: locus.strand },
+  });
+  expect(await invoke('reread', { settings: { region: 'nowhere' } })).toBe('failed');
+  expect(page.state.document.geneCount).toBe(1);
+});
