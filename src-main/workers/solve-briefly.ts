@@ -2,11 +2,14 @@ import type { Gene } from '../../src-core/graph/gene';
 import type { SolveOptions } from '../../src-core/solve/options';
 import type { GeneResult } from '../../src-core/solve/result';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { Stopwatch } from './stopwatch';
 
 /** About what it costs to hand a gene to a new worker; nearly all genes need a thousandth of it. */
 const BRIEF_MS = 20;
 /** Merely checking a larger gene, which cannot be interrupted, takes longer than that. */
 const MOST_EDGES = 5000;
+/** Most genes finish within these, and so never pay for reading a clock. */
+const FREE_POLLS = 8;
 
 /**
  * The gene's final result, or `null` if it needs more than a moment. The solver is deterministic, so
@@ -14,12 +17,13 @@ const MOST_EDGES = 5000;
  */
 export function solveBriefly(gene: Gene, options: Partial<SolveOptions>): GeneResult | null {
   if (gene.from.length > MOST_EDGES) return null;
-  let deadline: number | undefined;
+  let polls = 0;
+  let stopwatch: Stopwatch | undefined;
   let interrupted = false;
   const isCancelled = (): boolean => {
-    const now = performance.now();
-    deadline ??= now + BRIEF_MS;
-    return (interrupted ||= now > deadline);
+    if (++polls <= FREE_POLLS) return false;
+    stopwatch ??= new Stopwatch();
+    return (interrupted ||= stopwatch.hasWorked(BRIEF_MS));
   };
   try {
     const result = solveGene(gene, options, { isCancelled });

@@ -4,6 +4,7 @@ import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
 import type { GeneResult } from '../../src-core/solve/result';
 import { solveBriefly } from './solve-briefly';
 import type { SolverPool } from './solver-pool';
+import { Stopwatch } from './stopwatch';
 
 export interface Solved {
   gene: Gene;
@@ -103,8 +104,7 @@ class Scheduler {
     const { genes } = batch;
     for (let next = 0; next < genes.length;) {
       if (this.sendingPays() && this.jobs < this.settings.threads - 1) return this.sendRest(batch, next);
-      const began = performance.now();
-      let now = began;
+      const turn = new Stopwatch();
       let edges = 0;
       let result: GeneResult | null;
       do {
@@ -113,10 +113,10 @@ class Scheduler {
         if (!result) break;
         this.fill(batch, next - 1, result);
         edges += sizeOf(gene);
-        now = performance.now();
-      } while (next < genes.length && now - began < TURN_MS);
-      this.record(now - began, edges);
-      if (!result) await this.sendHard(batch, next - 1);
+      } while (next < genes.length && turn.passedMs() < TURN_MS);
+      // A hard gene says nothing of how long the easy ones take.
+      if (result) this.record(turn.workedMs(), edges);
+      else await this.sendHard(batch, next - 1);
       if (next < genes.length) await setImmediate();
     }
   }

@@ -45,7 +45,9 @@ it('the tarball holds only what is needed, and gives a working command and libra
   run(ROOT, 'npm', 'pack', '--pack-destination', folder);
   const tarball = join(folder, readdirSync(folder)[0]);
   const files = run(folder, 'tar', '-tzf', tarball).trim().split('\n');
-  expect(files.filter((file) => !/^package\/out\/(cli|library)\//.test(file)).sort()).toEqual(
+  // npm insists on packing the `main` file, which is Electron's entry, if it has been built.
+  const built = /^package\/out\/(cli\/|library\/|main\/main\.cjs$)/;
+  expect(files.filter((file) => !built.test(file)).sort()).toEqual(
     ['CITATION.cff', 'LICENSE', 'README.md', 'package.json'].map((file) => `package/${file}`),
   );
   expectWorkingInstall(tarball);

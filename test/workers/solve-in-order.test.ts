@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { solveInOrder } from '../../src-main/workers/solve-in-order';
 import { SolverPool } from '../../src-main/workers/solver-pool';
+import { Stopwatch } from '../../src-main/workers/stopwatch';
 import { easyGene, easyGenes, readHardGene } from './genes';
 
 const hard = await readHardGene();
@@ -48,11 +49,13 @@ it('does one thing at a time on one thread', async () => {
 });
 
 it('hands batches to workers once genes are slow to solve, with the same results', async () => {
-  // Copying a gene reads each field once, so only this thread finds these slow.
+  // The slow field is not copied to workers, so only this thread finds these slow.
   const slow = (index) => {
     const gene = easyGene(index);
-    const clock = new Int32Array(new SharedArrayBuffer(4));
-    return Object.defineProperty(gene, 'problem', { get: () => void Atomics.wait(clock, 0, 0, 2) });
+    const spin = () => {
+      for (const stopwatch = new Stopwatch(); !stopwatch.hasWorked(2););
+    };
+    return Object.defineProperty(gene, 'problem', { get: spin });
   };
   let sent = 0;
   class CountingPool extends SolverPool {
