@@ -62,12 +62,14 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
   let reached = plot.left - 10;
   for (const node of row) {
     const span = exons[node] && spanInPlot(plot, exons[node]);
-    // A name over a hairline among hairlines could be that of any of them.
-    if (!span || span[1] < 2.5) continue;
+    if (!span) continue;
     const [text, x] = [labels[node]!, span[0] + span[1] / 2];
     const half = textWidth(text, 10) / 2;
     if (x - half < reached || x + half > plot.right + 10) continue;
-    reached = x + half + (span[1] < 2 * half ? 8 : 3);
+    // A name over a hairline among hairlines needs a tick to say whose it is.
+    const isHairline = span[1] < 2.5;
+    if (isHairline) shapes.push({ kind: 'path', d: d`M${x} ${top + 13}v3`, stroke: palette.muted });
+    reached = x + half + (isHairline ? 36 : span[1] < 2 * half ? 8 : 3);
     const item = { kind: 'exon', node } as const;
     shapes.push({ kind: 'text', text, x, y: top + 8, size: 10, anchor: 'middle', fill: palette.text, item });
   }

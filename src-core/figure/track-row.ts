@@ -71,7 +71,7 @@ export function frameTrack(
 /** The pixels of a stretch, cut to the plot; `null` if it is out of sight. Never thinner than a hairline. */
 export function spanInPlot(plot: Plot, [start, end]: Interval): [left: number, width: number] | null {
   const [left, right] = [Math.max(plot.left, plot.x(start)), Math.min(plot.right, plot.x(end + 1))];
-  return right > left ? [left, Math.max(1.5, right - left)] : null;
+  return right > left ? [left, Math.max(2, right - left)] : null;
 }
 
 /** One path for many boxes keeps a gene of hundreds of exons light. */

@@ -106,7 +106,6 @@
       class:active={position === active}
       class:opening={row.kind === 'reference' && rows[position - 1]?.kind !== 'reference' && position > 0}
       role="option"
-      aria-label={row.description}
       aria-selected={choosable && chosen.includes(row.index)}
       aria-disabled={!choosable}
       aria-setsize={rows.length}
@@ -117,6 +116,7 @@
       style:height="{frame.rowHeight}px"
       onclick={(event) => choose(position, event)}
     >
+      <span class="visually-hidden">{row.description}</span>
       <svg aria-hidden="true"><Shapes shapes={drawRow(row, frame, plot, palette)} /></svg>
     </div>
   {/each}
