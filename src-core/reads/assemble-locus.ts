@@ -87,7 +87,6 @@ class LocusAssembler {
       const known = knownIntrons.get(start, end) ?? '.';
       return known === '.' && motifStrand ? motifStrand(start, end) : known;
     });
-    const stranded = new Set(fragments.filter(({ strand }) => strand !== '.'));
     strandByNeighbours(fragments);
     return (['+', '-', '.'] as const).flatMap((strand) => {
       const own = fragments.filter((fragment) => fragment.strand === strand);
@@ -95,7 +94,7 @@ class LocusAssembler {
       const whole = this.measure(own);
       return this.groups(own, whole).map((group) => {
         // A strand that was only borrowed from neighbours is not reported.
-        const shown = group.fragments.some((fragment) => stranded.has(fragment)) ? strand : this.annotatedStrand(group);
+        const shown = group.fragments.some(({ borrowed }) => !borrowed) ? strand : this.annotatedStrand(group);
         const measured = group.fragments.length === own.length ? whole : this.measure(group.fragments);
         return buildGene(this.context.sequence, shown, this.evidence(group.fragments, measured));
       });

@@ -10,9 +10,23 @@ export function longestFragment({ fragmentLength, fragmentSpread }: ReadProfile)
   return fragmentLength + 4 * fragmentSpread + 50;
 }
 
-function innerSites(blocks: Blocks): string {
-  let key = '';
-  for (let at = 1; at < blocks.length - 1; at++) key += `,${blocks[at]}`;
+/** A tree of keys, each a series of numbers: far quicker than joining the numbers into a string. */
+class KeyTree {
+  chain: ReadChain | undefined;
+  private children: Map<number, KeyTree> | undefined;
+
+  child(value: number): KeyTree {
+    this.children ??= new Map();
+    let child = this.children.get(value);
+    if (!child) this.children.set(value, (child = new KeyTree()));
+    return child;
+  }
+
+}
+
+function alongSites(from: KeyTree, blocks: Blocks): KeyTree {
+  let key = from;
+  for (let at = 1; at < blocks.length - 1; at++) key = key.child(blocks[at]!);
   return key;
 }
 
@@ -38,28 +52,33 @@ export function collapseFragments(
   // Both terms only grow along the genome, so their sum changes whenever either does.
   const place = (position: number) => cell(position) + Math.floor(position / bin);
 
-  const chains = new Map<string, ReadChain>();
+  const keys = new KeyTree();
+  const chains: ReadChain[] = [];
   for (const fragment of fragments) {
     let { blocks, mate } = fragment;
     if (mate && mate[0]! - blocks.at(-1)! < reach && !hasBetween(sites, blocks.at(-1)! - slack, mate[0]! + slack)) {
       blocks = blocks.slice(0, -1).concat(mate.slice(1));
       mate = undefined;
     }
-    let key = `${place(blocks[0]!)} ${place(lastBase(fragment))}${innerSites(blocks)}`;
-    if (mate) key += ` ${cell(blocks.at(-1)!)} ${cell(mate[0]!)}${innerSites(mate)}`;
+    // Splice sites are positive, so other numbers can part the sections of a key.
+    let key = alongSites(keys, blocks);
+    if (mate) key = alongSites(key.child(-1 - cell(blocks.at(-1)!)).child(cell(mate[0]!)), mate);
+    key = key.child(0).child(place(blocks[0]!)).child(place(lastBase(fragment)));
     const { reads, example } = fragment;
-    const chain = chains.get(key);
+    const { chain } = key;
     if (!chain) {
-      chains.set(key, mate ? { blocks: blocks.slice(), mate: mate.slice(), reads, example } : { blocks: blocks.slice(), reads, example });
+      key.chain = { blocks: blocks.slice(), reads, example };
+      if (mate) key.chain.mate = mate.slice();
+      chains.push(key.chain);
       continue;
     }
     chain.reads += reads;
     blend(chain.blocks, blocks, reads / chain.reads);
     if (mate) blend(chain.mate!, mate, reads / chain.reads);
   }
-  for (const chain of chains.values()) {
+  for (const chain of chains) {
     chain.blocks = chain.blocks.map(Math.round);
     if (chain.mate) chain.mate = chain.mate.map(Math.round);
   }
-  return [...chains.values()].sort((a, b) => a.blocks[0]! - b.blocks[0]!);
+  return chains.sort((a, b) => a.blocks[0]! - b.blocks[0]!);
 }

@@ -102,7 +102,7 @@ function longReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts,
 
 /** The least change in depth, as a share of the deeper side, that is offered as an end. */
 const STEP = 0.4;
-const STEP_STRIDE = 10;
+const STEP_STRIDE = 20;
 const STEP_WINDOW = 150;
 const MIN_STEP_WINDOW = 20;
 

@@ -7,6 +7,8 @@ export interface Fragment extends ReadChain {
   tagged: Strand;
   /** From the library's orientation at first, and from all the evidence once strands are assigned. */
   strand: Strand;
+  /** Its strand is only that of its neighbours. */
+  borrowed: boolean;
   /** The first bases of introns that have a large indel beside them. */
   rough: number[] | undefined;
 }
@@ -21,7 +23,8 @@ export function lastBase({ blocks, mate }: ReadChain): number {
  */
 export function mergeMates(left: Blocks, right: Blocks): Blocks {
   const merged = [left[0]!];
-  let [l, r] = [1, 1];
+  let l = 1;
+  let r = 1;
   while (l < left.length - 1 || r < right.length - 1) {
     const fromLeft = r >= right.length - 1 || (l < left.length - 1 && left[l]! <= right[r]!);
     const before = fromLeft ? left[l]! : right[r]!;
@@ -33,5 +36,6 @@ export function mergeMates(left: Blocks, right: Blocks): Blocks {
     merged.push(before, after);
   }
   merged.push(Math.max(left.at(-1)!, right.at(-1)!));
-  return merged;
+  // A copy, since an array that grew holds several times the memory that it needs.
+  return merged.slice();
 }

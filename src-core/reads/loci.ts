@@ -76,13 +76,13 @@ export class LocusCollector {
   private addFragment(left: Alignment, right?: Alignment): void {
     const overlaps = right !== undefined && right.blocks[0]! <= left.blocks.at(-1)! + 1;
     const fragment: Fragment = {
-      // Copied, since an array that grew holds several times the memory that it needs.
-      blocks: (overlaps ? mergeMates(left.blocks, right.blocks) : left.blocks).slice(),
-      mate: overlaps ? undefined : right?.blocks.slice(),
+      blocks: overlaps ? mergeMates(left.blocks, right.blocks) : left.blocks,
+      mate: overlaps ? undefined : right?.blocks,
       reads: 1,
       example: left.name,
       tagged: left.strand === '.' && right ? right.strand : left.strand,
       strand: this.library ? libraryStrand(left.flags, this.library) : '.',
+      borrowed: false,
       rough: left.rough ?? right?.rough,
     };
     if (++this.fragmentsHere > CROWDED) {

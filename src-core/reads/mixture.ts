@@ -20,6 +20,21 @@ export interface Mixture {
 
 const TINY = 1e-9;
 
+/** Follows the curve through three successive estimates further than the last. */
+function extrapolate(from: number[], once: number[], twice: number[]): number[] {
+  let moved = 0;
+  let bent = TINY ** 2;
+  for (let index = 0; index < from.length; index++) {
+    moved += (once[index]! - from[index]!) ** 2;
+    bent += (twice[index]! - 2 * once[index]! + from[index]!) ** 2;
+  }
+  const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), 30);
+  return from.map((value, index) => {
+    const bend = twice[index]! - 2 * once[index]! + value;
+    return Math.max(value + 2 * stride * (once[index]! - value) + stride ** 2 * bend, twice[index]! / 10);
+  });
+}
+
 export class Likelihood {
   /** Terms summed so far: a measure of effort that, unlike time, is the same on every run. */
   work = 0;
@@ -37,11 +52,12 @@ export class Likelihood {
     const rates = this.ratesOf(components, abundances);
     let score = 0;
     for (let index = 0; index < rates.length; index++) score += this.reads[index]! * Math.log(rates[index]!);
-    components.forEach(({ exposure, price }, index) => {
+    for (let index = 0; index < components.length; index++) {
+      const { exposure, price } = components[index]!;
       const reads = abundances[index]! * exposure;
       // Stating a larger count takes more digits, so between equal fits the more uneven one wins.
       score -= reads + price + Math.log1p(reads) / 2;
-    });
+    }
     return { components, abundances, score };
   }
 
@@ -52,16 +68,7 @@ export class Likelihood {
       const from = best.abundances;
       const once = this.step(components, from);
       const twice = this.step(components, once);
-      let [moved, bent] = [0, TINY ** 2];
-      from.forEach((value, index) => {
-        moved += (once[index]! - value) ** 2;
-        bent += (twice[index]! - 2 * once[index]! + value) ** 2;
-      });
-      const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), 30);
-      const leap = from.map((value, index) => {
-        const bend = twice[index]! - 2 * once[index]! + value;
-        return Math.max(value + 2 * stride * (once[index]! - value) + stride ** 2 * bend, twice[index]! / 10);
-      });
+      const leap = extrapolate(from, once, twice);
       let next = this.evaluate(components, this.step(components, leap));
       if (next.score < best.score) next = this.evaluate(components, twice);
       const gain = next.score - best.score;
@@ -83,7 +90,8 @@ export class Likelihood {
     const rates = this.ratesOf(mixture.components, mixture.abundances);
     let abundance = 0;
     for (let round = 0; round < 12; round++) {
-      let [gain, curvature] = [0, TINY];
+      let gain = 0;
+      let curvature = TINY;
       for (let at = 0; at < classes.length; at++) {
         const share = weights[at]! / (rates[classes[at]!]! + abundance * weights[at]!);
         gain += this.reads[classes[at]!]! * share;

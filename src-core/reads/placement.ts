@@ -26,14 +26,18 @@ export class Placer {
   place(blocks: Blocks): Placement | undefined {
     let best: Placement | undefined;
     let current: Placement | undefined;
-    let [bestBases, bases] = [0, 0];
+    let bestBases = 0;
+    let bases = 0;
     for (let at = 0; at < blocks.length; at += 2) {
-      const [from, to] = [blocks[at]!, blocks[at + 1]!];
+      const from = blocks[at]!;
+      const to = blocks[at + 1]!;
       for (let node = Math.max(countUpTo(this.starts, from), 1); node <= this.starts.length; node++) {
-        const [start, end] = this.exon(node);
+        const start = this.exon(node)[0];
+        const end = this.exon(node)[1];
         if (start > to) break;
         if (end < from) continue;
-        const [first, last] = [Math.max(start, from), Math.min(end, to)];
+        const first = Math.max(start, from);
+        const last = Math.min(end, to);
         if (current && first === start && this.continues(current, node, first === from ? blocks[at - 1]! : first - 1)) {
           current.chain.push(node);
           current.last = last;
@@ -42,10 +46,12 @@ export class Placer {
           bases = 0;
         }
         bases += last - first + 1;
-        if (bases > bestBases) [best, bestBases] = [current, bases];
+        if (bases <= bestBases) continue;
+        best = current;
+        bestBases = bases;
       }
     }
-    return best && this.withoutOverhangs(best);
+    return best && best.chain.length > 1 ? this.withoutOverhangs(best) : best;
   }
 
   private exon(node: number): Interval {

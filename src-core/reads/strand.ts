@@ -69,6 +69,7 @@ export function strandByNeighbours(fragments: readonly Fragment[]): void {
   const [plus, minus, unknown] = (['+', '-', '.'] as const).map((strand) =>
     fragments.filter((fragment) => fragment.strand === strand),
   ) as [Fragment[], Fragment[], Fragment[]];
+  for (const fragment of unknown) fragment.borrowed = true;
   if (unknown.length === 0 || unknown.length === fragments.length) return;
   if (plus.length === 0 || minus.length === 0) {
     for (const fragment of unknown) fragment.strand = plus.length > 0 ? '+' : '-';

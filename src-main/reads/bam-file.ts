@@ -9,6 +9,9 @@ import { DamagedBamError, END_OF_FILE, inflateBlocks } from './bgzf';
 /** Far above any real header or record, and low enough that a damaged size cannot fill the memory. */
 const MAX_RECORD_BYTES = 1 << 28;
 
+/** Few enough to be used up before the garbage collector has to move them. */
+const BATCH_ALIGNMENTS = 512;
+
 /** A stretch of the file that starts on a record. */
 export interface FileRange {
   firstBlock: number;
@@ -116,11 +119,14 @@ export class BamFile {
     let rest: Buffer = Buffer.alloc(0);
     try {
       for await (const batch of inflateBlocks(this.file, range.firstBlock, range.lastBlock)) {
-        const bytes = rest.length > 0 ? Buffer.concat([rest, batch.bytes]) : batch.bytes.subarray(skip);
+        rest = rest.length > 0 ? Buffer.concat([rest, batch.bytes]) : batch.bytes.subarray(skip);
         skip = Math.max(0, skip - batch.bytes.length);
-        const alignments: Alignment[] = [];
-        rest = bytes.subarray(this.decode(bytes, order, alignments));
-        yield { alignments, position: batch.position };
+        for (let used = 1; used > 0; ) {
+          const alignments: Alignment[] = [];
+          used = this.decode(rest, order, alignments);
+          rest = rest.subarray(used);
+          if (used > 0) yield { alignments, position: batch.position };
+        }
       }
       if (rest.length > 0 && range.lastBlock === this.size - 1) {
         throw new DamagedBamError('it stops in the middle of an alignment');
@@ -134,7 +140,7 @@ export class BamFile {
   private decode(bytes: Buffer, order: { sequence: number; position: number }, into: Alignment[]): number {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
-    while (at + 4 <= bytes.length) {
+    while (at + 4 <= bytes.length && into.length < BATCH_ALIGNMENTS) {
       const size = 4 + view.getUint32(at, true);
       if (size < FIELD.name || size > MAX_RECORD_BYTES) throw new DamagedBamError('a record has an impossible size');
       if (at + size > bytes.length) break;

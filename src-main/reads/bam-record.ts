@@ -62,10 +62,14 @@ function taggedStrand(view: DataView, tags: number, end: number, flags: number):
   return (sign === PLUS) === flipped ? '-' : '+';
 }
 
-function readCigar(view: DataView, at: number, operations: number, alignment: Alignment): void {
-  const blocks = alignment.blocks;
-  let position = blocks[0]!;
-  let lastIndel = -Infinity;
+/** Reused, so that each alignment's own array is made once and at its final size. */
+const ends: number[] = [];
+
+function readCigar(view: DataView, at: number, operations: number, start: number, alignment: Alignment): void {
+  let count = 0;
+  let blockStart = start;
+  let position = start;
+  let lastIndel = 0;
   let netIndel = 0;
   for (let index = 0; index < operations; index++) {
     const word = view.getUint32(at + 4 * index, true);
@@ -73,31 +77,34 @@ function readCigar(view: DataView, at: number, operations: number, alignment: Al
     const length = word >>> 4;
     if (operation === MATCH || operation === EQUAL || operation === DIFFERENT) {
       position += length;
-    } else if (operation === INSERTION || operation === DELETION) {
-      if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
+      continue;
+    }
+    if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
+    if (operation === INSERTION || operation === DELETION) {
       netIndel += operation === INSERTION ? length : -length;
-      if (blocks.length > 1 && position - blocks.at(-1)! <= NEAR_JUNCTION && Math.abs(netIndel) >= ROUGH_INDEL) {
-        (alignment.rough ??= []).push(blocks.at(-2)! + 1);
+      if (count > 0 && position - blockStart <= NEAR_JUNCTION && Math.abs(netIndel) >= ROUGH_INDEL) {
+        (alignment.rough ??= []).push(ends[count - 1]! + 1);
       }
       if (operation === DELETION) position += length;
       lastIndel = position;
       alignment.indels += length;
     } else if (operation === SKIP && length > 0) {
-      if (position === blocks.at(-1)) {
-        // No base is aligned since the last skip, so the two are one.
-        blocks[blocks.length - 1] = position + length;
-      } else {
-        if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
-        if (Math.abs(netIndel) >= ROUGH_INDEL) (alignment.rough ??= []).push(position);
-        blocks.push(position - 1, position + length);
+      if (Math.abs(netIndel) >= ROUGH_INDEL) (alignment.rough ??= []).push(position);
+      // Two skips with no aligned base between them are one.
+      if (position > blockStart) {
+        ends[count++] = blockStart;
+        ends[count++] = position - 1;
       }
       position += length;
-      lastIndel = position;
+      blockStart = lastIndel = position;
     }
   }
   if (position >= 2 ** 31) throw new DamagedBamError('an alignment runs past the largest position');
-  if (position > blocks.at(-1)!) blocks.push(position - 1);
-  else blocks.pop();
+  if (position > blockStart) {
+    ends[count++] = blockStart;
+    ends[count++] = position - 1;
+  }
+  alignment.blocks = count === 2 ? [ends[0]!, ends[1]!] : ends.slice(0, count);
 }
 
 /** The record from `at` to `end`, or `undefined` if it aligns no base. */
@@ -113,11 +120,12 @@ export function decodeAlignment(bytes: Buffer, view: DataView, at: number, end: 
   const hasMate =
     (flags & (FLAG.paired | FLAG.mateUnmapped)) === FLAG.paired &&
     view.getInt32(at + FIELD.mateSequence, true) === sequence;
+  const start = view.getInt32(at + FIELD.position, true) + 1;
   const alignment: Alignment = {
     name: bytes.toString('latin1', at + FIELD.name, cigar - 1),
     sequence,
     flags,
-    blocks: [view.getInt32(at + FIELD.position, true) + 1],
+    blocks: ends,
     mateStart: hasMate ? view.getInt32(at + FIELD.matePosition, true) + 1 : 0,
     strand: '.',
     indels: 0,
@@ -132,7 +140,7 @@ export function decodeAlignment(bytes: Buffer, view: DataView, at: number, end: 
       operations = Math.min(view.getUint32(stored + 1, true), (end - cigar) >> 2);
     }
   }
-  readCigar(view, cigar, operations, alignment);
+  readCigar(view, cigar, operations, start, alignment);
   if (alignment.blocks.length > 2) alignment.strand = taggedStrand(view, tags, end, flags);
   return alignment.blocks.length > 0 ? alignment : undefined;
 }

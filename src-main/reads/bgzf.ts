@@ -8,7 +8,7 @@ const inflate = promisify(gunzip);
 const HEADER_BYTES = 18;
 const MAX_BLOCK_BYTES = 1 << 16;
 const READ_BYTES = 1 << 18;
-const MAX_BATCH_BYTES = 1 << 21;
+const MAX_BATCH_BYTES = 1 << 20;
 /** Batches that zlib's threads inflate while the caller decodes an earlier one. */
 const READ_AHEAD = 2;
 

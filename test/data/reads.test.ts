@@ -1,0 +1,99 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { PUBLIC_READS } from '../bench/reads/public-reads';
+import { open } from '../reads/made-bam';
+import { sluice } from '../setup/command';
+import { scratchFolder } from '../setup/scratch';
+import { sharedPath } from './shared';
+
+const readsFile = (name: string) => sharedPath(`data/reads/${name}`);
+const samtools = (...args: string[]) => execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+test.each(PUBLIC_READS)('F1 on $bam is at least 0.10 above StringTie’s', ({ bam, reference, stringTie }) => {
+  const output = join(scratchFolder(), 'predicted.gtf');
+  expect(sluice(['decompose', readsFile(bam), '-o', output, '--timeout', '2']).status).toBe(0);
+  const score = execFileSync(process.execPath, [sharedPath('tools/chains.mjs'), readsFile(reference), output]);
+  expect(JSON.parse(score.toString()).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
+});
+
+/** The number of fragments across each intron, from what samtools prints of the primary alignments. */
+function junctionsBySamtools(bam: string) {
+  const fragments = new Map<string, Set<string>>();
+  samtools('view', '-F', '0xB04', bam).split('\n').filter(Boolean).forEach((line, index) => {
+    const [name, flags, sequence, start, , cigar] = line.split('\t');
+    let position = Number(start);
+    for (const [, length, operation] of cigar.matchAll(/(\d+)([MDN=X])/g)) {
+      const key = `${sequence}:${position}-${position + Number(length) - 1}`;
+      if (operation === 'N') fragments.set(key, (fragments.get(key) ?? new Set()).add(Number(flags) & 1 ? name : String(index)));
+      position += Number(length);
+    }
+  });
+  return new Map([...fragments].map(([key, names]) => [key, names.size]));
+}
+
+test.each(['events.bam', 'sirv-illumina.bam', 'encode-no-strand-tag.bam', 'isoseq.bam'])('junction counts in %s agree with samtools', async (name) => {
+  const expected = junctionsBySamtools(readsFile(name));
+  const counted = new Map<string, number>();
+  for (const { locus, from, to, counts } of (await open(readsFile(name))).genes) {
+    from.forEach((tail, edge) => {
+      const [left, right] = [locus!.exons[tail], locus!.exons[to[edge]]];
+      if (left && right && left[1] + 1 < right[0]) counted.set(`${locus!.sequence}:${left[1] + 1}-${right[0] - 1}`, counts[edge]!);
+    });
+  }
+  expect(counted.size).toBeGreaterThan(5);
+  expect(Object.fromEntries(counted)).toEqual(Object.fromEntries([...expected].filter(([key]) => counted.has(key))));
+  const total = (counts: Map<string, number>) => [...counts.values()].reduce((a, b) => a + b);
+  expect(total(counted) / total(expected)).toBeGreaterThan(0.98);
+});
+
+test('reads with no strand tag are assembled, with a warning that an annotation lifts', () => {
+  const bam = readsFile('encode-no-strand-tag.bam');
+  const bare = sluice(['decompose', bam]);
+  expect(bare.stderr).toMatch(/no strand/);
+  expect(bare.stdout).toMatch(/\texon\t27040527\t27040712\t\.\t\.\t/);
+  const guided = sluice(['decompose', bam, '--annotation', readsFile('encode.gtf.gz')]);
+  expect(guided.stderr).not.toMatch(/no strand/);
+  expect(guided.stdout).toMatch(/\texon\t27040527\t27040712\t\.\t-\t/);
+});
+
+test('splice motifs give the strands that the aligner’s tags do', async () => {
+  const [tagged, untagged] = [readsFile('sirv-illumina.bam'), join(scratchFolder(), 'untagged.bam')];
+  samtools('view', '-b', '-x', 'XS', '-o', untagged, tagged);
+  const { genes } = await open(untagged, { genomeFile: readsFile('sirv.fasta') });
+  expect(genes.map(({ id }) => id)).toEqual((await open(tagged)).genes.map(({ id }) => id));
+});
+
+test('a CSI index serves as a BAI does', async () => {
+  const [bam, copy] = [readsFile('sirv-ont.bam'), join(scratchFolder(), 'copy.bam')];
+  copyFileSync(bam, copy);
+  samtools('index', '-c', copy);
+  const region = 'SIRV5:3000-3100';
+  const byCsi = await open(copy, { region });
+  expect(byCsi.genes).toHaveLength(1);
+  expect(byCsi).toEqual(await open(bam, { region }));
+});
+
+test('the commands that the messages suggest work', async () => {
+  const folder = scratchFolder();
+  const [byName, cram] = [join(folder, 'by name.bam'), join(folder, 'reads.cram')];
+  const bam = readsFile('sirv-ont-small.bam');
+  copyFileSync(readsFile('sirv.fasta'), join(folder, 'genome.fa'));
+  samtools('sort', '-n', '-o', byName, bam);
+  samtools('view', '-C', '-T', join(folder, 'genome.fa'), '-o', cram, bam);
+  const junctions = async (path: string) => (await open(path)).genes.map(({ evidence }) => evidence!.junctions);
+  for (const [input, output] of [[byName, 'sorted.bam'], [cram, 'reads.bam']]) {
+    const { status, stderr } = sluice(['decompose', input]);
+    expect(status).toBe(2);
+    execFileSync('sh', ['-c', /samtools .*/.exec(stderr)![0]], { cwd: folder });
+    expect(await junctions(join(folder, output))).toEqual(await junctions(bam));
+  }
+});
+
+test('samtools accepts the example and finds by its index what a scan finds', () => {
+  const example = join(import.meta.dirname, '../../examples/example.bam');
+  const scanned = samtools('view', '-c', '-e', 'endpos >= 60000 && pos <= 90000', example);
+  expect(Number(scanned)).toBeGreaterThan(0);
+  expect(samtools('view', '-c', example, 'sim1:60000-90000')).toBe(scanned);
+});

@@ -1,0 +1,211 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { evidenceSchema } from '../../src-core/project/evidence-schema';
+import { mergeMates } from '../../src-core/reads/fragment';
+import { missingReferences } from '../../src-core/reads/missing-reference';
+import { rebuildGene } from '../../src-core/reads/rebuild-gene';
+import { supportOf } from '../../src-core/reads/support';
+import { solveGene } from '../../src-core/solve/solve-gene';
+import { describeTranscripts } from '../../src-core/transcripts/transcripts';
+import { scratchFolder } from '../setup/scratch';
+import { assembled, bamOf, open, reads, tiled, transcriptsOf } from './made-bam';
+
+const FULL = '1001-1300 2001-2150 3001-3400';
+const SKIPPED = '1001-1300 3001-3400';
+const RETAINED = '1001-2150 3001-3400';
+
+function fileOf(name: string, text: string) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, text);
+  return path;
+}
+
+function annotationOf(transcripts: Record<string, string>, strand = '+') {
+  const rows = Object.entries(transcripts).flatMap(([id, exons]) =>
+    exons.split(' ').map((exon) => `chr1\tt\texon\t${exon.replace('-', '\t')}\t.\t${strand}\t.\tgene_id "G"; transcript_id "${id}";\n`),
+  );
+  return fileOf('reference.gtf', rows.join(''));
+}
+
+describe('counting', () => {
+  test('leaves out secondary, supplementary, failed and unmapped alignments, and keeps duplicates', async () => {
+    const [gene] = await assembled([0, 0, 0x400, 0x100, 0x800, 0x200, 0x4].flatMap((flags) => reads(1, SKIPPED, { flags })));
+    expect(gene.counts).toEqual([null, 3, null]);
+  });
+
+  test.each([['', ''], ['/1', '/2'], ['.1', '.2']])('counts overlapping mates named "%s" and "%s" once', async (first, second) => {
+    const pairs = ['a', 'b', 'c'].flatMap((name) => [
+      ...reads(1, '1241-1300 3001-3040', { name: name + first, flags: 99, mateStart: 1271 }),
+      ...reads(1, '1271-1300 3001-3070', { name: name + second, flags: 147, mateStart: 1241 }),
+    ]);
+    const [{ evidence }] = await assembled(pairs);
+    expect(evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 3 }]);
+    expect(evidence!.coverage).toEqual({ start: 1241, lengths: [60, 1700, 70], depths: [3, 0, 3] });
+  });
+
+  test('merges mates by their introns', () => {
+    expect(mergeMates([1, 10, 50, 60], [55, 70, 90, 99])).toEqual([1, 10, 50, 70, 90, 99]);
+    expect(mergeMates([1, 13], [5, 10, 50, 60])).toEqual([1, 10, 50, 60]);
+    expect(mergeMates([1, 10, 50, 60], [5, 10, 70, 80])).toEqual([1, 10, 50, 60]);
+  });
+
+  test('follows clips, indels and split skips in a CIGAR', async () => {
+    const [gene] = await assembled(Array(3).fill({ start: 1001, cigar: '5H9S100=2I50X3D147M700N1I1000N400M7S' }));
+    expect(transcriptsOf(gene)).toEqual([SKIPPED]);
+  });
+});
+
+describe('short reads', () => {
+  test('give skipped exons and retained introns, in proportion', async () => {
+    const [gene] = await assembled([...tiled(FULL, 1), ...tiled(SKIPPED, 2), ...tiled(RETAINED, 5)]);
+    expect(gene.evidence!.readType).toBe('short');
+    expect(transcriptsOf(gene)).toEqual([FULL, SKIPPED, RETAINED]);
+    expect(solveGene(gene).transcripts.map(({ weight }) => Math.round(weight / 10))).toEqual([10, 5, 2]);
+  });
+
+  test('do not make a retained intron of a little unspliced RNA', async () => {
+    const [gene] = await assembled([...tiled(FULL, 1), ...tiled('1001-3400', 40)]);
+    expect(transcriptsOf(gene)).toEqual([FULL]);
+  });
+
+  test('give constraints with the reads that show them', async () => {
+    const [gene] = await assembled(tiled('1001-1300 2001-2040 3001-3400', 1));
+    expect(gene.constraints).toEqual([{ chains: [[1, 2, 3]], demand: 1, reads: 59 }]);
+  });
+
+  test('link choices through mates that no single read spans', async () => {
+    const [a, b] = ['1001-1200 3001-3150 4001-4200', '2001-2200 3001-3150 5001-5200'];
+    const pairs = [[1101, 4001], [2101, 5001]].flatMap(([left, right]) =>
+      Array.from({ length: 30 }, (_, n) => [
+        { name: `p${left}_${n}`, flags: 99, start: left, cigar: '100M', mateStart: right },
+        { name: `p${left}_${n}`, flags: 147, start: right, cigar: '100M', mateStart: left },
+      ]).flat(),
+    );
+    // Unspliced pairs elsewhere show how long fragments are.
+    const sized = Array.from({ length: 99 }, (_, n) => [
+      { name: `s${n}x`, flags: 99, start: 20_000 + 2000 * n, cigar: '100M', mateStart: 20_250 + 2000 * n },
+      { name: `s${n}x`, flags: 147, start: 20_250 + 2000 * n, cigar: '100M', mateStart: 20_000 + 2000 * n },
+    ]).flat();
+    const [gene] = await assembled([...tiled(a, 2), ...tiled(b, 2), ...pairs, ...sized]);
+    expect(transcriptsOf(gene).sort()).toEqual([a, b]);
+    expect(gene.constraints.map(({ chains, reads }) => [chains[0].length, reads])).toEqual([[3, 30], [3, 30]]);
+  });
+});
+
+describe('long reads', () => {
+  const noisy = (count: number, donor: number) =>
+    Array(count).fill({ start: 1001, cigar: `${'19M1D'.repeat(14)}${donor - 1280}M${3000 - donor}N${'19M1D'.repeat(19)}20M` });
+
+  test('are told by their length, unless the user says otherwise', async () => {
+    expect((await assembled(reads(5, FULL)))[0].evidence!.readType).toBe('long');
+    expect((await assembled(reads(5, FULL), { readType: 'short' }))[0].evidence!.readType).toBe('short');
+  });
+
+  test('have wobbling sites snapped if they are noisy, and near sites kept if they are accurate', async () => {
+    const [snapped] = await assembled([...noisy(40, 1300), ...noisy(8, 1304)]);
+    expect(snapped.evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 48 }]);
+    const [kept] = await assembled([...reads(40, SKIPPED), ...reads(8, '1001-1304 3001-3400')]);
+    expect(transcriptsOf(kept)).toEqual([SKIPPED, '1001-1304 3001-3400']);
+  });
+
+  const broken = Array.from({ length: 70 }, (_, n) => reads(1, n < 45 ? `${1040 + 5 * n}-1300 2001-2150 3001-3400` : `${1780 + 5 * n}-2150 3001-3400`)).flat();
+
+  test('that broke off count towards the whole transcript', async () => {
+    const [gene] = await assembled([...reads(30, FULL), ...broken]);
+    expect(transcriptsOf(gene)).toEqual([FULL]);
+    expect(gene.counts.filter(Boolean)).toEqual([75, 100]);
+    expect(solveGene(gene).transcripts[0].weight).toBe(100);
+  });
+
+  test('that pile up at one place start a transcript', async () => {
+    const [gene] = await assembled([...reads(30, FULL), ...broken, ...reads(50, '2070-2150 3001-3400')]);
+    expect(transcriptsOf(gene)).toEqual([FULL, '2070-2150 3001-3400']);
+  });
+
+  test('that misplace a small exon make no transcript of their own', async () => {
+    const small = '1001-1300 2001-2030 3001-3400';
+    const [gene] = await assembled([...reads(60, small), ...reads(6, '1001-1330 3001-3400')]);
+    expect(transcriptsOf(gene)).toEqual([small]);
+  });
+});
+
+describe('strand', () => {
+  const strandOf = async (more: object, options = {}) => (await assembled(reads(5, FULL, more), options))[0].locus!.strand;
+
+  test('comes from XS as it is, and from ts relative to the read', async () => {
+    expect(await strandOf({ flags: 16, tags: { XS: '+' } })).toBe('+');
+    expect(await strandOf({ flags: 16, tags: { ts: '+' } })).toBe('-');
+    expect(await strandOf({ flags: 0, tags: { ts: '-' } })).toBe('-');
+  });
+
+  test('comes from a stated library type', async () => {
+    expect(await strandOf({ flags: 0 }, { library: 'fr' })).toBe('+');
+    expect(await strandOf({ flags: 0 }, { library: 'rf' })).toBe('-');
+    expect(await strandOf({ flags: 0x89 }, { library: 'rf' })).toBe('+');
+  });
+
+  test('comes from the annotation', async () => {
+    expect(await strandOf({}, { annotationFile: annotationOf({ a: FULL }, '-') })).toBe('-');
+  });
+
+  test.each([['gt', 'AG', '+', '\n'], ['CT', 'AC', '-', '\r\n']])('comes from the motif %s…%s', async (first, last, strand, newline) => {
+    const intron = (length: number) => first + 'N'.repeat(length - 4) + last;
+    const bases = 'A'.repeat(1300) + intron(700) + 'A'.repeat(150) + intron(850) + 'A'.repeat(500);
+    // Lines of 1,301 bases split the first motif.
+    const genomeFile = fileOf('genome.fa', ['>other', 'ACGT', '>1 described', ...bases.match(/.{1,1301}/g)!].join(newline));
+    expect(await strandOf({}, { genomeFile })).toBe(strand);
+  });
+
+  test('may be unknown, with a warning', async () => {
+    const { genes, warnings } = await open(bamOf(reads(5, FULL, {})));
+    expect([genes[0].locus!.strand, transcriptsOf(genes[0])]).toEqual(['.', [FULL]]);
+    expect(warnings).toEqual([expect.stringMatching(/1 spliced gene has no strand/)]);
+  });
+
+  test('separates genes that overlap', async () => {
+    const genes = await assembled([...tiled(FULL, 2), ...tiled('3301-3600 5001-5300', 2, { tags: { XS: '-' } })]);
+    expect(genes.map((gene) => [gene.locus!.strand, ...transcriptsOf(gene)])).toEqual([['+', FULL], ['-', '3301-3600 5001-5300']]);
+  });
+});
+
+describe('evidence', () => {
+  const rows = [...reads(50, FULL), ...reads(4, SKIPPED), ...reads(6, '3050-3400')];
+
+  test('survives saving, and gives the same gene again', async () => {
+    const [gene] = await assembled(rows, { annotationFile: annotationOf({ a: FULL }) });
+    const evidence = evidenceSchema.parse(JSON.parse(JSON.stringify(gene.evidence)));
+    expect(rebuildGene({ ...gene, evidence }, evidence.thresholds)).toEqual(gene);
+  });
+
+  test('gives other transcripts under other thresholds', async () => {
+    const [gene] = await assembled(rows);
+    const under = (changes: object) => transcriptsOf(rebuildGene(gene, { ...gene.evidence!.thresholds, ...changes }));
+    expect(under({})).toContain(SKIPPED);
+    for (const strict of [{ minJunctionReads: 5 }, { minJunctionShare: 0.1 }, { minTranscriptShare: 0.1 }, { minTranscriptReads: 9 }]) {
+      expect(under(strict)).toEqual([FULL]);
+    }
+  });
+
+  test('lists the reads behind each transcript', async () => {
+    const [gene] = await assembled(rows);
+    const supports = supportOf(gene.evidence!, describeTranscripts(gene, solveGene(gene)).map(({ exons }) => exons));
+    expect(supports.map(({ fitting, exclusive, whole }) => [fitting, exclusive, whole])).toEqual([[56, 50, 50], [10, 4, 4]]);
+  });
+
+  test('says why each annotated transcript is missing', async () => {
+    const annotationFile = annotationOf({ full: FULL, skipped: SKIPPED, unread: '1001-1250 3001-3400', tail: '2001-2150 3001-3400' });
+    const [read] = await assembled(rows, { annotationFile });
+    const gene = rebuildGene(read, { ...read.evidence!.thresholds, minJunctionReads: 9 });
+    expect(Object.fromEntries(missingReferences(gene, solveGene(gene)).map(({ reference, absence }) => [reference.id, absence]))).toEqual({
+      skipped: { kind: 'junction-filtered', fault: 'minJunctionReads', junction: { start: 1301, end: 3000, reads: 4, known: true } },
+      unread: { kind: 'no-reads', junctions: [[1251, 3000]] },
+      tail: { kind: 'explained', by: [0] },
+    });
+  });
+
+  test('does not call an annotated retained intron explained when no read lies in it', async () => {
+    const [gene] = await assembled(rows, { annotationFile: annotationOf({ retained: RETAINED }) });
+    expect(missingReferences(gene, solveGene(gene))[0].absence).toEqual({ kind: 'exon-filtered', stretch: [1301, 2000], depth: 0 });
+  });
+});
