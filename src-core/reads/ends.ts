@@ -23,6 +23,9 @@ const PILE_WIDTH = 2 * END_SLACK.long + 1;
 const PILE_FOLD = 2;
 const MIN_BREAK_RATE = 0.005;
 
+/** Widens only in a stretch far longer than any real exon, so that one absurd alignment cannot cost minutes. */
+const strideFor = (length: number, usual: number) => Math.max(usual, Math.ceil(length / 5000));
+
 /** Where long reads begin, on a genome that is mirrored to treat their ends in the same way. */
 class Tips {
   private readonly positions: number[];
@@ -44,7 +47,7 @@ class Tips {
   breakRate(segments: readonly Interval[]): number {
     const windows: [tips: number, depth: number][] = [];
     for (const [first, last] of joinIntervals(segments)) {
-      for (let middle = first + END_SLACK.long; middle <= last; middle += PILE_WIDTH) {
+      for (let middle = first + END_SLACK.long; middle <= last; middle += strideFor(last - first, PILE_WIDTH)) {
         windows.push([this.near(this.direction * middle, END_SLACK.long), Math.max(this.depths.at(middle), 1)]);
       }
     }
@@ -65,7 +68,9 @@ class Tips {
       .filter(({ position, pile }) => {
         const depth = Math.max(...[0, slack].map((offset) => this.depths.at(this.direction * (position + offset))));
         const widths = hasBetween(sites, position - slack, position + slack) ? 2 : 1;
-        return isPileUp(pile, widths * breakRate * Math.max(depth - pile, 0));
+        // Breaks may also be common in just this part of the gene.
+        const nearby = this.near(position + Math.round(1.5 * PILE_WIDTH), PILE_WIDTH) / 2;
+        return isPileUp(pile, Math.max(widths * breakRate * (depth - pile), Math.min(nearby, depth / 8), 0));
       })
       .sort((a, b) => b.pile + b.peak - a.pile - a.peak);
     const found: number[] = [];
@@ -113,7 +118,7 @@ function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts
   for (const [first, last] of joinIntervals(segments)) {
     const inner = boundaries.slice(countUpTo(boundaries, first), countUpTo(boundaries, last));
     const steps: { position: number; rise: number; share: number }[] = [];
-    for (let position = first + MIN_STEP_WINDOW; position <= last - MIN_STEP_WINDOW; position += STEP_STRIDE) {
+    for (let position = first + MIN_STEP_WINDOW; position <= last - MIN_STEP_WINDOW; position += strideFor(last - first, STEP_STRIDE)) {
       const from = Math.max(first, position - STEP_WINDOW);
       const to = Math.min(last, position + STEP_WINDOW - 1);
       // Each window's depth, as it would be with the junctions that apply at `position`.

@@ -19,9 +19,9 @@ export function lastBase({ blocks, mate }: ReadChain): number {
 
 /**
  * One set of blocks for two mates that overlap, so that no base or junction counts twice. A mate that runs a
- * little way into the other's intron gives way to it. Where their introns contradict, the left mate stands.
+ * little way into the other's intron gives way to it. `undefined` if their introns contradict each other.
  */
-export function mergeMates(left: Blocks, right: Blocks): Blocks {
+export function mergeMates(left: Blocks, right: Blocks): Blocks | undefined {
   const merged = [left[0]!];
   let l = 1;
   let r = 1;
@@ -32,7 +32,7 @@ export function mergeMates(left: Blocks, right: Blocks): Blocks {
     if (fromLeft) l += 2;
     else r += 2;
     if (before === merged.at(-2) && after === merged.at(-1)) continue;
-    if (before < merged.at(-1)!) return left;
+    if (before < merged.at(-1)!) return undefined;
     merged.push(before, after);
   }
   merged.push(Math.max(left.at(-1)!, right.at(-1)!));

@@ -1,5 +1,6 @@
 import { type Alignment, type Library, libraryStrand } from './alignment';
 import { MAX_COVERAGE_GAP } from './coverage';
+import type { Blocks } from './evidence';
 import { type Fragment, mergeMates } from './fragment';
 
 /** Mates further apart than the longest introns are treated as two single reads. */
@@ -47,7 +48,7 @@ export class LocusCollector {
     const first = isPaired ? this.awaitingMate.get(name) : undefined;
     if (first?.mateStart === start) {
       this.awaitingMate.delete(name);
-      this.addFragment(first, alignment);
+      this.addPair(first, alignment);
     } else if (isPaired && mateStart >= start && !first) {
       this.awaitingMate.set(name, alignment);
       locus.end = Math.max(locus.end, mateStart);
@@ -73,11 +74,23 @@ export class LocusCollector {
     this.fragmentsHere = 0;
   }
 
-  private addFragment(left: Alignment, right?: Alignment): void {
-    const overlaps = right !== undefined && right.blocks[0]! <= left.blocks.at(-1)! + 1;
+  private addPair(left: Alignment, right: Alignment): void {
+    if (right.blocks[0]! > left.blocks.at(-1)! + 1) return this.addFragment(left, right, left.blocks, right.blocks);
+    const merged = mergeMates(left.blocks, right.blocks);
+    if (merged) return this.addFragment(left, right, merged);
+    // Nothing says which mate is misaligned, so each junction of either counts, but only once.
+    this.addFragment(left);
+    const { blocks } = right;
+    for (let at = 1; at < blocks.length - 1; at += 2) {
+      const isShared = left.blocks.some((site, other) => other % 2 === 1 && site === blocks[at] && left.blocks[other + 1] === blocks[at + 1]);
+      if (!isShared) this.addFragment(right, undefined, blocks.slice(at - 1, at + 3));
+    }
+  }
+
+  private addFragment(left: Alignment, right?: Alignment, blocks = left.blocks, mate?: Blocks): void {
     const fragment: Fragment = {
-      blocks: overlaps ? mergeMates(left.blocks, right.blocks) : left.blocks,
-      mate: overlaps ? undefined : right?.blocks,
+      blocks,
+      mate,
       reads: 1,
       example: left.name,
       tagged: left.strand === '.' && right ? right.strand : left.strand,

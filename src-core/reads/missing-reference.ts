@@ -26,7 +26,9 @@ export interface MissingReference {
 /** The first stretch that the transcript needs and the graph lacks. Its outer exons may end sooner. */
 function missingStretch(exons: readonly Interval[], inGraph: readonly Interval[]): Interval | undefined {
   if (exons.length === 1) return inGraph.some((other) => sharedBases(other, exons[0]!) > 0) ? undefined : exons[0];
-  for (const [start, end] of exons.slice(1, -1)) {
+  const covered = inGraph.filter((other) => sharedBases(other, [exons[0]![0], exons.at(-1)![1]]) > 0);
+  for (const exon of exons) {
+    const [start, end] = [Math.max(exon[0], covered[0]![0]), Math.min(exon[1], covered.at(-1)![1])];
     const reached = inGraph.find(([first, last]) => first <= start && start <= last)?.[1] ?? start - 1;
     if (reached < end) return [reached + 1, Math.min(end, (inGraph.find(([first]) => first > reached)?.[0] ?? Infinity) - 1)];
   }

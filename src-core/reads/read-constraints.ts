@@ -14,7 +14,7 @@ const nodesIn = ({ chains }: Constraint) => chains[0].length + (chains[1]?.lengt
  * The longest chains of three or more segments that enough reads show, each with the reads that contain it.
  * Only chains on one of `paths` are kept, so those paths are a proof that all can be met together.
  */
-export function readConstraints(classes: readonly ReadClass[], paths: readonly Chain[], minReads: number): Constraint[] {
+export function readConstraints(classes: readonly Pick<ReadClass, 'seen' | 'reads'>[], paths: readonly Chain[], minReads: number): Constraint[] {
   const distinct = new Map<string, Constraint & { reads: number }>();
   for (const { seen, reads } of classes) {
     const key = seen.join(' ');

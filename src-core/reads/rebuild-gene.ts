@@ -7,13 +7,17 @@ import { classifyReads } from './read-classes';
 import { readConstraints } from './read-constraints';
 import { buildSpliceGraph } from './splice-graph';
 import type { ReadThresholds } from './thresholds';
+import { withoutUnusedEnds } from './unused-ends';
 
 /** The gene that the evidence gives under its own thresholds, named after its place. */
 export function buildGene(sequence: string, strand: Strand, evidence: GeneEvidence): Gene {
-  const graph = buildSpliceGraph(evidence);
+  const offered = buildSpliceGraph(evidence);
+  const classes = classifyReads(offered, evidence);
+  const fit = fitFlow(offered, classes, evidence);
+  const { graph, translate } = withoutUnusedEnds(offered, fit.map(({ path }) => path));
   const { exons } = graph;
-  const classes = classifyReads(graph, evidence);
-  const fitted = fitFlow(graph, classes, evidence);
+  const fitted = fit.map(({ weight, path }) => ({ weight, path: translate(path) }));
+  const sightings = classes.map(({ seen, reads }) => ({ seen: seen.map(translate) as typeof seen, reads }));
   const depths = new Depths(evidence.coverage);
   const counts = graph.counts.flat();
   const gene: Gene = {
@@ -22,7 +26,7 @@ export function buildGene(sequence: string, strand: Strand, evidence: GeneEviden
     from: graph.next.flatMap((heads, tail) => heads.map(() => tail)),
     to: graph.next.flat(),
     counts,
-    constraints: readConstraints(classes, fitted.map(({ path }) => path), evidence.thresholds.minChainReads),
+    constraints: readConstraints(sightings, fitted.map(({ path }) => path), evidence.thresholds.minChainReads),
     locus: { sequence, strand, exons },
     fitted,
     evidence,

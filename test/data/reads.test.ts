@@ -11,11 +11,11 @@ import { sharedPath } from './shared';
 const readsFile = (name: string) => sharedPath(`data/reads/${name}`);
 const samtools = (...args: string[]) => execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
-test.each(PUBLIC_READS)('F1 on $bam is at least 0.10 above StringTie’s', ({ bam, reference, stringTie }) => {
+test.each(PUBLIC_READS)('F1 on $bam is at least 0.10 above StringTie’s', async ({ bam, reference, stringTie }) => {
   const output = join(scratchFolder(), 'predicted.gtf');
   expect(sluice(['decompose', readsFile(bam), '-o', output, '--timeout', '2']).status).toBe(0);
-  const score = execFileSync(process.execPath, [sharedPath('tools/chains.mjs'), readsFile(reference), output]);
-  expect(JSON.parse(score.toString()).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
+  const { score } = await import(sharedPath('tools/chains.mjs'));
+  expect(score(readsFile(reference), output).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
 });
 
 /** The number of fragments across each intron, from what samtools prints of the primary alignments. */
