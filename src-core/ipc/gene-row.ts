@@ -13,6 +13,7 @@ function spanOf({ locus }: Gene): GeneRow['locus'] {
 
 /** Where the sources' edges have no counts, the busiest edge or node stands in. */
 function readsOf(gene: Gene): number {
+  if (gene.evidence) return gene.evidence.chains.reduce((sum, { reads }) => sum + reads, 0);
   const entered = new Uint8Array(gene.nodes.length);
   for (const node of gene.to) entered[node] = 1;
   let [total, busiest] = [0, 0];

@@ -108,7 +108,7 @@ export interface GeneRow {
   id: string;
   name?: string;
   locus?: { sequence: string; start: number; end: number; strand: Strand };
-  /** The count that leaves the gene's sources. */
+  /** A BAM's fragments in the gene, or else the count that leaves its sources. */
   reads: number;
   junctions: number;
   /** Those that are switched on. */

@@ -10,8 +10,6 @@ import { identifyFile } from './identify-file';
 import { load } from './load';
 import type { TaskControl, Workspace } from './workspace';
 
-/** An indexed BAM beyond this size is not read until the user has said how much of it they want. */
-const LARGE_BAM_BYTES = 100 * 1024 ** 2;
 /** The rest of the heap is left for results, and for the threads that share it. */
 const MOST_HEAP_SHARE = 0.45;
 const MOST_WARNINGS = 200;
@@ -68,7 +66,7 @@ export async function readDocument(
     showGenes(workspace, document, from);
     previous?.close();
   };
-  if (plan.mayWait && indexed && size > LARGE_BAM_BYTES) return finish('waiting');
+  if (plan.mayWait && indexed && size > workspace.largeBamBytes) return finish('waiting');
 
   const reading = fill(workspace, document, plan, project, carryOver, control).then(
     finish,

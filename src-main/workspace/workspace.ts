@@ -34,6 +34,8 @@ export class Workspace {
   workbench: Workbench | undefined;
   /** What a new input starts with: the defaults, as the user has changed them in this session. */
   sessionSettings: SolveOptions = DEFAULT_SETTINGS;
+  /** An indexed BAM beyond this size is not read until the user has said how much of it they want. */
+  largeBamBytes = 100 * 1024 ** 2;
   private readonly journalFolder: string;
   private documentsShown = 0;
   private publishTimer: NodeJS.Timeout | undefined;

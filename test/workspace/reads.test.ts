@@ -1,14 +1,12 @@
-import { appendFileSync, copyFileSync, readFileSync, truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { startSession, until } from './session';
 
-const BGZF_END_BYTES = 28;
-
 async function exampleSession() {
   const session = startSession();
   expect(await session.invoke('openExample', { name: 'reads' })).toBe('done');
-  const row = await until(() => session.page.rows.find(({ constraints }) => constraints > 1));
+  await session.invoke('solveAll', {});
+  const row = await until(() => session.page.rows.find((row) => row.constraints > 1 && row.transcripts > 1));
   const view = await session.select(row.index);
   const setThresholds = async (changes) => {
     const thresholds = { ...view.gene.evidence.thresholds, ...changes };
@@ -49,14 +47,9 @@ test("the user's constraints outlive new thresholds, or their loss is reported",
 });
 
 test('a large indexed BAM waits for a region or gene, and reads no more than that', async () => {
-  const { write, open, invoke, answers, page } = startSession();
-  const bytes = readFileSync('examples/example.bam');
-  const bam = write('large.bam', bytes);
-  // Streaming would fail on this filling.
-  truncateSync(bam, 101 * 1024 ** 2);
-  appendFileSync(bam, bytes.subarray(-BGZF_END_BYTES));
-  copyFileSync('examples/example.bam.bai', `${bam}.bai`);
-  await open('large.bam');
+  const { workspace, open, invoke, answers, page } = startSession();
+  workspace.largeBamBytes = 1000;
+  await open(resolve('examples/example.bam'));
   answers.input.push(resolve('examples/example.annotation.gtf'));
   await invoke('chooseCompanion', { kind: 'annotation' });
   expect(page.state.document).toMatchObject({
@@ -65,7 +58,8 @@ test('a large indexed BAM waits for a region or gene, and reads no more than tha
     companions: { annotation: 'example.annotation.gtf' },
   });
 
-  expect(await invoke('reread', { settings: { genes: ['SIM2'] } })).toBe('done');
+  await invoke('reread', { settings: { genes: ['SIM2'] } });
+  expect(page.notices).toEqual([]);
   const { locus, name } = await until(() => page.rows[0]);
   expect([name, page.state.document.geneCount]).toEqual(['SIM2', 1]);
   await invoke('removeCompanion', { kind: 'annotation' });

@@ -79,6 +79,19 @@ test('an offer stands until it is answered, and work that was given up is not of
   expect(journalsIn(folder)).toEqual([]);
 });
 
+test('a long search is unsaved work, and comes back without being repeated', async () => {
+  const { open, select, workspace, page, folder } = startSession();
+  await open('a.graph', tie('A'));
+  const solve = workspace.pool.solve.bind(workspace.pool);
+  workspace.pool.solve = (gene, options, events) => (
+    events.onProgress({ seconds: 60 }),
+    solve(gene, options, events)
+  );
+  await select(0);
+  expect(page.state.document.unsaved).toBe(true);
+  expect((await recovered(folder)).page.rows).toMatchObject([{ status: 'optimal', unique: false }]);
+});
+
 test('a journal that cannot be written is reported once, and catches up when it can be', async () => {
   const { open, constrain, write, page, folder, workspace } = startSession();
   await open('a.graph', tie('A') + tie('B'));
