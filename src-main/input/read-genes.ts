@@ -31,11 +31,12 @@ export async function* readGenes(
     const constraints = constraintsFile
       ? await readTextFile(constraintsFile, aside, (source) => readConstraintsFile(source, constraintsFile))
       : undefined;
-    const reference = annotationFile ? await readReference(annotationFile, aside) : undefined;
+    const [first, second] = await shareProgress(events, annotationFile, path);
+    const reference = annotationFile ? await readReference(annotationFile, first) : undefined;
     if (folder) warnOfUnusedAbundances(options, events);
     const batches = folder
-      ? readIntronGraphs(folder, options, events)
-      : readFile(path, options, events, reference?.annotation);
+      ? readIntronGraphs(folder, options, second)
+      : readFile(path, options, second, reference?.annotation);
     for await (const genes of batches) {
       if (reference) for (const gene of genes) reference.applyTo(gene);
       if (constraints) for (const gene of genes) constraints.applyTo(gene);
@@ -53,6 +54,27 @@ async function intronGraphFolder(path: string): Promise<string | undefined> {
   if ((await stat(path)).isDirectory()) return path;
   const isItsTable = /^(vertices|edges|read_subpaths)\.tsv(\.gz)?$/.test(basename(path));
   return isItsTable && isIntronGraphFolder(dirname(path)) ? dirname(path) : undefined;
+}
+
+/** Events for two files that are read in turn, with one progress between them that goes by their sizes. */
+async function shareProgress(
+  events: ReadEvents,
+  firstFile: string | undefined,
+  secondFile: string,
+): Promise<[ReadEvents, ReadEvents]> {
+  const { onProgress } = events;
+  if (!firstFile || !onProgress) return [events, events];
+  const sizeOf = (file: string) =>
+    stat(file).then(
+      ({ size }) => size,
+      () => 0,
+    );
+  const firstSize = await sizeOf(firstFile);
+  const share = firstSize / (firstSize + (await sizeOf(secondFile)) || 1);
+  return [
+    { ...events, onProgress: (done) => onProgress(done * share) },
+    { ...events, onProgress: (done) => onProgress(1 - (1 - done) * (1 - share)) },
+  ];
 }
 
 async function* readFile(

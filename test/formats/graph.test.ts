@@ -37,6 +37,11 @@ describe('graph files', () => {
     expect(genes.map((gene) => [gene.id, gene.number, gene.counts])).toEqual([[id, number, [5, 5]]]);
   });
 
+  it('does not take a legend for the header of a table', async () => {
+    const { genes } = await read(lines('# from to count', '0 1 2', '# second', '0 1 3'));
+    expect(genes.map(({ counts }) => counts)).toEqual([[2], [3]]);
+  });
+
   it('keeps node names as spelled, and orders numbered nodes', async () => {
     const { genes } = await read(lines('# a', '007 7 1', '7 __proto__ 1', '# b', '900000 20 1', '20 3 1'));
     expect(genes.map(({ nodes }) => nodes)).toEqual([

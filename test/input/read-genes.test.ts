@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readGenes } from '../../src-main/input/read-genes';
-import { read, readPath, withFiles } from '../formats/reading';
+import { gtfRows, read, readPath, withFiles } from '../formats/reading';
 
 const MANY = Array.from(
   { length: 9000 },
@@ -9,14 +9,13 @@ const MANY = Array.from(
 ).join('');
 
 it('streams a file in batches, with rising progress and true line numbers', () =>
-  withFiles({ input: MANY }, async (folder) => {
+  withFiles({ input: MANY, reference: gtfRows('G', 't', '1-9').repeat(3000) }, async (folder) => {
+    const options = { annotationFile: join(folder, 'reference') };
     const progress: number[] = [];
     const batches = [];
-    for await (const batch of readGenes(
-      join(folder, 'input'),
-      {},
-      { onProgress: (share) => progress.push(share) },
-    ))
+    for await (const batch of readGenes(join(folder, 'input'), options, {
+      onProgress: (share) => progress.push(share),
+    }))
       batches.push(batch);
     expect(batches.length).toBeGreaterThan(3);
     expect(batches.flat().map(({ line, counts }) => `${line} ${counts}`)).toEqual(

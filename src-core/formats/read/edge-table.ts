@@ -39,16 +39,21 @@ export function edgeTableLayout(head: string[]): TableLayout<Column> | undefined
   const beforeGraph = head.findIndex((text) => /^\s*\d+\s*$|^#\s*(edges|graph number)\b/i.test(text));
   const lines = beforeGraph < 0 ? head : head.slice(0, beforeGraph);
   const layout = findHeader(lines, COLUMNS);
-  // A comment that only mentions "from" and "to" is no header.
-  const isRemark =
-    layout &&
-    !('count' in layout.places) &&
-    (layout.separator === ' ' || head[layout.line - 1]!.startsWith('#'));
-  if (layout && !isRemark) return layout;
-  const isTitle = beforeGraph >= 0 || head.some((text) => text.startsWith('#'));
-  return isTitle
-    ? undefined
-    : guessLayout(head, ['gene', 'from', 'to', 'count'], (cells) => isNumeric(cells[3]!) && cells[0] !== '');
+  if (layout && !isRemark(layout, head)) return layout;
+  if (beforeGraph >= 0 || head.some(isComment)) return undefined;
+  return guessLayout(
+    head,
+    ['gene', 'from', 'to', 'count'],
+    (cells) => isNumeric(cells[3]!) && cells[0] !== '',
+  );
+}
+
+const isComment = (text: string) => text.startsWith('#');
+
+/** A line that mentions "from" and "to" may be prose, or a legend in a file of several graphs. */
+function isRemark({ line, places, separator }: TableLayout<Column>, head: string[]): boolean {
+  if (isComment(head[line - 1]!)) return !('count' in places) || head.slice(line).some(isComment);
+  return !('count' in places) && separator === ' ';
 }
 
 /** A gene's rows may lie anywhere in the table, so all are read before the first gene is built. */
@@ -57,6 +62,8 @@ export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]>
   if (layout.places.count === undefined) {
     throw new InputError('the table has no column of counts. Head one "count".', { line: layout.line });
   }
+  if (layout.line === 0)
+    source.warnings.add('there is no header, so the columns were read as gene, from, to and count.');
   const genes = await rowsByGene(source, layout);
   const counts = [...genes.values()].flatMap((rows) => rows.map(({ count }) => count));
   const mark = decimalMarkOf(counts, layout.separator);

@@ -1,3 +1,4 @@
+import { filled } from '../../../graph/adjacency';
 import type { Gene, Interval } from '../../../graph/gene';
 import type { AnnotatedGene } from '../../../transcripts/annotation';
 import { LIMITS, TOO_MANY_EDGES } from '../../limits';
@@ -29,7 +30,8 @@ export function spliceGraphOf(annotated: AnnotatedGene): Gene {
     flow.set(key, (flow.get(key) ?? 0) + units);
   };
   // Steps inside exons are summed from their differences: walking each exon would take quadratic time.
-  const changes = Array.from({ length: sink }, () => ({ exons: 0, units: 0 }));
+  const exonChanges = filled(sink, 0);
+  const unitChanges = filled(sink, 0);
   for (const { exons, abundance = 0 } of transcripts) {
     const units = abundance > 0 ? Math.max(1, Math.round(abundance * scale)) : 0;
     let previous = 0;
@@ -37,22 +39,21 @@ export function spliceGraphOf(annotated: AnnotatedGene): Gene {
       const first = starting.get(start)!;
       add(previous, first, units);
       previous = ending.get(end)!;
-      changes[first]!.exons++;
-      changes[first]!.units += units;
-      changes[previous]!.exons--;
-      changes[previous]!.units -= units;
+      exonChanges[first]!++;
+      unitChanges[first]! += units;
+      exonChanges[previous]!--;
+      unitChanges[previous]! -= units;
     }
     add(previous, sink, units);
   }
-  let [exons, units] = [0, 0];
-  changes.forEach((change, node) => {
-    exons += change.exons;
-    units += change.units;
+  for (let node = 1, exons = 0, units = 0; node < sink; node++) {
+    exons += exonChanges[node]!;
+    units += unitChanges[node]!;
     if (exons > 0) add(node, node + 1, units);
-  });
+  }
   if (flow.size > LIMITS.edgesPerGene) return { ...gene, problem: { cause: TOO_MANY_EDGES, line } };
 
-  for (const key of Float64Array.from(flow.keys()).sort()) {
+  for (const key of [...flow.keys()].sort((a, b) => a - b)) {
     gene.from.push(Math.floor(key / (sink + 1)));
     gene.to.push(key % (sink + 1));
     gene.counts.push(flow.get(key)! / scale);
