@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import { THIRD_PARTY_LICENSES, nodeBundle } from './build/node-bundle';
+import { CHECKS, THIRD_PARTY_LICENSES, nodeBundle } from './build/node-bundle';
 
 export default defineConfig({
   main: { build: nodeBundle('out/main', { main: 'src-main/desktop/main.ts' }) },
@@ -16,7 +16,7 @@ export default defineConfig({
       // The content security policy refuses data: URLs.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 4096,
-      rolldownOptions: { input: resolve('src-renderer/index.html') },
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks: CHECKS },
     },
   },
 });

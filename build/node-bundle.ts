@@ -3,6 +3,9 @@ import type { MainViteConfig } from 'electron-vite';
 /** Bundled libraries' licences must travel with them. */
 export const THIRD_PARTY_LICENSES = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
+/** Advice on build speed is noise to someone who only wants to start the app. */
+export const CHECKS = { bundlerTimings: false };
+
 /** Build options for self-contained CommonJS that runs on the oldest runtime in use: Electron 25's Node. */
 export function nodeBundle(outDir: string, input: Record<string, string>): MainViteConfig['build'] {
   return {
@@ -12,6 +15,7 @@ export function nodeBundle(outDir: string, input: Record<string, string>): MainV
     license: THIRD_PARTY_LICENSES,
     rolldownOptions: {
       input,
+      checks: CHECKS,
       output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
     },
   };
