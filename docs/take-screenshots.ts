@@ -1,0 +1,70 @@
+// Makes docs/images from the bundled examples, in the real window. Run with `npm run screenshots`.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../build/electron-runtime.js';
+import { launchWindow } from '../test/e2e/window-user';
+
+const folder = join(ROOT, 'docs/images');
+mkdirSync(folder, { recursive: true });
+const user = await launchWindow();
+const { page, button, clickMenu, showGene } = user;
+
+async function shoot(name: string) {
+  await page.evaluate('document.activeElement.blur()');
+  await page.mouse.move(640, 20);
+  // The graph is drawn a frame late, and the list is redrawn at intervals.
+  await page.waitForTimeout(800);
+  await page.screenshot({ path: join(folder, `${name}.png`) });
+  console.log(`docs/images/${name}.png`);
+}
+
+async function solveAll() {
+  await button('Solve all').click();
+  await page.getByRole('button', { name: /\d unsolved$/ }).waitFor({ state: 'detached' });
+  await button('Solve all').waitFor();
+}
+
+try {
+  await clickMenu('theme-light');
+  await page.getByRole('button', { name: 'Example splice graphs' }).click();
+  await user.opened('example.graph');
+  await user.inSettings(async () => {
+    await user.field('Time limit per gene').fill('2');
+    await user.field('Check every gene for ties').check();
+  });
+  await solveAll();
+  await shoot('workbench');
+
+  await showGene('SIM-TIE');
+  await button('Next answer').click();
+  await shoot('tie');
+
+  await showGene('SIM-CLASH');
+  await shoot('infeasible');
+
+  await showGene('SIM-SHOWCASE');
+  await button('Add a constraint').click();
+  await user.field('Exon chain').fill('2 → 3');
+  await shoot('constraint');
+
+  await clickMenu('theme-dark');
+  await showGene('SIM-NOISY');
+  await button('Certainty').click();
+  await button('Known or novel').click();
+  await user.region('Counts').getByRole('button', { name: 'Junction' }).first().click();
+  await shoot('noisy');
+
+  await clickMenu('theme-light');
+  await clickMenu('example-reads');
+  await user.opened('example.bam');
+  await user.dialogs.answerOpen(join(ROOT, 'examples/example.annotation.gtf'));
+  await clickMenu('annotation');
+  await user.list.getByRole('option', { name: 'SIM3' }).waitFor();
+  await solveAll();
+  await showGene('SIM3');
+  await page.getByRole('tab', { name: 'Reads' }).click();
+  await shoot('reads');
+  if (user.errors.length > 0) throw new Error(user.errors.join('\n'));
+} finally {
+  await user.close();
+}
