@@ -165,6 +165,6 @@ export function assembleLocus({ fragments }: ReadLocus, context: LocusContext): 
   const firstBase = (gene: Gene) => gene.locus!.exons[1]![0];
   return new LocusAssembler(fragments, context)
     .genes()
-    .filter((gene) => gene.fitted!.length > 0)
+    .filter((gene) => gene.fitted?.length !== 0)
     .sort((a, b) => firstBase(a) - firstBase(b));
 }

@@ -9,7 +9,7 @@ import { type Component, Likelihood, type Mixture } from './mixture';
 import { PatternIndex } from './pattern-index';
 import { Placer } from './placement';
 import type { ReadClass } from './read-classes';
-import { selectPaths } from './selection';
+import { MAX_WORK, selectPaths } from './selection';
 import type { SpliceGraph } from './splice-graph';
 
 /** Misalignment and unspliced RNA give any pattern of reads at about this share of a gene's level. */
@@ -19,6 +19,8 @@ const PRICE = 3;
 const PRICE_PER_READ = { short: 0.002, long: 0.0005 };
 /** An annotated transcript needs less proof. */
 const GUIDE_DISCOUNT = 0.25;
+/** A selection that ran out of effort stands only if it explains this share of the reads. */
+const ENOUGH_EXPLAINED = 0.9;
 
 /** The path with an annotated transcript's introns and the nearest ends, if the graph has one. */
 function guidePath(graph: SpliceGraph, guide: Blocks): Chain | undefined {
@@ -49,7 +51,7 @@ function startPlaces(length: number, { fragmentLength, fragmentSpread }: GeneEvi
   return Math.max((spare + Math.hypot(spare, fragmentSpread + 20)) / 2, length / 4);
 }
 
-function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): Mixture {
+function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): Mixture | undefined {
   const isLong = evidence.readType === 'long';
   const sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
   const exposureOf = (path: Chain) => (isLong ? 1 : startPlaces(path.reduce((sum, node) => sum + sizes[node]!, 0), evidence));
@@ -75,7 +77,10 @@ function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence:
     }
     return component;
   };
-  return selectPaths({ likelihood, index, costOfNode, componentOf }, seeds);
+  const mixture = selectPaths({ likelihood, index, costOfNode, componentOf }, seeds);
+  if (likelihood.work < MAX_WORK) return mixture;
+  const explained = new Set(mixture.components.flatMap(({ classes }) => classes));
+  return [...explained].reduce((sum, index) => sum + reads[index]!, 0) >= ENOUGH_EXPLAINED * total ? mixture : undefined;
 }
 
 /** A long read is one molecule. For short reads, a count is the reads that cross any one junction. */
@@ -91,10 +96,14 @@ function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixtu
   return bases / components.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
 }
 
-/** Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best. */
-export function fitFlow(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): WeightedPath[] {
+/**
+ * Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best;
+ * `undefined` for a gene too tangled to fit.
+ */
+export function fitFlow(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): WeightedPath[] | undefined {
   if (classes.length === 0) return [];
   const mixture = fitMixture(graph, classes, evidence);
+  if (!mixture) return undefined;
   const scale = readsPerAbundance(graph, mixture, evidence);
   const heaviestFirst = (a: WeightedPath, b: WeightedPath) => b.weight - a.weight;
   const paths = absorbEchoes(

@@ -6,6 +6,8 @@ export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
 
 /** Short-read machines stop at 300 bases. */
 const LONGEST_SHORT_READ = 320;
+/** More indels per base than this come from a long-read machine, however short the RNA was. */
+const NOISY = 0.02;
 /** Unspliced mates further apart than this have an intron between them. */
 const LONGEST_FRAGMENT = 800;
 
@@ -33,7 +35,6 @@ export function profileReads(
   stated: { readType?: ReadType; library?: Library },
 ): FileProfile {
   const lengths = sample.map(({ blocks }) => coveredBases(blocks));
-  const isLong = quantile(lengths, 0.9) > LONGEST_SHORT_READ;
   const readLength = quantile(lengths, 0.5);
   const fragments = sample
     .filter(({ blocks, mateStart }) => blocks.length === 2 && mateStart >= blocks[0]!)
@@ -41,12 +42,14 @@ export function profileReads(
     .filter((length) => length <= LONGEST_FRAGMENT);
   const outer = fragments.length >= 20 ? fragments : lengths;
   const aligned = lengths.reduce((sum, length) => sum + length, 0);
+  const indelRate = sample.reduce((sum, { indels }) => sum + indels, 0) / Math.max(aligned, 1);
+  const isLong = quantile(lengths, 0.9) > LONGEST_SHORT_READ || (fragments.length === 0 && indelRate > NOISY);
   return {
     readType: stated.readType ?? (isLong ? 'long' : 'short'),
     fragmentLength: quantile(outer, 0.5),
     // From quartiles, which the pairs that hide a short intron do not move.
     fragmentSpread: Math.round((quantile(outer, 0.75) - quantile(outer, 0.25)) / 1.35),
-    indelRate: sample.reduce((sum, { indels }) => sum + indels, 0) / Math.max(aligned, 1),
+    indelRate,
     library: stated.library ?? inferLibrary(sample),
   };
 }

@@ -14,10 +14,11 @@ export function buildGene(sequence: string, strand: Strand, evidence: GeneEviden
   const offered = buildSpliceGraph(evidence);
   const classes = classifyReads(offered, evidence);
   const fit = fitFlow(offered, classes, evidence);
-  const { graph, translate } = withoutUnusedEnds(offered, fit.map(({ path }) => path));
+  const { graph, translate } = withoutUnusedEnds(offered, fit?.map(({ path }) => path) ?? []);
   const { exons } = graph;
-  const fitted = fit.map(({ weight, path }) => ({ weight, path: translate(path) }));
+  const fitted = fit?.map(({ weight, path }) => ({ weight, path: translate(path) }));
   const sightings = classes.map(({ seen, reads }) => ({ seen: seen.map(translate) as typeof seen, reads }));
+  const { minChainReads, minTranscriptReads } = evidence.thresholds;
   const depths = new Depths(evidence.coverage);
   const counts = graph.counts.flat();
   const gene: Gene = {
@@ -26,9 +27,10 @@ export function buildGene(sequence: string, strand: Strand, evidence: GeneEviden
     from: graph.next.flatMap((heads, tail) => heads.map(() => tail)),
     to: graph.next.flat(),
     counts,
-    constraints: readConstraints(sightings, fitted.map(({ path }) => path), evidence.thresholds.minChainReads),
+    constraints: readConstraints(sightings, fitted?.map(({ path }) => path) ?? [], minChainReads),
     locus: { sequence, strand, exons },
-    fitted,
+    // Without a fit, the solver balances the observed counts within its time limit.
+    ...(fitted ? { fitted } : { defaultFilter: { minCount: minTranscriptReads, minShare: 0 } }),
     evidence,
   };
   // With no edge to count reads on, the depth is all that was observed.

@@ -1,10 +1,11 @@
 // Stepwise selection of the paths whose mixture explains the reads best, for a price on each path.
 import type { Chain } from '../constraints/constraint';
+import { crossovers } from './crossovers';
 import type { Component, Likelihood, Mixture } from './mixture';
 import type { PatternIndex } from './pattern-index';
 
-/** About a second of arithmetic. A tangled locus stops here with the paths found so far, strongest first. */
-const MAX_WORK = 1e8;
+/** Under a second of arithmetic, so that a tangled locus does not hold up the rest. */
+export const MAX_WORK = 1e8;
 const NEWCOMERS = 3;
 const PATHS_TRIED = 8;
 
@@ -52,24 +53,6 @@ function grow({ likelihood, index, costOfNode, componentOf }: SelectionModel, st
     if (++tried === PATHS_TRIED || mixture.components.length === start.components.length + NEWCOMERS) break;
   }
   return mixture === start ? start : likelihood.optimise(mixture.components, mixture.abundances, 8);
-}
-
-/** The pairs of paths made by swapping the tails of `a` and `b` at each place where they meet and part again. */
-function* crossovers(a: Chain, b: Chain): Generator<[Chain, Chain]> {
-  let hasDiffered = false;
-  for (let [i, j] = [0, 0]; i < a.length - 1 && j < b.length - 1; ) {
-    if (a[i] !== b[j]) {
-      if (a[i]! < b[j]!) i++;
-      else j++;
-      continue;
-    }
-    if (a[i + 1] !== b[j + 1]) {
-      if (hasDiffered) yield [[...a.slice(0, i), ...b.slice(j)], [...b.slice(0, j), ...a.slice(i)]];
-      hasDiffered = true;
-    }
-    i++;
-    j++;
-  }
 }
 
 /** Moves as much abundance as both have from two paths to two others, which leaves every edge's flow as it was. */

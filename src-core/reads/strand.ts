@@ -1,5 +1,5 @@
-import type { Strand } from '../graph/gene';
-import { Depths, measureCoverage } from './coverage';
+import type { Interval, Strand } from '../graph/gene';
+import { Depths, MAX_COVERAGE_GAP, measureCoverage } from './coverage';
 import { type Fragment, lastBase } from './fragment';
 import { forEachIntron, IntronMap, tallyJunctions } from './junctions';
 import { countUpTo } from './sorted';
@@ -53,6 +53,10 @@ class Claim {
     return Math.max(this.depths.at(position), this.from(before, position), this.from(after, position));
   }
 
+  touches([start, end]: Interval): boolean {
+    return this.depths.mean(start, end) > 0;
+  }
+
   private from(stretch: number, position: number): number {
     const [start, end] = [this.starts[stretch], this.ends[stretch]];
     if (start === undefined || end === undefined) return 0;
@@ -76,15 +80,22 @@ export function strandByNeighbours(fragments: readonly Fragment[]): void {
     return;
   }
   const [plusClaim, minusClaim] = [new Claim(plus), new Claim(minus)];
+  const depths = new Depths(measureCoverage(unknown));
+  const stretches = depths.stretches(...depths.span, 1, MAX_COVERAGE_GAP);
+  const starts = stretches.map(([start]) => start);
+  // A stretch that touches neither strand may be an unspliced gene, so its fragments all go the same way.
+  const apart = stretches.map((stretch) => (plusClaim.touches(stretch) || minusClaim.touches(stretch) ? undefined : stretch));
   // Carrying the rounding error along shares them out evenly, with no random choice.
   let owed = 0;
   for (const fragment of unknown) {
-    const [first, last] = [fragment.blocks[0]!, lastBase(fragment)];
+    const whole = apart[countUpTo(starts, fragment.blocks[0]!) - 1];
+    const first = whole?.[0] ?? fragment.blocks[0]!;
+    const last = whole?.[1] ?? lastBase(fragment);
     // A fragment belongs to a strand only if both of its ends do.
     const forPlus = Math.sqrt(plusClaim.at(first) * plusClaim.at(last));
     const forMinus = Math.sqrt(minusClaim.at(first) * minusClaim.at(last));
     const share = forPlus / (forPlus + forMinus);
-    const isClear = share < 0.1 || share > 0.9 || fragment.blocks.length > 2;
+    const isClear = whole !== undefined || share < 0.1 || share > 0.9 || fragment.blocks.length > 2;
     const toPlus = isClear ? share >= 0.5 : owed + share * fragment.reads >= fragment.reads / 2;
     if (!isClear) owed += (share - (toPlus ? 1 : 0)) * fragment.reads;
     fragment.strand = toPlus ? '+' : '-';

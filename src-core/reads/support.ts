@@ -1,5 +1,8 @@
-import type { Interval } from '../graph/gene';
+import type { Chain } from '../constraints/constraint';
+import type { Gene, Interval } from '../graph/gene';
+import { exonMapOf, exonsOfPath } from '../transcripts/exon-map';
 import { isPartOf } from './compatibility';
+import { crossovers } from './crossovers';
 import { type Blocks, END_SLACK, type GeneEvidence, type ReadChain } from './evidence';
 
 /** Transcripts' ends vary from molecule to molecule, so a read may run this far past one and still fit. */
@@ -47,4 +50,27 @@ export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval
     chains.sort((a, b) => Number(b.exclusive) - Number(a.exclusive) || b.junctions - a.junctions || b.reads - a.reads);
   }
   return supports;
+}
+
+/**
+ * The pairs of transcripts that could swap their ends with no read to object, because the places where they differ
+ * lie too far apart. Which start goes with which end then rests on the counts alone.
+ */
+export function unlinkedPairs(gene: Gene, paths: readonly Chain[], supports: readonly Support[]): [number, number][] {
+  const exonMap = exonMapOf(gene);
+  const blocksOf = (path: Chain) => exonsOfPath(exonMap, path).flat();
+  const reported = new Set(paths.map(String));
+  const pairs: [number, number][] = [];
+  paths.forEach((first, a) => {
+    for (let b = a + 1; b < paths.length; b++) {
+      const chains = [...supports[a]!.chains, ...supports[b]!.chains];
+      const isUnlinked = (swapped: Chain[]) => {
+        if (swapped.every((path) => reported.has(String(path)))) return false;
+        const others = swapped.map(blocksOf);
+        return chains.every((chain) => others.some((exons) => fitsTranscript(chain, exons, gene.evidence!)));
+      };
+      if ([...crossovers(first, paths[b]!)].some(isUnlinked)) pairs.push([a, b]);
+    }
+  });
+  return pairs;
 }

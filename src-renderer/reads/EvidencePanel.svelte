@@ -23,7 +23,7 @@
 
   let { gene, result, selected, colours = [], onselect, onthresholds }: Props = $props();
   const { evidence } = $derived(gene);
-  const transcripts = $derived(result ? describeTranscripts(gene, result).map(({ exons }) => exons) : []);
+  const transcripts = $derived(result ? describeTranscripts(gene, result) : []);
   const missing = $derived(result ? missingReferences(gene, result) : []);
 </script>
 
@@ -32,7 +32,7 @@
   <Section title="Thresholds"><ThresholdFields {evidence} {onthresholds} /></Section>
   {#if transcripts.length > 0}
     <Section title="Supporting reads">
-      <SupportTable {evidence} {transcripts} {colours} {selected} {onselect} />
+      <SupportTable {gene} {transcripts} {colours} {selected} {onselect} />
     </Section>
   {/if}
   {#if missing.length > 0}

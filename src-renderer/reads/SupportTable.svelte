@@ -1,22 +1,23 @@
 <script lang="ts">
   import { transcriptLabel } from '../../src-core/figure/names';
   import { formatCount } from '../../src-core/figure/numbers';
-  import type { Interval } from '../../src-core/graph/gene';
-  import type { GeneEvidence } from '../../src-core/reads/evidence';
-  import { supportOf } from '../../src-core/reads/support';
+  import type { Gene } from '../../src-core/graph/gene';
+  import { supportOf, unlinkedPairs } from '../../src-core/reads/support';
+  import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
   import ReadPile from './ReadPile.svelte';
+  import { describeUnlinked } from './wording';
 
   interface Props {
-    evidence: GeneEvidence;
-    /** Each transcript's exons. */
-    transcripts: Interval[][];
+    gene: Gene;
+    transcripts: TranscriptModel[];
     colours: readonly string[];
     selected: number | undefined;
     onselect: (index: number) => void;
   }
 
-  let { evidence, transcripts, colours, selected, onselect }: Props = $props();
-  const supports = $derived(supportOf(evidence, transcripts));
+  let { gene, transcripts, colours, selected, onselect }: Props = $props();
+  const supports = $derived(supportOf(gene.evidence!, transcripts.map(({ exons }) => exons)));
+  const unlinked = $derived(unlinkedPairs(gene, transcripts.map(({ path }) => path), supports));
   const colourOf = (index: number) => colours[index] ?? 'var(--accent)';
 </script>
 
@@ -44,13 +45,14 @@
       {#if selected === index}
         <tr>
           <td colspan="4" class="pile">
-            <ReadPile label={transcriptLabel(index)} exons={transcripts[index]!} {chains} colour={colourOf(index)} />
+            <ReadPile label={transcriptLabel(index)} exons={transcripts[index]!.exons} {chains} colour={colourOf(index)} />
           </td>
         </tr>
       {/if}
     {/each}
   </tbody>
 </table>
+{#if unlinked.length > 0}<p class="callout fine" data-tone="warn">{describeUnlinked(unlinked)}</p>{/if}
 
 <style>
   table {

@@ -2,6 +2,7 @@ import { transcriptLabel } from '../../src-core/figure/names';
 import { countOf, formatCount } from '../../src-core/figure/numbers';
 import type { Interval } from '../../src-core/graph/gene';
 import type { Absence } from '../../src-core/reads/missing-reference';
+import { sortedDistinct } from '../../src-core/reads/sorted';
 import type { ReadThresholds } from '../../src-core/reads/thresholds';
 
 export const THRESHOLD_WORDING: Record<keyof ReadThresholds, { label: string; hint: string; isShare: boolean }> = {
@@ -73,4 +74,9 @@ export function describeAbsence(absence: Absence): { verdict: string; detail: st
         detail: `Every read that fits it is explained by ${list.format(absence.by.map(transcriptLabel))}.`,
       };
   }
+}
+
+export function describeUnlinked(pairs: readonly [number, number][]): string {
+  const labels = sortedDistinct(pairs.flat()).map(transcriptLabel);
+  return `No read links the distant choices of ${list.format(labels)}. Which start goes with which end rests on their counts alone.`;
 }

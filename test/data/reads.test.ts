@@ -36,10 +36,17 @@ function junctionsBySamtools(bam: string) {
 test.each(['events.bam', 'sirv-illumina.bam', 'encode-no-strand-tag.bam', 'isoseq.bam'])('junction counts in %s agree with samtools', async (name) => {
   const expected = junctionsBySamtools(readsFile(name));
   const counted = new Map<string, number>();
-  for (const { locus, from, to, counts } of (await open(readsFile(name))).genes) {
+  const { genes } = await open(readsFile(name));
+  for (const { locus, from, to, counts, evidence } of genes) {
+    // A misaligned read can carry one gene's junction into its neighbour, so the genes' counts are summed.
+    for (const { start, end, reads } of evidence!.junctions) {
+      const key = `${locus!.sequence}:${start}-${end}`;
+      counted.set(key, (counted.get(key) ?? 0) + reads);
+    }
     from.forEach((tail, edge) => {
       const [left, right] = [locus!.exons[tail], locus!.exons[to[edge]]];
-      if (left && right && left[1] + 1 < right[0]) counted.set(`${locus!.sequence}:${left[1] + 1}-${right[0] - 1}`, counts[edge]!);
+      if (!left || !right || left[1] + 1 === right[0]) return;
+      expect(evidence!.junctions).toContainEqual({ start: left[1] + 1, end: right[0] - 1, reads: counts[edge] });
     });
   }
   expect(counted.size).toBeGreaterThan(5);

@@ -5,7 +5,7 @@ import { evidenceSchema } from '../../src-core/project/evidence-schema';
 import { mergeMates } from '../../src-core/reads/fragment';
 import { missingReferences } from '../../src-core/reads/missing-reference';
 import { rebuildGene } from '../../src-core/reads/rebuild-gene';
-import { supportOf } from '../../src-core/reads/support';
+import { supportOf, unlinkedPairs } from '../../src-core/reads/support';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
 import { scratchFolder } from '../setup/scratch';
@@ -195,6 +195,18 @@ describe('evidence', () => {
     const [gene] = await assembled(rows);
     const supports = supportOf(gene.evidence!, describeTranscripts(gene, solveGene(gene)).map(({ exons }) => exons));
     expect(supports.map(({ fitting, exclusive, whole }) => [fitting, exclusive, whole])).toEqual([[56, 50, 50], [10, 4, 4]]);
+  });
+
+  test('tells transcripts that reads link from those that only counts pair up', async () => {
+    const [a, b] = ['1001-1300 3001-3500 4001-4300', '2001-2300 3001-3500 5001-5300'];
+    const unlinked = async (aligned: ReturnType<typeof reads>) => {
+      const [gene] = await assembled(aligned);
+      const models = describeTranscripts(gene, solveGene(gene));
+      expect(transcriptsOf(gene).map(roughly)).toEqual([a, b]);
+      return unlinkedPairs(gene, models.map(({ path }) => path), supportOf(gene.evidence!, models.map(({ exons }) => exons)));
+    };
+    expect(await unlinked([...tiled(a, 1), ...tiled(b, 4)])).toEqual([[0, 1]]);
+    expect(await unlinked([...reads(20, a), ...reads(5, b)])).toEqual([]);
   });
 
   test('says why each annotated transcript is missing', async () => {
