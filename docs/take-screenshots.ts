@@ -28,10 +28,7 @@ try {
   await clickMenu('theme-light');
   await page.getByRole('button', { name: 'Example splice graphs' }).click();
   await user.opened('example.graph');
-  await user.inSettings(async () => {
-    await user.field('Time limit per gene').fill('2');
-    await user.field('Check every gene for ties').check();
-  });
+  await user.inSettings(() => user.field('Time limit per gene').fill('2'));
   await solveAll();
   await shoot('workbench');
 
@@ -57,9 +54,6 @@ try {
   await clickMenu('theme-light');
   await clickMenu('example-reads');
   await user.opened('example.bam');
-  await user.dialogs.answerOpen(join(ROOT, 'examples/example.annotation.gtf'));
-  await clickMenu('annotation');
-  await user.list.getByRole('option', { name: 'SIM3' }).waitFor();
   await solveAll();
   await showGene('SIM3');
   await page.getByRole('tab', { name: 'Reads' }).click();

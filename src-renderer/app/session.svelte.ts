@@ -1,6 +1,5 @@
 import type { RequestName, Requests, SluiceApi } from '../../src-core/ipc/channels';
-import type { AppState, Notice, WorkspaceState } from '../../src-core/ipc/state';
-import { DEFAULT_SOLVE_OPTIONS } from '../../src-core/solve/options';
+import { DEFAULT_SETTINGS, type AppState, type Notice, type WorkspaceState } from '../../src-core/ipc/state';
 import { addNotice } from './notices';
 
 declare global {
@@ -22,7 +21,7 @@ class Session {
 
   readonly document = $derived(this.workspace?.document ?? null);
   // Every event brings a fresh copy; going through text keeps what depends on the settings from rerunning.
-  private readonly settingsText = $derived(JSON.stringify(this.workspace?.settings ?? DEFAULT_SOLVE_OPTIONS));
+  private readonly settingsText = $derived(JSON.stringify(this.workspace?.settings ?? DEFAULT_SETTINGS));
   readonly settings: WorkspaceState['settings'] = $derived(JSON.parse(this.settingsText));
 
   /** A refusal is shown to the user, and gives `undefined`. */
@@ -37,6 +36,8 @@ class Session {
 
   notify(notice: Notice): void {
     this.notices = addNotice(this.notices, notice);
+    // A dialog would cover the message, and hide it from a screen reader.
+    if (notice.level === 'error') this.dialog = null;
     if (notice.level === 'info') setTimeout(() => this.dismiss(notice), INFO_MS);
   }
 

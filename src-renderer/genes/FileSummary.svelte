@@ -50,7 +50,7 @@
           onclick={() => geneList.changeFilter({ status: chosen ? 'all' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
-          {STANDINGS[standing].word}
+          {standing === 'ambiguous' ? 'of them ' : ''}{STANDINGS[standing].word}
         </button>
       </li>
     {/each}

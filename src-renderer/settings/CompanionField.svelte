@@ -14,11 +14,6 @@
   let { kind }: { kind: CompanionKind } = $props();
   const [label, hint] = $derived(WORDS[kind]);
   const name = $derived(session.document?.companions[kind]);
-
-  async function send(request: 'chooseCompanion' | 'removeCompanion') {
-    // The dialog would cover the message that says why.
-    if ((await session.request(request, { kind })) === 'failed') session.dialog = null;
-  }
 </script>
 
 <Field {label} {hint}>
@@ -27,7 +22,7 @@
       {...control}
       aria-label="{label}: {name ?? 'Choose…'}"
       title={name}
-      onclick={() => send('chooseCompanion')}
+      onclick={() => session.request('chooseCompanion', { kind })}
     >
       <span class="truncate">{name ?? 'Choose…'}</span>
     </button>
@@ -36,7 +31,7 @@
         class="quiet icon"
         aria-label="Remove {name}"
         title="Remove"
-        onclick={() => send('removeCompanion')}
+        onclick={() => session.request('removeCompanion', { kind })}
       >
         <X size={14} />
       </button>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_SOLVE_OPTIONS, type SolveOptions } from '../../src-core/solve/options';
+  import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
+  import type { SolveOptions } from '../../src-core/solve/options';
   import { session } from '../app/session.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';
@@ -84,7 +85,7 @@
         {#snippet children(control)}
           <NumberField
             {...control}
-            placeholder="default"
+            placeholder="none"
             value={settings.minCount}
             onvalue={(minCount) => change({ minCount })}
           />
@@ -95,16 +96,12 @@
           <NumberField
             {...control}
             max="100"
-            placeholder="default"
+            placeholder="none"
             value={percent}
             onvalue={(share) => change({ minShare: share === null ? null : share / 100 })}
           />
         {/snippet}
       </Field>
-      <p class="muted fine">
-        By default nothing is left out of a graph file, and genes from a BAM use limits that suit their reads.
-        Enter 0 to keep everything.
-      </p>
 
       <h3 class="caption">Appearance</h3>
       <Field label="Theme">
@@ -125,7 +122,7 @@
   </div>
   {#snippet footer()}
     <span class="grow muted">Changes apply at once. Genes that they affect need solving again.</span>
-    <button onclick={() => change(DEFAULT_SOLVE_OPTIONS)}>Restore defaults</button>
+    <button onclick={() => change(DEFAULT_SETTINGS)}>Restore defaults</button>
     <button class="primary" onclick={onclose}>Done</button>
   {/snippet}
 </Dialog>
