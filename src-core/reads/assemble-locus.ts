@@ -54,8 +54,13 @@ function shareOut(fragments: Fragment[], segments: Interval[], groupOf: (Group |
     let most = 0;
     for (const part of mate ? [blocks, mate] : [blocks]) {
       for (let at = 0; at < part.length; at += 2) {
-        for (let index = countUpTo(starts, part[at + 1]!) - 1; index >= 0 && segments[index]![1] >= part[at]!; index--) {
-          const shared = Math.min(segments[index]![1], part[at + 1]!) - Math.max(starts[index]!, part[at]!) + 1;
+        for (
+          let index = countUpTo(starts, part[at + 1]!) - 1;
+          index >= 0 && segments[index]![1] >= part[at]!;
+          index--
+        ) {
+          const shared =
+            Math.min(segments[index]![1], part[at + 1]!) - Math.max(starts[index]!, part[at]!) + 1;
           if (shared <= most || !groupOf[index]) continue;
           best = groupOf[index];
           most = shared;
@@ -94,7 +99,9 @@ class LocusAssembler {
       const whole = this.measure(own);
       return this.groups(own, whole).map((group) => {
         // A strand that was only borrowed from neighbours is not reported.
-        const shown = group.fragments.some(({ borrowed }) => !borrowed) ? strand : this.annotatedStrand(group);
+        const shown = group.fragments.some(({ borrowed }) => !borrowed)
+          ? strand
+          : this.annotatedStrand(group);
         const measured = group.fragments.length === own.length ? whole : this.measure(group.fragments);
         return buildGene(this.context.sequence, shown, this.evidence(group.fragments, measured));
       });
@@ -102,11 +109,16 @@ class LocusAssembler {
   }
 
   private measure(fragments: Fragment[]): { coverage: Coverage; junctions: Junction[] } {
-    const junctions = tallyJunctions(fragments).map((tally) => toJunction(tally, this.knownIntrons.get(tally.start, tally.end) !== undefined));
+    const junctions = tallyJunctions(fragments).map((tally) =>
+      toJunction(tally, this.knownIntrons.get(tally.start, tally.end) !== undefined),
+    );
     return { coverage: measureCoverage(fragments), junctions };
   }
 
-  private groups(fragments: Fragment[], { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>): Group[] {
+  private groups(
+    fragments: Fragment[],
+    { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>,
+  ): Group[] {
     const { profile } = this.context;
     const thresholds = DEFAULT_THRESHOLDS[profile.readType];
     const depths = new Depths(coverage);
@@ -115,12 +127,18 @@ class LocusAssembler {
     const roots = connectSegments(segments, kept);
     const byRoot = new Map<number, Group>();
     roots.forEach((root, index) => {
-      if (!byRoot.get(root)?.segments.push(segments[index]!)) byRoot.set(root, { segments: [segments[index]!], fragments: [] });
+      if (!byRoot.get(root)?.segments.push(segments[index]!))
+        byRoot.set(root, { segments: [segments[index]!], fragments: [] });
     });
     for (const [root, group] of byRoot) {
-      if (group.segments.length === 1 && !this.isUnsplicedGene(group.segments[0]!, depths)) byRoot.delete(root);
+      if (group.segments.length === 1 && !this.isUnsplicedGene(group.segments[0]!, depths))
+        byRoot.delete(root);
     }
-    shareOut(fragments, segments, roots.map((root) => byRoot.get(root)));
+    shareOut(
+      fragments,
+      segments,
+      roots.map((root) => byRoot.get(root)),
+    );
     return [...byRoot.values()].filter((group) => group.fragments.length > 0);
   }
 
@@ -129,7 +147,12 @@ class LocusAssembler {
     if (basesIn([exon]) < UNSPLICED.minLength || depth < UNSPLICED.minDepth) return false;
     // Whatever passes over it, on either strand and introns included, may be its source.
     this.spans ??= new Depths(
-      measureCoverage(this.fragments.map((fragment) => ({ blocks: [fragment.blocks[0]!, lastBase(fragment)], reads: fragment.reads }))),
+      measureCoverage(
+        this.fragments.map((fragment) => ({
+          blocks: [fragment.blocks[0]!, lastBase(fragment)],
+          reads: fragment.reads,
+        })),
+      ),
     );
     return depth >= UNSPLICED.minShareOfHost * this.spans.mean(...exon);
   }
@@ -138,30 +161,52 @@ class LocusAssembler {
   private annotatedStrand({ segments }: Group): Strand {
     const span = spanOf(segments);
     const overlapping = this.context.guides.filter(({ exons }) =>
-      exons.some((exon) => sharedBases(exon, span) > 0 && segments.some((segment) => sharedBases(exon, segment) > 0)),
+      exons.some(
+        (exon) => sharedBases(exon, span) > 0 && segments.some((segment) => sharedBases(exon, segment) > 0),
+      ),
     );
     const strands = new Set(overlapping.map(({ strand }) => strand));
     return strands.size === 1 ? overlapping[0]!.strand : '.';
   }
 
-  private evidence(fragments: Fragment[], { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>): GeneEvidence {
+  private evidence(
+    fragments: Fragment[],
+    { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>,
+  ): GeneEvidence {
     const { profile } = this.context;
     const { readType, fragmentLength, fragmentSpread } = profile;
     const seen = new IntronMap<true>();
     for (const { start, end } of junctions) seen.set(start, end, true);
     const guides: Blocks[] = this.context.guides
-      .filter(({ exons }) => exons.length > 1 && intronsOf(exons).every(([start, end]) => seen.get(start, end)))
+      .filter(
+        ({ exons }) => exons.length > 1 && intronsOf(exons).every(([start, end]) => seen.get(start, end)),
+      )
       .map(({ exons }) => exons.flat());
     const thresholds = { ...DEFAULT_THRESHOLDS[readType] };
     const chains = collapseFragments(fragments, junctions, profile);
-    return { readType, fragmentLength, fragmentSpread, thresholds, coverage, junctions, chains, ...(guides.length > 0 && { guides }) };
+    return {
+      readType,
+      fragmentLength,
+      fragmentSpread,
+      thresholds,
+      coverage,
+      junctions,
+      chains,
+      ...(guides.length > 0 && { guides }),
+    };
   }
 }
 
 /** The genes of a locus that have a transcript, in order of position. Changes the fragments in place. */
 export function assembleLocus({ fragments }: ReadLocus, context: LocusContext): Gene[] {
   // Most loci of a real library are one or two stray reads.
-  if (fragments.length < UNSPLICED.minDepth && fragments.every(({ blocks, mate, reads }) => reads === 1 && blocks.length === 2 && (mate?.length ?? 2) === 2)) return [];
+  if (
+    fragments.length < UNSPLICED.minDepth &&
+    fragments.every(
+      ({ blocks, mate, reads }) => reads === 1 && blocks.length === 2 && (mate?.length ?? 2) === 2,
+    )
+  )
+    return [];
   const firstBase = (gene: Gene) => gene.locus!.exons[1]![0];
   return new LocusAssembler(fragments, context)
     .genes()

@@ -21,7 +21,6 @@ class KeyTree {
     if (!child) this.children.set(value, (child = new KeyTree()));
     return child;
   }
-
 }
 
 function alongSites(from: KeyTree, blocks: Blocks): KeyTree {
@@ -56,14 +55,21 @@ export function collapseFragments(
   const chains: ReadChain[] = [];
   for (const fragment of fragments) {
     let { blocks, mate } = fragment;
-    if (mate && mate[0]! - blocks.at(-1)! < reach && !hasBetween(sites, blocks.at(-1)! - slack, mate[0]! + slack)) {
+    if (
+      mate &&
+      mate[0]! - blocks.at(-1)! < reach &&
+      !hasBetween(sites, blocks.at(-1)! - slack, mate[0]! + slack)
+    ) {
       blocks = blocks.slice(0, -1).concat(mate.slice(1));
       mate = undefined;
     }
     // Splice sites are positive, so other numbers can part the sections of a key.
     let key = alongSites(keys, blocks);
     if (mate) key = alongSites(key.child(-1 - cell(blocks.at(-1)!)).child(cell(mate[0]!)), mate);
-    key = key.child(0).child(place(blocks[0]!)).child(place(lastBase(fragment)));
+    key = key
+      .child(0)
+      .child(place(blocks[0]!))
+      .child(place(lastBase(fragment)));
     const { reads, example } = fragment;
     const { chain } = key;
     if (!chain) {

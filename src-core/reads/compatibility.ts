@@ -9,7 +9,12 @@ export function isPartOf(part: Blocks, whole: Blocks, slack: number, outerSlack:
   const last = part.length - 1;
   const inside = last === 1 ? (part[0]! + part[1]!) / 2 : part[1]! - 0.5;
   const offset = Math.min(Math.max(countUpTo(whole, inside) - 1, 0), whole.length - 1) & ~1;
-  if (offset + last >= whole.length || part[0]! > whole[offset + 1]! || part[last]! < whole[offset + last - 1]!) return false;
+  if (
+    offset + last >= whole.length ||
+    part[0]! > whole[offset + 1]! ||
+    part[last]! < whole[offset + last - 1]!
+  )
+    return false;
   for (let at = 1; at < last; at++) if (part[at] !== whole[offset + at]) return false;
   return (
     whole[offset]! - part[0]! <= (offset === 0 ? outerSlack : slack) &&

@@ -7,7 +7,8 @@ export const MAX_COVERAGE_GAP = 50;
 
 export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
   let count = 0;
-  for (const { blocks, mate, reads } of fragments) count += (reads * (blocks.length + (mate?.length ?? 0))) / 2;
+  for (const { blocks, mate, reads } of fragments)
+    count += (reads * (blocks.length + (mate?.length ?? 0))) / 2;
   const rises = new Int32Array(count);
   const falls = new Int32Array(count);
   let next = 0;

@@ -23,7 +23,10 @@ function isMisaligned(echo: Blocks, original: Blocks): boolean {
   for (let at = 0; at < aligned.length; at += 2) {
     const before = shared;
     for (let other = 0; other < original.length; other += 2) {
-      shared += Math.max(Math.min(aligned[at + 1]!, original[other + 1]!) - Math.max(aligned[at]!, original[other]!) + 1, 0);
+      shared += Math.max(
+        Math.min(aligned[at + 1]!, original[other + 1]!) - Math.max(aligned[at]!, original[other]!) + 1,
+        0,
+      );
     }
     if (shared === before) return false;
   }
@@ -41,27 +44,42 @@ export function absorbEchoes(
   const introns = (blocks: Blocks) => blocks.slice(1, -1).join();
   const annotated = new Set(evidence.guides?.map(introns));
   const kept = new Set<Candidate>(
-    heaviestFirst.map(({ weight, path }) => ({ weight, path, blocks: joinIntervals(path.slice(1, -1).map((node) => graph.exons[node]!)).flat() })),
+    heaviestFirst.map(({ weight, path }) => ({
+      weight,
+      path,
+      blocks: joinIntervals(path.slice(1, -1).map((node) => graph.exons[node]!)).flat(),
+    })),
   );
 
   const originOf = ({ blocks, weight }: Candidate, others: Candidate[]): Candidate | undefined => {
-    const wholes = others.filter((whole) => isPartOf(blocks, whole.blocks, END_SLACK[evidence.readType], Infinity));
+    const wholes = others.filter((whole) =>
+      isPartOf(blocks, whole.blocks, END_SLACK[evidence.readType], Infinity),
+    );
     // One transcript is reported for each chain of introns, whatever its ends.
     const twin = wholes.find((whole) => whole.blocks.length === blocks.length);
     if (twin || annotated.has(introns(blocks))) return twin;
     const { minEndShare } = evidence.thresholds;
     if (weight < minEndShare * wholes.reduce((sum, whole) => sum + whole.weight, 0)) return wholes[0];
     if (!isLong) return undefined;
-    const isClipped = (whole: Candidate) => coveredBases(whole.blocks) - coveredBases(blocks) <= SMALL_EXON && whole.weight >= minEndShare * weight;
-    return wholes.find(isClipped) ?? others.find((other) => weight < minEndShare * other.weight && isMisaligned(blocks, other.blocks));
+    const isClipped = (whole: Candidate) =>
+      coveredBases(whole.blocks) - coveredBases(blocks) <= SMALL_EXON && whole.weight >= minEndShare * weight;
+    return (
+      wholes.find(isClipped) ??
+      others.find((other) => weight < minEndShare * other.weight && isMisaligned(blocks, other.blocks))
+    );
   };
 
   for (const candidate of [...kept].reverse()) {
-    const origin = originOf(candidate, [...kept].filter((other) => other !== candidate));
+    const origin = originOf(
+      candidate,
+      [...kept].filter((other) => other !== candidate),
+    );
     if (!origin) continue;
     kept.delete(candidate);
     // Short reads from a part cover only that much of the whole.
-    origin.weight += candidate.weight * (isLong ? 1 : Math.min(coveredBases(candidate.blocks) / coveredBases(origin.blocks), 1));
+    origin.weight +=
+      candidate.weight *
+      (isLong ? 1 : Math.min(coveredBases(candidate.blocks) / coveredBases(origin.blocks), 1));
   }
   return [...kept];
 }

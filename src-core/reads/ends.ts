@@ -47,8 +47,15 @@ class Tips {
   breakRate(segments: readonly Interval[]): number {
     const windows: [tips: number, depth: number][] = [];
     for (const [first, last] of joinIntervals(segments)) {
-      for (let middle = first + END_SLACK.long; middle <= last; middle += strideFor(last - first, PILE_WIDTH)) {
-        windows.push([this.near(this.direction * middle, END_SLACK.long), Math.max(this.depths.at(middle), 1)]);
+      for (
+        let middle = first + END_SLACK.long;
+        middle <= last;
+        middle += strideFor(last - first, PILE_WIDTH)
+      ) {
+        windows.push([
+          this.near(this.direction * middle, END_SLACK.long),
+          Math.max(this.depths.at(middle), 1),
+        ]);
       }
     }
     let rate = 1;
@@ -66,7 +73,9 @@ class Tips {
     const candidates = sortedDistinct(this.positions)
       .map((position) => ({ position, pile: this.near(position, slack), peak: this.near(position, 5) }))
       .filter(({ position, pile }) => {
-        const depth = Math.max(...[0, slack].map((offset) => this.depths.at(this.direction * (position + offset))));
+        const depth = Math.max(
+          ...[0, slack].map((offset) => this.depths.at(this.direction * (position + offset))),
+        );
         const widths = hasBetween(sites, position - slack, position + slack) ? 2 : 1;
         // Breaks may also be common in just this part of the gene.
         const nearby = this.near(position + Math.round(1.5 * PILE_WIDTH), PILE_WIDTH) / 2;
@@ -86,7 +95,9 @@ class Tips {
 
   private near(position: number, reach: number): number {
     const { totals, positions } = this;
-    return totals[countUpTo(positions, position + reach)]! - totals[countUpTo(positions, position - reach - 1)]!;
+    return (
+      totals[countUpTo(positions, position + reach)]! - totals[countUpTo(positions, position - reach - 1)]!
+    );
   }
 }
 
@@ -95,12 +106,20 @@ function isPileUp(reads: number, expected: number): boolean {
 }
 
 /** Places where long reads begin or stop far more often than their breaking off explains. */
-function longReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
+function longReadEnds(
+  evidence: GeneEvidence,
+  depths: Depths,
+  sites: SiteCounts,
+  segments: readonly Interval[],
+): Ends {
   const [left, right] = [new Tips(evidence, depths, 1), new Tips(evidence, depths, -1)];
   const breakRates: Ends['breakRates'] = [left.breakRate(segments), right.breakRate(segments)];
   return {
     starts: left.pileUps(breakRates[0], sites.entering.keys()),
-    ends: right.pileUps(breakRates[1], [...sites.leaving.keys()].map((boundary) => boundary - 1)),
+    ends: right.pileUps(
+      breakRates[1],
+      [...sites.leaving.keys()].map((boundary) => boundary - 1),
+    ),
     breakRates,
   };
 }
@@ -112,13 +131,22 @@ const STEP_WINDOW = 150;
 const MIN_STEP_WINDOW = 20;
 
 /** Steps in short reads' depth that the junctions there do not account for. */
-function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
+function shortReadEnds(
+  evidence: GeneEvidence,
+  depths: Depths,
+  sites: SiteCounts,
+  segments: readonly Interval[],
+): Ends {
   const found: Ends = { starts: [], ends: [], breakRates: [0, 0] };
   const boundaries = segments.map(([start]) => start);
   for (const [first, last] of joinIntervals(segments)) {
     const inner = boundaries.slice(countUpTo(boundaries, first), countUpTo(boundaries, last));
     const steps: { position: number; rise: number; share: number }[] = [];
-    for (let position = first + MIN_STEP_WINDOW; position <= last - MIN_STEP_WINDOW; position += strideFor(last - first, STEP_STRIDE)) {
+    for (
+      let position = first + MIN_STEP_WINDOW;
+      position <= last - MIN_STEP_WINDOW;
+      position += strideFor(last - first, STEP_STRIDE)
+    ) {
       const from = Math.max(first, position - STEP_WINDOW);
       const to = Math.min(last, position + STEP_WINDOW - 1);
       // Each window's depth, as it would be with the junctions that apply at `position`.
@@ -150,6 +178,13 @@ function shortReadEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts
   return found;
 }
 
-export function findEnds(evidence: GeneEvidence, depths: Depths, sites: SiteCounts, segments: readonly Interval[]): Ends {
-  return evidence.readType === 'long' ? longReadEnds(evidence, depths, sites, segments) : shortReadEnds(evidence, depths, sites, segments);
+export function findEnds(
+  evidence: GeneEvidence,
+  depths: Depths,
+  sites: SiteCounts,
+  segments: readonly Interval[],
+): Ends {
+  return evidence.readType === 'long'
+    ? longReadEnds(evidence, depths, sites, segments)
+    : shortReadEnds(evidence, depths, sites, segments);
 }

@@ -51,18 +51,33 @@ function startPlaces(length: number, { fragmentLength, fragmentSpread }: GeneEvi
   return Math.max((spare + Math.hypot(spare, fragmentSpread + 20)) / 2, length / 4);
 }
 
-function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): Mixture | undefined {
+function fitMixture(
+  graph: SpliceGraph,
+  classes: readonly ReadClass[],
+  evidence: GeneEvidence,
+): Mixture | undefined {
   const isLong = evidence.readType === 'long';
   const sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
-  const exposureOf = (path: Chain) => (isLong ? 1 : startPlaces(path.reduce((sum, node) => sum + sizes[node]!, 0), evidence));
+  const exposureOf = (path: Chain) =>
+    isLong
+      ? 1
+      : startPlaces(
+          path.reduce((sum, node) => sum + sizes[node]!, 0),
+          evidence,
+        );
   const costOfNode = isLong ? sizes.map(() => 0) : sizes;
   const index = new PatternIndex(graph, classes);
   const reads = classes.map((readClass) => readClass.reads);
   const total = reads.reduce((sum, count) => sum + count, 0);
-  const [busiest] = index.bestPaths(reads, sizes.map(() => 0));
+  const [busiest] = index.bestPaths(
+    reads,
+    sizes.map(() => 0),
+  );
   const likelihood = new Likelihood(reads, (NOISE * total) / exposureOf(busiest!));
 
-  const seeds = (evidence.guides ?? []).map((guide) => guidePath(graph, guide)).filter((path) => path !== undefined);
+  const seeds = (evidence.guides ?? [])
+    .map((guide) => guidePath(graph, guide))
+    .filter((path) => path !== undefined);
   const guided = new Set(seeds.map(String));
   const price = PRICE + PRICE_PER_READ[evidence.readType] * total;
   const components = new Map<string, Component>();
@@ -71,7 +86,13 @@ function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence:
     let component = components.get(key);
     if (!component) {
       const { classes, weights } = index.columnOf(path);
-      component = { classes, weights, path, exposure: exposureOf(path), price: price * (guided.has(key) ? GUIDE_DISCOUNT : 1) };
+      component = {
+        classes,
+        weights,
+        path,
+        exposure: exposureOf(path),
+        price: price * (guided.has(key) ? GUIDE_DISCOUNT : 1),
+      };
       components.set(key, component);
       likelihood.work += 10 * (path.length + classes.length);
     }
@@ -80,11 +101,17 @@ function fitMixture(graph: SpliceGraph, classes: readonly ReadClass[], evidence:
   const mixture = selectPaths({ likelihood, index, costOfNode, componentOf }, seeds);
   if (likelihood.work < MAX_WORK) return mixture;
   const explained = new Set(mixture.components.flatMap(({ classes }) => classes));
-  return [...explained].reduce((sum, index) => sum + reads[index]!, 0) >= ENOUGH_EXPLAINED * total ? mixture : undefined;
+  return [...explained].reduce((sum, index) => sum + reads[index]!, 0) >= ENOUGH_EXPLAINED * total
+    ? mixture
+    : undefined;
 }
 
 /** A long read is one molecule. For short reads, a count is the reads that cross any one junction. */
-function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixture, evidence: GeneEvidence): number {
+function readsPerAbundance(
+  graph: SpliceGraph,
+  { components, abundances }: Mixture,
+  evidence: GeneEvidence,
+): number {
   if (evidence.readType === 'long') return 1;
   const depths = new Depths(evidence.coverage);
   const used = new Set(components.flatMap(({ path }) => path.slice(1, -1)));
@@ -100,15 +127,25 @@ function readsPerAbundance(graph: SpliceGraph, { components, abundances }: Mixtu
  * Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best;
  * `undefined` for a gene too tangled to fit.
  */
-export function fitFlow(graph: SpliceGraph, classes: readonly ReadClass[], evidence: GeneEvidence): WeightedPath[] | undefined {
+export function fitFlow(
+  graph: SpliceGraph,
+  classes: readonly ReadClass[],
+  evidence: GeneEvidence,
+): WeightedPath[] | undefined {
   if (classes.length === 0) return [];
   const mixture = fitMixture(graph, classes, evidence);
   if (!mixture) return undefined;
   const scale = readsPerAbundance(graph, mixture, evidence);
   const heaviestFirst = (a: WeightedPath, b: WeightedPath) => b.weight - a.weight;
+  // No count exceeds the transcript's own reads, however short it is.
   const paths = absorbEchoes(
     graph,
-    mixture.components.map(({ path }, index) => ({ weight: scale * mixture.abundances[index]!, path })).sort(heaviestFirst),
+    mixture.components
+      .map(({ path, exposure }, index) => ({
+        weight: Math.min(scale, exposure) * mixture.abundances[index]!,
+        path,
+      }))
+      .sort(heaviestFirst),
     evidence,
   );
   const load = graph.exons.map(() => 0);

@@ -59,7 +59,8 @@ export function tallyJunctions(fragments: readonly Fragment[]): JunctionTally[] 
         tallies.push(tally);
       }
       tally.reads += reads;
-      if (Math.min(start - blocks[0]!, blocks.at(-1)! - end) >= anchorFor(end - start)) tally.anchored += reads;
+      if (Math.min(start - blocks[0]!, blocks.at(-1)! - end) >= anchorFor(end - start))
+        tally.anchored += reads;
       if (rough?.includes(start)) tally.rough += reads;
       tally.tagVotes += reads * VOTE[tagged];
       tally.libraryVotes += reads * VOTE[strand];
@@ -82,7 +83,11 @@ export function toJunction({ start, end, reads, anchored, rough }: JunctionTally
 export type JunctionFault = 'doubtful' | 'minJunctionReads' | 'minJunctionShare';
 
 /** Why a junction is left out of the graph, if it is. The annotation counts as one more read, and waives the share. */
-export function junctionFault(junction: Junction, depths: Depths, thresholds: ReadThresholds): JunctionFault | undefined {
+export function junctionFault(
+  junction: Junction,
+  depths: Depths,
+  thresholds: ReadThresholds,
+): JunctionFault | undefined {
   if (junction.doubtful) return 'doubtful';
   if (junction.reads + (junction.known ? 1 : 0) < thresholds.minJunctionReads) return 'minJunctionReads';
   if (junction.known) return undefined;

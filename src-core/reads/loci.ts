@@ -75,14 +75,17 @@ export class LocusCollector {
   }
 
   private addPair(left: Alignment, right: Alignment): void {
-    if (right.blocks[0]! > left.blocks.at(-1)! + 1) return this.addFragment(left, right, left.blocks, right.blocks);
+    if (right.blocks[0]! > left.blocks.at(-1)! + 1)
+      return this.addFragment(left, right, left.blocks, right.blocks);
     const merged = mergeMates(left.blocks, right.blocks);
     if (merged) return this.addFragment(left, right, merged);
     // Nothing says which mate is misaligned, so each junction of either counts, but only once.
     this.addFragment(left);
     const { blocks } = right;
     for (let at = 1; at < blocks.length - 1; at += 2) {
-      const isShared = left.blocks.some((site, other) => other % 2 === 1 && site === blocks[at] && left.blocks[other + 1] === blocks[at + 1]);
+      const isShared = left.blocks.some(
+        (site, other) => other % 2 === 1 && site === blocks[at] && left.blocks[other + 1] === blocks[at + 1],
+      );
       if (!isShared) this.addFragment(right, undefined, blocks.slice(at - 1, at + 3));
     }
   }
@@ -99,7 +102,9 @@ export class LocusCollector {
       rough: left.rough ?? right?.rough,
     };
     if (++this.fragmentsHere > CROWDED) {
-      const key = [fragment.blocks, fragment.mate, fragment.tagged, fragment.strand, fragment.rough].join(' ');
+      const key = [fragment.blocks, fragment.mate, fragment.tagged, fragment.strand, fragment.rough].join(
+        ' ',
+      );
       const twin = this.identical.get(key);
       if (twin) return void twin.reads++;
       this.identical.set(key, fragment);

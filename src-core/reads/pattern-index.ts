@@ -52,7 +52,9 @@ export class PatternIndex {
       const state = states[index]!;
       if (state.parent >= 0) state.shorter = this.step(states[state.parent]!.shorter, state.node);
     }
-    states.forEach((state, index) => (state.successors = graph.next[state.node]!.map((node) => this.step(index, node))));
+    states.forEach(
+      (state, index) => (state.successors = graph.next[state.node]!.map((node) => this.step(index, node))),
+    );
     this.slotOfClass = new Int32Array(classes.length).fill(-1);
   }
 
@@ -89,7 +91,8 @@ export class PatternIndex {
     for (const index of this.byDepth) {
       const { own, shorter, node } = states[index]!;
       let sum = shorter >= 0 ? reward[shorter]! : -costOfNode[node]!;
-      for (let at = 0; at < own.classes.length; at++) sum += rewardOfClass[own.classes[at]!]! * own.weights[at]!;
+      for (let at = 0; at < own.classes.length; at++)
+        sum += rewardOfClass[own.classes[at]!]! * own.weights[at]!;
       reward[index] = sum;
     }
 

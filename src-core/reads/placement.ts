@@ -38,7 +38,11 @@ export class Placer {
         if (end < from) continue;
         const first = Math.max(start, from);
         const last = Math.min(end, to);
-        if (current && first === start && this.continues(current, node, first === from ? blocks[at - 1]! : first - 1)) {
+        if (
+          current &&
+          first === start &&
+          this.continues(current, node, first === from ? blocks[at - 1]! : first - 1)
+        ) {
           current.chain.push(node);
           current.last = last;
         } else {
@@ -71,12 +75,18 @@ export class Placer {
     // A read that begins or stops with a transcript is where it should be, however short that node is.
     const { next } = this.graph;
     const isAtStart = () => next[0]!.includes(chain[0]!) && first - this.exon(chain[0]!)[0] <= this.slack;
-    const isAtEnd = () => next[chain.at(-1)!]!.includes(next.length - 1) && this.exon(chain.at(-1)!)[1] - last <= this.slack;
+    const isAtEnd = () =>
+      next[chain.at(-1)!]!.includes(next.length - 1) && this.exon(chain.at(-1)!)[1] - last <= this.slack;
     while (chain.length > 1 && abuts(0) && !isAtStart() && this.exon(chain[1]!)[0] - first <= this.slack) {
       chain.shift();
       placement.first = this.exon(chain[0]!)[0];
     }
-    while (chain.length > 1 && abuts(chain.length - 2) && !isAtEnd() && last - this.exon(chain.at(-2)!)[1] <= this.slack) {
+    while (
+      chain.length > 1 &&
+      abuts(chain.length - 2) &&
+      !isAtEnd() &&
+      last - this.exon(chain.at(-2)!)[1] <= this.slack
+    ) {
       chain.pop();
       placement.last = this.exon(chain.at(-1)!)[1];
     }

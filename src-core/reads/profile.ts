@@ -25,7 +25,8 @@ function quantile(values: number[], share: number): number {
 function inferLibrary(sample: readonly Alignment[]): Library | undefined {
   const tagged = sample.filter(({ strand }) => strand !== '.');
   if (tagged.length < 100) return undefined;
-  const forward = tagged.filter(({ flags, strand }) => libraryStrand(flags, 'fr') === strand).length / tagged.length;
+  const forward =
+    tagged.filter(({ flags, strand }) => libraryStrand(flags, 'fr') === strand).length / tagged.length;
   if (forward >= 0.95) return 'fr';
   return forward <= 0.05 ? 'rf' : undefined;
 }

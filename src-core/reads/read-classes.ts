@@ -52,11 +52,17 @@ function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Rea
 }
 
 /** Every route between two mates that a fragment could span, weighted by how usual its length is. */
-function pairedReading(graph: SpliceGraph, evidence: GeneEvidence, left: Placement, right: Placement): Reading {
+function pairedReading(
+  graph: SpliceGraph,
+  evidence: GeneEvidence,
+  left: Placement,
+  right: Placement,
+): Reading {
   const size = (node: number) => graph.exons[node]![1] - graph.exons[node]![0] + 1;
   const [tail, head] = [left.chain.at(-1)!, right.chain[0]!];
   if (tail === head) return plainReading(left.chain.concat(right.chain.slice(1)));
-  let known = graph.exons[left.chain[0]!]![0] - left.first + right.last - graph.exons[right.chain.at(-1)!]![1];
+  let known =
+    graph.exons[left.chain[0]!]![0] - left.first + right.last - graph.exons[right.chain.at(-1)!]![1];
   for (const node of left.chain) known += size(node);
   for (const node of right.chain) known += size(node);
 
@@ -72,7 +78,10 @@ function pairedReading(graph: SpliceGraph, evidence: GeneEvidence, left: Placeme
       if (next === head) {
         const usual = Math.exp(-(((length - evidence.fragmentLength) / spread) ** 2) / 2);
         // Rounded, so that pairs of like length fall into one class.
-        patterns.push({ chain: left.chain.concat(route, right.chain), weight: Math.round(5 * usual) / 5 || ODD_LENGTH });
+        patterns.push({
+          chain: left.chain.concat(route, right.chain),
+          weight: Math.round(5 * usual) / 5 || ODD_LENGTH,
+        });
       } else if (length + size(next) <= reach) {
         route.push(next);
         walk(next, length + size(next));
@@ -84,7 +93,9 @@ function pairedReading(graph: SpliceGraph, evidence: GeneEvidence, left: Placeme
   if (patterns.length === 0 || steps > MAX_ROUTE_STEPS) {
     return plainReading(left.chain.length >= right.chain.length ? left.chain : right.chain);
   }
-  return patterns.length === 1 ? plainReading(patterns[0]!.chain) : { patterns, seen: [left.chain, right.chain] };
+  return patterns.length === 1
+    ? plainReading(patterns[0]!.chain)
+    : { patterns, seen: [left.chain, right.chain] };
 }
 
 /** Groups the evidence's reads by what they say about the graph. Reads that miss it are left out. */
@@ -104,7 +115,13 @@ export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadC
     let key = '';
     for (const { chain, weight } of reading.patterns) key += `${chain.join()}:${weight} `;
     const known = classes.get(key);
-    if (!known) return void classes.set(key, { patterns: reading.patterns, seen: reading.seen, reads, members: [index] });
+    if (!known)
+      return void classes.set(key, {
+        patterns: reading.patterns,
+        seen: reading.seen,
+        reads,
+        members: [index],
+      });
     known.reads += reads;
     known.members.push(index);
   });

@@ -14,7 +14,11 @@ const nodesIn = ({ chains }: Constraint) => chains[0].length + (chains[1]?.lengt
  * The longest chains of three or more segments that enough reads show, each with the reads that contain it.
  * Only chains on one of `paths` are kept, so those paths are a proof that all can be met together.
  */
-export function readConstraints(classes: readonly Pick<ReadClass, 'seen' | 'reads'>[], paths: readonly Chain[], minReads: number): Constraint[] {
+export function readConstraints(
+  classes: readonly Pick<ReadClass, 'seen' | 'reads'>[],
+  paths: readonly Chain[],
+  minReads: number,
+): Constraint[] {
   const distinct = new Map<string, Constraint & { reads: number }>();
   for (const { seen, reads } of classes) {
     const key = seen.join(' ');
@@ -24,9 +28,12 @@ export function readConstraints(classes: readonly Pick<ReadClass, 'seen' | 'read
   }
   const byNode = new Map<number, Constraint[]>();
   for (const constraint of distinct.values()) {
-    for (const node of constraint.chains.flat()) if (!byNode.get(node)?.push(constraint)) byNode.set(node, [constraint]);
+    for (const node of constraint.chains.flat())
+      if (!byNode.get(node)?.push(constraint)) byNode.set(node, [constraint]);
   }
-  const candidates = [...distinct.values()].filter((candidate) => paths.some((path) => containsConstraint(path, candidate)));
+  const candidates = [...distinct.values()].filter((candidate) =>
+    paths.some((path) => containsConstraint(path, candidate)),
+  );
 
   const kept: Constraint[] = [];
   const consider = (candidate: Constraint) => {
@@ -35,9 +42,14 @@ export function readConstraints(classes: readonly Pick<ReadClass, 'seen' | 'read
     const reads = showing.reduce((sum, other) => sum + other.reads!, 0);
     if (reads >= minReads) kept.push({ ...candidate, reads });
   };
-  candidates.filter(({ chains }) => chains.length === 1).sort((a, b) => nodesIn(b) - nodesIn(a)).forEach(consider);
+  candidates
+    .filter(({ chains }) => chains.length === 1)
+    .sort((a, b) => nodesIn(b) - nodesIn(a))
+    .forEach(consider);
   const limit = kept.length + MAX_PAIRS;
-  for (const pair of candidates.filter(({ chains }) => chains.length === 2).sort((a, b) => b.reads - a.reads)) {
+  for (const pair of candidates
+    .filter(({ chains }) => chains.length === 2)
+    .sort((a, b) => b.reads - a.reads)) {
     if (kept.length < limit) consider(pair);
   }
   return kept.sort((a, b) => a.chains[0][0]! - b.chains[0][0]!);

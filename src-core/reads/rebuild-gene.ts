@@ -23,7 +23,9 @@ export function buildGene(sequence: string, strand: Strand, evidence: GeneEviden
   const counts = graph.counts.flat();
   const gene: Gene = {
     id: exonName(sequence, exons.length > 2 ? [exons[1]![0], exons.at(-2)![1]] : depths.span, strand),
-    nodes: exons.map((exon, node) => (exon ? exonName(sequence, exon, strand) : node === 0 ? 'start' : 'end')),
+    nodes: exons.map((exon, node) =>
+      exon ? exonName(sequence, exon, strand) : node === 0 ? 'start' : 'end',
+    ),
     from: graph.next.flatMap((heads, tail) => heads.map(() => tail)),
     to: graph.next.flat(),
     counts,
@@ -34,7 +36,8 @@ export function buildGene(sequence: string, strand: Strand, evidence: GeneEviden
     evidence,
   };
   // With no edge to count reads on, the depth is all that was observed.
-  if (counts.every((count) => count === null)) gene.nodeCounts = exons.map((exon) => exon && Math.round(depths.mean(...exon)));
+  if (counts.every((count) => count === null))
+    gene.nodeCounts = exons.map((exon) => exon && Math.round(depths.mean(...exon)));
   return gene;
 }
 

@@ -31,13 +31,17 @@ export function parseRegion(text: string, sequences: readonly Sequence[]): Regio
   const sequence = findSequence(names, parts?.[1] ?? trimmed);
   if (sequence < 0) {
     const listed = names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
-    throw new InputError(`"${text}" is no region of this BAM. Write sequence:start-end, on one of: ${listed}`);
+    throw new InputError(
+      `"${text}" is no region of this BAM. Write sequence:start-end, on one of: ${listed}`,
+    );
   }
   const { name, length } = sequences[sequence]!;
-  const position = (digits?: string) => (digits === undefined ? undefined : Number(digits.replaceAll(',', '')));
+  const position = (digits?: string) =>
+    digits === undefined ? undefined : Number(digits.replaceAll(',', ''));
   const start = Math.max(position(parts?.[2]) ?? 1, 1);
   const end = position(parts?.[3]) ?? length;
-  if (start > length) throw new InputError(`the region "${text}" starts past the end of ${name} (${length} bases)`);
+  if (start > length)
+    throw new InputError(`the region "${text}" starts past the end of ${name} (${length} bases)`);
   if (end < start) throw new InputError(`the region "${text}" ends before it starts`);
   return { sequence, start, end: Math.min(end, length) };
 }
@@ -47,7 +51,8 @@ export function joinRegions(regions: readonly Region[], gap: number): Region[] {
   const joined: Region[] = [];
   for (const region of [...regions].sort((a, b) => a.sequence - b.sequence || a.start - b.start)) {
     const last = joined.at(-1);
-    if (last?.sequence === region.sequence && region.start <= last.end + gap) last.end = Math.max(last.end, region.end);
+    if (last?.sequence === region.sequence && region.start <= last.end + gap)
+      last.end = Math.max(last.end, region.end);
     else joined.push({ ...region });
   }
   return joined;

@@ -50,7 +50,11 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, noiseShare:
   const rightFloor = leaving > 0 ? floorBeside(leaving) : retainedFloor;
   const isBesideJunction = entering > 0 || leaving > 0;
   // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
-  const hole = isLong ? 0 : spanning > 0 ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5) : Math.max(MAX_COVERAGE_GAP, profile.fragmentLength / 2);
+  const hole = isLong
+    ? 0
+    : spanning > 0
+      ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5)
+      : Math.max(MAX_COVERAGE_GAP, profile.fragmentLength / 2);
 
   // Depth dips by chance, so a stretch that is deep enough on average may be shallower in places.
   const floor = Math.min(leftFloor, rightFloor);
@@ -70,14 +74,19 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, noiseShare:
   const from = parts[0]?.[0] === start ? parts[0][1] + 1 : start;
   const to = parts.at(-1)?.[1] === end ? parts.at(-1)![0] - 1 : end;
   const islands = from > to ? [] : depths.stretches(from, to, retainedFloor, hole);
-  return [...parts, ...islands.filter((island) => island[0] > from && island[1] < to)].sort((a, b) => a[0] - b[0]);
+  return [...parts, ...islands.filter((island) => island[0] > from && island[1] < to)].sort(
+    (a, b) => a[0] - b[0],
+  );
 }
 
 /** The depth that unspliced RNA gives a typical intronic base, as a share of the reads that splice it out. */
 function unsplicedShare(gaps: readonly Gap[], depths: Depths): number {
   const introns = gaps
     .filter(({ spanning, entering, leaving }) => spanning > 0 && entering + leaving === 0)
-    .map(({ start, end, spanning }) => ({ bases: end - start + 1, share: depths.mean(start, end) / spanning }))
+    .map(({ start, end, spanning }) => ({
+      bases: end - start + 1,
+      share: depths.mean(start, end) / spanning,
+    }))
     .sort((a, b) => a.share - b.share);
   // With so few, a retained intron would pass for the typical one.
   if (introns.length < 4) return 0;

@@ -31,14 +31,22 @@ function prune({ likelihood }: SelectionModel, start: Mixture): Mixture {
     if (mixture.components.length === 1 || likelihood.work > 2 * MAX_WORK) break;
     if (soleGains[original]! > 3 * component.price) continue;
     const index = mixture.components.indexOf(component);
-    const trial = likelihood.optimise(without(mixture.components, index), without(mixture.abundances, index), 4);
+    const trial = likelihood.optimise(
+      without(mixture.components, index),
+      without(mixture.abundances, index),
+      4,
+    );
     if (trial.score >= mixture.score) mixture = trial;
   }
   return mixture;
 }
 
 /** Adds the paths that the unexplained reads ask for most. */
-function grow({ likelihood, index, costOfNode, componentOf }: SelectionModel, start: Mixture, refused: Set<Component>): Mixture {
+function grow(
+  { likelihood, index, costOfNode, componentOf }: SelectionModel,
+  start: Mixture,
+  refused: Set<Component>,
+): Mixture {
   let mixture = start;
   let tried = 0;
   likelihood.work += 20 * index.size;
@@ -48,7 +56,11 @@ function grow({ likelihood, index, costOfNode, componentOf }: SelectionModel, st
     const abundance = likelihood.entryAbundance(mixture, component);
     if (abundance > 0) {
       refused.add(component);
-      mixture = likelihood.optimise([...mixture.components, component], [...mixture.abundances, abundance], 2);
+      mixture = likelihood.optimise(
+        [...mixture.components, component],
+        [...mixture.abundances, abundance],
+        2,
+      );
     }
     if (++tried === PATHS_TRIED || mixture.components.length === start.components.length + NEWCOMERS) break;
   }
@@ -58,7 +70,9 @@ function grow({ likelihood, index, costOfNode, componentOf }: SelectionModel, st
 /** Moves as much abundance as both have from two paths to two others, which leaves every edge's flow as it was. */
 function exchange(mixture: Mixture, from: [number, number], to: Component[]): [Component[], number[]] {
   const moved = Math.min(mixture.abundances[from[0]]!, mixture.abundances[from[1]]!);
-  const amounts = new Map(mixture.components.map((component, index) => [component, mixture.abundances[index]!]));
+  const amounts = new Map(
+    mixture.components.map((component, index) => [component, mixture.abundances[index]!]),
+  );
   for (const index of from) {
     const left = mixture.abundances[index]! - moved;
     if (left > 0) amounts.set(mixture.components[index]!, left);
@@ -94,13 +108,18 @@ function recombine(model: SelectionModel, mixture: Mixture): Mixture {
 export function selectPaths(model: SelectionModel, seeds: readonly Chain[]): Mixture {
   const { likelihood } = model;
   const first = [...new Set(seeds.map(model.componentOf))];
-  let best = likelihood.optimise(first, first.map(() => 1), 8);
+  let best = likelihood.optimise(
+    first,
+    first.map(() => 1),
+    8,
+  );
   best = first.length > 0 ? prune(model, best) : { ...best, score: -Infinity };
   const refused = new Set<Component>();
-  for (let failures = 0; failures < 2 && likelihood.work < MAX_WORK; ) {
+  for (let failures = 0; failures < 2 && likelihood.work < MAX_WORK;) {
     const grown = grow(model, best, refused);
     let next = grown === best ? best : prune(model, grown);
-    if (next.score <= best.score + 0.2 && failures === 0) next = recombine(model, next.score > best.score ? next : best);
+    if (next.score <= best.score + 0.2 && failures === 0)
+      next = recombine(model, next.score > best.score ? next : best);
     if (next.score > best.score + 0.2) {
       best = next;
       failures = 0;

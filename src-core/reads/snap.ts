@@ -13,7 +13,11 @@ function wobbleShare(indelRate: number): number {
 }
 
 /** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
-export function snapJunctions(fragments: readonly Fragment[], isKnown: IntronMap<unknown>, indelRate: number): void {
+export function snapJunctions(
+  fragments: readonly Fragment[],
+  isKnown: IntronMap<unknown>,
+  indelRate: number,
+): void {
   const share = wobbleShare(indelRate);
   const tallies = tallyJunctions(fragments);
   const starts = tallies.map(({ start }) => start);

@@ -32,8 +32,15 @@ interface Piece {
 }
 
 /** Cuts one segment at the ends found in it. `open` says on which sides nothing else leads on. */
-function cutSegment([first, last]: Interval, found: Ends, open: [boolean, boolean], slack: number, depths: Depths): Piece[] {
-  const inside = (positions: number[]) => positions.slice(countUpTo(positions, first - 1), countUpTo(positions, last));
+function cutSegment(
+  [first, last]: Interval,
+  found: Ends,
+  open: [boolean, boolean],
+  slack: number,
+  depths: Depths,
+): Piece[] {
+  const inside = (positions: number[]) =>
+    positions.slice(countUpTo(positions, first - 1), countUpTo(positions, last));
   let starts = inside(found.starts);
   let ends = inside(found.ends);
   // A few stray reads beyond the first pile-up do not lengthen the exon.
@@ -49,7 +56,9 @@ function cutSegment([first, last]: Interval, found: Ends, open: [boolean, boolea
   ends = ends.map((end) => (last - end <= slack ? last : end));
   if (open[0]) starts.push(first);
   if (open[1]) ends.push(last);
-  const cuts = [...new Set([first, ...starts, ...ends.map((end) => end + 1), last + 1])].sort((a, b) => a - b);
+  const cuts = [...new Set([first, ...starts, ...ends.map((end) => end + 1), last + 1])].sort(
+    (a, b) => a - b,
+  );
   return cuts.slice(1).map((next, index) => ({
     exon: [cuts[index]!, next - 1],
     isStart: starts.includes(cuts[index]!),
@@ -58,7 +67,12 @@ function cutSegment([first, last]: Interval, found: Ends, open: [boolean, boolea
 }
 
 /** Adds the annotated ends that lie in a segment where the reads showed none. */
-function addGuideEnds(found: Ends, evidence: GeneEvidence, segments: readonly Interval[], open: [boolean, boolean][]): void {
+function addGuideEnds(
+  found: Ends,
+  evidence: GeneEvidence,
+  segments: readonly Interval[],
+  open: [boolean, boolean][],
+): void {
   const firsts = segments.map(([start]) => start);
   const offer = (positions: number[], position: number, side: 0 | 1) => {
     const index = countUpTo(firsts, position) - 1;
@@ -86,10 +100,17 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   addGuideEnds(found, evidence, segments, open);
   for (const positions of [found.starts, found.ends]) positions.sort((a, b) => a - b);
   const slack = END_SLACK[evidence.readType];
-  const pieces = segments.flatMap((segment, index) => cutSegment(segment, found, open[index]!, slack, depths));
+  const pieces = segments.flatMap((segment, index) =>
+    cutSegment(segment, found, open[index]!, slack, depths),
+  );
 
   const exons = [null, ...pieces.map(({ exon }) => exon), null];
-  const graph: SpliceGraph = { exons, next: exons.map(() => []), counts: exons.map(() => []), breakRates: found.breakRates };
+  const graph: SpliceGraph = {
+    exons,
+    next: exons.map(() => []),
+    counts: exons.map(() => []),
+    breakRates: found.breakRates,
+  };
   const link = (tail: number, head: number, count: number | null) => {
     graph.next[tail]!.push(head);
     graph.counts[tail]!.push(count);
@@ -99,10 +120,14 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   const allSites = new SiteCounts(evidence.junctions);
   pieces.forEach(({ exon: [, end] }, index) => {
     if (!nodeStarting.has(end + 1)) return;
-    const passing = Math.min(depths.at(end) - allSites.leave(end + 1), depths.at(end + 1) - allSites.enter(end + 1));
+    const passing = Math.min(
+      depths.at(end) - allSites.leave(end + 1),
+      depths.at(end + 1) - allSites.enter(end + 1),
+    );
     link(index + 1, index + 2, Math.max(passing, 0));
   });
-  for (const { start, end, reads } of junctions) link(nodeEnding.get(start - 1)!, nodeStarting.get(end + 1)!, reads);
+  for (const { start, end, reads } of junctions)
+    link(nodeEnding.get(start - 1)!, nodeStarting.get(end + 1)!, reads);
   pieces.forEach(({ isStart, isEnd }, index) => {
     if (isStart) link(0, index + 1, null);
     if (isEnd) link(index + 1, exons.length - 1, null);

@@ -17,7 +17,10 @@ const strandOf = (votes: number): Strand => (votes > 0 ? '+' : votes < 0 ? '-' :
  * Gives each spliced fragment the strand of its junctions. A junction takes it from the aligner's tags, else from
  * `lookUp` (the annotation and the genome), else from the library.
  */
-export function strandByJunctions(fragments: readonly Fragment[], lookUp: (start: number, end: number) => Strand): void {
+export function strandByJunctions(
+  fragments: readonly Fragment[],
+  lookUp: (start: number, end: number) => Strand,
+): void {
   const votes = new IntronMap<number>();
   for (const { start, end, reads, tagVotes, libraryVotes } of tallyJunctions(fragments)) {
     const lookedUp = tagVotes === 0 ? lookUp(start, end) : strandOf(tagVotes);
@@ -84,7 +87,9 @@ export function strandByNeighbours(fragments: readonly Fragment[]): void {
   const stretches = depths.stretches(...depths.span, 1, MAX_COVERAGE_GAP);
   const starts = stretches.map(([start]) => start);
   // A stretch that touches neither strand may be an unspliced gene, so its fragments all go the same way.
-  const apart = stretches.map((stretch) => (plusClaim.touches(stretch) || minusClaim.touches(stretch) ? undefined : stretch));
+  const apart = stretches.map((stretch) =>
+    plusClaim.touches(stretch) || minusClaim.touches(stretch) ? undefined : stretch,
+  );
   // Carrying the rounding error along shares them out evenly, with no random choice.
   let owed = 0;
   for (const fragment of unknown) {

@@ -25,7 +25,11 @@ export interface Support {
   chains: SupportingChain[];
 }
 
-export function fitsTranscript({ blocks, mate }: ReadChain, exons: Blocks, { readType }: GeneEvidence): boolean {
+export function fitsTranscript(
+  { blocks, mate }: ReadChain,
+  exons: Blocks,
+  { readType }: GeneEvidence,
+): boolean {
   const slack = END_SLACK[readType];
   return isPartOf(blocks, exons, slack, OUTER_SLACK) && (!mate || isPartOf(mate, exons, slack, OUTER_SLACK));
 }
@@ -33,7 +37,12 @@ export function fitsTranscript({ blocks, mate }: ReadChain, exons: Blocks, { rea
 /** The reads behind each transcript, given by its exons. A pair of mates counts as one read. */
 export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval[][]): Support[] {
   const flat = transcripts.map((exons) => exons.flat());
-  const supports = transcripts.map((exons): Support => ({ fitting: 0, exclusive: 0, whole: exons.length > 1 ? 0 : null, chains: [] }));
+  const supports = transcripts.map((exons): Support => ({
+    fitting: 0,
+    exclusive: 0,
+    whole: exons.length > 1 ? 0 : null,
+    chains: [],
+  }));
   for (const chain of evidence.chains) {
     const fitted = [...flat.keys()].filter((index) => fitsTranscript(chain, flat[index]!, evidence));
     const junctions = (chain.blocks.length + (chain.mate?.length ?? 2)) / 2 - 2;
@@ -43,11 +52,14 @@ export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval
       support.chains.push(supporting);
       support.fitting += chain.reads;
       if (supporting.exclusive) support.exclusive += chain.reads;
-      if (support.whole !== null && junctions === transcripts[index]!.length - 1) support.whole += chain.reads;
+      if (support.whole !== null && junctions === transcripts[index]!.length - 1)
+        support.whole += chain.reads;
     }
   }
   for (const { chains } of supports) {
-    chains.sort((a, b) => Number(b.exclusive) - Number(a.exclusive) || b.junctions - a.junctions || b.reads - a.reads);
+    chains.sort(
+      (a, b) => Number(b.exclusive) - Number(a.exclusive) || b.junctions - a.junctions || b.reads - a.reads,
+    );
   }
   return supports;
 }
@@ -56,7 +68,11 @@ export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval
  * The pairs of transcripts that could swap their ends with no read to object, because the places where they differ
  * lie too far apart. Which start goes with which end then rests on the counts alone.
  */
-export function unlinkedPairs(gene: Gene, paths: readonly Chain[], supports: readonly Support[]): [number, number][] {
+export function unlinkedPairs(
+  gene: Gene,
+  paths: readonly Chain[],
+  supports: readonly Support[],
+): [number, number][] {
   const exonMap = exonMapOf(gene);
   const blocksOf = (path: Chain) => exonsOfPath(exonMap, path).flat();
   const reported = new Set(paths.map(String));

@@ -33,6 +33,7 @@ export function withoutUnusedEnds(
     joined.next[nodeOf[tail]!] = heads.map((head) => nodeOf[head]!);
     joined.counts[nodeOf[tail]!] = counts[tail]!.filter((_, edge) => isKept(tail, next[tail]![edge]!));
   });
-  const translate = (chain: Chain) => chain.map((node) => nodeOf[node]!).filter((node, at, nodes) => node !== nodes[at - 1]);
+  const translate = (chain: Chain) =>
+    chain.map((node) => nodeOf[node]!).filter((node, at, nodes) => node !== nodes[at - 1]);
   return { graph: joined, translate };
 }

@@ -30,12 +30,21 @@ export class BamAssembly {
   ) {}
 
   /** The reads are judged by the file's start even for a region, so that a gene comes out the same either way. */
-  static async prepare(bam: BamFile, options: ReadOptions, events: ReadEvents, helps: Helps): Promise<BamAssembly> {
+  static async prepare(
+    bam: BamFile,
+    options: ReadOptions,
+    events: ReadEvents,
+    helps: Helps,
+  ): Promise<BamAssembly> {
     let sample: Alignment[] = [];
     for await (const { alignments, position } of bam.alignments(bam.whole)) {
       events.signal?.throwIfAborted();
       sample = sample.concat(alignments.slice(0, PROFILE_SAMPLE.alignments - sample.length));
-      if (sample.length === PROFILE_SAMPLE.alignments || (sample.length > 0 && position > PROFILE_SAMPLE.bytes)) break;
+      if (
+        sample.length === PROFILE_SAMPLE.alignments ||
+        (sample.length > 0 && position > PROFILE_SAMPLE.bytes)
+      )
+        break;
     }
     return new BamAssembly(bam, events, helps, profileReads(sample, options));
   }
@@ -46,7 +55,11 @@ export class BamAssembly {
    */
   async *genesIn(
     ranges: readonly FileRange[],
-    { regions, keep, progress = [0, 1] }: { regions?: readonly Region[]; keep?: (gene: Gene) => boolean; progress?: [number, number] } = {},
+    {
+      regions,
+      keep,
+      progress = [0, 1],
+    }: { regions?: readonly Region[]; keep?: (gene: Gene) => boolean; progress?: [number, number] } = {},
   ): AsyncGenerator<Gene[]> {
     const collector = new LocusCollector(this.profile.library);
     let genes: Gene[] = [];
@@ -63,7 +76,11 @@ export class BamAssembly {
         for (const alignment of alignments) {
           if (regions) {
             const { sequence, blocks } = alignment;
-            while (next < regions.length && (sequence - regions[next]!.sequence || blocks[0]! - regions[next]!.end) > 0) next++;
+            while (
+              next < regions.length &&
+              (sequence - regions[next]!.sequence || blocks[0]! - regions[next]!.end) > 0
+            )
+              next++;
             if (next === regions.length) break reading;
             if (sequence < regions[next]!.sequence || blocks.at(-1)! < regions[next]!.start) continue;
           }
@@ -91,13 +108,16 @@ export class BamAssembly {
     }
     const missing = [...this.namesInGenome].filter(([, name]) => name === undefined).map(([name]) => name);
     if (missing.length > 0) {
-      warn(`The genome lacks ${missing.length} of the BAM's sequences, such as ${missing[0]}, so their splice motifs were not read.`);
+      warn(
+        `The genome lacks ${missing.length} of the BAM's sequences, such as ${missing[0]}, so their splice motifs were not read.`,
+      );
     }
   }
 
   private counted(gene: Gene): Gene {
     this.reported++;
-    if (gene.locus!.strand === '.' && gene.locus!.exons.length > 3 && gene.evidence!.junctions.length > 0) this.unstranded++;
+    if (gene.locus!.strand === '.' && gene.locus!.exons.length > 3 && gene.evidence!.junctions.length > 0)
+      this.unstranded++;
     return gene;
   }
 
@@ -112,7 +132,9 @@ export class BamAssembly {
     return assembleLocus(locus, {
       sequence,
       profile: this.profile,
-      guides: annotated.flatMap(({ strand, transcripts }) => transcripts.map(({ exons }) => ({ strand, exons }))),
+      guides: annotated.flatMap(({ strand, transcripts }) =>
+        transcripts.map(({ exons }) => ({ strand, exons })),
+      ),
       motifStrand:
         genome && name !== undefined
           ? (start, end) => motifStrand(genome.dinucleotide(name, start) + genome.dinucleotide(name, end - 1))

@@ -35,7 +35,8 @@ interface Header {
 /** `undefined` if the header runs on past these bytes. */
 function parseHeader(bytes: Buffer): Header | undefined {
   if (bytes.length < 12) return undefined;
-  if (bytes.toString('latin1', 0, 4) !== 'BAM\x01') throw new DamagedBamError('it does not start as a BAM does');
+  if (bytes.toString('latin1', 0, 4) !== 'BAM\x01')
+    throw new DamagedBamError('it does not start as a BAM does');
   const textEnd = 8 + bytes.readUInt32LE(4);
   if (textEnd + 4 > bytes.length) return undefined;
   const sequences: Sequence[] = [];
@@ -43,7 +44,10 @@ function parseHeader(bytes: Buffer): Header | undefined {
   for (let left = bytes.readUInt32LE(textEnd); left > 0; left--) {
     const nameEnd = at + 4 > bytes.length ? Infinity : at + 4 + bytes.readUInt32LE(at);
     if (nameEnd + 4 > bytes.length) return undefined;
-    sequences.push({ name: bytes.toString('utf8', at + 4, nameEnd - 1), length: bytes.readUInt32LE(nameEnd) });
+    sequences.push({
+      name: bytes.toString('utf8', at + 4, nameEnd - 1),
+      length: bytes.readUInt32LE(nameEnd),
+    });
     at = nameEnd + 4;
   }
   return { text: bytes.toString('latin1', 8, textEnd), sequences, size: at };
@@ -121,7 +125,7 @@ export class BamFile {
       for await (const batch of inflateBlocks(this.file, range.firstBlock, range.lastBlock)) {
         rest = rest.length > 0 ? Buffer.concat([rest, batch.bytes]) : batch.bytes.subarray(skip);
         skip = Math.max(0, skip - batch.bytes.length);
-        for (let used = 1; used > 0; ) {
+        for (let used = 1; used > 0;) {
           const alignments: Alignment[] = [];
           used = this.decode(rest, order, alignments);
           rest = rest.subarray(used);
@@ -142,11 +146,13 @@ export class BamFile {
     let at = 0;
     while (at + 4 <= bytes.length && into.length < BATCH_ALIGNMENTS) {
       const size = 4 + view.getUint32(at, true);
-      if (size < FIELD.name || size > MAX_RECORD_BYTES) throw new DamagedBamError('a record has an impossible size');
+      if (size < FIELD.name || size > MAX_RECORD_BYTES)
+        throw new DamagedBamError('a record has an impossible size');
       if (at + size > bytes.length) break;
       const sequence = view.getInt32(at + FIELD.sequence, true);
       const position = view.getInt32(at + FIELD.position, true);
-      if (sequence >= this.sequences.length) throw new DamagedBamError('an alignment is on an unlisted sequence');
+      if (sequence >= this.sequences.length)
+        throw new DamagedBamError('an alignment is on an unlisted sequence');
       if (sequence >= 0 && position >= 0 && !(view.getUint16(at + FIELD.flags, true) & IGNORED_FLAGS)) {
         if (sequence < order.sequence || (sequence === order.sequence && position < order.position)) {
           const fault = `${this.place({ sequence, position })} comes after ${this.place(order)}`;

@@ -21,7 +21,10 @@ export async function findBamIndex(path: string): Promise<string | undefined> {
 }
 
 /** Warns and returns `undefined` if there is no usable index. */
-export async function openIndex(bam: BamFile, warn: (message: string) => void): Promise<RangeFinder | undefined> {
+export async function openIndex(
+  bam: BamFile,
+  warn: (message: string) => void,
+): Promise<RangeFinder | undefined> {
   const without = (fault: string) => void warn(indexAdvice(bam.path, fault));
   const indexPath = await findBamIndex(bam.path);
   if (!indexPath) return without('The BAM has no index');
@@ -45,7 +48,11 @@ export async function openIndex(bam: BamFile, warn: (message: string) => void): 
       if (previous && minv.blockPosition - previous.lastBlock < JOIN_BYTES) {
         previous.lastBlock = Math.max(previous.lastBlock, maxv.blockPosition);
       } else {
-        ranges.push({ firstBlock: minv.blockPosition, skip: minv.dataPosition, lastBlock: maxv.blockPosition });
+        ranges.push({
+          firstBlock: minv.blockPosition,
+          skip: minv.dataPosition,
+          lastBlock: maxv.blockPosition,
+        });
       }
     }
     // An index may end its last chunk at the file's very end, where no block starts.

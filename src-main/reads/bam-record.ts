@@ -29,12 +29,24 @@ const [XS, TS, CG] = [tagCode('XS'), tagCode('ts'), tagCode('CG')];
 const [CHARACTER, ARRAY, TEXT, HEX] = [code('A'), code('B'), code('Z'), code('H')];
 const [PLUS, MINUS] = [code('+'), code('-')];
 const VALUE_BYTES = new Uint8Array(256);
-for (const [types, size] of [['AcC', 1] as const, ['sS', 2] as const, ['iIf', 4] as const, ['d', 8] as const]) {
+for (const [types, size] of [
+  ['AcC', 1] as const,
+  ['sS', 2] as const,
+  ['iIf', 4] as const,
+  ['d', 8] as const,
+]) {
   for (const type of types) VALUE_BYTES[code(type)] = size;
 }
 
 /** Where the value of the first tag with one of these names and this type starts, or -1. */
-function findTag(view: DataView, at: number, end: number, name: number, alias: number, wanted: number): number {
+function findTag(
+  view: DataView,
+  at: number,
+  end: number,
+  name: number,
+  alias: number,
+  wanted: number,
+): number {
   while (at + 3 < end) {
     const tag = view.getUint16(at, true);
     const type = view.getUint8(at + 2);
@@ -65,7 +77,13 @@ function taggedStrand(view: DataView, tags: number, end: number, flags: number):
 /** Reused, so that each alignment's own array is made once and at its final size. */
 const ends: number[] = [];
 
-function readCigar(view: DataView, at: number, operations: number, start: number, alignment: Alignment): void {
+function readCigar(
+  view: DataView,
+  at: number,
+  operations: number,
+  start: number,
+  alignment: Alignment,
+): void {
   let count = 0;
   let blockStart = start;
   let position = start;
@@ -108,7 +126,12 @@ function readCigar(view: DataView, at: number, operations: number, start: number
 }
 
 /** The record from `at` to `end`, or `undefined` if it aligns no base. */
-export function decodeAlignment(bytes: Buffer, view: DataView, at: number, end: number): Alignment | undefined {
+export function decodeAlignment(
+  bytes: Buffer,
+  view: DataView,
+  at: number,
+  end: number,
+): Alignment | undefined {
   const flags = view.getUint16(at + FIELD.flags, true);
   const bases = view.getUint32(at + FIELD.bases, true);
   let operations = view.getUint16(at + FIELD.operations, true);

@@ -30,7 +30,8 @@ function blockSize(bytes: Buffer, at: number): number {
   if (bytes.readUInt32LE(at) === 0x04088b1f) {
     const end = Math.min(at + 12 + bytes.readUInt16LE(at + 10), bytes.length);
     for (let field = at + 12; field + 6 <= end; field += 4 + bytes.readUInt16LE(field + 2)) {
-      if (bytes.readUInt16LE(field) === 0x4342) return Math.max(bytes.readUInt16LE(field + 4) + 1, HEADER_BYTES);
+      if (bytes.readUInt16LE(field) === 0x4342)
+        return Math.max(bytes.readUInt16LE(field + 4) + 1, HEADER_BYTES);
     }
   }
   throw new DamagedBamError('a compressed block has no valid header');
@@ -39,7 +40,7 @@ function blockSize(bytes: Buffer, at: number): number {
 /** Inflates the blocks that start from `first` to `last` in the file, many at a time. */
 export async function* inflateBlocks(file: FileHandle, first: number, last: number): AsyncGenerator<Batch> {
   const queue: Promise<Batch>[] = [];
-  for (let position = first; position <= last; ) {
+  for (let position = first; position <= last;) {
     const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(READ_BYTES), 0, READ_BYTES, position);
     const bytes = buffer.subarray(0, bytesRead);
     let used = 0;

@@ -18,7 +18,8 @@ async function readIndex(path: string): Promise<Map<string, Layout> | undefined>
   for (const line of text.split(/\r?\n/).filter(Boolean)) {
     const [name, ...fields] = line.split('\t');
     const [length = NaN, offset = NaN, lineBases = NaN, lineBytes = NaN] = fields.map(Number);
-    if (![length, offset, lineBases, lineBytes].every((n) => Number.isSafeInteger(n) && n >= 0)) return undefined;
+    if (![length, offset, lineBases, lineBytes].every((n) => Number.isSafeInteger(n) && n >= 0))
+      return undefined;
     layouts.set(name!, { length, offset, lineBases, lineBytes });
   }
   return layouts.size > 0 ? layouts : undefined;
@@ -39,7 +40,8 @@ async function scanLayouts(path: string, signal?: AbortSignal): Promise<Map<stri
       layouts.set(header.slice(1).split(/\s/, 1)[0]!, layout);
       endedShort = false;
     } else if (layout) {
-      if (layout.length === 0) Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: end + 1 - lineStart });
+      if (layout.length === 0)
+        Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: end + 1 - lineStart });
       if (bases > layout.lineBases || (endedShort && bases > 0)) {
         throw new InputError('the lines of a FASTA sequence must be of one length', { file: path, line });
       }
@@ -49,8 +51,11 @@ async function scanLayouts(path: string, signal?: AbortSignal): Promise<Map<stri
     [header, lineStart, lastByte, line] = [undefined, end + 1, 0, line + 1];
   };
 
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20, signal }) as AsyncIterable<Buffer>) {
-    for (let at = 0; at < chunk.length; ) {
+  for await (const chunk of createReadStream(path, {
+    highWaterMark: 1 << 20,
+    signal,
+  }) as AsyncIterable<Buffer>) {
+    for (let at = 0; at < chunk.length;) {
       const newline = chunk.indexOf(NEWLINE, at);
       const end = newline < 0 ? chunk.length : newline;
       if (chunkStart + at === lineStart && chunk[at] === HEADER) header = '';

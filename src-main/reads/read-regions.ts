@@ -1,7 +1,13 @@
 import { InputError } from '../../src-core/formats/input-error';
 import type { ReadOptions } from '../../src-core/formats/read-options';
 import type { Gene } from '../../src-core/graph/gene';
-import { findSequence, joinRegions, parseRegion, type Region, type Sequence } from '../../src-core/reads/region';
+import {
+  findSequence,
+  joinRegions,
+  parseRegion,
+  type Region,
+  type Sequence,
+} from '../../src-core/reads/region';
 import type { Annotation } from '../../src-core/transcripts/annotation';
 import type { BamAssembly } from './bam-assembly';
 import { openIndex, type RangeFinder } from './bam-index';
@@ -28,7 +34,8 @@ export function wantedRegions(
       .map(({ sequence, span: [start, end] }) => ({ sequence: findSequence(names, sequence), start, end }))
       .filter(({ sequence }) => sequence >= 0);
     if (places.length > 0) return places;
-    if (annotated.length > 0) throw new InputError(`the gene "${wanted}" lies on ${annotated[0]!.sequence}, which the BAM lacks`);
+    if (annotated.length > 0)
+      throw new InputError(`the gene "${wanted}" lies on ${annotated[0]!.sequence}, which the BAM lacks`);
     throw new InputError(
       annotation
         ? `the annotation has no gene "${wanted}"`
@@ -42,7 +49,12 @@ function spanOfGene({ locus }: Gene): [number, number] {
 }
 
 /** The stretch that must be read to see the whole of every gene that crosses a position. */
-async function reachAround(assembly: BamAssembly, findRanges: RangeFinder, sequence: number, position: number): Promise<Region> {
+async function reachAround(
+  assembly: BamAssembly,
+  findRanges: RangeFinder,
+  sequence: number,
+  position: number,
+): Promise<Region> {
   const region = { sequence, start: Math.max(position - MARGIN, 1), end: position + MARGIN };
   for (;;) {
     let [first, last] = [position, position];
@@ -51,7 +63,9 @@ async function reachAround(assembly: BamAssembly, findRanges: RangeFinder, seque
       if (start <= position && position <= end) [first, last] = [Math.min(first, start), Math.max(last, end)];
       return false;
     };
-    await assembly.genesIn(await findRanges(region), { regions: [region], keep: note, progress: [0, 0] }).next();
+    await assembly
+      .genesIn(await findRanges(region), { regions: [region], keep: note, progress: [0, 0] })
+      .next();
     const isWhole = region.start <= Math.max(first - MARGIN / 2, 1) && region.end >= last + MARGIN / 2;
     if (isWhole || last - first > MAX_WIDENING) return region;
     // Overshooting by the gene's length so far keeps the number of rounds logarithmic.
@@ -66,11 +80,18 @@ export async function* readRegions(assembly: BamAssembly, wanted: readonly Regio
   const { bam, events } = assembly;
   const keep = (gene: Gene) => {
     const [first, last] = spanOfGene(gene);
-    return wanted.some(({ sequence, start, end }) => bam.sequences[sequence]!.name === gene.locus!.sequence && start <= last && first <= end);
+    return wanted.some(
+      ({ sequence, start, end }) =>
+        bam.sequences[sequence]!.name === gene.locus!.sequence && start <= last && first <= end,
+    );
   };
   const findRanges = await openIndex(bam, (message) => events.onWarning?.(message));
   if (!findRanges) {
-    const around = wanted.map(({ sequence, start, end }) => ({ sequence, start: start - MAX_WIDENING, end: end + MAX_WIDENING }));
+    const around = wanted.map(({ sequence, start, end }) => ({
+      sequence,
+      start: start - MAX_WIDENING,
+      end: end + MAX_WIDENING,
+    }));
     return yield* assembly.genesIn([bam.whole], { regions: joinRegions(around, 0), keep });
   }
 

@@ -17,20 +17,24 @@
   /** Introns share this much of the width, equally. */
   const INTRON_SHARE = 0.3;
   const bases = $derived(basesIn(exons));
-  const intron = $derived(exons.length > 1 ? (bases * INTRON_SHARE) / (1 - INTRON_SHARE) / (exons.length - 1) : 0);
+  const intron = $derived(
+    exons.length > 1 ? (bases * INTRON_SHARE) / (1 - INTRON_SHARE) / (exons.length - 1) : 0,
+  );
   const width = $derived(bases + intron * (exons.length - 1));
 
   /** From and to, in the drawing, of the exon that a block lies in; an overhang is cut off. */
   function place(start: number, end: number): Interval {
     let x = 0;
     for (const [first, last] of exons) {
-      if (end >= first && start <= last) return [x + Math.max(start - first, 0), x + Math.min(end, last) - first + 1];
+      if (end >= first && start <= last)
+        return [x + Math.max(start - first, 0), x + Math.min(end, last) - first + 1];
       x += last - first + 1 + intron;
     }
     return [0, 0];
   }
 
-  const boxesOf = (blocks: Blocks) => blocks.flatMap((start, at) => (at % 2 === 0 ? [place(start, blocks[at + 1]!)] : []));
+  const boxesOf = (blocks: Blocks) =>
+    blocks.flatMap((start, at) => (at % 2 === 0 ? [place(start, blocks[at + 1]!)] : []));
 
   function describe({ reads, junctions, exclusive, example }: SupportingChain): string {
     const fit = exclusive ? 'fitting only this transcript' : 'fitting others too';
@@ -45,16 +49,28 @@
     {#if boxes[1]}<line class="gap" x1={boxes[0]!.at(-1)![1]} x2={boxes[1][0]![0]} y1="6" y2="6" />{/if}
     {#each boxes as part, index (index)}
       <line x1={part[0]![0]} x2={part.at(-1)![1]} y1="6" y2="6" />
-      {#each part as [from, to], at (at)}<rect x={from} y={6 - height / 2} width={to - from} {height} />{/each}
+      {#each part as [from, to], at (at)}<rect
+          x={from}
+          y={6 - height / 2}
+          width={to - from}
+          {height}
+        />{/each}
     {/each}
   </svg>
 {/snippet}
 
-<div class="row">{@render drawing([exons.flat()], 10, colour, `The exons of ${label}, with introns shrunk`)}</div>
+<div class="row">
+  {@render drawing([exons.flat()], 10, colour, `The exons of ${label}, with introns shrunk`)}
+</div>
 <CappedList label="Reads that fit {label}" items={chains} cap={8}>
   {#snippet row(chain)}
     <div class="row">
-      {@render drawing(chain.mate ? [chain.blocks, chain.mate] : [chain.blocks], 5, chain.exclusive ? colour : 'var(--text-muted)', describe(chain))}
+      {@render drawing(
+        chain.mate ? [chain.blocks, chain.mate] : [chain.blocks],
+        5,
+        chain.exclusive ? colour : 'var(--text-muted)',
+        describe(chain),
+      )}
       <span class="muted number" aria-hidden="true">{formatCount(chain.reads)}</span>
     </div>
   {/snippet}

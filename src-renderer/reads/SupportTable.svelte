@@ -16,8 +16,19 @@
   }
 
   let { gene, transcripts, colours, selected, onselect }: Props = $props();
-  const supports = $derived(supportOf(gene.evidence!, transcripts.map(({ exons }) => exons)));
-  const unlinked = $derived(unlinkedPairs(gene, transcripts.map(({ path }) => path), supports));
+  const supports = $derived(
+    supportOf(
+      gene.evidence!,
+      transcripts.map(({ exons }) => exons),
+    ),
+  );
+  const unlinked = $derived(
+    unlinkedPairs(
+      gene,
+      transcripts.map(({ path }) => path),
+      supports,
+    ),
+  );
   const colourOf = (index: number) => colours[index] ?? 'var(--accent)';
 </script>
 
@@ -34,7 +45,12 @@
     {#each supports as { fitting, exclusive, whole, chains }, index (index)}
       <tr>
         <th scope="row">
-          <button class="quiet small" aria-pressed={selected === index} aria-label="Reads of {transcriptLabel(index)}" onclick={() => onselect(index)}>
+          <button
+            class="quiet small"
+            aria-pressed={selected === index}
+            aria-label="Reads of {transcriptLabel(index)}"
+            onclick={() => onselect(index)}
+          >
             <span class="swatch" style:background={colourOf(index)}></span>{transcriptLabel(index)}
           </button>
         </th>
@@ -45,7 +61,12 @@
       {#if selected === index}
         <tr>
           <td colspan="4" class="pile">
-            <ReadPile label={transcriptLabel(index)} exons={transcripts[index]!.exons} {chains} colour={colourOf(index)} />
+            <ReadPile
+              label={transcriptLabel(index)}
+              exons={transcripts[index]!.exons}
+              {chains}
+              colour={colourOf(index)}
+            />
           </td>
         </tr>
       {/if}

@@ -4,7 +4,10 @@
   import NumberField from '../controls/NumberField.svelte';
   import { THRESHOLD_WORDING } from './wording';
 
-  let { evidence, onthresholds }: { evidence: GeneEvidence; onthresholds: (thresholds: ReadThresholds) => void } = $props();
+  let {
+    evidence,
+    onthresholds,
+  }: { evidence: GeneEvidence; onthresholds: (thresholds: ReadThresholds) => void } = $props();
   const id = $props.id();
   const names = Object.keys(THRESHOLD_WORDING) as (keyof ReadThresholds)[];
   const defaults = $derived(DEFAULT_THRESHOLDS[evidence.readType]);
@@ -34,9 +37,13 @@
   {/each}
 </div>
 {#if names.some((name) => thresholds[name] !== defaults[name])}
-  <button class="link fine" onclick={() => change(defaults)}>Restore the defaults for {evidence.readType} reads</button>
+  <button class="link fine" onclick={() => change(defaults)}>
+    Restore the defaults for {evidence.readType} reads
+  </button>
 {:else}
-  <p class="muted fine">The least evidence to keep, for this gene. These are the defaults for {evidence.readType} reads.</p>
+  <p class="muted fine">
+    The least evidence to keep, for this gene. These are the defaults for {evidence.readType} reads.
+  </p>
 {/if}
 
 <style>

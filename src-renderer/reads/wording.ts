@@ -5,7 +5,10 @@ import type { Absence } from '../../src-core/reads/missing-reference';
 import { sortedDistinct } from '../../src-core/reads/sorted';
 import type { ReadThresholds } from '../../src-core/reads/thresholds';
 
-export const THRESHOLD_WORDING: Record<keyof ReadThresholds, { label: string; hint: string; isShare: boolean }> = {
+export const THRESHOLD_WORDING: Record<
+  keyof ReadThresholds,
+  { label: string; hint: string; isShare: boolean }
+> = {
   minJunctionReads: { label: 'Junction reads', hint: 'Reads that a junction needs.', isShare: false },
   minJunctionShare: {
     label: 'Junction share',
@@ -22,7 +25,11 @@ export const THRESHOLD_WORDING: Record<keyof ReadThresholds, { label: string; hi
     hint: 'Reads that a chain of exons needs to become a constraint.',
     isShare: false,
   },
-  minTranscriptReads: { label: 'Transcript count', hint: 'The count that a transcript needs.', isShare: false },
+  minTranscriptReads: {
+    label: 'Transcript count',
+    hint: 'The count that a transcript needs.',
+    isShare: false,
+  },
   minTranscriptShare: {
     label: 'Transcript share',
     hint: 'Its count, as a share of all that use its busiest exon.',
@@ -44,11 +51,17 @@ export function describeAbsence(absence: Absence): { verdict: string; detail: st
     case 'no-reads': {
       const more = absence.junctions.length - 1;
       const others = more > 0 ? `, nor ${countOf(more, 'other')}` : '';
-      return { verdict: 'No reads', detail: `No read crosses its junction ${place(absence.junctions[0]!)}${others}.` };
+      return {
+        verdict: 'No reads',
+        detail: `No read crosses its junction ${place(absence.junctions[0]!)}${others}.`,
+      };
     }
     case 'junction-filtered': {
       const { junction, fault } = absence;
-      const why = fault === 'doubtful' ? 'none of them well aligned' : `below the “${THRESHOLD_WORDING[fault].label}” threshold`;
+      const why =
+        fault === 'doubtful'
+          ? 'none of them well aligned'
+          : `below the “${THRESHOLD_WORDING[fault].label}” threshold`;
       const detail = `Its junction ${place([junction.start, junction.end])} has ${countOf(junction.reads, 'read')}, ${why}.`;
       return { verdict: 'Filtered out', detail };
     }
@@ -60,7 +73,10 @@ export function describeAbsence(absence: Absence): { verdict: string; detail: st
             detail: `Its bases ${place(absence.stretch)} are covered too thinly or patchily (mean depth ${formatCount(absence.depth)}).`,
           };
     case 'left-out':
-      return { verdict: 'Filtered out', detail: `Found with a count of ${formatCount(absence.count)}, below the limit in the settings.` };
+      return {
+        verdict: 'Filtered out',
+        detail: `Found with a count of ${formatCount(absence.count)}, below the limit in the settings.`,
+      };
     case 'too-thin':
       return absence.ownReads === 0
         ? { verdict: 'No reads', detail: 'No read fits it.' }

@@ -9,51 +9,68 @@ import { scratchFolder } from '../setup/scratch';
 import { sharedPath } from './shared';
 
 const readsFile = (name: string) => sharedPath(`data/reads/${name}`);
-const samtools = (...args: string[]) => execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+const samtools = (...args: string[]) =>
+  execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
-test.each(PUBLIC_READS)('F1 on $bam is at least 0.10 above StringTie’s', async ({ bam, reference, stringTie }) => {
-  const output = join(scratchFolder(), 'predicted.gtf');
-  expect(sluice(['decompose', readsFile(bam), '-o', output, '--timeout', '2']).status).toBe(0);
-  const { score } = await import(sharedPath('tools/chains.mjs'));
-  expect(score(readsFile(reference), output).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
-});
+test.each(PUBLIC_READS)(
+  'F1 on $bam is at least 0.10 above StringTie’s',
+  async ({ bam, reference, stringTie }) => {
+    const output = join(scratchFolder(), 'predicted.gtf');
+    expect(sluice(['decompose', readsFile(bam), '-o', output, '--timeout', '2']).status).toBe(0);
+    const { score } = await import(sharedPath('tools/chains.mjs'));
+    expect(score(readsFile(reference), output).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
+  },
+);
 
 /** The number of fragments across each intron, from what samtools prints of the primary alignments. */
 function junctionsBySamtools(bam: string) {
   const fragments = new Map<string, Set<string>>();
-  samtools('view', '-F', '0xB04', bam).split('\n').filter(Boolean).forEach((line, index) => {
-    const [name, flags, sequence, start, , cigar] = line.split('\t');
-    let position = Number(start);
-    for (const [, length, operation] of cigar.matchAll(/(\d+)([MDN=X])/g)) {
-      const key = `${sequence}:${position}-${position + Number(length) - 1}`;
-      if (operation === 'N') fragments.set(key, (fragments.get(key) ?? new Set()).add(Number(flags) & 1 ? name : String(index)));
-      position += Number(length);
-    }
-  });
+  samtools('view', '-F', '0xB04', bam)
+    .split('\n')
+    .filter(Boolean)
+    .forEach((line, index) => {
+      const [name, flags, sequence, start, , cigar] = line.split('\t');
+      let position = Number(start);
+      for (const [, length, operation] of cigar.matchAll(/(\d+)([MDN=X])/g)) {
+        const key = `${sequence}:${position}-${position + Number(length) - 1}`;
+        if (operation === 'N')
+          fragments.set(key, (fragments.get(key) ?? new Set()).add(Number(flags) & 1 ? name : String(index)));
+        position += Number(length);
+      }
+    });
   return new Map([...fragments].map(([key, names]) => [key, names.size]));
 }
 
-test.each(['events.bam', 'sirv-illumina.bam', 'encode-no-strand-tag.bam', 'isoseq.bam'])('junction counts in %s agree with samtools', async (name) => {
-  const expected = junctionsBySamtools(readsFile(name));
-  const counted = new Map<string, number>();
-  const { genes } = await open(readsFile(name));
-  for (const { locus, from, to, counts, evidence } of genes) {
-    // A misaligned read can carry one gene's junction into its neighbour, so the genes' counts are summed.
-    for (const { start, end, reads } of evidence!.junctions) {
-      const key = `${locus!.sequence}:${start}-${end}`;
-      counted.set(key, (counted.get(key) ?? 0) + reads);
+test.each(['events.bam', 'sirv-illumina.bam', 'encode-no-strand-tag.bam', 'isoseq.bam'])(
+  'junction counts in %s agree with samtools',
+  async (name) => {
+    const expected = junctionsBySamtools(readsFile(name));
+    const counted = new Map<string, number>();
+    const { genes } = await open(readsFile(name));
+    for (const { locus, from, to, counts, evidence } of genes) {
+      // A misaligned read can carry one gene's junction into its neighbour, so the genes' counts are summed.
+      for (const { start, end, reads } of evidence!.junctions) {
+        const key = `${locus!.sequence}:${start}-${end}`;
+        counted.set(key, (counted.get(key) ?? 0) + reads);
+      }
+      from.forEach((tail, edge) => {
+        const [left, right] = [locus!.exons[tail], locus!.exons[to[edge]]];
+        if (!left || !right || left[1] + 1 === right[0]) return;
+        expect(evidence!.junctions).toContainEqual({
+          start: left[1] + 1,
+          end: right[0] - 1,
+          reads: counts[edge],
+        });
+      });
     }
-    from.forEach((tail, edge) => {
-      const [left, right] = [locus!.exons[tail], locus!.exons[to[edge]]];
-      if (!left || !right || left[1] + 1 === right[0]) return;
-      expect(evidence!.junctions).toContainEqual({ start: left[1] + 1, end: right[0] - 1, reads: counts[edge] });
-    });
-  }
-  expect(counted.size).toBeGreaterThan(5);
-  expect(Object.fromEntries(counted)).toEqual(Object.fromEntries([...expected].filter(([key]) => counted.has(key))));
-  const total = (counts: Map<string, number>) => [...counts.values()].reduce((a, b) => a + b);
-  expect(total(counted) / total(expected)).toBeGreaterThan(0.98);
-});
+    expect(counted.size).toBeGreaterThan(5);
+    expect(Object.fromEntries(counted)).toEqual(
+      Object.fromEntries([...expected].filter(([key]) => counted.has(key))),
+    );
+    const total = (counts: Map<string, number>) => [...counts.values()].reduce((a, b) => a + b);
+    expect(total(counted) / total(expected)).toBeGreaterThan(0.98);
+  },
+);
 
 test('reads with no strand tag are assembled, with a warning that an annotation lifts', () => {
   const bam = readsFile('encode-no-strand-tag.bam');
@@ -89,8 +106,12 @@ test('the commands that the messages suggest work', async () => {
   copyFileSync(readsFile('sirv.fasta'), join(folder, 'genome.fa'));
   samtools('sort', '-n', '-o', byName, bam);
   samtools('view', '-C', '-T', join(folder, 'genome.fa'), '-o', cram, bam);
-  const junctions = async (path: string) => (await open(path)).genes.map(({ evidence }) => evidence!.junctions);
-  for (const [input, output] of [[byName, 'sorted.bam'], [cram, 'reads.bam']]) {
+  const junctions = async (path: string) =>
+    (await open(path)).genes.map(({ evidence }) => evidence!.junctions);
+  for (const [input, output] of [
+    [byName, 'sorted.bam'],
+    [cram, 'reads.bam'],
+  ]) {
     const { status, stderr } = sluice(['decompose', input]);
     expect(status).toBe(2);
     execFileSync('sh', ['-c', /samtools .*/.exec(stderr)![0]], { cwd: folder });

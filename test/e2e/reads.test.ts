@@ -13,7 +13,10 @@ afterAll(() => running.close());
 test('a gene from a BAM shows its evidence, and follows its thresholds', async () => {
   const { page, dialogs, clickMenu, errors } = running;
   const genes = page.getByRole('listbox', { name: 'Genes' });
-  await genes.getByText(/^sim1:/).first().waitFor();
+  await genes
+    .getByText(/^sim1:/)
+    .first()
+    .waitFor();
   await dialogs.answerOpen(join(EXAMPLES, 'example.annotation.gtf'));
   await clickMenu('annotation');
   await genes.getByText('SIM5', { exact: true }).click();
@@ -21,19 +24,23 @@ test('a gene from a BAM shows its evidence, and follows its thresholds', async (
 
   const transcripts = page.getByRole('button', { name: /^Reads of T/ });
   const missing = page.getByRole('region', { name: 'Annotated but not reported' });
-  await expect.poll(() => missing.innerText()).toMatch(/SIM5\.4\s+No reads\s+No read crosses its junction 90,641–90,863/);
+  await expect
+    .poll(() => missing.innerText())
+    .toMatch(/SIM5\.4\s+No reads\s+No read crosses its junction 90,641–90,863/);
   await expect.poll(() => transcripts.count()).toBe(5);
 
   await transcripts.first().click();
   const pile = page.getByRole('list', { name: 'Reads that fit T1' });
-  expect(await pile.getByRole('img').first().getAttribute('aria-label')).toMatch(/only this transcript; for example SIM5\.6_/);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+  expect(await pile.getByRole('img').first().getAttribute('aria-label')).toMatch(
+    /only this transcript; for example SIM5\.6_/,
+  );
 
   await page.getByLabel('Junction reads').fill('50');
   await page.keyboard.press('Enter');
-  await expect.poll(() => missing.innerText()).toMatch(/SIM5\.5\s+Filtered out\s+Its junction .* below the “Junction reads” threshold/);
+  await expect
+    .poll(() => missing.innerText())
+    .toMatch(/SIM5\.5\s+Filtered out\s+Its junction .* below the “Junction reads” threshold/);
   await expect.poll(() => transcripts.count()).toBeLessThan(5);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '2.png' });
 
   await page.getByRole('button', { name: 'Restore the defaults for short reads' }).click();
   await expect.poll(() => transcripts.count()).toBe(5);

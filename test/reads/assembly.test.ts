@@ -17,7 +17,9 @@ const RETAINED = '1001-2150 3001-3400';
 
 /** Short reads thin out towards a transcript's ends, which are therefore found only to within a few bases. */
 const roughly = (transcript: string) =>
-  transcript.replace(/^\d+/, (start) => `${Math.round(Number(start) / 100) * 100 + 1}`).replace(/\d+$/, (end) => `${Math.round(Number(end) / 100) * 100}`);
+  transcript
+    .replace(/^\d+/, (start) => `${Math.round(Number(start) / 100) * 100 + 1}`)
+    .replace(/\d+$/, (end) => `${Math.round(Number(end) / 100) * 100}`);
 
 function fileOf(name: string, text: string) {
   const path = join(scratchFolder(), name);
@@ -27,18 +29,29 @@ function fileOf(name: string, text: string) {
 
 function annotationOf(transcripts: Record<string, string>, strand = '+') {
   const rows = Object.entries(transcripts).flatMap(([id, exons]) =>
-    exons.split(' ').map((exon) => `chr1\tt\texon\t${exon.replace('-', '\t')}\t.\t${strand}\t.\tgene_id "G"; transcript_id "${id}";\n`),
+    exons
+      .split(' ')
+      .map(
+        (exon) =>
+          `chr1\tt\texon\t${exon.replace('-', '\t')}\t.\t${strand}\t.\tgene_id "G"; transcript_id "${id}";\n`,
+      ),
   );
   return fileOf('reference.gtf', rows.join(''));
 }
 
 describe('counting', () => {
   test('leaves out secondary, supplementary, failed and unmapped alignments, and keeps duplicates', async () => {
-    const [gene] = await assembled([0, 0, 0x400, 0x100, 0x800, 0x200, 0x4].flatMap((flags) => reads(1, SKIPPED, { flags })));
+    const [gene] = await assembled(
+      [0, 0, 0x400, 0x100, 0x800, 0x200, 0x4].flatMap((flags) => reads(1, SKIPPED, { flags })),
+    );
     expect(gene.counts).toEqual([null, 3, null]);
   });
 
-  test.each([['', ''], ['/1', '/2'], ['.1', '.2']])('counts overlapping mates named "%s" and "%s" once', async (first, second) => {
+  test.each([
+    ['', ''],
+    ['/1', '/2'],
+    ['.1', '.2'],
+  ])('counts overlapping mates named "%s" and "%s" once', async (first, second) => {
     const pairs = ['a', 'b', 'c'].flatMap((name) => [
       ...reads(1, '1241-1300 3001-3040', { name: name + first, flags: 99, mateStart: 1271 }),
       ...reads(1, '1271-1300 3001-3070', { name: name + second, flags: 147, mateStart: 1241 }),
@@ -55,7 +68,9 @@ describe('counting', () => {
   });
 
   test('follows clips, indels and split skips in a CIGAR', async () => {
-    const [gene] = await assembled(Array(3).fill({ start: 1001, cigar: '5H9S100=2I50X3D147M700N1I1000N400M7S' }));
+    const [gene] = await assembled(
+      Array(3).fill({ start: 1001, cigar: '5H9S100=2I50X3D147M700N1I1000N400M7S' }),
+    );
     expect(transcriptsOf(gene)).toEqual([SKIPPED]);
   });
 });
@@ -80,7 +95,10 @@ describe('short reads', () => {
 
   test('link choices through mates that no single read spans', async () => {
     const [a, b] = ['1001-1200 3001-3150 4001-4200', '2001-2200 3001-3150 5001-5200'];
-    const pairs = [[1101, 4001], [2101, 5001]].flatMap(([left, right]) =>
+    const pairs = [
+      [1101, 4001],
+      [2101, 5001],
+    ].flatMap(([left, right]) =>
       Array.from({ length: 30 }, (_, n) => [
         { name: `p${left}_${n}`, flags: 99, start: left, cigar: '100M', mateStart: right },
         { name: `p${left}_${n}`, flags: 147, start: right, cigar: '100M', mateStart: left },
@@ -93,13 +111,19 @@ describe('short reads', () => {
     ]).flat();
     const [gene] = await assembled([...tiled(a, 2), ...tiled(b, 2), ...pairs, ...sized]);
     expect(transcriptsOf(gene).map(roughly).sort()).toEqual([a, b]);
-    expect(gene.constraints.map(({ chains, reads }) => [chains[0].length, reads])).toEqual([[3, 30], [3, 30]]);
+    expect(gene.constraints.map(({ chains, reads }) => [chains[0].length, reads])).toEqual([
+      [3, 30],
+      [3, 30],
+    ]);
   });
 });
 
 describe('long reads', () => {
   const noisy = (count: number, donor: number) =>
-    Array(count).fill({ start: 1001, cigar: `${'19M1D'.repeat(14)}${donor - 1280}M${3000 - donor}N${'19M1D'.repeat(19)}20M` });
+    Array(count).fill({
+      start: 1001,
+      cigar: `${'19M1D'.repeat(14)}${donor - 1280}M${3000 - donor}N${'19M1D'.repeat(19)}20M`,
+    });
 
   test('are told by their length, unless the user says otherwise', async () => {
     expect((await assembled(reads(5, FULL)))[0].evidence!.readType).toBe('long');
@@ -113,7 +137,9 @@ describe('long reads', () => {
     expect(transcriptsOf(kept)).toEqual([SKIPPED, '1001-1304 3001-3400']);
   });
 
-  const broken = Array.from({ length: 70 }, (_, n) => reads(1, n < 45 ? `${1040 + 5 * n}-1300 2001-2150 3001-3400` : `${1780 + 5 * n}-2150 3001-3400`)).flat();
+  const broken = Array.from({ length: 70 }, (_, n) =>
+    reads(1, n < 45 ? `${1040 + 5 * n}-1300 2001-2150 3001-3400` : `${1780 + 5 * n}-2150 3001-3400`),
+  ).flat();
 
   test('that broke off count towards the whole transcript', async () => {
     const [gene] = await assembled([...reads(30, FULL), ...broken]);
@@ -135,7 +161,8 @@ describe('long reads', () => {
 });
 
 describe('strand', () => {
-  const strandOf = async (more: object, options = {}) => (await assembled(reads(5, FULL, more), options))[0].locus!.strand;
+  const strandOf = async (more: object, options = {}) =>
+    (await assembled(reads(5, FULL, more), options))[0].locus!.strand;
 
   test('comes from XS as it is, and from ts relative to the read', async () => {
     expect(await strandOf({ flags: 16, tags: { XS: '+' } })).toBe('+');
@@ -153,11 +180,17 @@ describe('strand', () => {
     expect(await strandOf({}, { annotationFile: annotationOf({ a: FULL }, '-') })).toBe('-');
   });
 
-  test.each([['gt', 'AG', '+', '\n'], ['CT', 'AC', '-', '\r\n']])('comes from the motif %s…%s', async (first, last, strand, newline) => {
+  test.each([
+    ['gt', 'AG', '+', '\n'],
+    ['CT', 'AC', '-', '\r\n'],
+  ])('comes from the motif %s…%s', async (first, last, strand, newline) => {
     const intron = (length: number) => first + 'N'.repeat(length - 4) + last;
     const bases = 'A'.repeat(1300) + intron(700) + 'A'.repeat(150) + intron(850) + 'A'.repeat(500);
     // Lines of 1,301 bases split the first motif.
-    const genomeFile = fileOf('genome.fa', ['>other', 'ACGT', '>1 described', ...bases.match(/.{1,1301}/g)!].join(newline));
+    const genomeFile = fileOf(
+      'genome.fa',
+      ['>other', 'ACGT', '>1 described', ...bases.match(/.{1,1301}/g)!].join(newline),
+    );
     expect(await strandOf({}, { genomeFile })).toBe(strand);
   });
 
@@ -168,8 +201,14 @@ describe('strand', () => {
   });
 
   test('separates genes that overlap', async () => {
-    const genes = await assembled([...tiled(FULL, 2), ...tiled('3301-3600 5001-5300', 2, { tags: { XS: '-' } })]);
-    expect(genes.map((gene) => [gene.locus!.strand, ...transcriptsOf(gene)])).toEqual([['+', expect.stringMatching(/^\d+-1300 2001-2150 3001-3[34]\d\d$/)], ['-', expect.stringMatching(/^3[23]\d\d-3600 5001-\d+$/)]]);
+    const genes = await assembled([
+      ...tiled(FULL, 2),
+      ...tiled('3301-3600 5001-5300', 2, { tags: { XS: '-' } }),
+    ]);
+    expect(genes.map((gene) => [gene.locus!.strand, ...transcriptsOf(gene)])).toEqual([
+      ['+', expect.stringMatching(/^\d+-1300 2001-2150 3001-3[34]\d\d$/)],
+      ['-', expect.stringMatching(/^3[23]\d\d-3600 5001-\d+$/)],
+    ]);
   });
 });
 
@@ -184,17 +223,29 @@ describe('evidence', () => {
 
   test('gives other transcripts under other thresholds', async () => {
     const [gene] = await assembled(rows);
-    const under = (changes: object) => transcriptsOf(rebuildGene(gene, { ...gene.evidence!.thresholds, ...changes }));
+    const under = (changes: object) =>
+      transcriptsOf(rebuildGene(gene, { ...gene.evidence!.thresholds, ...changes }));
     expect(under({})).toContain(SKIPPED);
-    for (const strict of [{ minJunctionReads: 5 }, { minJunctionShare: 0.1 }, { minTranscriptShare: 0.1 }, { minTranscriptReads: 9 }]) {
+    for (const strict of [
+      { minJunctionReads: 5 },
+      { minJunctionShare: 0.1 },
+      { minTranscriptShare: 0.1 },
+      { minTranscriptReads: 9 },
+    ]) {
       expect(under(strict)).toEqual([FULL]);
     }
   });
 
   test('lists the reads behind each transcript', async () => {
     const [gene] = await assembled(rows);
-    const supports = supportOf(gene.evidence!, describeTranscripts(gene, solveGene(gene)).map(({ exons }) => exons));
-    expect(supports.map(({ fitting, exclusive, whole }) => [fitting, exclusive, whole])).toEqual([[56, 50, 50], [10, 4, 4]]);
+    const supports = supportOf(
+      gene.evidence!,
+      describeTranscripts(gene, solveGene(gene)).map(({ exons }) => exons),
+    );
+    expect(supports.map(({ fitting, exclusive, whole }) => [fitting, exclusive, whole])).toEqual([
+      [56, 50, 50],
+      [10, 4, 4],
+    ]);
   });
 
   test('tells transcripts that reads link from those that only counts pair up', async () => {
@@ -203,18 +254,38 @@ describe('evidence', () => {
       const [gene] = await assembled(aligned);
       const models = describeTranscripts(gene, solveGene(gene));
       expect(transcriptsOf(gene).map(roughly)).toEqual([a, b]);
-      return unlinkedPairs(gene, models.map(({ path }) => path), supportOf(gene.evidence!, models.map(({ exons }) => exons)));
+      return unlinkedPairs(
+        gene,
+        models.map(({ path }) => path),
+        supportOf(
+          gene.evidence!,
+          models.map(({ exons }) => exons),
+        ),
+      );
     };
     expect(await unlinked([...tiled(a, 1), ...tiled(b, 4)])).toEqual([[0, 1]]);
     expect(await unlinked([...reads(20, a), ...reads(5, b)])).toEqual([]);
   });
 
   test('says why each annotated transcript is missing', async () => {
-    const annotationFile = annotationOf({ full: FULL, skipped: SKIPPED, unread: '1001-1250 3001-3400', tail: '2001-2150 3001-3400' });
+    const annotationFile = annotationOf({
+      full: FULL,
+      skipped: SKIPPED,
+      unread: '1001-1250 3001-3400',
+      tail: '2001-2150 3001-3400',
+    });
     const [read] = await assembled(rows, { annotationFile });
     const gene = rebuildGene(read, { ...read.evidence!.thresholds, minJunctionReads: 9 });
-    expect(Object.fromEntries(missingReferences(gene, solveGene(gene)).map(({ reference, absence }) => [reference.id, absence]))).toEqual({
-      skipped: { kind: 'junction-filtered', fault: 'minJunctionReads', junction: { start: 1301, end: 3000, reads: 4, known: true } },
+    expect(
+      Object.fromEntries(
+        missingReferences(gene, solveGene(gene)).map(({ reference, absence }) => [reference.id, absence]),
+      ),
+    ).toEqual({
+      skipped: {
+        kind: 'junction-filtered',
+        fault: 'minJunctionReads',
+        junction: { start: 1301, end: 3000, reads: 4, known: true },
+      },
       unread: { kind: 'no-reads', junctions: [[1251, 3000]] },
       tail: { kind: 'explained', by: [0] },
     });
@@ -222,6 +293,10 @@ describe('evidence', () => {
 
   test('does not call an annotated retained intron explained when no read lies in it', async () => {
     const [gene] = await assembled(rows, { annotationFile: annotationOf({ retained: RETAINED }) });
-    expect(missingReferences(gene, solveGene(gene))[0].absence).toEqual({ kind: 'exon-filtered', stretch: [1301, 2000], depth: 0 });
+    expect(missingReferences(gene, solveGene(gene))[0].absence).toEqual({
+      kind: 'exon-filtered',
+      stretch: [1301, 2000],
+      depth: 0,
+    });
   });
 });

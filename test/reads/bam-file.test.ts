@@ -24,14 +24,18 @@ function copyOfExample() {
 test('the example is what its generator makes', () => {
   const folder = scratchFolder();
   makeExampleBam(folder);
-  expect(gunzipSync(readFileSync(join(folder, 'example.bam'))).equals(gunzipSync(readFileSync(EXAMPLE)))).toBe(true);
+  expect(
+    gunzipSync(readFileSync(join(folder, 'example.bam'))).equals(gunzipSync(readFileSync(EXAMPLE))),
+  ).toBe(true);
   expect(readFileSync(join(folder, 'example.annotation.gtf'), 'utf8')).toBe(readFileSync(ANNOTATION, 'utf8'));
 });
 
 describe('a file that cannot be read', () => {
   test('is unsorted, whatever its header says', async () => {
     const path = bamOf([...ROWS].reverse(), { sort: false, name: "it's.bam" });
-    await expect(open(path)).rejects.toThrow(/chr1:1001 comes after chr1:9001.*samtools sort -o sorted.bam '.*it'\\''s.bam'/);
+    await expect(open(path)).rejects.toThrow(
+      /chr1:1001 comes after chr1:9001.*samtools sort -o sorted.bam '.*it'\\''s.bam'/,
+    );
     await expect(open(bamOf(ROWS, { sortOrder: 'queryname' }))).rejects.toThrow(/read name.*samtools sort/);
   });
 
@@ -89,13 +93,22 @@ describe('a region', () => {
     const region = 'sim1:50,000-70,000';
     const { genes } = await open(EXAMPLE, { region });
     const path = copyOfExample();
-    expect(await open(path, { region })).toEqual({ genes, warnings: [expect.stringMatching(/no index.*samtools index/)] });
+    expect(await open(path, { region })).toEqual({
+      genes,
+      warnings: [expect.stringMatching(/no index.*samtools index/)],
+    });
     writeFileSync(`${path}.bai`, 'nonsense');
-    expect(await open(path, { region })).toEqual({ genes, warnings: [expect.stringMatching(/damaged.*samtools index/)] });
+    expect(await open(path, { region })).toEqual({
+      genes,
+      warnings: [expect.stringMatching(/damaged.*samtools index/)],
+    });
   });
 
   test('is spelled in the usual ways', () => {
-    const sequences = [{ name: 'chr1', length: 900 }, { name: 'HLA-A*01:01', length: 50 }];
+    const sequences = [
+      { name: 'chr1', length: 900 },
+      { name: 'HLA-A*01:01', length: 50 },
+    ];
     expect(parseRegion('1:1,00-2,000', sequences)).toEqual({ sequence: 0, start: 100, end: 900 });
     expect(parseRegion('HLA-A*01:01', sequences)).toEqual({ sequence: 1, start: 1, end: 50 });
     expect(parseRegion('HLA-A*01:01:5-9', sequences)).toEqual({ sequence: 1, start: 5, end: 9 });
@@ -107,7 +120,11 @@ describe('a region', () => {
 test('reading reports progress, and stops when cancelled', async () => {
   const fractions: number[] = [];
   const controller = new AbortController();
-  const batches = readBamGenes(EXAMPLE, {}, { signal: controller.signal, onProgress: (done) => fractions.push(done) });
+  const batches = readBamGenes(
+    EXAMPLE,
+    {},
+    { signal: controller.signal, onProgress: (done) => fractions.push(done) },
+  );
   await batches.next();
   expect(fractions.at(-1)).toBeGreaterThan(0);
   expect(fractions.at(-1)).toBeLessThan(1);

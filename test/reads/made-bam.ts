@@ -10,7 +10,10 @@ import { scratchFolder } from '../setup/scratch';
 export type Row = Partial<SamRecord> & Pick<SamRecord, 'start' | 'cigar'>;
 
 /** A BAM of these rows on `chr1`, sorted unless told otherwise. */
-export function bamOf(rows: Row[], { sort = true, sortOrder = 'coordinate', name = 'made.bam' } = {}): string {
+export function bamOf(
+  rows: Row[],
+  { sort = true, sortOrder = 'coordinate', name = 'made.bam' } = {},
+): string {
   const path = join(scratchFolder(), name);
   const writer = new BamWriter(path, [{ name: 'chr1', length: 5_000_000 }], { sortOrder });
   const records = rows.map((row, index) => ({ name: `read${index}x`, flags: 0, sequence: 0, ...row }));
@@ -22,7 +25,10 @@ export function bamOf(rows: Row[], { sort = true, sortOrder = 'coordinate', name
 /** `count` reads that cover exactly these exons, written as `1001-1200 2001-2200`. */
 export function reads(count: number, exons: string, more: Partial<SamRecord> = { tags: { XS: '+' } }): Row[] {
   const ends = exons.split(/[- ]/).map(Number);
-  const cigar = ends.slice(1).map((end, at) => (at % 2 === 0 ? `${end - ends[at] + 1}M` : `${end - ends[at] - 1}N`)).join('');
+  const cigar = ends
+    .slice(1)
+    .map((end, at) => (at % 2 === 0 ? `${end - ends[at] + 1}M` : `${end - ends[at] - 1}N`))
+    .join('');
   return Array.from({ length: count }, () => ({ start: ends[0], cigar, ...more }));
 }
 
@@ -35,7 +41,10 @@ export function tiled(exons: string, step: number, more?: Partial<SamRecord>): R
   const rows: Row[] = [];
   for (let from = 0; from + 100 <= bases.length; from += step) {
     const own = bases.slice(from, from + 100);
-    const text = own.map((base, at) => (own[at - 1] === base - 1 ? '' : ` ${base}`) + (own[at + 1] === base + 1 ? '' : `-${base}`));
+    const text = own.map(
+      (base, at) =>
+        (own[at - 1] === base - 1 ? '' : ` ${base}`) + (own[at + 1] === base + 1 ? '' : `-${base}`),
+    );
     rows.push(...reads(1, text.join('').trim(), more));
   }
   return rows;
@@ -43,13 +52,17 @@ export function tiled(exons: string, step: number, more?: Partial<SamRecord>): R
 
 export async function open(path: string, options: ReadOptions = {}) {
   const [genes, warnings]: [Gene[], string[]] = [[], []];
-  for await (const batch of readGenes(path, options, { onWarning: (text) => warnings.push(text) })) genes.push(...batch);
+  for await (const batch of readGenes(path, options, { onWarning: (text) => warnings.push(text) }))
+    genes.push(...batch);
   return { genes, warnings };
 }
 
 /** The solved transcripts, heaviest first, written as `reads` takes them. */
 export function transcriptsOf(gene: Gene): string[] {
-  return describeTranscripts(gene, solveGene(gene)).map(({ exons }) => exons.map((exon) => exon.join('-')).join(' '));
+  return describeTranscripts(gene, solveGene(gene)).map(({ exons }) =>
+    exons.map((exon) => exon.join('-')).join(' '),
+  );
 }
 
-export const assembled = async (rows: Row[], options?: ReadOptions) => (await open(bamOf(rows), options)).genes;
+export const assembled = async (rows: Row[], options?: ReadOptions) =>
+  (await open(bamOf(rows), options)).genes;

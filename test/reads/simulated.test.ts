@@ -25,7 +25,12 @@ async function simulated(scenario: (typeof SCENARIOS)[number]) {
 
 test.each(SCENARIOS)('most transcripts of simulated $name are recovered', async (scenario) => {
   const { genes, truth } = await simulated(scenario);
-  expect(f1(chainsInGtf(truth), genes.flatMap((gene) => chainsInResult(gene, solveGene(gene))))).toBeGreaterThan(scenario.leastF1);
+  expect(
+    f1(
+      chainsInGtf(truth),
+      genes.flatMap((gene) => chainsInResult(gene, solveGene(gene))),
+    ),
+  ).toBeGreaterThan(scenario.leastF1);
 });
 
 test.each(SCENARIOS)('no thresholds leave a gene of $name without a valid result', async (scenario) => {
@@ -43,7 +48,10 @@ test.each(SCENARIOS)('no thresholds leave a gene of $name without a valid result
   const property = fc.property(fc.nat(genes.length - 1), thresholds, (index, chosen) => {
     const gene = rebuildGene(genes[index], chosen);
     const result = solveGene(gene, { timeout: 0.1 });
-    expect([result.status, result.message]).toEqual([expect.stringMatching(/^(optimal|feasible)$/), undefined]);
+    expect([result.status, result.message]).toEqual([
+      expect.stringMatching(/^(optimal|feasible)$/),
+      undefined,
+    ]);
     expect(verifyResult(gene, result, { demand: 'total', ignoreConstraints: false })).toBeUndefined();
   });
   fc.assert(property, { seed: 2, numRuns: 200 });
@@ -56,11 +64,20 @@ test.each(SCENARIOS)('the best path for $name is the best of all paths', async (
   for (const { evidence } of graphs) {
     const graph = buildSpliceGraph(evidence!);
     const classes = classifyReads(graph, evidence!);
-    const [rewards, costs] = [classes.map(() => random.uniform()), graph.exons.map((exon) => (exon ? random.uniform() : 0))];
+    const [rewards, costs] = [
+      classes.map(() => random.uniform()),
+      graph.exons.map((exon) => (exon ? random.uniform() : 0)),
+    ];
     const score = (path: number[]) =>
-      classes.flatMap(({ patterns }, index) => patterns.map(({ chain, weight }) => (containsChain(path, chain) ? weight * rewards[index] : 0))).reduce((a, b) => a + b) -
-      path.reduce((sum, node) => sum + costs[node], 0);
-    const pathsFrom = (node: number): number[][] => (graph.next[node].length === 0 ? [[node]] : graph.next[node].flatMap(pathsFrom).map((rest) => [node, ...rest]));
+      classes
+        .flatMap(({ patterns }, index) =>
+          patterns.map(({ chain, weight }) => (containsChain(path, chain) ? weight * rewards[index] : 0)),
+        )
+        .reduce((a, b) => a + b) - path.reduce((sum, node) => sum + costs[node], 0);
+    const pathsFrom = (node: number): number[][] =>
+      graph.next[node].length === 0
+        ? [[node]]
+        : graph.next[node].flatMap(pathsFrom).map((rest) => [node, ...rest]);
     const [best] = new PatternIndex(graph, classes).bestPaths(rewards, costs);
     expect(score(best)).toBeCloseTo(Math.max(...pathsFrom(0).map(score)), 6);
   }

@@ -8,7 +8,11 @@ import { readBamGenes } from '../../../src-main/reads/read-bam-genes';
 import { chainsInGtf, chainsInResult, f1 } from './chains';
 
 /** The paper's method alone: the flow nearest to the observed counts, with thin paths left out. */
-const observed = (gene: Gene): Gene => ({ ...gene, fitted: undefined, defaultFilter: { minCount: 2, minShare: 0.02 } });
+const observed = (gene: Gene): Gene => ({
+  ...gene,
+  fitted: undefined,
+  defaultFilter: { minCount: 2, minShare: 0.02 },
+});
 
 const VARIANTS: Record<string, [(gene: Gene) => Gene, Partial<SolveOptions>]> = {
   Sluice: [(gene) => gene, { timeout: 1 }],
@@ -16,7 +20,12 @@ const VARIANTS: Record<string, [(gene: Gene) => Gene, Partial<SolveOptions>]> = 
   'Observed counts, none': [observed, { timeout: 0.02, ignoreConstraints: true }],
 };
 
-export async function accuracyRow(name: string, bam: string, truth: string, folder: string): Promise<Record<string, string>> {
+export async function accuracyRow(
+  name: string,
+  bam: string,
+  truth: string,
+  folder: string,
+): Promise<Record<string, string>> {
   const genes: Gene[] = [];
   for await (const batch of readBamGenes(bam)) genes.push(...batch);
   const reference = chainsInGtf(truth);
@@ -26,7 +35,12 @@ export async function accuracyRow(name: string, bam: string, truth: string, fold
     row[variant] = f1(reference, chains).toFixed(3);
   }
   const output = join(folder, 'stringtie.gtf');
-  const peer = spawnSync('stringtie', [...(genes[0].evidence!.readType === 'long' ? ['-L'] : []), bam, '-o', output]);
+  const peer = spawnSync('stringtie', [
+    ...(genes[0].evidence!.readType === 'long' ? ['-L'] : []),
+    bam,
+    '-o',
+    output,
+  ]);
   row.StringTie = peer.status === 0 ? f1(reference, chainsInGtf(output)).toFixed(3) : 'not installed';
   return row;
 }

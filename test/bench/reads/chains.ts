@@ -6,7 +6,8 @@ import { joinIntervals } from '../../../src-core/transcripts/intervals';
 import { intronChainKey } from '../../../src-core/transcripts/reference-match';
 import { describeTranscripts } from '../../../src-core/transcripts/transcripts';
 
-const chainsOf = (sequence: string, exons: Interval[]) => (exons.length > 1 ? [`${sequence} ${intronChainKey(exons)}`] : []);
+const chainsOf = (sequence: string, exons: Interval[]) =>
+  exons.length > 1 ? [`${sequence} ${intronChainKey(exons)}`] : [];
 
 /** The intron chain of each spliced transcript in a GTF. */
 export function chainsInGtf(path: string): string[] {

@@ -20,7 +20,14 @@ try {
   if (parts.includes('accuracy')) {
     const rows = [];
     for (const { bam, reference } of PUBLIC_READS) {
-      rows.push(await accuracyRow(bam, sharedPath(`data/reads/${bam}`), sharedPath(`data/reads/${reference}`), folder));
+      rows.push(
+        await accuracyRow(
+          bam,
+          sharedPath(`data/reads/${bam}`),
+          sharedPath(`data/reads/${reference}`),
+          folder,
+        ),
+      );
     }
     for (const [seed, scenario] of SCENARIOS.entries()) {
       const { bam, truth } = simulateScenario(scenario, folder, seed + 1);
@@ -29,7 +36,10 @@ try {
     printTable('Intron-chain F1, with no annotation', rows);
   }
   if (parts.includes('scale')) {
-    printTable('Simulated pairs of 100 bases', [1e6, 1e7].map((reads) => scaleRow(reads, folder)));
+    printTable(
+      'Simulated pairs of 100 bases',
+      [1e6, 1e7].map((reads) => scaleRow(reads, folder)),
+    );
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -27,7 +27,16 @@ export function scaleRow(reads: number, folder: string): Record<string, string> 
   const shape = { ...SHAPE, genes: reads / READS_PER_GENE };
   const { bam } = simulateScenario({ name: 'large', reads, protocol: PAIRS, shape }, folder, 1, filler());
   const decompose = (...more: string[]) =>
-    timed(process.execPath, ['--import', REPORT_MEMORY, COMMAND, 'decompose', bam, '-o', join(folder, 'sluice.gtf'), ...more])!;
+    timed(process.execPath, [
+      '--import',
+      REPORT_MEMORY,
+      COMMAND,
+      'decompose',
+      bam,
+      '-o',
+      join(folder, 'sluice.gtf'),
+      ...more,
+    ])!;
   const ours = decompose();
   const peer = timed('stringtie', [bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
   const region = decompose('--region', 'sim1:5,000,000-5,030,000');

@@ -12,7 +12,13 @@ export interface Scenario {
   shape: GenomeShape;
 }
 
-export const SHAPE: GenomeShape = { genes: 200, maxIsoforms: 6, geneSpread: 1, isoformSpread: 1, overlapping: 0.1 };
+export const SHAPE: GenomeShape = {
+  genes: 200,
+  maxIsoforms: 6,
+  geneSpread: 1,
+  isoformSpread: 1,
+  overlapping: 0.1,
+};
 const TANGLED = { ...SHAPE, genes: 60, maxIsoforms: 16 };
 
 export const PAIRS = {
@@ -25,7 +31,13 @@ export const PAIRS = {
   noise: 0.05,
   strandTags: true,
 } satisfies Protocol;
-export const NANOPORE = { type: 'long', errorRate: 0.05, reach: 1500, noise: 0.05, strandTags: true } satisfies Protocol;
+export const NANOPORE = {
+  type: 'long',
+  errorRate: 0.05,
+  reach: 1500,
+  noise: 0.05,
+  strandTags: true,
+} satisfies Protocol;
 
 export const SCENARIOS: Scenario[] = [
   { name: 'pairs', reads: 200_000, protocol: PAIRS, shape: SHAPE },
@@ -37,15 +49,30 @@ export const SCENARIOS: Scenario[] = [
     protocol: { ...PAIRS, readLength: 150, stranded: true, unevenness: 0.9, noise: 0.2 },
     shape: { ...SHAPE, genes: 100 },
   },
-  { name: 'single-50', reads: 200_000, protocol: { ...PAIRS, readLength: 50, fragmentLength: 200, paired: false }, shape: SHAPE },
+  {
+    name: 'single-50',
+    reads: 200_000,
+    protocol: { ...PAIRS, readLength: 50, fragmentLength: 200, paired: false },
+    shape: SHAPE,
+  },
   { name: 'nanopore', reads: 30_000, protocol: NANOPORE, shape: SHAPE },
   { name: 'nanopore-shallow', reads: 5_000, protocol: NANOPORE, shape: SHAPE },
-  { name: 'nanopore-degraded', reads: 30_000, protocol: { ...NANOPORE, errorRate: 0.08, reach: 600, noise: 0.15 }, shape: TANGLED },
+  {
+    name: 'nanopore-degraded',
+    reads: 30_000,
+    protocol: { ...NANOPORE, errorRate: 0.08, reach: 600, noise: 0.15 },
+    shape: TANGLED,
+  },
   { name: 'hifi', reads: 30_000, protocol: { ...NANOPORE, errorRate: 0.002, reach: 4000 }, shape: TANGLED },
 ];
 
 /** Writes the scenario's reads and its true transcripts into a folder. */
-export function simulateScenario({ name, reads, protocol, shape }: Scenario, folder: string, seed: number, filler?: Buffer) {
+export function simulateScenario(
+  { name, reads, protocol, shape }: Scenario,
+  folder: string,
+  seed: number,
+  filler?: Buffer,
+) {
   const random = new Random(seed);
   const genes = inventGenes(shape, random);
   const [bam, truth] = [join(folder, `${name}.bam`), join(folder, `${name}.gtf`)];
