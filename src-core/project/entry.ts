@@ -70,7 +70,7 @@ export function sufficientAnswer(entry: Entry, options: SolveOptions): Answer | 
     if (options.certainty && lacksCertainty(result)) return false;
     if (result.status === 'undecided' && !result.stopped) return false;
     if (!result.stopped || (result.status === 'optimal' && !options.certainty)) return true;
-    return result.stopped === 'timeout' && answer.options.timeout >= options.timeout;
+    return (result.stopped === 'timeout' ? answer.options.timeout : answer.seconds) >= options.timeout;
   });
 }
 

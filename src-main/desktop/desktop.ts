@@ -4,7 +4,7 @@ import { Opener } from '../workspace/opener';
 import { createHandlers } from '../workspace/request-handlers';
 import { mayDiscard } from '../workspace/save';
 import { Workspace } from '../workspace/workspace';
-import { examplesFolder } from './bundled-files';
+import { examplesFolder, iconPath } from './bundled-files';
 import { nativeDialogs } from './dialogs';
 import { servePage } from './ipc';
 import { createMenu } from './menu';
@@ -60,6 +60,11 @@ export function startDesktop(): (paths: string[]) => void {
   const open = (paths: string[]) => void opener.openPaths(paths);
 
   nativeTheme.themeSource = workspace.preferences.values.theme;
+  app.setAboutPanelOptions({
+    applicationName: app.name,
+    applicationVersion: app.getVersion(),
+    iconPath: iconPath(),
+  });
   updateMenu();
   const window = createWindow(workspace.preferences);
   const page = new PageLink(window, workspace);

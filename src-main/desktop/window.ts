@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { BrowserWindow, Menu, nativeTheme, screen } from 'electron';
 import type { PreferenceStore, Stored } from '../workspace/preference-store';
 import { iconPath, preloadPath } from './bundled-files';
 
@@ -35,6 +35,11 @@ export function createWindow(preferences: PreferenceStore): BrowserWindow {
   });
   if (remembered?.maximized) window.maximize();
   window.on('page-title-updated', (event) => event.preventDefault());
+  window.webContents.on('context-menu', (_, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return;
+    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
+    Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
 
   let timer: NodeJS.Timeout | undefined;
   const remember = () => {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import type { Gene } from '../../src-core/graph/gene';
 import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
@@ -45,7 +46,8 @@ export async function solveForExport(
     }
     for (const { gene } of missing) tried.add(gene);
     if (run) {
-      await workbench.search(document.entries.indexOf([...missing][0]!), options, true);
+      const search = workbench.search(document.entries.indexOf([...missing][0]!), options, true);
+      await Promise.race([search, once(signal, 'abort')]);
       if (run.cancelled) return false;
       continue;
     }

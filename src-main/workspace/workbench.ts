@@ -90,10 +90,10 @@ export class Workbench {
     if (left !== undefined && left !== index) {
       this.cancelComparisons();
       // One search at most goes on in the background, so that the open gene always finds a worker.
-      if (!this.searches.get(left)?.asked) this.stopSearch(left);
-      else
-        for (const other of this.searches.keys())
-          if (other !== left && other !== index) this.stopSearch(other);
+      const stopped = this.searches.get(left)?.asked
+        ? [...this.searches.keys()].filter((other) => other !== left)
+        : [left];
+      for (const other of stopped) if (other !== index) this.stopSearch(other);
     }
     this.document.openIndex = index;
     if (this.searches.has(index)) this.sendOpenGene();
@@ -122,8 +122,10 @@ export class Workbench {
       },
       onProgress: (progress) => isWatched() && this.send('progress', { document: this.id, index, progress }),
       onAnswer: (answer) => {
-        const abandoned = !isLatest() && answer.result.stopped === 'cancelled' && !answer.options.certainty;
-        this.file(index, abandoned ? { ...answer, provisional: true } : answer, !isLatest());
+        const { result, options, seconds } = answer;
+        const abandoned = !isLatest() && result.stopped === 'cancelled' && !options.certainty;
+        const provisional = answer.provisional || (abandoned && seconds < LONG_SECONDS);
+        this.file(index, { ...answer, provisional }, !isLatest());
         if (asked && document.projectPath) document.markChanged(index);
       },
     });
@@ -225,8 +227,15 @@ export class Workbench {
   }
 
   private file(index: number, answer: Answer, superseded: boolean): void {
-    if (answer.result.status === 'undecided' && answer.result.stopped === 'cancelled') return;
-    fileAnswer(this.entry(index), answer, this.document.settings, superseded);
+    const { gene, result } = answer;
+    const { settings } = this.document;
+    if (result.status === 'undecided' && result.stopped === 'cancelled') return;
+    fileAnswer(this.entry(index), answer, settings, superseded);
+    // An earlier result outranks the failure of a worker, which would otherwise go unmentioned.
+    const failed = result.status === 'undecided' && !result.stopped && !superseded;
+    if (failed && currentAnswer(this.entry(index), settings)?.result.status !== 'undecided') {
+      this.send('notice', { level: 'warning', message: `${gene.name ?? gene.id}: ${result.message}` });
+    }
     if (answer.seconds >= LONG_SECONDS) this.document.markChanged(index);
     else if (isCostly(answer)) this.document.includeInJournal(index);
     this.rows.add([index]);

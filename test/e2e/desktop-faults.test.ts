@@ -32,6 +32,10 @@ test('a worker that dies or runs out of memory costs one search', async () => {
   await expect.poll(async () => (await sluice.state()).run?.searches).toMatchObject([{ index: 1 }]);
   await endWorkers(sluice.app);
   expect(await run).toBe('done');
+  await sluice.invoke('selectGene', await sluice.at(1));
+  await expect.poll(sluice.view).toMatchObject({ index: 1, solving: 'minimum' });
+  await endWorkers(sluice.app);
+  await sluice.shows('The solver ended unexpectedly');
   await expectEditKept();
 
   await endWorkers(sluice.app);

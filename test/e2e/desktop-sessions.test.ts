@@ -83,4 +83,11 @@ test('files arrive by drop and second launch, closing asks, and the next start r
   await second.clickMenu('recent-0');
   await second.opened('kept.sluice');
   expect(await second.select(0)).toMatchObject({ edited: true });
+
+  // Playwright's own key presses never reach the menu.
+  await second.app.evaluate(({ BrowserWindow }) => {
+    const modifiers = [process.platform === 'darwin' ? 'meta' : 'control'];
+    BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({ type: 'keyDown', keyCode: 'W', modifiers });
+  });
+  await expect.poll(second.state).toMatchObject({ document: null });
 });

@@ -34,6 +34,14 @@ test('a shorter search does not undo a longer one, but adds its safe paths', () 
   expect(sufficientAnswer(entry, { ...SETTINGS, timeout: 61 })).toBeUndefined();
 });
 
+test('a cancelled search counts for as long as it ran', () => {
+  const entry = filed(
+    answer(5, { status: 'feasible', stopped: 'cancelled', seconds: 30, options: { timeout: 600 } }),
+  );
+  expect(sufficientAnswer(entry, { ...SETTINGS, timeout: 10 })).toBeDefined();
+  expect(sufficientAnswer(entry, { ...SETTINGS, timeout: 60 })).toBeUndefined();
+});
+
 test('a late answer to an earlier question neither shows nor displaces the current one', () => {
   const entry = filed(answer(2));
   fileAnswer(entry, { ...answer(3), gene: constrained }, SETTINGS);

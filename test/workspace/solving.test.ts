@@ -79,6 +79,23 @@ test('a hard gene shows its best so far, does not hold up another, and stops whe
   expect((await settled()).result).toMatchObject({ status: 'feasible', stopped: 'cancelled' });
 });
 
+test('a failed worker is reported even when an earlier result stands', async () => {
+  const { open, invoke, at, page, select, workspace } = startSession();
+  await open('a.graph', hard());
+  await invoke('changeSettings', { timeout: 0.05 });
+  const { result } = await select(0);
+  const failure = {
+    status: 'undecided',
+    message: 'It failed.',
+    lowerBound: 0,
+    correction: 0,
+    transcripts: [],
+  };
+  vi.spyOn(workspace.pool, 'solve').mockResolvedValue(failure);
+  await invoke('solveGene', at(0));
+  expect([page.view.result, page.notices]).toEqual([result, ['SIM-HARD: It failed.']]);
+});
+
 test('whatever the order of requests, every result sent answers the gene sent with it', async () => {
   const { open, invoke, at, page, select, settled } = startSession();
   await open('a.graph', tie('A') + tie('B', 9));
