@@ -157,13 +157,14 @@ class LocusAssembler {
     return depth >= UNSPLICED.minShareOfHost * this.spans.mean(...exon);
   }
 
+  private guidesWithin([start, end]: Interval): Guide[] {
+    return this.context.guides.filter(({ exons }) => exons[0]![0] <= end && start <= exons.at(-1)![1]);
+  }
+
   /** For a gene whose reads show no strand: that of the annotated exons that it overlaps, if they agree. */
   private annotatedStrand({ segments }: Group): Strand {
-    const span = spanOf(segments);
-    const overlapping = this.context.guides.filter(({ exons }) =>
-      exons.some(
-        (exon) => sharedBases(exon, span) > 0 && segments.some((segment) => sharedBases(exon, segment) > 0),
-      ),
+    const overlapping = this.guidesWithin(spanOf(segments)).filter(({ exons }) =>
+      exons.some((exon) => segments.some((segment) => sharedBases(exon, segment) > 0)),
     );
     const strands = new Set(overlapping.map(({ strand }) => strand));
     return strands.size === 1 ? overlapping[0]!.strand : '.';
@@ -177,7 +178,10 @@ class LocusAssembler {
     const { readType, fragmentLength, fragmentSpread } = profile;
     const seen = new IntronMap<true>();
     for (const { start, end } of junctions) seen.set(start, end, true);
-    const guides: Blocks[] = this.context.guides
+    const guides: Blocks[] = this.guidesWithin([
+      coverage.start,
+      coverage.lengths.reduce((end, length) => end + length, coverage.start),
+    ])
       .filter(
         ({ exons }) => exons.length > 1 && intronsOf(exons).every(([start, end]) => seen.get(start, end)),
       )

@@ -128,6 +128,8 @@ function longReadEnds(
 const STEP = 0.4;
 const STEP_STRIDE = 20;
 const STEP_WINDOW = 150;
+/** Single reads do not show their fragments' length, which is rarely below this. */
+const SHORT_FRAGMENT = 200;
 const MIN_STEP_WINDOW = 20;
 
 /** Steps in short reads' depth that the junctions there do not account for. */
@@ -167,7 +169,7 @@ function shortReadEnds(
     for (const { position, rise } of steps.sort((a, b) => Math.abs(b.rise) - Math.abs(a.rise))) {
       const [kept, edge] = rise > 0 ? [found.starts, first] : [found.ends, last];
       // Depth climbs over a fragment's length from a transcript's end; the step is found half-way up.
-      const climb = evidence.fragmentLength + STEP_WINDOW / 2;
+      const climb = Math.max(evidence.fragmentLength, SHORT_FRAGMENT) + STEP_WINDOW / 2;
       const isOpenEdge = rise > 0 ? sites.enter(first) === 0 : sites.leave(last + 1) === 0;
       if (isOpenEdge && Math.abs(position - edge) < climb) continue;
       const shift = Math.round(evidence.fragmentLength / 4);

@@ -46,12 +46,12 @@ export function parseRegion(text: string, sequences: readonly Sequence[]): Regio
   return { sequence, start, end: Math.min(end, length) };
 }
 
-/** Sorted, with those that come within `gap` bases of one another joined. */
-export function joinRegions(regions: readonly Region[], gap: number): Region[] {
+/** Sorted, with those that overlap joined. */
+export function joinRegions(regions: readonly Region[]): Region[] {
   const joined: Region[] = [];
   for (const region of [...regions].sort((a, b) => a.sequence - b.sequence || a.start - b.start)) {
     const last = joined.at(-1);
-    if (last?.sequence === region.sequence && region.start <= last.end + gap)
+    if (last?.sequence === region.sequence && region.start <= last.end)
       last.end = Math.max(last.end, region.end);
     else joined.push({ ...region });
   }

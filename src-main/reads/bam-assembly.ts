@@ -16,6 +16,13 @@ interface Helps {
   genome?: GenomeFile;
 }
 
+interface Selection {
+  /** Use only the alignments that overlap one of these, which ascend. */
+  regions?: readonly Region[];
+  keep?: (gene: Gene) => boolean;
+  onProgress?: (fraction: number) => void;
+}
+
 /** Runs a BAM's alignments through the assembly of loci, and keeps what the closing warnings need. */
 export class BamAssembly {
   private readonly namesInGenome = new Map<string, string | undefined>();
@@ -24,7 +31,7 @@ export class BamAssembly {
 
   private constructor(
     readonly bam: BamFile,
-    readonly events: ReadEvents,
+    private readonly events: ReadEvents,
     private readonly helps: Helps,
     private readonly profile: FileProfile,
   ) {}
@@ -49,24 +56,16 @@ export class BamAssembly {
     return new BamAssembly(bam, events, helps, profileReads(sample, options));
   }
 
-  /**
-   * Genes from the alignments in `ranges`, or from those of them that overlap one of the ascending `regions`.
-   * `progress` is the part of the whole job that this is.
-   */
   async *genesIn(
     ranges: readonly FileRange[],
-    {
-      regions,
-      keep,
-      progress = [0, 1],
-    }: { regions?: readonly Region[]; keep?: (gene: Gene) => boolean; progress?: [number, number] } = {},
+    { regions, keep, onProgress }: Selection,
   ): AsyncGenerator<Gene[]> {
     const collector = new LocusCollector(this.profile.library);
     let genes: Gene[] = [];
     const assemble = (locus: ReadLocus | undefined) => {
       if (!locus) return;
       this.events.signal?.throwIfAborted();
-      for (const gene of this.assemble(locus)) if (!keep || keep(gene)) genes.push(this.counted(gene));
+      for (const gene of this.assemble(locus)) if (!keep || keep(gene)) genes.push(gene);
     };
     const [first, last] = [ranges[0]?.firstBlock ?? 0, ranges.at(-1)?.lastBlock ?? 0];
     let next = 0;
@@ -86,8 +85,7 @@ export class BamAssembly {
           }
           assemble(collector.add(alignment));
         }
-        const done = Math.min((position - first) / (last - first + 1), 1);
-        this.events.onProgress?.(progress[0] + done * (progress[1] - progress[0]));
+        onProgress?.(Math.min((position - first) / (last - first + 1), 1));
         if (genes.length > 0) yield genes;
         genes = [];
       }
@@ -114,11 +112,13 @@ export class BamAssembly {
     }
   }
 
-  private counted(gene: Gene): Gene {
-    this.reported++;
-    if (gene.locus!.strand === '.' && gene.locus!.exons.length > 3 && gene.evidence!.junctions.length > 0)
-      this.unstranded++;
-    return gene;
+  /** Takes note of genes that are passed on, for `summarise`. */
+  count(genes: readonly Gene[]): void {
+    this.reported += genes.length;
+    for (const { locus, evidence } of genes) {
+      if (locus!.strand === '.' && locus!.exons.length > 3 && evidence!.junctions.length > 0)
+        this.unstranded++;
+    }
   }
 
   private assemble(locus: ReadLocus): Gene[] {

@@ -20,7 +20,13 @@ export async function* readBamGenes(
     const regions = wantedRegions(bam.sequences, options, annotation);
     if (options.genomeFile) genome = await GenomeFile.open(options.genomeFile, events.signal);
     const assembly = await BamAssembly.prepare(bam, options, events, { annotation, genome });
-    yield* regions ? readRegions(assembly, regions) : assembly.genesIn([bam.whole]);
+    const batches = regions
+      ? readRegions(assembly, regions, events)
+      : assembly.genesIn([bam.whole], { onProgress: events.onProgress });
+    for await (const genes of batches) {
+      assembly.count(genes);
+      if (genes.length > 0) yield genes;
+    }
     assembly.summarise();
     events.onProgress?.(1);
   } finally {

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-core/formats/input-error';
 import type { ReadOptions } from '../../src-core/formats/read-options';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene, Interval } from '../../src-core/graph/gene';
 import {
   findSequence,
   joinRegions,
@@ -9,11 +9,15 @@ import {
   type Sequence,
 } from '../../src-core/reads/region';
 import type { Annotation } from '../../src-core/transcripts/annotation';
+import { sharedBases, spanOf } from '../../src-core/transcripts/intervals';
+import type { ReadEvents } from '../input/read-events';
 import type { BamAssembly } from './bam-assembly';
 import { openIndex, type RangeFinder } from './bam-index';
 
 /** Reads this far beyond a gene are fetched too, since mates and unspliced reads join it from there. */
 const MARGIN = 2_000;
+/** The genes of a region up to this long are held until all are known to be whole. */
+const SHORT_REGION = 1_000_000;
 /** Longer than any known gene. */
 const MAX_WIDENING = 3_000_000;
 
@@ -44,67 +48,88 @@ export function wantedRegions(
   });
 }
 
-function spanOfGene({ locus }: Gene): [number, number] {
+function spanOfGene({ locus }: Gene): Interval {
   return [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
 }
 
-/** The stretch that must be read to see the whole of every gene that crosses a position. */
-async function reachAround(
+function touching({ bam }: BamAssembly, regions: readonly Region[]): (gene: Gene) => boolean {
+  return (gene) =>
+    regions.some(
+      ({ sequence, start, end }) =>
+        bam.sequences[sequence]!.name === gene.locus!.sequence &&
+        sharedBases([start, end], spanOfGene(gene)) > 0,
+    );
+}
+
+/** The genes that touch a short region, and the wider one that had to be read to see the whole of each. */
+async function widen(
   assembly: BamAssembly,
   findRanges: RangeFinder,
-  sequence: number,
-  position: number,
-): Promise<Region> {
-  const region = { sequence, start: Math.max(position - MARGIN, 1), end: position + MARGIN };
+  wanted: Region,
+): Promise<{ region: Region; genes: Gene[] }> {
+  const region = { ...wanted, start: Math.max(wanted.start - MARGIN, 1), end: wanted.end + MARGIN };
+  const keep = touching(assembly, [wanted]);
   for (;;) {
-    let [first, last] = [position, position];
-    const note = (gene: Gene) => {
-      const [start, end] = spanOfGene(gene);
-      if (start <= position && position <= end) [first, last] = [Math.min(first, start), Math.max(last, end)];
-      return false;
-    };
-    await assembly
-      .genesIn(await findRanges(region), { regions: [region], keep: note, progress: [0, 0] })
-      .next();
-    const isWhole = region.start <= Math.max(first - MARGIN / 2, 1) && region.end >= last + MARGIN / 2;
-    if (isWhole || last - first > MAX_WIDENING) return region;
-    // Overshooting by the gene's length so far keeps the number of rounds logarithmic.
+    const genes: Gene[] = [];
+    for await (const batch of assembly.genesIn(await findRanges(region), { regions: [region], keep }))
+      genes.push(...batch);
+    const [first, last] = spanOf([[wanted.start, wanted.end], ...genes.map(spanOfGene)]);
+    const [isCutLeft, isCutRight] = [
+      Math.max(first - MARGIN / 2, 1) < region.start,
+      last + MARGIN / 2 > region.end,
+    ];
+    if (!(isCutLeft || isCutRight) || last - first > SHORT_REGION + MAX_WIDENING) return { region, genes };
+    // Overshooting by the length so far keeps the number of rounds logarithmic.
     const step = MARGIN + (last - first);
-    if (first - MARGIN / 2 < region.start) region.start = Math.max(first - step, 1);
-    if (last + MARGIN / 2 > region.end) region.end = last + step;
+    if (isCutLeft) region.start = Math.max(first - step, 1);
+    if (isCutRight) region.end = last + step;
   }
 }
 
-/** The genes that overlap the regions, each of them whole. */
-export async function* readRegions(assembly: BamAssembly, wanted: readonly Region[]): AsyncGenerator<Gene[]> {
-  const { bam, events } = assembly;
-  const keep = (gene: Gene) => {
-    const [first, last] = spanOfGene(gene);
-    return wanted.some(
-      ({ sequence, start, end }) =>
-        bam.sequences[sequence]!.name === gene.locus!.sequence && start <= last && first <= end,
-    );
-  };
-  const findRanges = await openIndex(bam, (message) => events.onWarning?.(message));
+async function* readIndexed(
+  assembly: BamAssembly,
+  findRanges: RangeFinder,
+  wanted: Region,
+  onProgress: (done: number) => void,
+): AsyncGenerator<Gene[]> {
+  const { sequence, start, end } = wanted;
+  if (end - start <= SHORT_REGION) return yield (await widen(assembly, findRanges, wanted)).genes;
+  // A long region is streamed once, after its two edges have been moved clear of any gene.
+  const around = async (position: number) =>
+    (await widen(assembly, findRanges, { sequence, start: position, end: position })).region;
+  const region = { sequence, start: (await around(start)).start, end: (await around(end)).end };
+  yield* assembly.genesIn(await findRanges(region), {
+    regions: [region],
+    keep: touching(assembly, [wanted]),
+    onProgress,
+  });
+}
+
+/** The genes that overlap the regions, each of them whole and once. */
+export async function* readRegions(
+  assembly: BamAssembly,
+  wanted: readonly Region[],
+  { onProgress, onWarning }: ReadEvents,
+): AsyncGenerator<Gene[]> {
+  const findRanges = await openIndex(assembly.bam, (message) => onWarning?.(message));
   if (!findRanges) {
     const around = wanted.map(({ sequence, start, end }) => ({
       sequence,
       start: start - MAX_WIDENING,
       end: end + MAX_WIDENING,
     }));
-    return yield* assembly.genesIn([bam.whole], { regions: joinRegions(around, 0), keep });
+    return yield* assembly.genesIn([assembly.bam.whole], {
+      regions: joinRegions(around),
+      keep: touching(assembly, wanted),
+      onProgress,
+    });
   }
-
-  const widened: Region[] = [];
-  for (const { sequence, start, end } of wanted) {
-    const left = start > 1 ? await reachAround(assembly, findRanges, sequence, start) : { start, end: 0 };
-    const isSettled = end >= bam.sequences[sequence]!.length;
-    const right = isSettled ? { start, end } : await reachAround(assembly, findRanges, sequence, end);
-    widened.push({ sequence, start: Math.min(left.start, right.start), end: Math.max(left.end, right.end) });
-  }
-  const regions = joinRegions(widened, MARGIN);
+  const regions = joinRegions(wanted);
   for (const [index, region] of regions.entries()) {
-    const progress: [number, number] = [index / regions.length, (index + 1) / regions.length];
-    yield* assembly.genesIn(await findRanges(region), { regions: [region], keep, progress });
+    const isEarlier = touching(assembly, regions.slice(0, index));
+    const report = (done: number) => onProgress?.((index + done) / regions.length);
+    for await (const genes of readIndexed(assembly, findRanges, region, report))
+      yield genes.filter((gene) => !isEarlier(gene));
+    report(1);
   }
 }

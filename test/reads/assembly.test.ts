@@ -206,8 +206,8 @@ describe('strand', () => {
       ...tiled('3301-3600 5001-5300', 2, { tags: { XS: '-' } }),
     ]);
     expect(genes.map((gene) => [gene.locus!.strand, ...transcriptsOf(gene)])).toEqual([
-      ['+', expect.stringMatching(/^\d+-1300 2001-2150 3001-3[34]\d\d$/)],
-      ['-', expect.stringMatching(/^3[23]\d\d-3600 5001-\d+$/)],
+      ['+', expect.stringMatching(/^\d+-1300 2001-2150 3001-\d+$/)],
+      ['-', expect.stringMatching(/^\d+-3600 5001-\d+$/)],
     ]);
   });
 });

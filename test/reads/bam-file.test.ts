@@ -82,6 +82,21 @@ describe('a region', () => {
     }
   });
 
+  test('that is long, or one of several, gives the genes at its edges whole and once', async () => {
+    const path = bamOf(
+      [1001, 1_500_001, 3_000_001, 4_000_001].flatMap((at) => [
+        ...reads(5, `${at}-${at + 399} ${at + 9000}-${at + 9399}`),
+        ...reads(5, `${at + 9000}-${at + 9399} ${at + 30_000}-${at + 30_399}`),
+      ]),
+    );
+    const { genes } = await open(path);
+    expect((await open(path, { region: 'chr1:31200-3000100' })).genes).toEqual(genes.slice(0, 3));
+    expect((await open(path, { genes: ['chr1:1001-1100', 'chr1:31001-31100', genes[3].id] })).genes).toEqual([
+      genes[0],
+      genes[3],
+    ]);
+  });
+
   test('is found by a gene’s name or ID', async () => {
     const { genes } = await open(EXAMPLE, { genes: ['SIM3'], annotationFile: ANNOTATION });
     const { id } = genes.find(({ name }) => name === 'SIM3')!;

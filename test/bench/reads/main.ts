@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sharedPath } from '../../data/shared';
 import { accuracyRow } from './accuracy';
+import { decoderRow } from './decoder';
 import { PUBLIC_READS } from './public-reads';
-import { scaleRow } from './scale';
+import { largeBam, scaleRow } from './scale';
 import { SCENARIOS, simulateScenario } from './scenarios';
 
 function printTable(title: string, rows: Record<string, string>[]): void {
@@ -36,10 +37,12 @@ try {
     printTable('Intron-chain F1, with no annotation', rows);
   }
   if (parts.includes('scale')) {
-    printTable(
-      'Simulated pairs of 100 bases',
-      [1e6, 1e7].map((reads) => scaleRow(reads, folder)),
-    );
+    const million = largeBam(1e6, folder);
+    const rows = [scaleRow(1e6, million, folder)];
+    const decoding = await decoderRow(million);
+    rows.push(scaleRow(1e7, largeBam(1e7, folder), folder));
+    printTable('Simulated pairs of 100 bases', rows);
+    printTable('CPU time to decode a million records', [decoding]);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

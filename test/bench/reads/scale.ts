@@ -1,6 +1,5 @@
 // Wall time and peak memory of the whole command on large simulated files.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../../../examples/simulate-reads/random';
 import { COMMAND } from '../../setup/command';
@@ -23,9 +22,12 @@ function filler(): Buffer {
   return Buffer.from(Uint8Array.from({ length: 1 << 20 }, () => [17, 18, 33, 34][random.between(0, 3)]));
 }
 
-export function scaleRow(reads: number, folder: string): Record<string, string> {
+export function largeBam(reads: number, folder: string): string {
   const shape = { ...SHAPE, genes: reads / READS_PER_GENE };
-  const { bam } = simulateScenario({ name: 'large', reads, protocol: PAIRS, shape }, folder, 1, filler());
+  return simulateScenario({ name: 'large', reads, protocol: PAIRS, shape }, folder, 1, filler()).bam;
+}
+
+export function scaleRow(reads: number, bam: string, folder: string): Record<string, string> {
   const decompose = (...more: string[]) =>
     timed(process.execPath, [
       '--import',
@@ -40,7 +42,6 @@ export function scaleRow(reads: number, folder: string): Record<string, string> 
   const ours = decompose();
   const peer = timed('stringtie', [bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
   const region = decompose('--region', 'sim1:5,000,000-5,030,000');
-  rmSync(bam);
   const peaks = [...ours.stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes));
   return {
     Reads: reads.toLocaleString('en'),
