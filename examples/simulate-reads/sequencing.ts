@@ -67,7 +67,8 @@ export function misspliced(exons: readonly Interval[], random: Random): Interval
   const faulty = exons.map((exon): Interval => [...exon]);
   if (exons.length < 3) return faulty;
   const at = random.between(1, exons.length - 2);
-  if (random.chance(0.5)) faulty.splice(at, 2, [exons[at]![0], exons[at + 1]![1]]);
+  const isRetained = random.chance(0.5);
+  if (isRetained) faulty.splice(at, 2, [exons[at]![0], exons[at + 1]![1]]);
   else if (random.chance(0.5)) faulty.splice(at, 1);
   else faulty[at]![0] += random.between(-50, 20);
   return faulty;

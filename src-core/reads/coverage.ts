@@ -1,45 +1,51 @@
 import type { Interval } from '../graph/gene';
 import type { Blocks, Coverage, ReadChain } from './evidence';
-import { countUpTo } from './sorted';
+import { countUpTo, sortedDistinct } from './sorted';
 
 /** Real introns are longer than this, so a shorter hole in the coverage is one that chance left. */
 export const MAX_COVERAGE_GAP = 50;
 
-export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
-  let count = 0;
-  for (const { blocks, mate, reads } of fragments)
-    count += (reads * (blocks.length + (mate?.length ?? 0))) / 2;
-  const rises = new Int32Array(count);
-  const falls = new Int32Array(count);
-  let next = 0;
+const PAGE_BITS = 8;
+
+/** Where the depth changes, ascending, and by how much. Counted in pages, so that long introns cost nothing. */
+function depthChanges(fragments: readonly ReadChain[]): { positions: number[]; changes: number[] } {
+  const pages = new Map<number, number[]>();
+  const change = (position: number, by: number) => {
+    let page = pages.get(position >> PAGE_BITS);
+    if (!page) pages.set(position >> PAGE_BITS, (page = new Array<number>(1 << PAGE_BITS).fill(0)));
+    page[position & ((1 << PAGE_BITS) - 1)]! += by;
+  };
   const add = (blocks: Blocks, reads: number) => {
     for (let at = 0; at < blocks.length; at += 2) {
-      for (let copy = 0; copy < reads; copy++) {
-        rises[next] = blocks[at]!;
-        falls[next++] = blocks[at + 1]! + 1;
-      }
+      change(blocks[at]!, reads);
+      change(blocks[at + 1]! + 1, -reads);
     }
   };
   for (const { blocks, mate, reads } of fragments) {
     add(blocks, reads);
     if (mate) add(mate, reads);
   }
-  rises.sort();
-  falls.sort();
-
-  const coverage: Coverage = { start: rises[0] ?? 1, lengths: [], depths: [] };
-  let [risen, fallen, runStart, depth] = [0, 0, coverage.start, 0];
-  while (fallen < count) {
-    const position = risen < count ? Math.min(rises[risen]!, falls[fallen]!) : falls[fallen]!;
-    while (risen < count && rises[risen] === position) risen++;
-    while (fallen < count && falls[fallen] === position) fallen++;
-    if (risen - fallen === depth) continue;
-    if (position > runStart) {
-      coverage.lengths.push(position - runStart);
-      coverage.depths.push(depth);
+  const positions: number[] = [];
+  const changes: number[] = [];
+  for (const number of sortedDistinct(pages.keys())) {
+    const page = pages.get(number)!;
+    for (let offset = 0; offset < page.length; offset++) {
+      if (page[offset] === 0) continue;
+      positions.push((number << PAGE_BITS) + offset);
+      changes.push(page[offset]!);
     }
-    runStart = position;
-    depth = risen - fallen;
+  }
+  return { positions, changes };
+}
+
+export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
+  const { positions, changes } = depthChanges(fragments);
+  const coverage: Coverage = { start: positions[0] ?? 1, lengths: [], depths: [] };
+  let depth = 0;
+  for (let at = 1; at < positions.length; at++) {
+    depth += changes[at - 1]!;
+    coverage.lengths.push(positions[at]! - positions[at - 1]!);
+    coverage.depths.push(depth);
   }
   return coverage;
 }

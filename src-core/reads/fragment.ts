@@ -17,6 +17,27 @@ export function lastBase({ blocks, mate }: ReadChain): number {
   return (mate ?? blocks).at(-1)!;
 }
 
+/** Equal for identical fragments, and small enough for the engine to keep as an integer. */
+export function hashOf({ blocks, mate = blocks, tagged, strand }: Fragment): number {
+  let hash = 64 * tagged.charCodeAt(0) + strand.charCodeAt(0);
+  for (const end of blocks) hash = Math.imul(hash, 8191) + end;
+  for (const end of mate) hash = Math.imul(hash, 8191) + end;
+  return hash & 0x3fffffff;
+}
+
+const areEqual = (a?: number[], b?: number[]) =>
+  a?.length === b?.length && (!a || a.every((value, at) => value === b![at]));
+
+export function areIdentical(a: Fragment, b: Fragment): boolean {
+  return (
+    a.tagged === b.tagged &&
+    a.strand === b.strand &&
+    areEqual(a.blocks, b.blocks) &&
+    areEqual(a.mate, b.mate) &&
+    areEqual(a.rough, b.rough)
+  );
+}
+
 /**
  * One set of blocks for two mates that overlap, so that no base or junction counts twice. A mate that runs a
  * little way into the other's intron gives way to it. `undefined` if their introns contradict each other.

@@ -1,7 +1,7 @@
 import { type Alignment, type Library, libraryStrand } from './alignment';
 import { MAX_COVERAGE_GAP } from './coverage';
 import type { Blocks } from './evidence';
-import { type Fragment, mergeMates } from './fragment';
+import { areIdentical, type Fragment, hashOf, mergeMates } from './fragment';
 
 /** Mates further apart than the longest introns are treated as two single reads. */
 const MAX_MATE_DISTANCE = 500_000;
@@ -27,7 +27,7 @@ function pairName({ name, blocks, mateStart }: Alignment): string {
 export class LocusCollector {
   private locus: ReadLocus | undefined;
   private readonly awaitingMate = new Map<string, Alignment>();
-  private readonly identical = new Map<string, Fragment>();
+  private readonly identical = new Map<number, Fragment>();
   private position = 0;
   private fragmentsHere = 0;
 
@@ -102,12 +102,10 @@ export class LocusCollector {
       rough: left.rough ?? right?.rough,
     };
     if (++this.fragmentsHere > CROWDED) {
-      const key = [fragment.blocks, fragment.mate, fragment.tagged, fragment.strand, fragment.rough].join(
-        ' ',
-      );
-      const twin = this.identical.get(key);
-      if (twin) return void twin.reads++;
-      this.identical.set(key, fragment);
+      const hash = hashOf(fragment);
+      const twin = this.identical.get(hash);
+      if (twin && areIdentical(twin, fragment)) return void twin.reads++;
+      this.identical.set(hash, fragment);
     }
     this.locus!.fragments.push(fragment);
   }

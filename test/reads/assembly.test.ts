@@ -61,6 +61,16 @@ describe('counting', () => {
     expect(evidence!.coverage).toEqual({ start: 1241, lengths: [60, 1700, 70], depths: [3, 0, 3] });
   });
 
+  test('counts identical fragments without confusing those that differ', async () => {
+    const [{ evidence }] = await assembled([
+      ...reads(300, SKIPPED),
+      ...reads(200, FULL),
+      ...reads(100, '1001-1300 3001-3300'),
+    ]);
+    expect(evidence!.junctions.map(({ reads }) => reads)).toEqual([200, 400, 200]);
+    expect(evidence!.coverage.depths).toEqual([600, 0, 200, 0, 600, 500]);
+  });
+
   test('merges mates by their introns', () => {
     expect(mergeMates([1, 10, 50, 60], [55, 70, 90, 99])).toEqual([1, 10, 50, 70, 90, 99]);
     expect(mergeMates([1, 13], [5, 10, 50, 60])).toEqual([1, 10, 50, 60]);
