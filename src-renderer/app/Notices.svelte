@@ -80,6 +80,10 @@
     box-shadow: var(--shadow);
   }
 
+  .notice[role='alert'] {
+    background: var(--tone-soft);
+  }
+
   .notice > :global(svg) {
     margin-top: 4px;
   }

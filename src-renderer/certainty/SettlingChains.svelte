@@ -14,6 +14,12 @@
   let { gene, ambiguity }: { gene: Gene; ambiguity: Ambiguity } = $props();
   const { partingNodes, settlingChains } = $derived(ambiguity);
 
+  const MOST_NAMED = 6;
+  const parting = $derived(
+    partingNodes.length > MOST_NAMED
+      ? `the ${partingNodes.length} outlined exons`
+      : `exon${partingNodes.length > 1 ? 's' : ''} ${partingNodes.map((node) => nodeLabels(gene)[node]).join(', ')}`,
+  );
   const fits = (answers: number[]) =>
     answers.length > 3
       ? `fits ${countOf(answers.length, 'answer')}`
@@ -24,10 +30,7 @@
   <h3>What would settle it</h3>
   {#if settlingChains.length > 0}
     <p class="muted fine">
-      {#if partingNodes.length > 0}
-        The answers part at exon{partingNodes.length > 1 ? 's' : ''}
-        {partingNodes.map((node) => nodeLabels(gene)[node]).join(', ')}.
-      {/if}
+      {#if partingNodes.length > 0}The answers part at {parting}.{/if}
       Add a chain if a read or an experiment shows it.
     </p>
   {:else}

@@ -2,7 +2,7 @@ import type { Chain } from '../../src-core/constraints/constraint';
 import { nodeLabels } from '../../src-core/figure/names';
 import { adjacencyOf, edgesAlong } from '../../src-core/graph/adjacency';
 import type { Gene } from '../../src-core/graph/gene';
-import { readingOrder } from './reading-order';
+import { asOtherEnd, chainLabels, readingOrder } from './reading-order';
 
 export type ParsedChain = { chain: Chain } | { problem: string };
 
@@ -15,8 +15,9 @@ function nodesByName(gene: Gene): Map<string, number> {
 export function formatChain(gene: Gene, chain: Chain): string {
   const labels = nodeLabels(gene);
   const isShared = (label: string) => labels.indexOf(label) !== labels.lastIndexOf(label);
-  return readingOrder(gene, chain)
-    .map((node) => (isShared(labels[node]!) ? gene.nodes : labels)[node])
+  const nodes = readingOrder(gene, chain);
+  return chainLabels(gene, chain)
+    .map((label, at) => (isShared(label) ? gene.nodes[nodes[at]!] : label))
     .join(' → ');
 }
 
@@ -39,7 +40,13 @@ export function parseChain(gene: Gene, text: string): ParsedChain {
   const names = splitNames(text, (name) => nodes.has(name));
   const unknown = names.find((name) => !nodes.has(name));
   if (unknown !== undefined) return { problem: `This gene has no exon “${unknown}”.` };
-  const chain = names.map((name) => nodes.get(name)!);
+  const turned = followNames(gene, names.map(asOtherEnd), nodes);
+  const isMeant = 'chain' in turned && chainLabels(gene, turned.chain).join() === names.join();
+  return isMeant ? turned : followNames(gene, names, nodes);
+}
+
+function followNames(gene: Gene, names: string[], nodes: Map<string, number>): ParsedChain {
+  const chain = names.map((name) => nodes.get(name) ?? -1);
   const adjacency = adjacencyOf(gene);
   const forwards = edgesAlong(gene, adjacency, chain);
   if (!forwards.includes(-1)) return { chain };

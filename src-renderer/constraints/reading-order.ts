@@ -30,3 +30,19 @@ export function onwardSteps(gene: Gene, chain: Chain): { node: number; chain: Ch
     .filter((_, edge) => gene.to[edge] === chain[0])
     .map((node) => ({ node, chain: [node, ...chain] }));
 }
+
+const OTHER_END: Record<string, string> = { start: 'end', end: 'start' };
+
+/** Where a gene has transcripts on both strands, one marker is the start of some and the end of others. */
+export const asOtherEnd = (label: string): string =>
+  Object.hasOwn(OTHER_END, label) ? OTHER_END[label]! : label;
+
+/** The labels of a chain's nodes from 5′ to 3′. */
+export function chainLabels(gene: Gene, chain: Chain): string[] {
+  const { labels, ends } = mapGene(gene);
+  const nodes = readingOrder(gene, chain);
+  const isTurned = nodes.length > 1 && (ends.get(nodes[0]!) === 'end' || ends.get(nodes.at(-1)!) === 'start');
+  return nodes.map((node) =>
+    isTurned && ends.has(node) ? asOtherEnd(labels[node]!) : (labels[node] ?? '?'),
+  );
+}

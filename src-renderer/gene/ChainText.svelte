@@ -1,15 +1,13 @@
 <script lang="ts">
   import type { Chain } from '../../src-core/constraints/constraint';
-  import { nodeLabels } from '../../src-core/figure/names';
+
   import type { Gene } from '../../src-core/graph/gene';
-  import { readingOrder } from '../constraints/reading-order';
+  import { chainLabels } from '../constraints/reading-order';
 
   let { gene, chains }: { gene: Gene; chains: readonly Chain[] } = $props();
 
   const MOST_SHOWN = 12;
-  const names = $derived(
-    chains.map((chain) => readingOrder(gene, chain).map((node) => nodeLabels(gene)[node] ?? '?')),
-  );
+  const names = $derived(chains.map((chain) => chainLabels(gene, chain)));
   const abridge = (all: string[]) =>
     all.length > MOST_SHOWN ? [...all.slice(0, MOST_SHOWN - 4), '…', ...all.slice(-3)] : all;
   // The arrow is bound to the name before it, so that no line starts with one.

@@ -14,6 +14,8 @@
   let { view }: { view: GeneView } = $props();
   const { result, solving, method } = $derived(view);
   const { progress, shown } = $derived(openGene);
+  // The search may have proved more since its last answer.
+  const lowerBound = $derived(Math.max(result?.lowerBound ?? 0, progress?.lowerBound ?? 0));
   const verdict = $derived(result?.unique == null ? null : verdictOf(result));
   const note = $derived(result && !solving ? statusNote(result, method) : null);
 
@@ -33,7 +35,7 @@
   <p class="line sentence" role="status" aria-label="Gene status" aria-busy={solving !== null}>
     <StandingIcon standing={result?.status ?? 'unsolved'} size={15} />
     <strong class:after-a-moment={!result}>
-      {result ? statusSentence(result) : solving ? 'No answer yet' : 'Not solved'}
+      {result ? statusSentence({ ...result, lowerBound }) : solving ? 'No answer yet' : 'Not solved'}
     </strong>
     {#if note}<span class="muted">{note}</span>{/if}
     {#if verdict}<Badge tone={verdict.tone} title={verdict.sentence}>{verdict.badge}</Badge>{/if}

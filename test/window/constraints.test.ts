@@ -56,6 +56,21 @@ describe('typed chains', () => {
   });
 });
 
+test('a marker is the start or the end according to the strand of its chain', () => {
+  const locus = {
+    sequence: 'c',
+    strand: '.',
+    strands: ['.', '+', '+', '.', '-', '-'],
+    exons: [null, [1, 9], [21, 29], null, [41, 49], [61, 69]],
+  };
+  const mixed = geneOf('s/a; a/b; b/t; s/c; c/d; d/t', { locus });
+  const spelled = { 'start → a → b': [0, 1, 2], 'start → d → c → end': [0, 4, 5, 3], 'c → end': [0, 4] };
+  for (const [text, chain] of Object.entries(spelled)) {
+    expect(formatChain(mixed, chain)).toBe(text);
+    expect(parseChain(mixed, text)).toEqual({ chain });
+  }
+});
+
 describe('a draft', () => {
   const gene = tiedGene({
     constraints: [
