@@ -17,7 +17,7 @@ export interface AnnotatedGene {
 }
 
 /** Equal for the names that Ensembl and UCSC give one sequence: `1` and `chr1`, or `MT` and `chrM`. */
-export function sequenceKey(name: string): string {
+function sequenceKey(name: string): string {
   const key = name.toLowerCase().replace(/^chr(?=.)/, '');
   return key === 'mt' ? 'm' : key;
 }

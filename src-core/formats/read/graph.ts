@@ -1,6 +1,6 @@
 import type { Gene } from '../../graph/gene';
 import { isNumeric, parseCount } from '../text/numbers';
-import { isBlank, quote, type TextSource } from '../text/source';
+import { isBlank, quote, skipTitle, type TextSource } from '../text/source';
 import { GeneBuilder, NUMBERED_NODES } from './gene-builder';
 import { headingOf, parseNumberedHeader, type GraphHeader } from './graph-header';
 import { parsePair, parseSubpath, sectionTitle, splitWords, type NamedConstraint } from './named-constraint';
@@ -124,8 +124,7 @@ class GraphParser {
 
   private readLine(text: string): void {
     if (this.line <= this.titleLines) {
-      if (!isBlank(text))
-        this.source.warnings.addOneOf('title lines', `skipped the title ${quote(text)}.`, this.line);
+      if (!isBlank(text)) skipTitle(this.source, text, this.line);
     } else if (text.charCodeAt(0) === HASH) this.readHashLine(text);
     else if (this.section === 'header' && /^\d+$/.test(text)) this.readSizeHint(text);
     else if (/^[\s"]*#/.test(text)) this.readHashLine(text.trim().replace(/^"|"[,;]*$/g, ''));

@@ -1,7 +1,7 @@
 import type { Truth, TrueTranscript } from '../../transcripts/accuracy';
 import { InputError } from '../input-error';
 import { isNumeric, parseCount } from '../text/numbers';
-import { forEachLine, quote, type TextSource } from '../text/source';
+import { forEachLine, quote, skipTitle, type TextSource } from '../text/source';
 import { parseNumberedHeader } from './graph-header';
 import { splitWords } from './named-constraint';
 
@@ -18,7 +18,7 @@ export async function readTruth(source: TextSource): Promise<Truth> {
     }
     const [weightText = '', ...path] = splitWords(text);
     if (!transcripts && !isNumeric(weightText)) {
-      return source.warnings.addOneOf('title lines', `skipped the title ${quote(text)}.`, line);
+      return skipTitle(source, text, line);
     }
     const weight = parseCount(weightText);
     if (typeof weight === 'string') throw new InputError(`${weight}.`, { line });

@@ -45,3 +45,7 @@ export function quote(text: string): string {
   const clean = text.trim().replace(/\p{Cc}/gu, ' ');
   return `"${clean.length > 60 ? `${clean.slice(0, 57)}...` : clean}"`;
 }
+
+export function skipTitle(source: TextSource, text: string, line: number): void {
+  source.warnings.addOneOf('title lines were skipped', `skipped the title ${quote(text)}.`, line);
+}

@@ -1,7 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { InputError } from '../input-error';
 import { checkHeld, LIMITS } from '../limits';
-import { forEachLine, isBlank, quote, type TextSource } from './source';
+import { forEachLine, isBlank, quote, skipTitle, type TextSource } from './source';
 
 const SEPARATORS = ['\t', ';', ',', ' '];
 /** A quoted cell may hold line ends, but one that runs on for this many lines was never closed. */
@@ -122,10 +122,6 @@ export async function readTable<Name extends string>(
 /** Whether a cell says that there is no value. */
 export function isMissing(cell: string): boolean {
   return /^(\*|\.|-|n\/?a|nan|null|none|)$/i.test(cell);
-}
-
-function skipTitle(source: TextSource, text: string, line: number): void {
-  source.warnings.addOneOf('lines above the header were skipped', `skipped the title ${quote(text)}.`, line);
 }
 
 /** A comment with the shape of a row may be one whose first cell starts with `#`, such as `#N/A`. */

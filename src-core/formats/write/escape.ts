@@ -25,7 +25,7 @@ export function asSequenceName(name: string): string {
 }
 
 /** A cell that no spreadsheet takes for a formula or for the start of a quotation. */
-export function asCell(text: string): string {
+function asCell(text: string): string {
   const cell = onOneLine(text);
   return /^\s*[=+\-@"]/.test(cell) ? `'${cell}` : cell;
 }

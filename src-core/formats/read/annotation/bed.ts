@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import { checkHeld, LIMITS } from '../../limits';
 import { parsePosition } from '../../text/numbers';
-import { detach, forEachLine, quote, type TextSource } from '../../text/source';
+import { detach, forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 import { collectGenes, newDraft, type Draft, type TranscriptSet } from './collector';
 import { parseStrand } from './feature-row';
 
@@ -26,8 +26,7 @@ export async function readBed(source: TextSource): Promise<TranscriptSet> {
   const drafts: Draft[] = [];
   await forEachLine(source, (text, line) => {
     if (/^[\s"]*#|^(track|browser)\s/i.test(text)) return;
-    if (line < firstLine)
-      return source.warnings.addOneOf('title lines', `skipped the title ${quote(text)}.`, line);
+    if (line < firstLine) return skipTitle(source, text, line);
     const columns = splitColumns(text);
     if (columns.length < 12) {
       const reason = `BED12 has 12 columns, which give the exons, but this row has ${columns.length}.`;

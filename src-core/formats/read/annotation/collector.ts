@@ -8,7 +8,7 @@ import type { Warnings } from '../../text/warnings';
 import { PART_TYPES, type FeatureRow } from './feature-row';
 
 /** Attributes that give a transcript's abundance, best first. `count` is Sluice's own. */
-export const ABUNDANCE_KEYS = ['cov', 'TPM', 'FPKM', 'RPKM', 'count'] as const;
+const ABUNDANCE_KEYS = ['cov', 'TPM', 'FPKM', 'RPKM', 'count'] as const;
 export type AbundanceKey = (typeof ABUNDANCE_KEYS)[number];
 
 /** A transcript whose rows are still coming in. */

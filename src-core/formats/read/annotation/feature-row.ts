@@ -2,7 +2,7 @@ import type { Strand } from '../../../graph/gene';
 import { InputError } from '../../input-error';
 import { checkHeld, LIMITS } from '../../limits';
 import { parsePosition } from '../../text/numbers';
-import { forEachLine, quote, type TextSource } from '../../text/source';
+import { forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 
 /** A row of GTF or GFF3. */
 export interface FeatureRow {
@@ -27,7 +27,7 @@ const TABBED = /^([^\t]+)\t[^\t]*\t([^\t]+)\t([^\t]*)\t([^\t]*)\t[^\t]*\t([^\t]*
 /** An editor or a web page may have turned the tabs into spaces; the source column may hold some of its own. */
 const SPACED = /^\s*(\S+)\s+(?:\S+\s+){1,3}?(\S+)\s+(\d\S*)\s+(\d\S*)\s+\S+\s+([-+.?])\s+\S(?:\s+|$)/;
 
-export function parseFeatureRow(text: string, line: number): FeatureRow | undefined {
+function parseFeatureRow(text: string, line: number): FeatureRow | undefined {
   const match = TABBED.exec(text) ?? SPACED.exec(text);
   if (!match) return undefined;
   const start = position(match[3]!);
@@ -72,8 +72,7 @@ export async function forEachFeature(source: TextSource, onRow: (row: FeatureRow
   const { terminated } = await forEachLine(source, (text, line) => {
     inSequences ||= text.startsWith('##FASTA') || text.startsWith('>');
     if (inSequences || /^[\s"]*#|^(track|browser) /.test(text)) return;
-    if (line < firstLine)
-      return source.warnings.addOneOf('title lines', `skipped the title ${quote(text)}.`, line);
+    if (line < firstLine) return skipTitle(source, text, line);
     checkHeld(line, LIMITS.annotationRows, 'rows', line);
     last = parseFeatureRow(text, line);
     if (!last)
