@@ -1,11 +1,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { constraintLabel, nodeLabels } from '../../src-core/figure/names';
+  import { constraintLabel } from '../../src-core/figure/names';
   import type { Gene } from '../../src-core/graph/gene';
   import { session } from '../app/session.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { draftChains, finishDraft, pickInto, setPaired, typeInto, type Draft } from './draft';
-  import { onwardSteps } from './reading-order';
+  import { chainLabels, onwardSteps } from './reading-order';
 
   let { gene, draft, onleave }: { gene: Gene; draft: Draft; onleave: () => void } = $props();
   const id = $props.id();
@@ -79,7 +79,7 @@
       <span class="muted fine">Next</span>
       {#each onward as { node, chain: longer } (node)}
         <button type="button" class="small" onclick={() => stepTo(longer)}>
-          <span class="truncate">{nodeLabels(gene)[node]}</span>
+          <span class="truncate">{chainLabels(gene, longer).at(-1)}</span>
         </button>
       {/each}
     </div>
