@@ -38,6 +38,10 @@ export const FIGURE_WIDTHS = { least: 480, greatest: 32_000 } as const;
 export const PAGE_WIDTH = 680;
 
 const MARGIN = 16;
+/** The limit for a gene so tangled that no width has room for every count. */
+const TANGLED_WIDTH = 5000;
+/** With more counts than this, a gene is taken to be so without trying. */
+const MAX_COUNTS = 600;
 /** How far the graph's own margin reaches beyond the track's plot. */
 const OVERHANG = 20;
 
@@ -66,11 +70,15 @@ function drawGraph(view: GeneView, model: GraphModel, width: number, options: Fi
   return { layout, shapes, key: graphKey(view, layout, paint, palette), omitted: counts.omitted };
 }
 
-/** The least of a few widths at which no count is left out. A gene too tangled for any keeps its natural width. */
+/** The least of a few widths at which no count is left out. */
 function widthForCounts(view: GeneView, model: GraphModel, options: FigureOptions): number {
   const natural = Math.ceil(naturalWidth(model));
-  const widths = [1, 1.2, 1.5, 1.8, MAX_SPREAD].map((factor) => Math.ceil(natural * factor));
-  return widths.find((width) => drawGraph(view, model, width, options).omitted === 0) ?? natural;
+  const tooMany = model.links.length + model.flags.length > MAX_COUNTS;
+  const widths = tooMany ? [] : [1, 1.2, 1.5, 1.8, MAX_SPREAD].map((factor) => Math.ceil(natural * factor));
+  return (
+    widths.find((width) => drawGraph(view, model, width, options).omitted === 0) ??
+    Math.min(natural, TANGLED_WIDTH)
+  );
 }
 
 /** Title, graph, transcripts and key, from the same layout as the window's panes. */

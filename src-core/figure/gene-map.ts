@@ -69,8 +69,8 @@ function surveyGene(gene: Gene): GeneMap {
     }
     // A marker that keeps its box stands just outside its neighbours.
     const side = isSource === runsLeft ? 1 : -1;
-    const starts = neighbours.flatMap((other) => exons[other]?.[0] ?? []);
-    return starts.length > 0 ? side * (Math.max(...starts.map((start) => side * start)) + 0.5) : 0;
+    const starts = neighbours.flatMap((other) => (exons[other] ? side * exons[other][0] : []));
+    return starts.length > 0 ? side * (starts.reduce((a, b) => Math.max(a, b)) + 0.5) : 0;
   });
   const row = [...gene.nodes.keys()]
     .filter((node) => !ends.has(node))

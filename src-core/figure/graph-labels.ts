@@ -20,12 +20,15 @@ const SMALL_SIZE = 9;
 const MAX_CROSSINGS = 2;
 /** Levels closer than this are a crowd, in which it is hard to tell whose a count is. */
 const CROWDED_STEP = 5;
-/** In a crowd, only the most telling counts are tried: one for this many pixels of width. */
-const CROWDED_PITCH = 24;
+/** Only the most telling counts are tried, one for this many pixels of width, which bounds the work. */
+const PITCH = { usual: 3, crowded: 24 };
+/** Each count that is tried is tested against each arc, so a gene of thousands of junctions tries fewer. */
+const MAX_PAIRS = 500_000;
 
 function crosses(arc: Arc, { x, y, width, height }: Bounds): boolean {
   const [left, right] = [Math.max(x, arc.left), Math.min(x + width, arc.right)];
-  if (left > right) return false;
+  const top = Math.min(arc.base, arc.base + arc.rise);
+  if (left > right || y + height < top || y > top + Math.abs(arc.rise)) return false;
   const ys = [left, right, clamp((arc.left + arc.right) / 2, left, right)].map((at) => arcY(arc, at));
   return Math.min(...ys) < y + height && Math.max(...ys) > y;
 }
@@ -133,9 +136,12 @@ export function labelCounts(
   const overdemanded = view.result?.clash?.junction;
 
   const crowded = layout.levelStep < CROWDED_STEP;
-  // In a squeezed row a count is wider than its own arc, and must keep off all others.
+  // In a squeezed row a count is wider than its own arc, and must keep off all others. Faded ones go.
   const allowed = layout.spread < 0.5 && !crowded ? 0 : MAX_CROSSINGS;
-  const tried = crowded ? wanted.slice(0, (sight.right - sight.left) / CROWDED_PITCH) : wanted;
+  const room = (sight.right - sight.left) / (crowded ? PITCH.crowded : PITCH.usual);
+  const tried = wanted
+    .filter(({ edge }) => allowed > 0 || rank(edge) > 0)
+    .slice(0, Math.min(room, Math.ceil(MAX_PAIRS / links.length)));
 
   const shapes: Shape[] = [];
   let omitted = wanted.length - tried.length;

@@ -14,14 +14,13 @@ export const MAX_SPREAD = 2.2;
 const MARGIN = 20;
 /** Room for a count beyond the outermost arc. */
 const EDGE = 19;
-const BOX_HEIGHT = 24;
 /** Room for a count on each level of arcs. */
 const LEVEL_STEP = 18;
 /** The lowest skipping arc clears the flags, and the counts between neighbours. */
 const FIRST_RISE = 45;
 /** A figure grows with its gene, but only so far. */
 const MAX_FIGURE_LANES = 24;
-const MAX_FIGURE_ROOM = 1200;
+const FIGURE_ROOM = { least: 480, greatest: 1200 };
 
 export interface PlacedLink extends Link {
   arc: Arc;
@@ -89,7 +88,7 @@ function placeRow(model: GraphModel, width: number) {
 }
 
 /** Shares the height between the two sides. Without a height, every level gets room for its counts. */
-function placeLevels(model: GraphModel, given: number | null) {
+function placeLevels(model: GraphModel, given: number | null, width: number) {
   const sides = (['above', 'below'] as const).map((side) => {
     const levels = model.links.reduce(
       (most, link) => (link.side === side ? Math.max(most, link.level) : most),
@@ -101,12 +100,14 @@ function placeLevels(model: GraphModel, given: number | null) {
   const steps = sides.reduce((sum, { levels }) => sum + Math.max(0, levels - 1), 0);
   const firsts = sides[0]!.first + sides[1]!.first;
   const natural = firsts + steps * LEVEL_STEP;
-  const room = given ?? Math.min(natural, MAX_FIGURE_ROOM);
-  const stretch = clamp(room / natural, 0, 1.5);
+  const room = given ?? Math.min(natural, clamp(width / 2, FIGURE_ROOM.least, FIGURE_ROOM.greatest));
+  const stretch = clamp(room / natural, 0, 2);
   // When squeezed, the lowest level gives way last, since the flags and most counts lie under it.
   const firstScale =
-    stretch >= 1 ? Math.min(stretch, 1.2) : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
-  const step = steps > 0 ? Math.min(30, (natural * stretch - firsts * firstScale) / steps) : LEVEL_STEP;
+    stretch >= 1
+      ? Math.min(stretch, room > 300 ? 1.6 : 1.2)
+      : Math.min(1, (room * (steps > 0 ? 0.6 : 1)) / firsts);
+  const step = steps > 0 ? Math.min(36, (natural * stretch - firsts * firstScale) / steps) : LEVEL_STEP;
   const [above, below] = sides.map(({ levels, first }) => {
     const climb = Math.max(0, levels - 1) * step;
     const evenness = step >= 10 ? 1 : 0.75;
@@ -131,23 +132,28 @@ export function layoutGraph(
   const maxLanes = size.height === null ? MAX_FIGURE_LANES : Math.floor((size.height * 0.26) / LANE_HEIGHT);
   const lanes = stackConstraints(model, constraints, maxLanes);
   const lanesHeight = lanes.lanes * LANE_HEIGHT;
-  const fixed = 2 * EDGE + BOX_HEIGHT + lanesHeight;
-  const levels = placeLevels(model, size.height === null ? null : Math.max(0, size.height - fixed));
+  const boxHeight = (size.height ?? 0) >= 380 ? 30 : 24;
+  const fixed = 2 * EDGE + boxHeight + lanesHeight;
+  const levels = placeLevels(
+    model,
+    size.height === null ? null : Math.max(0, size.height - fixed),
+    size.width,
+  );
   const used = fixed + levels.above.reach + levels.below.reach;
   const height = size.height ?? Math.ceil(used);
   const top = Math.round(Math.max(0, height - used) / 2 + EDGE + levels.above.reach);
-  const bottom = top + BOX_HEIGHT;
+  const bottom = top + boxHeight;
 
   const { row, spread } = placeRow(model, size.width);
   const boxes = model.boxes.map((box, position) => ({
     ...box,
     ...row[position]!,
     y: top,
-    height: BOX_HEIGHT,
+    height: boxHeight,
   }));
 
   const heaviest = model.links.reduce((most, link) => Math.max(most, link.count), 0);
-  const thickest = clamp(2 + 3.2 * spread, 2.4, 7);
+  const thickest = clamp(2 + 3.2 * spread, 3.4, 7);
   const links = model.links.map((link): PlacedLink => {
     const thickness = 1 + (thickest - 1) * (link.count > 0 ? Math.sqrt(link.count / heaviest) : 0);
     const [a, b] = [boxes[Math.min(link.from, link.to)]!, boxes[Math.max(link.from, link.to)]!];
@@ -160,7 +166,7 @@ export function layoutGraph(
     const [left, right] = [a.x + a.width - inset(a), b.x + inset(b)];
     const half = (right - left) / 2;
     if (link.contiguous) {
-      const arc = { left, right, base: top + BOX_HEIGHT / 2, rise: 0, shoulder: half };
+      const arc = { left, right, base: top + boxHeight / 2, rise: 0, shoulder: half };
       return { ...link, arc, thickness: thickness * 2 };
     }
     // A narrow arc stays low, so that a crowded row does not sprout hairpins.

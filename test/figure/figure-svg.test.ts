@@ -3,9 +3,8 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { drawFigure, renderFigureSvg } from '../../src-core/figure/figure-svg';
 import { pngSize } from '../../src-core/figure/png';
-import { overlaps } from '../../src-core/figure/shapes';
-import { textBounds } from '../../src-core/figure/text';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { faultsOf } from './faults';
 import { anyView, CASSETTE, CASSETTE_EXONS, geneOf, placed, solved } from './genes';
 
 /** Throws unless the SVG is well-formed XML. */
@@ -16,37 +15,6 @@ function parse(svg: string) {
   parser.on('text', (text) => text.trim() && found.texts.push(text));
   parser.write(svg).close();
   return found;
-}
-
-/** The points that a path of the commands M, H, V, A, h, v, l and z goes through. */
-function pointsOf(d: string) {
-  let [x, y] = [0, 0];
-  return [...d.matchAll(/([A-Za-z])([^A-Za-z]*)/g)].map(([, command, rest]) => {
-    const [a, b] = rest.split(' ').slice(-2).map(Number);
-    const moves = {
-      M: [a, b],
-      A: [a, b],
-      H: [a, y],
-      V: [x, a],
-      h: [x + a, y],
-      v: [x, y + a],
-      l: [x + a, y + b],
-      z: [x, y],
-    };
-    [x, y] = moves[command];
-    return { x, y, width: 0, height: 0 };
-  });
-}
-
-function boundsIn({ layers }, wanted = (shape) => !!shape) {
-  return layers.flatMap(({ x, y, shapes }) =>
-    shapes
-      .filter(wanted)
-      .flatMap((shape) =>
-        shape.kind === 'path' ? pointsOf(shape.d) : [shape.kind === 'text' ? textBounds(shape) : shape],
-      )
-      .map((bounds) => ({ ...bounds, x: bounds.x + x, y: bounds.y + y })),
-  );
 }
 
 const anyOptions = fc.record({
@@ -61,11 +29,7 @@ test('nothing is clipped, and no text touches other text', () => {
   fc.assert(
     fc.property(anyView(), anyOptions, fc.subarray([0, 1]), (view, options, chosen) => {
       const drawing = drawFigure({ ...view, chosen, baseline: view.result.transcripts.slice(1) }, options);
-      const inside = ({ x, y, width, height }) =>
-        x >= 0 && y >= 0 && width >= 0 && x + width <= drawing.width && y + height <= drawing.height;
-      expect(boundsIn(drawing).filter((bounds) => !inside(bounds))).toEqual([]);
-      const texts = boundsIn(drawing, ({ kind }) => kind === 'text');
-      expect(texts.filter((a, i) => texts.slice(0, i).some((b) => overlaps(a, b)))).toEqual([]);
+      expect(faultsOf(drawing)).toEqual([]);
     }),
     { seed: 10, numRuns: 200 },
   );
@@ -96,6 +60,17 @@ test('left to choose its width, the figure of a gene of up to ten exons has ever
   );
 });
 
+test('a tangle of thousands of junctions gets a figure of bounded size, which owns up to the missing counts', () => {
+  const run = [...Array(2000).keys()];
+  const skips = run
+    .slice(1, 1900)
+    .map((node): [number, number[]] => [1, [node, node + 2 + ((node * 7919) % (1997 - node))]]);
+  const drawing = drawFigure({ gene: geneOf([[9, run], ...skips]), result: null });
+  expect(drawing.width).toBeLessThan(5100);
+  expect(drawing.height).toBeLessThan(1500);
+  expect(drawing.layers.at(-1)!.shapes[0].text).toMatch(/No room for [\d,]+ counts/);
+});
+
 test('names stay text', () => {
   const name = '<script>a&b"</script>';
   const gene = { ...CASSETTE, id: name, nodes: ['0', '<b>', ']]>', 'x\u0000\ud800', '4'] };
@@ -114,7 +89,7 @@ test('very long names are cut short, not clipped', () => {
     nodes: ['s', long, 'b', 'c', 't'],
   };
   const drawing = drawFigure(solved(gene), { width: 680 });
-  expect(boundsIn(drawing).filter(({ x, width }) => x < 0 || x + width > 680)).toEqual([]);
+  expect(faultsOf(drawing)).toEqual([]);
 });
 
 test('says what is proved, and what is left out or made up', () => {
