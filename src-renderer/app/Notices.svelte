@@ -3,6 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
+  import IconButton from '../controls/IconButton.svelte';
   import { countOf, formatShare } from '../wording/numbers';
   import { session } from './session.svelte';
 
@@ -24,9 +25,7 @@
     <div class="card notice" role={notice.level === 'info' ? 'status' : 'alert'} data-tone={tone}>
       <Icon size={16} color="var(--tone)" />
       <p class="grow">{notice.message}</p>
-      <button class="quiet icon small" aria-label="Dismiss" onclick={() => session.dismiss(notice)}>
-        <X size={14} />
-      </button>
+      <IconButton icon={X} label="Dismiss" onclick={() => session.dismiss(notice)} />
     </div>
   {/each}
   {#if task}

@@ -2,6 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { GeneResult } from '../../src-core/solve/result';
+  import IconButton from '../controls/IconButton.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { stepAlternative } from './alternatives';
 
@@ -16,15 +17,11 @@
 </script>
 
 <div class="line" role="group" aria-label="Equally small answers">
-  <button class="quiet icon small" aria-label="Previous answer" onclick={() => step(-1)}>
-    <ChevronLeft size={14} />
-  </button>
+  <IconButton icon={ChevronLeft} label="Previous answer" onclick={() => step(-1)} />
   <span class="number" aria-live="polite">
     Answer {alternative + 1} of {result.ambiguity?.alternatives.length}{result.ambiguity?.complete ? '' : '+'}
   </span>
-  <button class="quiet icon small" aria-label="Next answer" onclick={() => step(1)}>
-    <ChevronRight size={14} />
-  </button>
+  <IconButton icon={ChevronRight} label="Next answer" onclick={() => step(1)} />
 </div>
 
 <style>

@@ -6,6 +6,7 @@
   import type { Gene } from '../../src-core/graph/gene';
   import type { WeightedPath } from '../../src-core/solve/result';
   import Badge from '../controls/Badge.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import ChainText from '../gene/ChainText.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { lights } from '../gene/pointing';
@@ -60,25 +61,16 @@
     </div>
   </div>
   <div class="line actions">
-    <button
-      class="quiet icon small"
-      aria-label="Edit {label}"
-      title="Edit"
-      onclick={() => openGene.beginDraft(index)}
-    >
-      <Pencil size={13} />
-    </button>
-    <button
-      class="quiet icon small"
-      aria-label="Delete {label}"
+    <IconButton icon={Pencil} label="Edit {label}" title="Edit" onclick={() => openGene.beginDraft(index)} />
+    <IconButton
+      icon={Trash}
+      label="Delete {label}"
       title="Delete"
       onclick={() => {
         onremove();
         openGene.edit(remove(index));
       }}
-    >
-      <Trash size={13} />
-    </button>
+    />
   </div>
 </div>
 
@@ -116,11 +108,11 @@
     color: var(--text-muted);
   }
 
-  .actions button {
+  .actions :global(button) {
     width: 22px;
   }
 
-  .actions button:hover {
+  .actions :global(button:hover) {
     color: var(--accent);
   }
 </style>

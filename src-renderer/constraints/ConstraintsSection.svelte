@@ -5,6 +5,7 @@
   import type { GeneView } from '../../src-core/ipc/state';
   import { session } from '../app/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import Section from '../controls/Section.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import ConstraintEditor from './ConstraintEditor.svelte';
@@ -30,24 +31,18 @@
 
 <Section title="Constraints" count={gene.constraints.length} needed={draft !== null}>
   {#snippet actions()}
-    <button
-      class="quiet icon small"
-      aria-label="Undo"
-      title="Undo"
+    <IconButton
+      icon={Undo2}
+      label="Undo"
       disabled={!history?.past.length}
       onclick={() => openGene.travel('undo')}
-    >
-      <Undo2 size={14} />
-    </button>
-    <button
-      class="quiet icon small"
-      aria-label="Redo"
-      title="Redo"
+    />
+    <IconButton
+      icon={Redo2}
+      label="Redo"
       disabled={!history?.future.length}
       onclick={() => openGene.travel('redo')}
-    >
-      <Redo2 size={14} />
-    </button>
+    />
     <button
       bind:this={addButton}
       class="small add"

@@ -3,6 +3,7 @@
   import type { GeneView } from '../../src-core/ipc/state';
   import { hasDecomposition } from '../../src-core/project/entry';
   import { session } from '../app/session.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import { countOf } from '../wording/numbers';
   import { changeSummary, rivalOf } from './comparison';
   import { openGene } from './open-gene.svelte';
@@ -42,13 +43,11 @@
   {#if note}
     <span class="line toned" data-tone="accent">
       <span class="truncate" title={note}>{note}</span>
-      <button
-        class="quiet icon small"
-        aria-label="Stop marking changes"
+      <IconButton
+        icon={X}
+        label="Stop marking changes"
         onclick={() => openGene.refocus({ comparing: null, before: null, alternative: 0 })}
-      >
-        <X size={13} />
-      </button>
+      />
     </span>
   {/if}
 </div>

@@ -9,6 +9,7 @@
   import AppButtons from '../app/AppButtons.svelte';
   import { listPane, sidePanel } from '../app/panes';
   import { session } from '../app/session.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { countOf, formatRange } from '../wording/numbers';
   import type { ComparisonKind } from './comparison';
@@ -44,15 +45,14 @@
 </script>
 
 <div class="line head">
-  <button
-    class="quiet icon"
-    aria-label="Gene list"
+  <IconButton
+    icon={PanelLeft}
+    large
+    label="Gene list"
     title="Show or hide the gene list"
     aria-expanded={listPane.shown}
     onclick={() => (listPane.shown = !listPane.shown)}
-  >
-    <PanelLeft size={16} />
-  </button>
+  />
   <div class="grow title">
     <h1 class="truncate" title={gene?.name ?? gene?.id}>
       {gene?.name ?? gene?.id ?? session.document?.name}
@@ -69,15 +69,14 @@
     <span class="divider"></span>
   {/if}
   <AppButtons />
-  <button
-    class="quiet icon"
-    aria-label="Side panel"
+  <IconButton
+    icon={PanelRight}
+    large
+    label="Side panel"
     title="Show or hide the side panel"
     aria-expanded={sidePanel.shown}
     onclick={() => (sidePanel.shown = !sidePanel.shown)}
-  >
-    <PanelRight size={16} />
-  </button>
+  />
 </div>
 
 <style>

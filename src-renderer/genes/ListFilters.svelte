@@ -4,6 +4,7 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import { onMount } from 'svelte';
   import { paneCommands } from '../app/commands';
+  import IconButton from '../controls/IconButton.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { geneList } from './gene-list.svelte';
   import { hasLimits, sortBy, type Sort, type StatusFilter } from './query';
@@ -76,15 +77,12 @@
       oninput={({ currentTarget }) => geneList.changeFilter({ search: currentTarget.value })}
       {onkeydown}
     />
-    <button
-      class="quiet icon small"
-      aria-label="Filter by transcripts and reads"
-      title="Filter by transcripts and reads"
+    <IconButton
+      icon={ListFilter}
+      label="Filter by transcripts and reads"
       aria-pressed={showsLimits}
       onclick={toggleLimits}
-    >
-      <ListFilter size={15} />
-    </button>
+    />
   </div>
   {#if showsLimits}
     {#each ['transcripts', 'reads'] as const as quantity (quantity)}

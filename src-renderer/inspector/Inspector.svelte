@@ -3,6 +3,7 @@
   import type { GeneView } from '../../src-core/figure/gene-view';
   import { describeItem } from '../../src-core/figure/item-facts';
   import { transcriptLabel } from '../../src-core/figure/names';
+  import IconButton from '../controls/IconButton.svelte';
   import { loosen } from '../gene/focus';
   import { openGene } from '../gene/open-gene.svelte';
   import TranscriptChips from '../gene/TranscriptChips.svelte';
@@ -22,13 +23,11 @@
   <section aria-label="Inspector">
     <div class="line">
       <h2 class="grow truncate" {title}>{title}</h2>
-      <button
-        class="quiet icon small"
-        aria-label="Clear the choice"
+      <IconButton
+        icon={X}
+        label="Clear the choice"
         onclick={() => (openGene.focus = loosen(openGene.focus))}
-      >
-        <X size={14} />
-      </button>
+      />
     </div>
     {#if facts}
       <dl class="facts">

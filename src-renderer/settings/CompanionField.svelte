@@ -3,6 +3,7 @@
   import type { CompanionKind } from '../../src-core/ipc/state';
   import { session } from '../app/session.svelte';
   import Field from '../controls/Field.svelte';
+  import IconButton from '../controls/IconButton.svelte';
 
   const WORDS: Record<CompanionKind, [label: string, hint: string]> = {
     annotation: ['Annotation', 'A GTF or GFF3, for gene names and known or novel.'],
@@ -27,14 +28,13 @@
       <span class="truncate">{name ?? 'Choose…'}</span>
     </button>
     {#if name}
-      <button
-        class="quiet icon"
-        aria-label="Remove {name}"
+      <IconButton
+        icon={X}
+        large
+        label="Remove {name}"
         title="Remove"
         onclick={() => session.request('removeCompanion', { kind })}
-      >
-        <X size={14} />
-      </button>
+      />
     {/if}
   {/snippet}
 </Field>
