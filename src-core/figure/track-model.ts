@@ -18,6 +18,8 @@ import { countOf, formatCount, formatShare } from './numbers';
 
 export interface Badge {
   text: string;
+  /** Said instead where room is short. */
+  brief?: string;
   tone: 'good' | 'warn' | 'bad' | 'tie' | 'accent' | 'muted';
 }
 
@@ -50,7 +52,7 @@ function badgesOf(model: TranscriptModel, change: Change | null | undefined): Ba
   const badges: Badge[] = [];
   const [least, greatest] = model.weightRange ?? [0, 0];
   const range = least < greatest ? ` ${formatCount(least)}–${formatCount(greatest)}` : '';
-  if (model.certain === true) badges.push({ text: `certain${range}`, tone: 'good' });
+  if (model.certain === true) badges.push({ text: `certain${range}`, brief: 'certain', tone: 'good' });
   if (model.certain === false) badges.push({ text: 'uncertain', tone: 'tie' });
   if (model.novelty) badges.push({ text: model.novelty, tone: model.novelty === 'known' ? 'muted' : 'warn' });
   if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });

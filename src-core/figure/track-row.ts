@@ -5,7 +5,7 @@ import { inkOn, mix, type Palette } from './palette';
 import { clamp, d, type Shape } from './shapes';
 import { formatCount, formatShare } from './numbers';
 import { shorten, textWidth } from './text';
-import type { TrackRow } from './track-model';
+import type { Badge, TrackRow } from './track-model';
 
 const BAR_WIDTH = 40;
 const BADGE_SIZE = 10;
@@ -22,8 +22,14 @@ export interface TrackFrame {
   factsWidth: number;
   countWidth: number;
   heaviest: number;
+  /** Badges use their brief words. */
+  brief: boolean;
   /** Badges stand under the counts, since beside them they would leave the exons too little room. */
   stacked: boolean;
+}
+
+function wordsOf(badge: Badge, brief: boolean): string {
+  return (brief && badge.brief) || badge.text;
 }
 
 function badgeWidth(text: string): number {
@@ -44,16 +50,20 @@ export function frameTrack(
     rows.reduce((top, row) => Math.max(top, measure(row)), 0);
   const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
   const abundance = BAR_WIDTH + 6 + countWidth + SHARE_WIDTH;
-  const badges = most((row) => {
-    const isMarked = row.kind !== 'transcript' || row.badges.some(({ tone }) => tone === 'accent');
-    const kept = awaitsChanges && !isMarked ? badgeWidth('added') + 3 : 0;
-    return row.badges.reduce((sum, { text }) => sum + badgeWidth(text) + 3, kept);
-  });
+  const badgesWidth = (brief: boolean) =>
+    most((row) => {
+      const isMarked = row.kind !== 'transcript' || row.badges.some(({ tone }) => tone === 'accent');
+      const kept = awaitsChanges && !isMarked ? badgeWidth('added') + 3 : 0;
+      return row.badges.reduce((sum, badge) => sum + badgeWidth(wordsOf(badge, brief)) + 3, kept);
+    });
+  const room = 0.32 * width - abundance;
+  const brief = badgesWidth(false) > room;
+  const badges = badgesWidth(brief);
   const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
-  const stacked = badges > 0 && abundance + badges > 0.31 * width;
+  const stacked = badges > Math.max(0, room);
   const facts = stacked ? Math.max(abundance, badges) : abundance + (badges && badges + 8);
   return {
-    rowHeight: stacked ? 34 : clamp(2 * Math.floor(height / Math.max(1, rows.length) / 2), 24, 32),
+    rowHeight: stacked ? 38 : clamp(2 * Math.floor(height / Math.max(1, rows.length) / 2), 24, 32),
     labelWidth:
       Math.max(
         20,
@@ -64,6 +74,7 @@ export function frameTrack(
     factsWidth: GAP + Math.max(facts, names) + 4,
     countWidth,
     heaviest: most(({ weight }) => weight ?? 0),
+    brief,
     stacked,
   };
 }
@@ -149,7 +160,9 @@ function facts(
   }
   let x = frame.stacked ? left : countX + SHARE_WIDTH + 8;
   const badgeY = frame.stacked ? middle + 7 : middle;
-  for (const { text, tone } of row.badges) {
+  for (const badge of row.badges) {
+    const { tone } = badge;
+    const text = wordsOf(badge, frame.brief);
     const width = badgeWidth(text);
     const fill = mix(palette[tone], palette.surface, 0.87);
     shapes.push(

@@ -57,15 +57,15 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: 8px;
-    height: 32px;
-    padding: 0 6px 0 12px;
+    flex-wrap: wrap;
+    gap: 2px 8px;
+    padding: 4px 6px 4px 12px;
     font-size: 12px;
     white-space: nowrap;
   }
 
   p {
-    flex: 1;
+    flex: 1 1 0;
   }
 
   p::first-letter {
@@ -74,5 +74,6 @@
 
   .zoom {
     display: flex;
+    margin-left: auto;
   }
 </style>

@@ -68,7 +68,7 @@
 <section aria-label="Splice graph">
   <PaneBar title="Splice graph" {caption} subject="graph" {viewport}>
     <label class="muted" title="Only in this view and in figures: the transcripts do not change">
-      Hide junctions below
+      <span>Hide <span class="spare">junctions</span> below</span>
       <input
         class="number"
         type="number"
@@ -136,6 +136,7 @@
 
 <style>
   section {
+    container-type: inline-size;
     display: flex;
     flex-direction: column;
     width: 100%;
@@ -155,6 +156,12 @@
     height: 22px;
     padding: 0 2px 0 6px;
     color: var(--text);
+  }
+
+  @container (max-width: 600px) {
+    .spare {
+      display: none;
+    }
   }
 
   .notice {

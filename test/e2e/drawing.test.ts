@@ -152,6 +152,15 @@ describe('with WebGL2', () => {
       ).toEqual([true]);
     });
 
+    test('keeps its controls within reach in the smallest window', async () => {
+      await see.openGene('CLASH');
+      await running.resize(900, 560);
+      const right = async (locator) => locator.boundingBox().then(({ x, width }) => x + width);
+      const fit = see.graph.getByRole('button', { name: 'Fit the graph' });
+      await soon(async () => (await right(see.graph)) - (await right(fit))).toBeGreaterThan(0);
+      await running.resize(1280, 720);
+    });
+
     test('keeps names as text', async () => {
       await see.openGene(MARKUP_NAME);
       await see.pointAt(see.exon('<i>x'));
