@@ -13,7 +13,7 @@ export function seeded(seed: number) {
 
 export type Below = ReturnType<typeof seeded>;
 
-/** A gene from text such as `'a b 2, b c 2'`, and constraints such as `'a b c'`, `'a b | c d'` or `'a b x3'`. */
+/** A gene from text such as `'a b 2, b c 2'`, and constraints such as `'a b c'`, `'a b | c d'` or `'a b *3'`. */
 export function geneOf(edges: string, ...constraints: string[]): Gene {
   const nodes: string[] = [];
   const node = (name: string) => (nodes.includes(name) ? nodes.indexOf(name) : nodes.push(name) - 1);
@@ -26,7 +26,7 @@ export function geneOf(edges: string, ...constraints: string[]): Gene {
     to: ends.map(([, head]) => head),
     counts: rows.map(([, , count]) => (count === '?' ? null : Number(count))),
     constraints: constraints.map((text) => {
-      const [chains, demand = '1'] = text.split(' x');
+      const [chains, demand = '1'] = text.split(' *');
       return {
         chains: chains.split(' | ').map((chain) => chain.split(' ').map(node)),
         demand: Number(demand),

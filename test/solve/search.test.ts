@@ -10,6 +10,7 @@ import { Problem } from '../../src-core/solve/problem';
 import { TableMemory } from '../../src-core/solve/search/dead-states';
 import { Search } from '../../src-core/solve/search/search';
 import { startOf } from '../../src-core/solve/search/start';
+import { simplified } from '../../src-core/solve/simplify';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { allMinima } from './exhaustive';
 import { bubblePath, pieceOf, plantedGene, seeded, skippingPath } from './random-genes';
@@ -122,3 +123,21 @@ test('the states searched do not grow with the size of the weights', () => {
   };
   expect(statesWith(1e12)).toBeLessThan(1.5 * statesWith(1e4));
 });
+
+test('simplifying keeps the minimum', () => {
+  let changed = 0;
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const { gene } = smallGene(2e6 + seed, 'none');
+    const simpler = simplified(problemOf(gene).network, clock);
+    if (!simpler) continue;
+    const search = new Search(
+      { network: simpler.network, requirements: [] },
+      startOf(simpler.network, clock),
+      clock,
+    );
+    search.aimAt(allMinima(gene)[0].length);
+    expect(search.next(), `seed ${seed}`).toHaveProperty('routes');
+    changed++;
+  }
+  expect(changed).toBeGreaterThan(SEEDS / 10);
+}, 3_600_000);
