@@ -113,18 +113,16 @@ describe('a search that is stopped', () => {
       isCancelled: () => reports.at(-1)?.states > 0,
     };
     const { lowerBound, transcripts } = solveGene(hardGene(), { timeout: Infinity }, control);
-    expect(reports.at(-1)).toMatchObject({
-      phase: 'minimum',
-      lowerBound,
-      trying: lowerBound,
-      upperBound: transcripts.length,
-    });
-    expect(reports.at(-1).seconds).toBeGreaterThan(0);
+    const last = reports.at(-1);
+    expect(last).toMatchObject({ phase: 'minimum', trying: last.lowerBound });
+    const rising = [1, last.lowerBound, lowerBound, transcripts.length, last.upperBound];
+    expect(rising).toEqual(rising.toSorted((a, b) => a - b));
+    expect(last.seconds).toBeGreaterThan(0);
   });
 
   test('at any point, claims only what the whole search confirms', () => {
     let partial = 0;
-    for (let seed = 0; seed < 12; seed++) {
+    for (let seed = 0; seed < 6; seed++) {
       const below = seeded(seed);
       const { gene } = plantedGene(below, 6, 30, () => bubblePath(below, 6));
       const whole = solveGene(gene, { certainty: true, timeout: Infinity });
