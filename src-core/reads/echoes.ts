@@ -39,7 +39,7 @@ export function absorbEchoes(
   graph: SpliceGraph,
   heaviestFirst: readonly WeightedPath[],
   evidence: GeneEvidence,
-): WeightedPath[] {
+): (WeightedPath & { isAnnotated: boolean })[] {
   const isLong = evidence.readType === 'long';
   const introns = (blocks: Blocks) => blocks.slice(1, -1).join();
   const annotated = new Set(evidence.guides?.map(introns));
@@ -81,5 +81,9 @@ export function absorbEchoes(
       candidate.weight *
       (isLong ? 1 : Math.min(coveredBases(candidate.blocks) / coveredBases(origin.blocks), 1));
   }
-  return [...kept];
+  return [...kept].map(({ weight, path, blocks }) => ({
+    weight,
+    path,
+    isAnnotated: annotated.has(introns(blocks)),
+  }));
 }

@@ -152,7 +152,10 @@ export function fitFlow(
   for (const { weight, path } of paths) for (const node of path.slice(1, -1)) load[node]! += weight;
   const { minTranscriptReads, minTranscriptShare } = evidence.thresholds;
   return paths
-    .filter(({ weight, path }) => path.every((node) => weight >= minTranscriptShare * load[node]!))
+    .filter(
+      ({ weight, path, isAnnotated }) =>
+        isAnnotated || path.every((node) => weight >= minTranscriptShare * load[node]!),
+    )
     .map(({ weight, path }) => ({ weight: Math.round(weight), path }))
     .filter(({ weight }) => weight >= Math.max(minTranscriptReads, 1))
     .sort(heaviestFirst);

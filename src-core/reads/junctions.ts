@@ -19,6 +19,10 @@ export class IntronMap<Value> {
     return this.byStart.get(start)?.get(end);
   }
 
+  endsFrom(start: number): Iterable<number> {
+    return this.byStart.get(start)?.keys() ?? [];
+  }
+
   set(start: number, end: number, value: Value): void {
     const byEnd = this.byStart.get(start) ?? new Map<number, Value>();
     this.byStart.set(start, byEnd.set(end, value));

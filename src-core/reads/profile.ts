@@ -7,7 +7,7 @@ export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
 /** Short-read machines stop at 300 bases. */
 const LONGEST_SHORT_READ = 320;
 /** More indels per base than this come from a long-read machine, however short the RNA was. */
-const NOISY = 0.02;
+export const NOISY = 0.02;
 /** Unspliced mates further apart than this have an intron between them. */
 const LONGEST_FRAGMENT = 800;
 

@@ -14,10 +14,11 @@ export interface Pattern {
 export interface ReadClass {
   reads: number;
   patterns: Pattern[];
-  /** What the reads show for certain: one chain, or two if several routes lie between the mates. */
+  /**
+   * What the reads show: one chain, or two if several routes lie between the mates. That of a long read includes
+   * the marker of a start or end at which it lies.
+   */
   seen: [Chain] | [Chain, Chain];
-  /** Indices into the evidence's chains. */
-  members: number[];
 }
 
 type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
@@ -48,7 +49,7 @@ function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Rea
       weight: before.weight * after.weight,
     })),
   );
-  return { patterns, seen: [chain] };
+  return { patterns, seen: [patterns.at(-1)!.chain] };
 }
 
 /** Every route between two mates that a fragment could span, weighted by how usual its length is. */
@@ -102,10 +103,10 @@ function pairedReading(
 export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadClass[] {
   const placer = new Placer(graph, END_SLACK[evidence.readType]);
   const classes = new Map<string, ReadClass>();
-  evidence.chains.forEach(({ blocks, mate, reads }, index) => {
+  for (const { blocks, mate, reads } of evidence.chains) {
     const [left, right] = [placer.place(blocks), mate && placer.place(mate)];
     const placed = left ?? right;
-    if (!placed) return;
+    if (!placed) continue;
     const reading =
       left && right
         ? pairedReading(graph, evidence, left, right)
@@ -115,15 +116,8 @@ export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadC
     let key = '';
     for (const { chain, weight } of reading.patterns) key += `${chain.join()}:${weight} `;
     const known = classes.get(key);
-    if (!known)
-      return void classes.set(key, {
-        patterns: reading.patterns,
-        seen: reading.seen,
-        reads,
-        members: [index],
-      });
-    known.reads += reads;
-    known.members.push(index);
-  });
+    if (known) known.reads += reads;
+    else classes.set(key, { patterns: reading.patterns, seen: reading.seen, reads });
+  }
   return [...classes.values()];
 }

@@ -20,11 +20,19 @@ export function readConstraints(
   minReads: number,
 ): Constraint[] {
   const distinct = new Map<string, Constraint & { reads: number }>();
-  for (const { seen, reads } of classes) {
-    const key = seen.join(' ');
-    const constraint = distinct.get(key) ?? { chains: seen, demand: 1, reads: 0 };
+  const note = (chains: Constraint['chains'], reads: number) => {
+    const key = chains.join(' ');
+    const constraint = distinct.get(key) ?? { chains, demand: 1, reads: 0 };
     constraint.reads += reads;
-    if (nodesIn(constraint) >= MIN_SEGMENTS) distinct.set(key, constraint);
+    distinct.set(key, constraint);
+  };
+  const isSegment = (node: number) => node !== paths[0]?.[0] && node !== paths[0]?.at(-1);
+  for (const { seen, reads } of classes) {
+    const segments = seen[0].filter(isSegment);
+    if (segments.length + (seen[1]?.length ?? 0) < MIN_SEGMENTS) continue;
+    note(seen, reads);
+    // The read may only have broken off at that start or end, so the chain without it is a candidate too.
+    if (segments.length < seen[0].length) note([segments], 0);
   }
   const byNode = new Map<number, Constraint[]>();
   for (const constraint of distinct.values()) {
@@ -38,7 +46,9 @@ export function readConstraints(
   const kept: Constraint[] = [];
   const consider = (candidate: Constraint) => {
     if (kept.some((longer) => implies(longer, candidate))) return;
-    const showing = byNode.get(candidate.chains[0][0]!)!.filter((other) => implies(other, candidate));
+    const showing = byNode
+      .get(candidate.chains[0][1] ?? candidate.chains[0][0]!)!
+      .filter((other) => implies(other, candidate));
     const reads = showing.reduce((sum, other) => sum + other.reads!, 0);
     if (reads >= minReads) kept.push({ ...candidate, reads });
   };

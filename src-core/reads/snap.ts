@@ -2,6 +2,7 @@
 import type { Interval } from '../graph/gene';
 import type { Fragment } from './fragment';
 import { IntronMap, type JunctionTally, tallyJunctions } from './junctions';
+import { NOISY } from './profile';
 import { countUpTo } from './sorted';
 
 /** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
@@ -10,6 +11,20 @@ const SNAP_DISTANCE = 15;
 /** The most reads that errors alone give a junction, as a share of its true neighbour's. */
 function wobbleShare(indelRate: number): number {
   return Math.min(0.02 + 8 * indelRate, 0.7);
+}
+
+function nearestKnown(known: IntronMap<unknown>, { start, end }: JunctionTally): Interval | undefined {
+  let nearest: Interval | undefined;
+  let least = Infinity;
+  for (let other = start - SNAP_DISTANCE; other <= start + SNAP_DISTANCE; other++) {
+    for (const otherEnd of known.endsFrom(other)) {
+      const distance = Math.abs(other - start) + Math.abs(otherEnd - end);
+      if (Math.abs(otherEnd - end) > SNAP_DISTANCE || distance >= least) continue;
+      nearest = [other, otherEnd];
+      least = distance;
+    }
+  }
+  return nearest;
 }
 
 /** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
@@ -26,6 +41,12 @@ export function snapJunctions(
   const targets = new IntronMap<Interval>();
   for (const weak of [...tallies].sort((a, b) => b.reads - a.reads)) {
     if (isKnown.get(weak.start, weak.end)) continue;
+    // Noisy reads can misplace a site more often than not, so for them the annotation outweighs any count.
+    const annotated = indelRate > NOISY ? nearestKnown(isKnown, weak) : undefined;
+    if (annotated) {
+      targets.set(weak.start, weak.end, annotated);
+      continue;
+    }
     let best = 0;
     const last = countUpTo(starts, weak.start + SNAP_DISTANCE);
     for (let index = countUpTo(starts, weak.start - SNAP_DISTANCE - 1); index < last; index++) {

@@ -34,6 +34,9 @@ export function withoutUnusedEnds(
     joined.counts[nodeOf[tail]!] = counts[tail]!.filter((_, edge) => isKept(tail, next[tail]![edge]!));
   });
   const translate = (chain: Chain) =>
-    chain.map((node) => nodeOf[node]!).filter((node, at, nodes) => node !== nodes[at - 1]);
+    chain
+      .filter((node, at) => (node === 0 ? isKept(0, chain[1]!) : node !== end || isKept(chain[at - 1]!, end)))
+      .map((node) => nodeOf[node]!)
+      .filter((node, at, nodes) => node !== nodes[at - 1]);
   return { graph: joined, translate };
 }

@@ -147,6 +147,13 @@ describe('long reads', () => {
     expect(transcriptsOf(kept)).toEqual([SKIPPED, '1001-1304 3001-3400']);
   });
 
+  test('are snapped to an annotated site that none of them hit, if they are noisy', async () => {
+    const annotationFile = annotationOf({ a: SKIPPED });
+    expect((await assembled(noisy(9, 1304), { annotationFile })).map(transcriptsOf)).toEqual([[SKIPPED]]);
+    const shifted = '1001-1304 3001-3400';
+    expect((await assembled(reads(9, shifted), { annotationFile })).map(transcriptsOf)).toEqual([[shifted]]);
+  });
+
   const broken = Array.from({ length: 70 }, (_, n) =>
     reads(1, n < 45 ? `${1040 + 5 * n}-1300 2001-2150 3001-3400` : `${1780 + 5 * n}-2150 3001-3400`),
   ).flat();
@@ -161,6 +168,7 @@ describe('long reads', () => {
   test('that pile up at one place start a transcript', async () => {
     const [gene] = await assembled([...reads(30, FULL), ...broken, ...reads(50, '2070-2150 3001-3400')]);
     expect(transcriptsOf(gene)).toEqual([FULL, '2070-2150 3001-3400']);
+    expect(gene.constraints).toContainEqual({ chains: [[0, 1, 2, 3, 4, 5]], demand: 1, reads: 30 });
   });
 
   test('that misplace a small exon make no transcript of their own', async () => {
