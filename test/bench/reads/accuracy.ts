@@ -15,7 +15,7 @@ const observed = (gene: Gene): Gene => ({
 });
 
 const VARIANTS: Record<string, [(gene: Gene) => Gene, Partial<SolveOptions>]> = {
-  Sluice: [(gene) => gene, { timeout: 1 }],
+  Sluice: [(gene) => gene, {}],
   'Observed counts, constraints': [observed, { timeout: 0.02 }],
   'Observed counts, none': [observed, { timeout: 0.02, ignoreConstraints: true }],
 };
