@@ -1,8 +1,9 @@
 import type { WeightedPath } from '../solve/result';
 
 /**
- * Okabe and Ito's colour-blind-safe set without its yellow and black, which vanish on one theme each, and then
- * mid-tones from Paul Tol's schemes. The same on both themes, so that a figure matches the window.
+ * Okabe and Ito's colour-blind-safe set, with its blue lightened and without its yellow and black, which vanish on
+ * one theme each. The last four are the mid-tones furthest from the rest under each kind of colour blindness. They
+ * are the same on both themes, so that a figure matches the window.
  */
 const TRANSCRIPT_COLOURS = [
   '#1f7fc4',
@@ -11,10 +12,10 @@ const TRANSCRIPT_COLOURS = [
   '#cc79a7',
   '#d55e00',
   '#56b4e9',
-  '#999933',
-  '#aa4499',
-  '#77ccbb',
-  '#a6761d',
+  '#885533',
+  '#88cc99',
+  '#998844',
+  '#ccbb66',
 ] as const;
 
 export const DISTINCT_COLOURS = TRANSCRIPT_COLOURS.length;

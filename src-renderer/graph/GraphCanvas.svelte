@@ -47,11 +47,9 @@
 {/if}
 
 <style>
-  div,
-  svg {
+  div {
     position: absolute;
-    width: 100%;
-    height: 100%;
+    inset: 0;
     pointer-events: none;
   }
 </style>

@@ -8,6 +8,7 @@
   import { modelGraph } from '../../src-core/figure/graph-model';
   import { edgesToKeep, paintGraph } from '../../src-core/figure/graph-paint';
   import { PALETTES } from '../../src-core/figure/palette';
+  import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import { Viewport } from '../figure/viewport.svelte';
@@ -65,7 +66,7 @@
   export const fit = () => viewport.fit();
 </script>
 
-<section aria-label="Splice graph">
+<section class="drawn-pane" aria-label="Splice graph">
   <PaneBar title="Splice graph" {caption} subject="graph" {viewport}>
     <label class="muted" title="Only in this view and in figures: the transcripts do not change">
       <span>Hide <span class="spare">junctions</span> below</span>
@@ -135,16 +136,6 @@
 </section>
 
 <style>
-  section {
-    container-type: inline-size;
-    display: flex;
-    flex-direction: column;
-    width: 100%;
-    min-width: 0;
-    height: 100%;
-    overflow: hidden;
-  }
-
   label {
     display: flex;
     align-items: center;

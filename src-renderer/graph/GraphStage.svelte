@@ -180,7 +180,7 @@
     border-radius: var(--radius);
   }
 
-  svg {
+  .stage > :global(svg) {
     position: absolute;
     width: 100%;
     height: 100%;

@@ -9,6 +9,7 @@
   import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track-model';
   import { frameTrack } from '../../src-core/figure/track-row';
   import { draggable, wheelZoom } from '../figure/gestures';
+  import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import Shapes from '../figure/Shapes.svelte';
@@ -65,7 +66,7 @@
   export const fit = () => viewport.fit();
 </script>
 
-<section aria-label="Transcripts">
+<section class="drawn-pane" aria-label="Transcripts">
   <PaneBar title="Transcripts" caption={scaleCaption(gene, scale)} subject="transcripts" {viewport}>
     {#if !map.schematic}
       <button
@@ -80,7 +81,7 @@
   </PaneBar>
   <div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
     <div
-      class="track"
+      class="track drawn-pane"
       {@attach wheelZoom(viewport, true, () => left)}
       {@attach draggable((pixels) => viewport.panBy(-pixels))}
     >
@@ -111,16 +112,6 @@
 </section>
 
 <style>
-  section,
-  .track {
-    display: flex;
-    flex-direction: column;
-    width: 100%;
-    min-width: 0;
-    height: 100%;
-    overflow: hidden;
-  }
-
   .frame {
     position: relative;
     flex: 1;
@@ -129,6 +120,7 @@
 
   .track {
     position: absolute;
+    width: 100%;
     font-variant-numeric: tabular-nums;
     user-select: none;
   }
