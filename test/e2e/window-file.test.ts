@@ -1,9 +1,8 @@
 // The window around the gene: the start screen, the list, inputs and their options, errors, and access.
 import { appendFileSync, copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../build/electron-runtime.js';
-import { scratchFolder } from '../setup/scratch';
 import { launchWindow } from './window-user';
 
 let user;
@@ -138,6 +137,10 @@ test('asks which part of a large BAM to read, and takes an annotation and read o
   appendFileSync(bam, Buffer.alloc(28 * 4e6, bytes.subarray(-28)));
   await user.dialogs.answerOpen(bam);
   await user.clickMenu('open');
+  await button('Read the whole file').click();
+  await page.getByRole('progressbar', { name: 'Reading large.bam' }).waitFor();
+  await button('Cancel reading').click();
+  await page.getByRole('progressbar').waitFor({ state: 'detached' });
   await field('Region').fill('sim1:1-20,000');
   await button('Read this part').click();
   await user.idle();
@@ -215,7 +218,7 @@ test.each([
   await expect.poll(focused).toBe('Genes');
 });
 
-test('panes can be resized and hidden, and are as they were at the next start', async () => {
+test('panes can be resized and hidden, and come back with the unsaved work after a crash', async () => {
   const { page } = user;
   const widthOfList = async ({ page }) => (await page.getByRole('navigation').boundingBox()).width;
   const heightOfGraph = async ({ region }) => (await region('Splice graph').boundingBox()).height;
@@ -231,14 +234,19 @@ test('panes can be resized and hidden, and are as they were at the next start', 
 
   const stored = join(user.userDataDir, 'preferences.json');
   await expect.poll(() => readFileSync(stored, 'utf8')).toContain('panel.shown');
-  const userDataDir = scratchFolder();
-  copyFileSync(stored, join(userDataDir, 'preferences.json'));
-  await user.close();
-  user = await launchWindow({ userDataDir, args: [example('example.graph')] });
+  const crashed = user;
+  onTestFinished(async () => {
+    await user.close();
+    await crashed.close();
+  });
+  await crashed.kill();
+  user = await launchWindow({ userDataDir: crashed.userDataDir });
+  await shows(user.region('Unsaved work')).toContain('example.graph');
+  await user.button('Recover').click();
+  await user.list.getByRole('option', { name: /SIM-TIE.*edited/ }).waitFor();
   await user.idle();
   expect(await widthOfList(user)).toBe(width + 60);
   expect(await heightOfGraph(user)).toBeCloseTo(height + 16, 0);
   expect(await user.region('About this gene').count()).toBe(0);
   expect(await user.page.locator('html').getAttribute('data-theme')).toBe('dark');
-  await user.close();
 });

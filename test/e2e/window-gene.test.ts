@@ -38,6 +38,10 @@ test('opens the example, solves it, cancels the long search, and exports every t
   await progress.waitFor();
   await user.clickMenu('cancel');
   await user.idle();
+
+  await button('Solve all').click();
+  await shows(region('File summary')).toMatch(/34 proved.*Searching SIM-HARD/);
+  await button('Stop').click();
   await user.inSettings(() => user.field('Time limit per gene').fill('0.5'));
 
   await button('Solve all').click();
@@ -189,6 +193,15 @@ test('compares with the answer without constraints, and follows an edit', async 
   await shows(changes()).toContain('the same transcripts');
   await user.button('Stop marking changes').click();
   await shows(changes()).toBe('');
+});
+
+test('says so when the settings ignore constraints', async () => {
+  await user.field('Use C1').check();
+  await shows(user.status).toContain('3 transcripts');
+  await user.inSettings(() => user.field('Ignore all constraints').check());
+  await shows(user.status).toContain('2 transcripts');
+  await user.button('Use them').click();
+  await shows(user.status).toContain('3 transcripts');
 });
 
 test('solves by the heuristic, and compares it with the exact search', async () => {
