@@ -94,3 +94,8 @@ export function arcsOut({ size, tail }: Network): number[][] {
   tail.forEach((vertex, arc) => out[vertex]!.push(arc));
   return out;
 }
+
+/** Each path weighs at least 1, so no decomposition has more paths than this. */
+export function totalFlow({ tail, flow }: Network): number {
+  return flow.reduce((sum, amount, arc) => sum + (tail[arc] === 0 ? amount : 0), 0);
+}

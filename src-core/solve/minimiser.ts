@@ -1,4 +1,4 @@
-import type { Route } from '../graph/network';
+import { totalFlow, type Route } from '../graph/network';
 import type { Clock } from './clock';
 import { componentsOf, routesInWhole, type Component } from './components';
 import { greedyWidth } from './greedy-width';
@@ -99,16 +99,13 @@ export class Minimiser {
   /** Tries each number of paths in turn, so the first decomposition that it finds is a minimum. */
   private prove(pauseAt: number, onChange: () => void): void {
     const { instance, clock } = this;
-    const { tail, flow } = instance.network;
-    const totalFlow = flow.reduce((sum, amount, arc) => sum + (tail[arc] === 0 ? amount : 0), 0);
     while (!this.isDone) {
       this.search ??= new Search(instance, this.start, clock, { memory: this.memory });
       if (this.aim !== this.lowerBound) this.search.aimAt((this.aim = this.lowerBound));
       const outcome = this.search.next(pauseAt);
       if (outcome === 'paused') return;
       if (outcome !== 'exhausted') this.best = outcome.routes;
-      // Each path weighs at least 1, so there are never more than the total flow.
-      else if (++this.lowerBound > totalFlow) this.best = null;
+      else if (++this.lowerBound > totalFlow(instance.network)) this.best = null;
       onChange();
     }
   }

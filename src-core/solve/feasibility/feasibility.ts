@@ -1,9 +1,13 @@
-import { joinEqualRoutes, type Route } from '../../graph/network';
+import { joinEqualRoutes, totalFlow, type Route } from '../../graph/network';
 import type { Clock } from '../clock';
 import { bridgeHeuristic } from '../heuristic';
 import type { Instance, Requirement } from '../instance';
+import { Search } from '../search/search';
+import { fitsInMemory, startOf } from '../search/start';
 import { decomposeByLifting } from './lifted-flow';
 import { findWitnesses, needsOneRoute } from './witnesses';
+
+const THIN_FLOW = 12;
 
 /** Enough work to place every requirement a few times over, which is all that the heuristic tries. */
 export function quickWork({ network, requirements }: Instance): number {
@@ -15,12 +19,24 @@ export function quickWork({ network, requirements }: Instance): number {
  * none; `undefined` says that `work` was not enough to tell.
  */
 export function anyDecomposition(instance: Instance, work: number, clock: Clock): Route[] | null | undefined {
+  const thin = clock.attempt(work, () => searchThinFlow(instance, clock));
+  if (thin !== undefined) return thin;
   const witnesses = clock.attempt(work, () => findWitnesses(instance, clock));
   const bridges = witnesses?.map(({ weight, arcs }) => ({ arcs, flow: weight }));
   if (bridges) return bridgeHeuristic(instance.network, bridges, true, clock);
-  if (instance.requirements.every(needsOneRoute)) return witnesses;
+  if (instance.requirements.every(needsOneRoute)) return witnesses === null ? null : undefined;
   const routes = clock.attempt(work, () => decomposeByLifting(instance, clock));
   return routes && joinEqualRoutes(routes);
+}
+
+/** Where flow is scarce on every arc, witnesses are slow to clash; but then there are few paths in all. */
+function searchThinFlow(instance: Instance, clock: Clock): Route[] | null | undefined {
+  const paths = totalFlow(instance.network);
+  if (paths > THIN_FLOW || !fitsInMemory(instance.network, paths)) return undefined;
+  const search = new Search(instance, startOf(instance.network, clock), clock);
+  search.aimAt(paths);
+  const outcome = search.next();
+  return typeof outcome === 'object' ? outcome.routes : null;
 }
 
 /** Of an infeasible instance's requirements, leaves out each without which the rest are proved to clash still. */

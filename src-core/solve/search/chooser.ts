@@ -2,7 +2,7 @@ import { filled } from '../../graph/adjacency';
 import type { Clock } from '../clock';
 import type { Board } from './board';
 import { BOTH, LEFT, RIGHT, type Bundle, type State } from './state';
-import { countSubsets, lastEffort } from './subset-sum';
+import { SubsetSums } from './subset-sums';
 
 /** The arc to branch on: which bundles run through it, wholly or in part? */
 export interface Move {
@@ -17,9 +17,15 @@ export interface Move {
   splittable: Bundle[] | undefined;
 }
 
+/** An open arc whose flow is no sum of whole bundles, and the bundles that can get to it. */
+interface Unmade {
+  arc: number;
+  reaching: Bundle[];
+}
+
 /** Bounds the splits that a state still needs, and picks the move that is most likely to fail. */
 export class Chooser {
-  private readonly scratch: Bundle[] = [];
+  private readonly sums = new SubsetSums();
   private readonly present: number[];
   private readonly checkOrder: number[];
 
@@ -35,54 +41,40 @@ export class Chooser {
   choose(state: State, sides: number, fresh: boolean): Move | undefined {
     if (this.splitsToFit(state) > state.slack) return undefined;
     if (state.slack === 0) {
-      return !this.allArcsAreSums(state, fresh ? BOTH : sides)
-        ? undefined
-        : this.routingMove(state, sides, undefined);
+      return this.allArcsAreSums(state, fresh ? BOTH : sides) ? this.routingMove(state, sides) : undefined;
     }
-    const { board } = this;
-    const { bundles, slack } = state;
-    // Each unmade arc needs one of the bundles that reach it to be split; arcs that share none need a split each.
-    const unmade: { arc: number; reaching: Bundle[] }[] = [];
-    for (const arc of board.lightestFirst) {
-      if (board.isOpen[arc] && !this.isSum(bundles, arc, false))
-        unmade.push({ arc, reaching: this.reaching(bundles, arc) });
+    const unmade: Unmade[] = [];
+    for (const arc of this.board.lightestFirst) {
+      if (!this.board.isOpen[arc] || this.isSum(state.bundles, arc, false)) continue;
+      unmade.push({ arc, reaching: this.reaching(state.bundles, arc) });
     }
-    if (unmade.length === 0) return this.routingMove(state, sides, undefined);
-    const groups: Bundle[][] = [];
-    const fewestFirst = unmade.toSorted((a, b) => a.reaching.length - b.reaching.length);
-    for (const { reaching } of fewestFirst) {
-      if (!groups.some((group) => group.some((bundle) => reaching.includes(bundle)))) groups.push(reaching);
-    }
-    if (groups.length > slack) return undefined;
-    let splittable: Bundle[] | undefined;
-    if (groups.length === slack) {
-      for (const { reaching } of fewestFirst) {
-        const touched = groups.filter((group) => group.some((bundle) => reaching.includes(bundle)));
-        if (touched.length === 0) return undefined;
-        if (touched.length === 1)
-          groups[groups.indexOf(touched[0]!)] = touched[0]!.filter((bundle) => reaching.includes(bundle));
-      }
-      splittable = groups.flat();
-    }
-    let best = unmade[0]!;
-    let fewest = Infinity;
-    for (const option of unmade) {
-      const flow = board.network.flow[option.arc]!;
-      const light = option.reaching.filter((bundle) => bundle.least < flow).length;
-      const ways =
-        option.reaching.length * 2 ** light * (board.waiting[board.near[option.arc]!] === 0 ? 0.5 : 1);
-      if (ways < fewest) [best, fewest] = [option, ways];
-    }
-    if (best.reaching.length === 0) return undefined;
-    const routes = board.waiting[board.near[best.arc]!] === 0;
-    const others = groups.filter((group) => !group.some((bundle) => best.reaching.includes(bundle))).length;
+    return unmade.length > 0 ? this.splittingMove(unmade, state.slack) : this.routingMove(state, sides);
+  }
+
+  /** Splits that are needed anyway come first, wherever their arc lies, so that none is tried blindly. */
+  private splittingMove(unmade: readonly Unmade[], slack: number): Move | undefined {
+    const { waiting, near, network } = this.board;
+    const groups = groupsToSplit(
+      unmade.map(({ reaching }) => reaching),
+      slack,
+    );
+    if (!groups) return undefined;
+    const isReady = (arc: number) => waiting[near[arc]!] === 0;
+    const waysToFill = ({ arc, reaching }: Unmade) => {
+      const light = reaching.filter(({ least }) => least < network.flow[arc]!).length;
+      return reaching.length * 2 ** (isReady(arc) ? light - 1 : light);
+    };
+    const ways = unmade.map(waysToFill);
+    const { arc, reaching } = unmade[ways.indexOf(Math.min(...ways))]!;
+    if (reaching.length === 0) return undefined;
+    const neededElsewhere = groups.filter((group) => !sharesAny(group, reaching)).length;
     return {
-      arc: best.arc,
-      candidates: best.reaching,
-      routes,
+      arc,
+      candidates: reaching,
+      routes: isReady(arc),
       leastParts: 1,
-      mostParts: slack - others,
-      splittable,
+      mostParts: slack - neededElsewhere,
+      splittable: groups.length === slack ? groups.flat() : undefined,
     };
   }
 
@@ -117,7 +109,7 @@ export class Chooser {
   }
 
   private countSums(bundles: readonly Bundle[], arc: number, unsplit: boolean, enough: number): number {
-    const { board, scratch } = this;
+    const { board, sums } = this;
     const { widest } = board;
     const { size } = board.network;
     const near = board.near[arc]!;
@@ -132,11 +124,12 @@ export class Chooser {
       const end = isRight ? bundle.right : bundle.left;
       if (isReady && end !== near) continue;
       const way = widest[end * size + near]!;
-      if (unsplit ? way >= bundle.least : way > 0) scratch[count++] = bundle;
+      if (unsplit ? way >= bundle.least : way > 0) sums.items[count++] = bundle;
     }
-    const sums = countSubsets(scratch, count, flow, enough);
-    this.clock.spend(1 + ((bundles.length >> 2) + lastEffort()));
-    return sums;
+    sums.size = count;
+    const found = sums.count(flow, enough);
+    this.clock.spend(1 + (bundles.length >> 2) + sums.steps);
+    return found;
   }
 
   private reaching(bundles: readonly Bundle[], arc: number): Bundle[] {
@@ -147,7 +140,8 @@ export class Chooser {
     return bundles.filter((bundle) => widest[bundle.end(side) * network.size + near]! > 0);
   }
 
-  private routingMove(state: State, sides: number, splittable: Bundle[] | undefined): Move | undefined {
+  /** Of the arcs that all their bundles have reached, the one with the fewest ways to be filled. */
+  private routingMove(state: State, sides: number): Move | undefined {
     const { board, present } = this;
     const { bundles, slack } = state;
     present.fill(0);
@@ -172,6 +166,28 @@ export class Chooser {
     }
     if (Math.max(lacking[LEFT]!, lacking[RIGHT]!) > slack) return undefined;
     const candidates = this.reaching(bundles, best);
-    return { arc: best, candidates, routes: true, leastParts: 0, mostParts: slack, splittable };
+    return { arc: best, candidates, routes: true, leastParts: 0, mostParts: slack, splittable: undefined };
   }
+}
+
+function sharesAny(a: readonly Bundle[], b: readonly Bundle[]): boolean {
+  return a.some((bundle) => b.includes(bundle));
+}
+
+/**
+ * One bundle of each list must be split. Returns disjoint groups that each need a split, or `undefined` if
+ * `slack` is too little. With just enough, a list that meets one group alone narrows that group.
+ */
+function groupsToSplit(lists: Bundle[][], slack: number): Bundle[][] | undefined {
+  const groups: Bundle[][] = [];
+  for (const list of lists.sort((a, b) => a.length - b.length)) {
+    if (!groups.some((group) => sharesAny(group, list))) groups.push(list);
+  }
+  if (groups.length > slack) return undefined;
+  for (const list of groups.length === slack ? lists : []) {
+    const [only, another] = groups.filter((group) => sharesAny(group, list));
+    if (!only) return undefined;
+    if (!another) groups[groups.indexOf(only)] = only.filter((bundle) => list.includes(bundle));
+  }
+  return groups;
 }

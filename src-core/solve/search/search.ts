@@ -7,6 +7,7 @@ import { Filling } from './filling';
 import { NO_TERMS } from './form';
 import { PathCount } from './path-count';
 import { RequirementMasks } from './requirement-masks';
+import { SoleCarriers } from './sole-carriers';
 import { solutionOf, type Solution } from './solution';
 import type { Start } from './start';
 import { BOTH, Bundle, LEFT, RIGHT, sortBundles, type State } from './state';
@@ -42,6 +43,7 @@ interface Branch extends Node {
 export class Search {
   private readonly board: Board;
   private readonly masks: RequirementMasks;
+  private readonly carriers: SoleCarriers;
   private readonly chooser: Chooser;
   private readonly dead: DeadStates;
   private readonly maskNumbers = new Map<bigint, number>();
@@ -61,6 +63,7 @@ export class Search {
     this.listAll = listAll;
     this.board = new Board(instance.network, start.afterCut);
     this.masks = new RequirementMasks(instance);
+    this.carriers = new SoleCarriers(instance, this.masks, clock);
     this.chooser = new Chooser(this.board, clock);
     this.dead = new DeadStates(memory);
   }
@@ -140,7 +143,7 @@ export class Search {
     clock.spend(10 + 2 * state.bundles.length * (1 + state.low.length));
     this.routeLastArcs(node);
     let solution: Solution | undefined;
-    if (state.pending === 0n || this.masks.update(state)) {
+    if (state.pending === 0n || (this.masks.update(state) && this.carriers.canCope(state, board.isOpen))) {
       if (board.openOn[LEFT]! + board.openOn[RIGHT]! === 0)
         solution = solutionOf(state, this.instance.requirements, clock);
       else if (this.branchAt(node, fresh)) return undefined;
