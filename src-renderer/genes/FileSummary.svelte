@@ -40,7 +40,7 @@
   <ul class="line wrap">
     {#each tallies as { standing, count } (standing)}
       {@const chosen = geneList.filter.status === standing}
-      <li>
+      <li class:part={standing === 'ambiguous'}>
         <button
           class="quiet small number"
           aria-pressed={chosen}
@@ -50,7 +50,7 @@
           onclick={() => geneList.changeFilter({ status: chosen ? 'all' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
-          {standing === 'ambiguous' ? 'of them ' : ''}{STANDINGS[standing].word}
+          {STANDINGS[standing].word}
         </button>
       </li>
     {/each}
@@ -110,7 +110,25 @@
     margin: -2px -4px 0;
   }
 
+  li {
+    display: flex;
+    align-items: center;
+    color: var(--text-muted);
+  }
+
+  /* Ambiguous genes are among the proved ones. */
+  .part::before {
+    content: '(';
+    margin-right: -3px;
+  }
+
+  .part::after {
+    content: ')';
+    margin-left: -3px;
+  }
+
   li button {
+    color: var(--text);
     gap: 4px;
     height: 20px;
     padding: 0 4px;

@@ -84,7 +84,7 @@ test('fills in results by either method, and sorts and filters by them', async (
   await listed().toEqual(['G1000', 'G2000', 'G3000']);
   await field('Sort by').selectOption('reads');
   await listed().toEqual(['G3000', 'G2000', 'G1000']);
-  await button('3 of them ambiguous').click();
+  await button('3 ambiguous').click();
 
   await button('Filter by transcripts and reads').click();
   await field('Transcripts, at least').fill('2');
@@ -137,9 +137,15 @@ test('asks which part of a large BAM to read, and takes an annotation and read o
   appendFileSync(bam, Buffer.alloc(28 * 4e6, bytes.subarray(-28)));
   await user.dialogs.answerOpen(bam);
   await user.clickMenu('open');
-  await button('Read the whole file').click();
-  await page.getByRole('progressbar', { name: 'Reading large.bam' }).waitFor();
-  await button('Cancel reading').click();
+  await button('Read the whole file').waitFor();
+  await page.getByRole('progressbar').waitFor({ state: 'detached' });
+  // From within the page, where the click is sure to come before the reading ends.
+  await button('Read the whole file').evaluate(async (start) => {
+    const cancel = () => document.querySelector('[aria-label="Cancel reading"]');
+    start.click();
+    while (!cancel()) await new Promise((resolve) => setTimeout(resolve));
+    cancel().click();
+  });
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
   await field('Region').fill('sim1:1-20,000');
   await button('Read this part').click();
