@@ -1,4 +1,4 @@
-import { adjacencyOf, edgesAlong, filled, type Digraph } from '../graph/adjacency';
+import { adjacencyOf, edgesAlong, filled, filledAmounts, type Digraph } from '../graph/adjacency';
 import { topologicalOrder } from '../graph/order';
 import type { Chain } from './constraint';
 
@@ -72,7 +72,7 @@ export function mergeChains(maximal: readonly Subpath[]): MergedChain[] {
 
 /** Per edge, the chains on it: the least flow with which it can serve the constraints. */
 export function loadsOf(chains: readonly { edges: readonly number[] }[], edgeCount: number): number[] {
-  const loads = filled(edgeCount, 0);
+  const loads = filledAmounts(edgeCount, 0);
   for (const chain of chains) for (const edge of chain.edges) loads[edge]!++;
   return loads;
 }

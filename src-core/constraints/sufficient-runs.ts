@@ -1,4 +1,4 @@
-import { edgesAlong, filled, type Adjacency } from '../graph/adjacency';
+import { edgesAlong, filledAmounts, type Adjacency } from '../graph/adjacency';
 import { totalAtNodes } from '../graph/flow';
 import type { Gene } from '../graph/gene';
 import { networkOf, nodesOf } from '../graph/network';
@@ -59,7 +59,7 @@ export function sufficientRuns(
 }
 
 export function loadOfRuns(runs: readonly EdgeRun[], edgeCount: number): number[] {
-  const loads = filled(edgeCount, 0);
+  const loads = filledAmounts(edgeCount, 0);
   for (const { edges, flow } of runs) for (const edge of edges) loads[edge]! += flow;
   return loads;
 }

@@ -18,6 +18,16 @@ export function filled(length: number, value: number): number[] {
   return values;
 }
 
+/**
+ * The same for values that may be fractional, huge or infinite. V8 learns an array's type by where it was made, so
+ * one such value in an array from `filled` would turn all later index arrays into slow arrays of doubles.
+ */
+export function filledAmounts(length: number, value: number): number[] {
+  const amounts = new Array<number>(length);
+  for (let index = 0; index < length; index++) amounts[index] = value;
+  return amounts;
+}
+
 export function adjacencyOf(graph: Digraph): Adjacency {
   const { from } = graph;
   const firstOut = filled(graph.nodes.length, -1);

@@ -1,4 +1,4 @@
-import { filled, type Digraph } from './adjacency';
+import { filledAmounts, type Digraph } from './adjacency';
 import { MinCostFlow } from './min-cost-flow';
 import type { WholeCounts } from './scale';
 
@@ -24,7 +24,7 @@ export function nearestFlow(
   const { isSource, isSink } = endNodes(graph, counts, floors);
   const size = 2 * graph.nodes.length + 1;
   const solver = new MinCostFlow(size);
-  const excess = filled(size, 0);
+  const excess = filledAmounts(size, 0);
   // One unit of change outweighs emptying every junction, which costs 1 each.
   const unitCost = graph.from.length + graph.nodes.length + 1;
 

@@ -1,4 +1,4 @@
-import { filled, type Digraph } from './adjacency';
+import { filledAmounts, type Digraph } from './adjacency';
 import type { WholeCounts } from './scale';
 
 /** Whole amounts that are conserved at every node but the sources and sinks. */
@@ -16,13 +16,14 @@ export function totalAtNodes(
   edges: readonly number[],
   nodeCounts: WholeCounts['nodes'],
 ): Flow {
-  const entering = filled(graph.nodes.length, 0);
-  const leaving = filled(graph.nodes.length, 0);
+  const entering = filledAmounts(graph.nodes.length, 0);
+  const leaving = filledAmounts(graph.nodes.length, 0);
   for (let edge = 0; edge < edges.length; edge++) {
     leaving[graph.from[edge]!]! += edges[edge]!;
     entering[graph.to[edge]!]! += edges[edge]!;
   }
-  const through = entering.map((amount, node) => Math.max(amount, leaving[node]!));
+  const through = filledAmounts(graph.nodes.length, 0);
+  for (let node = 0; node < through.length; node++) through[node] = Math.max(entering[node]!, leaving[node]!);
   if (nodeCounts) {
     const linked = new Set([...graph.from, ...graph.to]);
     nodeCounts.forEach((count, node) => {

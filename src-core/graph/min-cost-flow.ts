@@ -1,4 +1,4 @@
-import { filled } from './adjacency';
+import { filled, filledAmounts } from './adjacency';
 
 const MOVES_BETWEEN_POLLS = 32;
 
@@ -15,8 +15,8 @@ export class MinCostFlow {
 
   constructor(size: number) {
     this.first = filled(size, -1);
-    this.potential = filled(size, 0);
-    this.distance = filled(size, Infinity);
+    this.potential = filledAmounts(size, 0);
+    this.distance = filledAmounts(size, Infinity);
     this.reachedBy = filled(size, -1);
   }
 

@@ -1,4 +1,4 @@
-import { filled, type Adjacency, type Digraph } from './adjacency';
+import { filled, filledAmounts, type Adjacency, type Digraph } from './adjacency';
 import type { Flow } from './flow';
 
 /**
@@ -83,7 +83,7 @@ export function totalPerArc(
   routes: readonly Route[],
   amount: (route: Route) => number,
 ): number[] {
-  const totals = filled(network.flow.length, 0);
+  const totals = filledAmounts(network.flow.length, 0);
   for (const route of routes) for (const arc of route.arcs) totals[arc]! += amount(route);
   return totals;
 }

@@ -1,10 +1,10 @@
-import { filled } from '../graph/adjacency';
+import { filled, filledAmounts } from '../graph/adjacency';
 import type { Network, Route } from '../graph/network';
 import type { Clock } from './clock';
 
 /** The path whose least `room` is greatest; its weight is 0 if there is none. */
 export function widestRoute({ size, tail, head }: Network, room: readonly number[]): Route {
-  const width = filled(size, 0);
+  const width = filledAmounts(size, 0);
   const reachedBy = filled(size, -1);
   width[0] = Infinity;
   for (let arc = 0; arc < room.length; arc++) {
@@ -26,6 +26,7 @@ const WORK_BETWEEN_POLLS = 1e6;
  * stops, it finishes with any paths, which takes linear time.
  */
 export function greedyWidth(network: Network, clock: Clock, flow: readonly number[] = network.flow): Route[] {
+  if (network.size === 2) return peelParallelArcs(flow);
   const left = flow.slice();
   const routes: Route[] = [];
   let work = 0;
@@ -36,6 +37,14 @@ export function greedyWidth(network: Network, clock: Clock, flow: readonly numbe
     if (clock.hasStopped()) return routes.concat(peelAnyPaths(network, left));
     work = 0;
   }
+  return routes;
+}
+
+/** Most genes contract to this: arcs from source to sink, each a path. */
+function peelParallelArcs(flow: readonly number[]): Route[] {
+  const routes: Route[] = [];
+  for (let arc = 0; arc < flow.length; arc++)
+    if (flow[arc]! > 0) routes.push({ weight: flow[arc]!, arcs: [arc] });
   return routes;
 }
 

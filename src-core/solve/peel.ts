@@ -1,4 +1,4 @@
-import { filled } from '../graph/adjacency';
+import { filled, filledAmounts } from '../graph/adjacency';
 import { Contraction } from '../graph/contract';
 import type { Network, Route } from '../graph/network';
 import type { Clock } from './clock';
@@ -53,7 +53,7 @@ function likeliestRoute(
   const reachedBy = filled(size, -1);
   for (const weight of weights.slice(0, WEIGHTS_TRIED)) {
     clock.spend(flow.length);
-    const score = filled(size, -Infinity);
+    const score = filledAmounts(size, -Infinity);
     score[0] = 0;
     for (let arc = 0; arc < flow.length; arc++) {
       const rest = flow[arc]! - weight;

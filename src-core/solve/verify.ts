@@ -1,5 +1,5 @@
 import { containsConstraint, type Constraint } from '../constraints/constraint';
-import { adjacencyOf, filled, findEdge, type Adjacency } from '../graph/adjacency';
+import { adjacencyOf, filled, filledAmounts, findEdge, type Adjacency } from '../graph/adjacency';
 import { describeChain, describeConstraint, describeEdge } from '../graph/describe';
 import type { Gene } from '../graph/gene';
 import type { SolveOptions } from './options';
@@ -45,7 +45,7 @@ function flowFault(
   flow: readonly (number | null)[],
   paths: readonly WeightedPath[],
 ): string | undefined {
-  const carried = filled(gene.from.length, 0);
+  const carried = filledAmounts(gene.from.length, 0);
   const entered = filled(gene.nodes.length, 0);
   const left = filled(gene.nodes.length, 0);
   for (const { weight, path } of paths) {

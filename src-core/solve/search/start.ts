@@ -1,4 +1,4 @@
-import { filled } from '../../graph/adjacency';
+import { filled, filledAmounts } from '../../graph/adjacency';
 import type { Network } from '../../graph/network';
 import { minimumCover, type Cover } from '../../graph/width';
 import type { Clock } from '../clock';
@@ -25,8 +25,8 @@ export function fitsInMemory({ size, flow }: Network, paths: number): boolean {
 /** `loads` are numbers of paths per arc that the constraints are known to need. */
 export function startOf(network: Network, clock: Clock, loads?: readonly number[]): Start {
   const { size, tail, head, flow } = network;
-  const widestTo = filled(size, 0);
-  const widestFrom = filled(size, 0);
+  const widestTo = filledAmounts(size, 0);
+  const widestFrom = filledAmounts(size, 0);
   widestTo[0] = widestFrom[size - 1] = Infinity;
   for (let arc = 0, back = flow.length - 1; back >= 0; arc++, back--) {
     widestTo[head[arc]!] = Math.max(widestTo[head[arc]!]!, Math.min(flow[arc]!, widestTo[tail[arc]!]!));
