@@ -9,7 +9,13 @@ export interface Display {
   close(): void;
 }
 
-const SOFTWARE_WEBGL = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+const SOFTWARE_WEBGL = [
+  '--use-gl=angle',
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // Only WebGL needs SwiftShader; compositing the whole window through it is far slower.
+  '--disable-gpu-compositing',
+];
 
 /** The user's display, or a private Xvfb where there is none. */
 export async function openDisplay(): Promise<Display> {
