@@ -12,7 +12,7 @@ export function longestFragment({ fragmentLength, fragmentSpread }: ReadProfile)
 
 /** A tree of keys, each a series of numbers: far quicker than joining the numbers into a string. */
 class KeyTree {
-  chain: ReadChain | undefined;
+  tally: Tally | undefined;
   private children: Map<number, KeyTree> | undefined;
 
   child(value: number): KeyTree {
@@ -29,11 +29,45 @@ function alongSites(from: KeyTree, blocks: Blocks): KeyTree {
   return key;
 }
 
-/** Moves the outer ends of `mean` towards those of `added` by the given share. */
-function blend(mean: Blocks, added: Blocks, share: number): void {
-  const last = mean.length - 1;
-  mean[0]! += (added[0]! - mean[0]!) * share;
-  mean[last]! += (added[last]! - mean[last]!) * share;
+/** The fragments of one chain, with the sums of their outer ends. */
+class Tally {
+  private reads = 0;
+  private readonly sums = [0, 0, 0, 0];
+
+  constructor(
+    private readonly blocks: Blocks,
+    private readonly mate: Blocks | undefined,
+    private readonly example: string | undefined,
+  ) {}
+
+  add(blocks: Blocks, mate: Blocks | undefined, reads: number): void {
+    this.reads += reads;
+    this.addEnds(0, blocks, this.blocks, reads);
+    if (mate) this.addEnds(2, mate, this.mate!, reads);
+  }
+
+  chain(): ReadChain {
+    const chain: ReadChain = {
+      blocks: this.withMeanEnds(0, this.blocks),
+      reads: this.reads,
+      example: this.example,
+    };
+    if (this.mate) chain.mate = this.withMeanEnds(2, this.mate);
+    return chain;
+  }
+
+  /** Offsets from the first fragment's ends are summed, which keeps the sums small integers. */
+  private addEnds(at: number, blocks: Blocks, first: Blocks, reads: number): void {
+    this.sums[at]! += reads * (blocks[0]! - first[0]!);
+    this.sums[at + 1]! += reads * (blocks[blocks.length - 1]! - first[first.length - 1]!);
+  }
+
+  private withMeanEnds(at: number, first: Blocks): Blocks {
+    const blocks = first.slice();
+    blocks[0]! += Math.round(this.sums[at]! / this.reads) | 0;
+    blocks[blocks.length - 1]! += Math.round(this.sums[at + 1]! / this.reads) | 0;
+    return blocks;
+  }
 }
 
 /** Groups fragments that no choice of thresholds could tell apart. */
@@ -52,7 +86,7 @@ export function collapseFragments(
   const place = (position: number) => cell(position) + Math.floor(position / bin);
 
   const keys = new KeyTree();
-  const chains: ReadChain[] = [];
+  const tallies: Tally[] = [];
   for (const fragment of fragments) {
     let { blocks, mate } = fragment;
     if (
@@ -70,21 +104,8 @@ export function collapseFragments(
       .child(0)
       .child(place(blocks[0]!))
       .child(place(lastBase(fragment)));
-    const { reads, example } = fragment;
-    const { chain } = key;
-    if (!chain) {
-      key.chain = { blocks: blocks.slice(), reads, example };
-      if (mate) key.chain.mate = mate.slice();
-      chains.push(key.chain);
-      continue;
-    }
-    chain.reads += reads;
-    blend(chain.blocks, blocks, reads / chain.reads);
-    if (mate) blend(chain.mate!, mate, reads / chain.reads);
+    if (!key.tally) tallies.push((key.tally = new Tally(blocks, mate, fragment.example)));
+    key.tally.add(blocks, mate, fragment.reads);
   }
-  for (const chain of chains) {
-    chain.blocks = chain.blocks.map(Math.round);
-    if (chain.mate) chain.mate = chain.mate.map(Math.round);
-  }
-  return chains.sort((a, b) => a.blocks[0]! - b.blocks[0]!);
+  return tallies.map((tally) => tally.chain()).sort((a, b) => a.blocks[0]! - b.blocks[0]!);
 }

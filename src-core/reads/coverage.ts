@@ -53,18 +53,17 @@ export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
 /** Answers questions about a coverage in logarithmic time. */
 export class Depths {
   /** Where each run starts, and lastly where the coverage stops. */
-  private readonly starts: Float64Array;
+  private readonly starts: number[];
   /** Covered bases before each of those positions. */
   private readonly totals: Float64Array;
   private readonly depths: readonly number[];
 
   constructor({ start, lengths, depths }: Coverage) {
     this.depths = depths;
-    this.starts = new Float64Array(lengths.length + 1);
+    this.starts = [start];
     this.totals = new Float64Array(lengths.length + 1);
-    this.starts[0] = start;
     for (let run = 0; run < lengths.length; run++) {
-      this.starts[run + 1] = this.starts[run]! + lengths[run]!;
+      this.starts.push(this.starts[run]! + lengths[run]!);
       this.totals[run + 1] = this.totals[run]! + lengths[run]! * depths[run]!;
     }
   }

@@ -70,7 +70,7 @@ function fitMixture(
   const reads = classes.map((readClass) => readClass.reads);
   const total = reads.reduce((sum, count) => sum + count, 0);
   const [busiest] = index.bestPaths(
-    reads,
+    Float64Array.from(reads),
     sizes.map(() => 0),
   );
   const likelihood = new Likelihood(reads, (NOISE * total) / exposureOf(busiest!));

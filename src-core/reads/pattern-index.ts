@@ -21,6 +21,28 @@ interface State {
   successors: number[];
 }
 
+/** Per state, the score of the best route between it and a marker, and the next state on that route or -1. */
+interface Routes {
+  scores: Float64Array;
+  links: Int32Array;
+}
+
+function noRoutes(size: number): Routes {
+  return { scores: new Float64Array(size).fill(-Infinity), links: new Int32Array(size).fill(-1) };
+}
+
+function follow(links: Int32Array, from: number): number[] {
+  const states: number[] = [];
+  for (let state = from; state >= 0; state = links[state]!) states.push(state);
+  return states;
+}
+
+function highest(scores: Float64Array): number {
+  let best = 0;
+  for (let index = 1; index < scores.length; index++) if (scores[index]! > scores[best]!) best = index;
+  return best;
+}
+
 export class PatternIndex {
   /** The first states are the single nodes, so state 0 is the start marker. */
   private readonly states: State[] = [];
@@ -85,52 +107,58 @@ export class PatternIndex {
   }
 
   /** Start-to-end paths, best first, each through some state that the earlier ones missed. */
-  *bestPaths(rewardOfClass: ArrayLike<number>, costOfNode: readonly number[]): Generator<Chain> {
-    const { states, byNode } = this;
-    const reward = new Array<number>(states.length).fill(0);
+  *bestPaths(rewardOfClass: Float64Array, costOfNode: readonly number[]): Generator<Chain> {
+    const rewards = this.rewards(rewardOfClass, costOfNode);
+    const [before, after] = [this.bestBefore(rewards), this.bestAfter(rewards)];
+    const through = before.scores.map((score, state) => score + after.scores[state]!);
+    for (let best = highest(through); through[best] !== -Infinity; best = highest(through)) {
+      const visited = follow(before.links, best).reverse().concat(follow(after.links, best).slice(1));
+      for (const state of visited) through[state] = -Infinity;
+      yield visited.map((state) => this.states[state]!.node);
+    }
+  }
+
+  /** What a path gains on reaching each state. */
+  private rewards(rewardOfClass: Float64Array, costOfNode: readonly number[]): Float64Array {
+    const rewards = new Float64Array(this.size);
     for (const index of this.byDepth) {
-      const { own, shorter, node } = states[index]!;
-      let sum = shorter >= 0 ? reward[shorter]! : -costOfNode[node]!;
+      const { own, shorter, node } = this.states[index]!;
+      let sum = shorter >= 0 ? rewards[shorter]! : -costOfNode[node]!;
       for (let at = 0; at < own.classes.length; at++)
         sum += rewardOfClass[own.classes[at]!]! * own.weights[at]!;
-      reward[index] = sum;
+      rewards[index] = sum;
     }
+    return rewards;
+  }
 
-    const upTo = new Array<number>(states.length).fill(-Infinity);
-    const previous = new Array<number>(states.length).fill(-1);
-    upTo[0] = 0;
-    for (const index of byNode) {
-      for (const next of states[index]!.successors) {
-        const score = upTo[index]! + reward[next]!;
-        if (score <= upTo[next]!) continue;
-        upTo[next] = score;
-        previous[next] = index;
+  private bestBefore(rewards: Float64Array): Routes {
+    const { scores, links } = noRoutes(this.size);
+    scores[0] = 0;
+    for (const index of this.byNode) {
+      for (const next of this.states[index]!.successors) {
+        const score = scores[index]! + rewards[next]!;
+        if (score <= scores[next]!) continue;
+        scores[next] = score;
+        links[next] = index;
       }
     }
-    const onward = states.map(({ node }) => (node === this.graph.exons.length - 1 ? 0 : -Infinity));
-    const following = new Array<number>(states.length).fill(-1);
-    for (let at = byNode.length - 1; at >= 0; at--) {
-      const index = byNode[at]!;
-      for (const next of states[index]!.successors) {
-        const score = reward[next]! + onward[next]!;
-        if (score <= onward[index]!) continue;
-        onward[index] = score;
-        following[index] = next;
+    return { scores, links };
+  }
+
+  private bestAfter(rewards: Float64Array): Routes {
+    const { scores, links } = noRoutes(this.size);
+    for (let at = this.size - 1; at >= 0; at--) {
+      const index = this.byNode[at]!;
+      const { node, successors } = this.states[index]!;
+      if (node === this.graph.exons.length - 1) scores[index] = 0;
+      for (const next of successors) {
+        const score = rewards[next]! + scores[next]!;
+        if (score <= scores[index]!) continue;
+        scores[index] = score;
+        links[index] = next;
       }
     }
-
-    const through = upTo.map((score, index) => score + onward[index]!);
-    for (;;) {
-      let best = 0;
-      for (let index = 1; index < through.length; index++) if (through[index]! > through[best]!) best = index;
-      if (through[best] === -Infinity) return;
-      const visited: number[] = [];
-      for (let state = best; state >= 0; state = previous[state]!) visited.push(state);
-      visited.reverse();
-      for (let state = following[best]!; state >= 0; state = following[state]!) visited.push(state);
-      for (const state of visited) through[state] = -Infinity;
-      yield visited.map((state) => states[state]!.node);
-    }
+    return { scores, links };
   }
 
   private key(state: number, node: number): number {

@@ -78,7 +78,7 @@ test.each(SCENARIOS)('the best path for $name is the best of all paths', async (
       graph.next[node].length === 0
         ? [[node]]
         : graph.next[node].flatMap(pathsFrom).map((rest) => [node, ...rest]);
-    const [best] = new PatternIndex(graph, classes).bestPaths(rewards, costs);
+    const [best] = new PatternIndex(graph, classes).bestPaths(Float64Array.from(rewards), costs);
     expect(score(best)).toBeCloseTo(Math.max(...pathsFrom(0).map(score)), 6);
   }
 });
