@@ -32,9 +32,9 @@ export async function searchGene(
   { signal, onPhase, onProgress, onAnswer }: SearchEvents,
 ): Promise<void> {
   const { gene } = entry;
-  const solve = async (certainty: boolean, timeout: number) => {
+  const solve = async (certainty: boolean, timeout: number, phase: SolveProgress['phase'] = 'minimum') => {
     if (signal.aborted) return;
-    onPhase(certainty ? 'certainty' : 'minimum');
+    onPhase(phase);
     const options = { ...wanted, certainty, timeout };
     // A quick search starts afresh, so that it breaks ties as the command line does.
     const earlier = currentAnswer(entry, wanted);
@@ -66,6 +66,6 @@ export async function searchGene(
   const answer = currentAnswer(entry, wanted);
   if (!answer || !hasDecomposition(answer.result) || known(true)) return;
   // Without a proved minimum there are only safe paths to find, which takes no search.
-  if (answer.result.status === 'optimal') await solve(true, wanted.timeout);
+  if (answer.result.status === 'optimal') await solve(true, wanted.timeout, 'certainty');
   else if (!answer.result.safePaths) await solve(true, GLANCE_SECONDS);
 }
