@@ -38,7 +38,7 @@ export const OUTPUT_FORMATS = {
   jsonl: format('JSON Lines', ['jsonl', 'ndjson'], jsonlWriter),
   paths: format('Weighted paths', ['paths', 'truth'], pathsWriter),
   gfa: format('GFA 1', ['gfa'], gfaWriter),
-  graph: graphFormat('Graph file', ['graph', 'grp'], 'graph'),
+  graph: graphFormat('Graph file', ['graph', 'grp', 'sgr'], 'graph'),
   coaster: graphFormat('Graph file for Coaster', ['coaster.graph'], 'coaster'),
   catfish: graphFormat('Graph file for Catfish', ['catfish.graph'], 'catfish'),
 };

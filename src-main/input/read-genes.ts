@@ -13,6 +13,7 @@ import { openInput, readTextFile } from './open-input';
 import type { ReadEvents } from './read-events';
 import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
 import { readReference } from './reference';
+import { warnOfUnusedOptions } from './unused-options';
 
 /**
  * The genes of any input, recognised by its content, in batches. Throws `InputError` if it cannot be read; a
@@ -33,7 +34,7 @@ export async function* readGenes(
       : undefined;
     const [first, second] = await shareProgress(events, annotationFile, path);
     const reference = annotationFile ? await readReference(annotationFile, first) : undefined;
-    if (folder) warnOfUnusedAbundances(options, events);
+    if (folder) warnOfUnusedOptions('intron graphs', options, events);
     const batches = folder
       ? readIntronGraphs(folder, options, second)
       : readFile(path, options, second, reference?.annotation);
@@ -89,7 +90,9 @@ async function* readFile(
   } finally {
     await close();
   }
-  warnOfUnusedAbundances(options, events);
+  if (!(await stat(path)).isFile())
+    throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
+  warnOfUnusedOptions('reads', options, events);
   const { readBamGenes } = await import('../reads/read-bam-genes');
   yield* readBamGenes(path, options, events, annotation);
 }
@@ -101,7 +104,7 @@ async function* readText(
 ): AsyncGenerator<Gene[]> {
   const format = inputFormatOf(source.head);
   const file = format.takesAbundances ? options.abundanceFile : undefined;
-  if (!format.takesAbundances) warnOfUnusedAbundances(options, events);
+  warnOfUnusedOptions(format.takesAbundances ? 'transcripts' : 'graphs', options, events);
   const aside = { ...events, onProgress: undefined };
   const abundances = file
     ? await readTextFile(file, aside, (table) => readAbundances(table, file))
@@ -113,9 +116,4 @@ async function* readText(
   }
   if (count === 0) throw new InputError('the file holds no genes.');
   source.warnings.summarise();
-}
-
-function warnOfUnusedAbundances({ abundanceFile }: ReadOptions, events: ReadEvents): void {
-  if (abundanceFile)
-    events.onWarning?.(`${abundanceFile}: not used, since abundances apply only to GTF, GFF3 and BED12.`);
 }

@@ -21,6 +21,11 @@ describe('GTF', () => {
     expect([gene.countUnit, warnings]).toEqual(['cov', []]);
   });
 
+  it('passes over an abundance that is 0 throughout', async () => {
+    const { gene } = await read(gtfRows('G', 'a', '1-100', { more: 'FPKM "12.5"; cov "0.000000";' }));
+    expect([gene.countUnit, ...transcriptsOf(gene)]).toEqual(['FPKM', '12.5 + 1-100']);
+  });
+
   it('counts each transcript once without abundances, and says so', async () => {
     const { gene, warnings } = await read(PAIR + gtfRows('G', 'single', '120-140'));
     expect(transcriptsOf(gene)).toEqual(['1 + 1-100 201-300', '1 + 1-150 201-300', '1 + 120-140']);
@@ -161,4 +166,9 @@ describe('abundance tables', () => {
     ]);
     await expect(read(input, { abundanceFile: 'id,TPM\nx,1\n' })).rejects.toThrow('none of its transcripts');
   });
+});
+
+it('tells a BED row on a sequence called "track" from a track line', async () => {
+  const { genes } = await read(lines('track name=x', ['track', 0, 100, 'a', 0, '+', 0, 0, 0, 1, 100, 0]));
+  expect(genes.map(transcriptsOf)).toEqual([['1 + 1-100']]);
 });

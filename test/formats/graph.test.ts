@@ -31,6 +31,10 @@ describe('graph files', () => {
     ['# example 12\n', 'example 12', 12],
     ['# graph number = 4 name = A b paths = 2\n', 'A b', 4],
     ['#made by -k 21\n#from u to v\n', 'input', undefined],
+    ['#Graph 3\n# graph number = 3 name = X\n', 'X', 3],
+    ['# graph number = 3 name = X\n#Graph 3\n', 'X', 3],
+    ['#Graph 3\n# gene: X\n', 'X', 3],
+    ['# made today\n# name = X\n# by hand\n', 'X', undefined],
     ['', 'input', undefined],
   ])('names the graph under %j', async (header, id, number) => {
     const { genes } = await read(`${header}0 1 5\n1 2 5\n`);
@@ -40,6 +44,22 @@ describe('graph files', () => {
   it('does not take a legend for the header of a table', async () => {
     const { genes } = await read(lines('# from to count', '0 1 2', '# second', '0 1 3'));
     expect(genes.map(({ counts }) => counts)).toEqual([[2], [3]]);
+  });
+
+  it.each([
+    ['u\tv\t3\nv\tw\t3\n', ['u v 3', 'v w 3'], []],
+    ['# g\nsource\tsink\t3\n', ['source sink 3'], []],
+    ['u v 3\nv w 3\nsubpaths\nu v w 1\n', ['u v 3', 'v w 3'], ['u v w ≥1']],
+    ['#S u v w\nu v 3\nv w 3\n', ['u v 3', 'v w 3'], ['u v w ≥1']],
+    ['# from to count\na b 3\nsubpaths\na b 1\n', ['a b 3'], ['a b ≥1']],
+    ['# g\n3\n#S 0 1 2\n#S 0 1\n0 1 3\n1 2 3\n', ['0 1 3', '1 2 3'], ['0 1 2 ≥1', '0 1 ≥1']],
+    ['s a;1 3\na;1 b,2 3\nsubpaths\ns a;1 2\n', ['a;1 b,2 3', 's a;1 3'], ['s a;1 ≥2']],
+    ['gi|1 gi|2 3\npairs\ngi|1 | gi|2 | 2\n', ['gi|1 gi|2 3'], ['gi|1 | gi|2 ≥2']],
+  ])('reads %j as one graph', async (text, edges, constraints) => {
+    const { genes } = await read(text);
+    expect(genes.map((gene) => [gene.problem, edgesOf(gene), constraintsOf(gene)])).toEqual([
+      [undefined, edges, constraints],
+    ]);
   });
 
   it('keeps node names as spelled, and orders numbered nodes', async () => {

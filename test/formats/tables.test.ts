@@ -14,6 +14,16 @@ describe('edge tables', () => {
     ],
     ['quoted cells', TWO_GENES.replace(/[^,\n]+/g, '"$&"').replaceAll('1200.5', '1,200.5')],
     ['other headers', TWO_GENES.replace(/.*/, 'Gene ID,Donor,ACCEPTOR,Read count (n)')],
+    [
+      "R's row names",
+      lines(
+        '"gene" "from" "to" "count"',
+        '"1" "A" "a" "b" 1200.5',
+        '"2" "B" "1" "2" 3',
+        '"4" "A" "b" "c" 1200.5',
+        '"7" "B" "2" "3" 3',
+      ),
+    ],
     ['a commented header', `#${TWO_GENES}`],
     ['no header', TWO_GENES.replace(/.*\n/, '')],
     ['other columns, in another order', TWO_GENES.replace(/(.*),(.*),(.*),(.*)/g, '$4,note,$3,$2,$1')],
@@ -26,6 +36,27 @@ describe('edge tables', () => {
     expect(genes.map((gene) => [gene.id, gene.problem, ...edgesOf(gene)])).toEqual([
       ['A', undefined, 'a b 1200.5', 'b c 1200.5'],
       ['B', undefined, '1 2 3', '2 3 3'],
+    ]);
+  });
+
+  it.each([',', ';', '\t'])('keeps spaces in names without a header, between %j', async (separator) => {
+    const { gene } = await read('s,Exon 1,5\nExon 1,Exon 2,5\n'.replaceAll(',', separator));
+    expect([gene.nodes, gene.counts]).toEqual([
+      ['s', 'Exon 1', 'Exon 2'],
+      [5, 5],
+    ]);
+  });
+
+  it('does not take the nodes u and v for a header', async () => {
+    const { gene } = await read(lines(['A', 'u', 'v', 4], ['A', 'v', 'w', 4]));
+    expect([gene.id, ...edgesOf(gene)]).toEqual(['A', 'u v 4', 'v w 4']);
+  });
+
+  it('keeps a symbol beside the ID', async () => {
+    const { genes } = await read(lines('gene_name,gene_id,from,to,count', 'TP53,G1,a,b,4', 'NA,G2,a,b,4'));
+    expect(genes.map(({ id, name }) => [id, name])).toEqual([
+      ['G1', 'TP53'],
+      ['G2', undefined],
     ]);
   });
 

@@ -49,3 +49,9 @@ it('says when an abundance table has nothing to apply to', async () => {
   const { warnings } = await read('0 1 1\n', { abundanceFile: 'id,count\na,1\n' });
   expect(warnings).toEqual([expect.stringContaining('not used')]);
 });
+
+it('says when a region has nothing to apply to', () =>
+  withFiles({ input: '0 1 1\n' }, async (folder) => {
+    const { warnings } = await readPath(join(folder, 'input'), { region: 'chr2' });
+    expect(warnings).toEqual(['The region was not used, since it applies only to a BAM.']);
+  }));

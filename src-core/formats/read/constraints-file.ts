@@ -6,7 +6,7 @@ import { forEachLine, quote, type TextSource } from '../text/source';
 import { findHeader, isMissing, readTable, type Columns } from '../text/table';
 import type { Warnings } from '../text/warnings';
 import { GENE_HEADERS } from './edge-table';
-import { parseNumberedHeader } from './graph-header';
+import { parseNameHeader, parseNumberedHeader } from './graph-header';
 import {
   parseDemand,
   parsePair,
@@ -140,10 +140,8 @@ async function readSections(source: TextSource, constraints: ConstraintsFile): P
   await forEachLine(source, (text, line) => {
     const words = splitWords(text);
     const header = parseNumberedHeader(text);
-    const named = header
-      ? (header.name ?? `Graph ${header.number}`)
-      : /^#+\s*(?:name|gene)\s*[=:](.+)/i.exec(text)?.[1];
-    if (named !== undefined) [gene, section] = [named.trim(), undefined];
+    const named = header ? (header.name ?? `Graph ${header.number}`) : parseNameHeader(text);
+    if (named !== undefined) [gene, section] = [named, undefined];
     else if (words[0] === '#S') constraints.add(gene, parseSubpath([...words.slice(1), '1'], line), line);
     else if (text.startsWith('#')) return;
     else if (sectionTitle(text)) section = sectionTitle(text);

@@ -7,14 +7,16 @@ import {
   forEachRow,
   guessLayout,
   isMissing,
+  splitCells,
   type Columns,
   type Row,
   type TableLayout,
 } from '../text/table';
 import { inBatches } from './batches';
 import { GeneBuilder } from './gene-builder';
+import { sectionTitle } from './named-constraint';
 
-type Column = 'gene' | 'from' | 'to' | 'count';
+type Column = 'gene' | 'name' | 'from' | 'to' | 'count';
 type EdgeRow = Row<Column> & { line: number; fault?: string };
 
 export const GENE_HEADERS = 'geneid gene genename genesymbol symbol locus graph graphid'.split(' ');
@@ -22,6 +24,7 @@ export const GENE_HEADERS = 'geneid gene genename genesymbol symbol locus graph 
 const COLUMNS: Columns<Column> = {
   names: {
     gene: GENE_HEADERS,
+    name: ['genename', 'genesymbol', 'symbol'],
     from: 'from source src u tail donor fromnode fromexon sourcenode node1 exon1 upstream'.split(' '),
     to: 'to target dst v head acceptor tonode toexon targetnode node2 exon2 downstream dest destination sink'.split(
       ' ',
@@ -34,26 +37,37 @@ const COLUMNS: Columns<Column> = {
   required: ['from', 'to'],
 };
 
-/** A table of three columns needs no header either, but is then a graph file. */
 export function edgeTableLayout(head: string[]): TableLayout<Column> | undefined {
-  const beforeGraph = head.findIndex((text) => /^\s*\d+\s*$|^#\s*(edges|graph number)\b/i.test(text));
-  const lines = beforeGraph < 0 ? head : head.slice(0, beforeGraph);
-  const layout = findHeader(lines, COLUMNS);
-  if (layout && !isRemark(layout, head)) return layout;
-  if (beforeGraph >= 0 || head.some(isComment)) return undefined;
-  return guessLayout(
-    head,
-    ['gene', 'from', 'to', 'count'],
-    (cells) => isNumeric(cells[3]!) && cells[0] !== '',
+  const graphLine = head.findIndex(
+    (text) => /^\s*\d+\s*$|^#\s*(edges|graph number)\b|^#S\s/i.test(text) || sectionTitle(text),
   );
+  const layout = findHeader(graphLine < 0 ? head : head.slice(0, graphLine), COLUMNS);
+  if (layout && !isFalseHeader(layout, head)) return layout;
+  if (graphLine >= 0 || head.some(isComment)) return undefined;
+  return (
+    spacedNamesLayout(head) ??
+    guessLayout(head, ['gene', 'from', 'to', 'count'], (cells) => isNumeric(cells[3]!) && cells[0] !== '')
+  );
+}
+
+/** Three columns without a header are a graph file, unless that would cut a name such as "Exon 1" in two. */
+function spacedNamesLayout(head: string[]): TableLayout<Column> | undefined {
+  const isRow = (cells: string[]) => cells.length === 3 && isNumeric(cells[2]!) && !/\s/.test(cells[2]!);
+  const layout = guessLayout<Column>(head, ['from', 'to', 'count'], isRow);
+  const rows = layout ? head.map((text) => splitCells(text, layout.separator)).filter(isRow) : [];
+  return rows.flat().some((cell) => /\s/.test(cell)) ? layout : undefined;
 }
 
 const isComment = (text: string) => text.startsWith('#');
 
-/** A line that mentions "from" and "to" may be prose, or a legend in a file of several graphs. */
-function isRemark({ line, places, separator }: TableLayout<Column>, head: string[]): boolean {
-  if (isComment(head[line - 1]!)) return !('count' in places) || head.slice(line).some(isComment);
-  return !('count' in places) && separator === ' ';
+/** A line with words for "from" and "to" may be prose, a legend in a graph file, or the edge `u v 3`. */
+function isFalseHeader({ line, places, separator }: TableLayout<Column>, head: string[]): boolean {
+  const text = head[line - 1]!;
+  if (isComment(text)) {
+    const below = head.slice(line);
+    return !('count' in places) || below.some((other) => isComment(other) || sectionTitle(other));
+  }
+  return !('count' in places) && (separator === ' ' || isNumeric(splitCells(text, separator).at(-1)!));
 }
 
 /** A gene's rows may lie anywhere in the table, so all are read before the first gene is built. */
@@ -62,7 +76,7 @@ export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]>
   if (layout.places.count === undefined) {
     throw new InputError('the table has no column of counts. Head one "count".', { line: layout.line });
   }
-  if (layout.line === 0)
+  if (layout.line === 0 && layout.places.gene !== undefined)
     source.warnings.add('there is no header, so the columns were read as gene, from, to and count.');
   const genes = await rowsByGene(source, layout);
   const counts = [...genes.values()].flatMap((rows) => rows.map(({ count }) => count));
@@ -72,6 +86,8 @@ export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]>
   yield* inBatches(genes, ([id, rows]) => {
     for (const row of rows) addRow(builder, row, mark, source);
     const gene = builder.finish({ id: detach(id), line: rows[0]!.line });
+    const name = rows.find((row) => !isMissing(row.name))?.name;
+    if (name !== undefined && name !== id) gene.name = detach(name);
     warnOfTwins(gene.nodes, source);
     return gene;
   });

@@ -29,11 +29,17 @@ export function parseNumberedHeader(
   return { number: Number(match[1]), name: name ? detach(name) : undefined, nodeNames };
 }
 
+/** The name in `# name = GENE` or `# gene: GENE`. */
+export function parseNameHeader(text: string): string | undefined {
+  const name = /^#+\s*(?:name|gene)\s*[=:](.*)/i.exec(text)?.[1]!.trim();
+  return name ? detach(name) : undefined;
+}
+
 /** `ordinal` counts the file's graphs from 0. */
 export function headingOf(header: GraphHeader, stem: string, ordinal: number): GeneHeading {
   const { line, number, name, remarks } = header;
   if (number !== undefined) return { id: name ?? `Graph ${number}`, number, line };
-  const text = remarks.length === 1 ? remarks[0]!.replace(/^#+\s*(name\s*[=:])?/i, '').trim() : '';
+  const text = name ?? (remarks.length === 1 ? remarks[0]!.replace(/^#+/, '').trim() : '');
   if (text === '' || text.length > LONGEST_FREE_NAME)
     return { id: ordinal ? `${stem} ${ordinal + 1}` : stem, line };
   const digits = /(?:^|\s)(\d+)(?:\s|$)/.exec(text)?.[1];

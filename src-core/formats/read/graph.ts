@@ -2,7 +2,7 @@ import type { Gene } from '../../graph/gene';
 import { isNumeric, parseCount } from '../text/numbers';
 import { isBlank, quote, skipTitle, type TextSource } from '../text/source';
 import { GeneBuilder, NUMBERED_NODES } from './gene-builder';
-import { headingOf, parseNumberedHeader, type GraphHeader } from './graph-header';
+import { headingOf, parseNameHeader, parseNumberedHeader, type GraphHeader } from './graph-header';
 import { parsePair, parseSubpath, sectionTitle, splitWords, type NamedConstraint } from './named-constraint';
 import { adaptNodeGraph } from './ngraph';
 import { locateByNodeNames } from './node-locus';
@@ -143,7 +143,10 @@ class GraphParser {
       return;
     }
     const isSubpath = !numbered && /^#S\s/.test(text);
-    if (this.section !== 'header' || (numbered && this.header?.number !== undefined)) this.finishGene();
+    // Another number in one run of headers shows that the graph above is empty.
+    const isRenumbered = numbered && (this.header?.number ?? numbered.number) !== numbered.number;
+    const followsCountLine = isSubpath && this.section === 'edges' && this.builder.isEmpty;
+    if ((this.section !== 'header' && !followsCountLine) || isRenumbered) this.finishGene();
     const header = (this.header ??= {
       line: this.line,
       number: undefined,
@@ -153,10 +156,13 @@ class GraphParser {
     });
     if (numbered) {
       header.number = numbered.number;
-      header.name = numbered.name;
-      header.nodeNames = numbered.nodeNames;
+      header.name = numbered.name ?? header.name;
+      header.nodeNames = numbered.nodeNames ?? header.nodeNames;
     } else if (isSubpath) this.addConstraint(parseSubpath([...splitWords(text).slice(1), '1'], this.line));
-    else if (header.remarks.length < 2) header.remarks.push(text);
+    else {
+      header.name ??= parseNameHeader(text);
+      if (header.remarks.length < 2) header.remarks.push(text);
+    }
   }
 
   private readSizeHint(text: string): void {

@@ -24,11 +24,18 @@ export function resolveConstraint(
 export function splitWords(text: string): string[] {
   const words = text.trim().split(/\s+/);
   if (!/[,;"]/.test(text)) return words;
-  const separator = text.includes(';') ? /[\s;]+/ : /,\s|,$|^\S*$/.test(text.trim()) ? /[\s,]+/ : /\s+/;
   return text
-    .split(separator)
+    .split(separatorOf(words))
     .map((word) => word.replace(/^"|"$/g, ''))
     .filter(Boolean);
+}
+
+/** Where spaces already part the words, a comma or semicolon inside one belongs to the name. */
+function separatorOf(words: string[]): RegExp {
+  const semicolonsPart =
+    words.length < 3 || words.at(-1)!.includes(';') || words.some((word) => /^;|;$/.test(word));
+  if (semicolonsPart && words.some((word) => word.includes(';'))) return /[\s;]+/;
+  return words.length === 1 || words.some((word) => word.endsWith(',')) ? /[\s,]+/ : /\s+/;
 }
 
 /** A line under `subpaths`: nodes, then a demand. */
@@ -46,7 +53,9 @@ export function parseDemand(text: string, mark?: DecimalMark): number | string {
 
 /** A line under `pairs`: two subpaths around a bar, and optionally another bar and a demand. */
 export function parsePair(text: string, line: number): NamedConstraint | string {
-  const sides = text.split('|').map((side) => splitWords(side).filter(Boolean));
+  // A bar that stands alone leaves those inside names, as in `gi|42`, to the names.
+  const bar = /\s\|\s/.test(text) ? /(?<=\s)\|(?=\s)/ : '|';
+  const sides = text.split(bar).map((side) => splitWords(side).filter(Boolean));
   const [first, second, last = ['1']] = sides;
   if (!first?.length || !second?.length || last.length !== 1 || sides.length > 3) {
     return `a pair is two subpaths around a bar, as in "0 1 | 3 4"; this is ${quote(text)}`;

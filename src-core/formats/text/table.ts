@@ -72,6 +72,7 @@ export async function forEachRow<Name extends string>(
 ): Promise<void> {
   const names = Object.keys(columns.names) as Name[];
   const header = source.head[layout.line - 1]?.trim();
+  const hasRowNames = startsWithRowNames(source.head, layout);
   let rows = 0;
   let open: { text: string; line: number } | undefined;
   const unclosed = () =>
@@ -90,6 +91,7 @@ export async function forEachRow<Name extends string>(
 
     checkHeld(++rows, LIMITS.tableRows, 'rows', line);
     const cells = splitCells(text, layout.separator);
+    if (hasRowNames) cells.shift();
     const row = {} as Row<Name>;
     for (const name of names) row[name] = cells[layout.places[name] ?? -1] ?? '';
     while (cells.at(-1) === '') cells.pop();
@@ -124,13 +126,25 @@ export function isMissing(cell: string): boolean {
   return /^(\*|\.|-|n\/?a|nan|null|none|)$/i.test(cell);
 }
 
+/** R's `write.table` starts each row with its number, in quotes, and gives that column no header. */
+function startsWithRowNames(
+  head: readonly string[],
+  { line, separator, width }: TableLayout<string>,
+): boolean {
+  const rows = head.slice(line).filter((text) => !isBlank(text));
+  return (
+    head[line - 1]?.startsWith('"') === true &&
+    rows.every((text) => /^"\d+"/.test(text) && splitCells(text, separator).length === width + 1)
+  );
+}
+
 /** A comment with the shape of a row may be one whose first cell starts with `#`, such as `#N/A`. */
 function skipComment(source: TextSource, text: string, line: number, layout: TableLayout<string>): void {
   if (splitCells(text, layout.separator).length !== layout.width) return;
   source.warnings.addOneOf('rows were taken for comments', `skipped ${quote(text)} as a comment.`, line);
 }
 
-function splitCells(text: string, separator: string): string[] {
+export function splitCells(text: string, separator: string): string[] {
   const line = separator === ' ' ? text.trim().replace(/\s+/g, ' ') : text;
   if (!line.includes('"')) return line.split(separator).map((cell) => cell.trim());
   const tight = line.replaceAll(`${separator} "`, `${separator}"`).replace(/^ +/, '');

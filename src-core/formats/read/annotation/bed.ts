@@ -25,7 +25,7 @@ export async function readBed(source: TextSource): Promise<TranscriptSet> {
   const firstLine = source.head.findIndex(looksLikeBed) + 1;
   const drafts: Draft[] = [];
   await forEachLine(source, (text, line) => {
-    if (/^[\s"]*#|^(track|browser)\s/i.test(text)) return;
+    if (/^[\s"]*#/.test(text) || (/^(track|browser)\s/i.test(text) && !looksLikeBed(text))) return;
     if (line < firstLine) return skipTitle(source, text, line);
     const columns = splitColumns(text);
     if (columns.length < 12) {

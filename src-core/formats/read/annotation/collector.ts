@@ -92,8 +92,17 @@ export function collectGenes(drafts: Draft[], warnings: Warnings): TranscriptSet
 /** An index into `ABUNDANCE_KEYS`, or -1. One attribute serves the whole file, so that units never mix. */
 function commonestAbundance(drafts: Draft[]): number {
   const uses = ABUNDANCE_KEYS.map((_, key) => drafts.filter(({ abundances }) => abundances?.[key]).length);
-  const most = Math.max(...uses);
-  return most === 0 ? -1 : uses.indexOf(most);
+  // An attribute that is 0 throughout was never filled in, so any other is better.
+  const filled = uses.map((count, key) =>
+    drafts.some(({ abundances }) => isNonZero(abundances?.[key])) ? count : 0,
+  );
+  const ranks = filled.some(Boolean) ? filled : uses;
+  const most = Math.max(...ranks);
+  return most === 0 ? -1 : ranks.indexOf(most);
+}
+
+function isNonZero(text: string | undefined): boolean {
+  return text !== undefined && parseCount(text) !== 0;
 }
 
 function finishTranscript(draft: Draft, key: number, warnings: Warnings): AnnotatedTranscript {
