@@ -18,19 +18,35 @@ try {
   await user.button('Open a file…').waitFor();
   await page.evaluate(readFileSync(new URL('window-probe.js', import.meta.url), 'utf8'));
 
+  /** Leaves out compiled code, which grows for thousands of switches as more functions get hot. */
+  async function heapMegabytes() {
+    const chunks = [];
+    const collect = ({ chunk }) => chunks.push(chunk);
+    devTools.on('HeapProfiler.addHeapSnapshotChunk', collect);
+    await devTools.send('HeapProfiler.takeHeapSnapshot');
+    devTools.off('HeapProfiler.addHeapSnapshotChunk', collect);
+    const { snapshot, nodes } = JSON.parse(chunks.join(''));
+    const { node_fields: fields, node_types: types } = snapshot.meta;
+    const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+    let bytes = 0;
+    for (let at = 0; at < nodes.length; at += fields.length)
+      if (types[type][nodes[at + type]] !== 'code') bytes += nodes[at + size];
+    return bytes / 2 ** 20;
+  }
+
   /** Always with the first gene on show, so that two readings differ by leaks alone. */
   async function footprint() {
     await page.evaluate("probe.switchGenes(1, 'Home')");
     await page.waitForTimeout(1000);
     for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await devTools.send('Runtime.getHeapUsage');
+
     const { nodes, jsEventListeners: listeners } = await devTools.send('Memory.getDOMCounters');
     const metrics = await app.evaluate(({ app }) => app.getAppMetrics());
     const resident = (kind) =>
       (metrics.find(({ type }) => type === kind)?.memory.workingSetSize ?? NaN) / 1024;
     const contexts = await page.evaluate('probe.contexts()');
     return {
-      heap: usedSize / 2 ** 20,
+      heap: await heapMegabytes(),
       nodes,
       listeners,
       page: resident('Tab'),
@@ -62,7 +78,11 @@ try {
     ['Switching gene, median', ms(times[SWITCHES / 2]), '100 ms'],
     ['Switching gene, 95th percentile', ms(times[SWITCHES * 0.95]), '100 ms'],
     [`Longest renderer stall in Solve all (${run.seconds.toFixed(1)} s)`, ms(run.longestStall), '100 ms'],
-    ['JavaScript heap over 2,000 switches', change('heap', ' MB', 1), `under +${MOST_HEAP_GROWTH_MB} MB`],
+    [
+      'Heap without compiled code, over 2,000 switches',
+      change('heap', ' MB', 1),
+      `under +${MOST_HEAP_GROWTH_MB} MB`,
+    ],
     ['DOM nodes', change('nodes'), `under +${MOST_NODE_GROWTH}`],
     ['Event listeners', change('listeners'), `under +${MOST_NODE_GROWTH}`],
     ['WebGL contexts ever made', `${change('made')}, ${after.lost} lost`, 'no more, none lost'],
