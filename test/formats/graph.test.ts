@@ -128,6 +128,7 @@ describe('nodes named by coordinates', () => {
     ['a:1-5 b:10-20 1', 'several sequences'],
     ['a:1-15 a:10-20 1', 'overlap'],
     ['a:1-5 x 1\nx a:10-20 1', '"x" has no coordinates'],
+    ['c:100-200 c:500-600 1\nc:500-600 c:150-250 1', 'turn back along the genome at "c:500-600"'],
   ])('falls back to schematic for %j', async (body, why) => {
     const { gene, warnings } = await read(`${body}\n`);
     expect(gene.locus).toBeUndefined();
@@ -168,4 +169,20 @@ describe('.ngraph', () => {
     const { gene } = await read(nodes + lines(`0 1${none}`, `1 2${none}`));
     expect(solveGene(gene).transcripts[0]).toEqual({ weight: 7, path: [0, 1, 2] });
   });
+});
+
+it('warns of an end that may be a mistyped exon', async () => {
+  const { gene, warnings } = await read(lines('TSS2 c:1-100 2', 'c:1-100 c:300_400 2'));
+  expect(transcriptsOf(gene)).toEqual(['2 . 1-100']);
+  expect(warnings).toEqual([expect.stringContaining('"c:300_400" is not written like chr1:1000-1200')]);
+});
+
+it('finds the exons of a constraint without their strand, unless it is in doubt', async () => {
+  const edge = (strand) => `c:1-9:${strand} c:20-29:${strand} 2`;
+  const subpath = lines('subpaths', 'c:1-9 c:20-29 1');
+  const { genes } = await read(
+    lines('# a', edge('-')) + subpath + lines('# b', edge('+'), edge('-')) + subpath,
+  );
+  expect(constraintsOf(genes[0]!)).toEqual(['c:1-9:- c:20-29:- ≥1']);
+  expect(genes[1]!.problem?.cause).toContain('"c:1-9", which is no node');
 });

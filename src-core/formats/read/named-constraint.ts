@@ -14,10 +14,17 @@ export function resolveConstraint(
   { chains, demand, line }: NamedConstraint,
   nodes: ReadonlyMap<string, number>,
 ): Constraint | string {
-  const unknown = chains.flat().find((name) => !nodes.has(name));
+  const unknown = chains.flat().find((name) => findNode(name, nodes) === undefined);
   if (unknown !== undefined) return `a constraint names ${quote(unknown)}, which is no node of this gene`;
-  const resolved = chains.map((chain) => chain.map((name) => nodes.get(name)!));
+  const resolved = chains.map((chain) => chain.map((name) => findNode(name, nodes)!));
   return { chains: resolved as Constraint['chains'], demand, line };
+}
+
+/** An exon may be named without its strand, unless the gene has it on both. */
+function findNode(name: string, nodes: ReadonlyMap<string, number>): number | undefined {
+  if (nodes.has(name)) return nodes.get(name);
+  const [plus, minus] = [nodes.get(`${name}:+`), nodes.get(`${name}:-`)];
+  return plus === undefined || minus === undefined ? (plus ?? minus) : undefined;
 }
 
 /** Splits at spaces and tabs, or else at the separators that a spreadsheet puts between cells. */

@@ -5,6 +5,8 @@ import { quote } from '../text/source';
 import type { Warnings } from '../text/warnings';
 
 const EXON_NAME = /^(.+):(\d[\d,]*)[-–](\d[\d,]*)(?::([-+.]))?(?:#\d+)?$/;
+/** Names of one among several starts or ends. Any other may be an exon whose coordinates were mistyped. */
+const MARKS_AN_END = /^(s|t|src|source|sink|start|end|tss|tes|tts|pas|poly[at])?[_.-]?\d*$/i;
 
 export function exonName(sequence: string, [start, end]: Interval, strand: Strand): string {
   return `${sequence}:${start}-${end}${strand === '.' ? '' : `:${strand}`}`;
@@ -29,15 +31,24 @@ export function locateByNodeNames(gene: Gene, warnings: Warnings, names = gene.n
 
   const sequences = new Set(named.map((match) => match[1]!));
   const strands = new Set(named.map((match) => match[4]).filter((mark) => mark === '+' || mark === '-'));
-  const directions = new Set(gene.from.map((from, e) => direction(exons[from], exons[gene.to[e]!])));
+  const steps = gene.from.map((from, e) => direction(exons[from], exons[gene.to[e]!]));
+  const directions = new Set(steps);
   const obstacle =
     (sequences.size > 1 && 'its exons lie on several sequences') ||
     (directions.has('overlap') && 'a junction joins two exons that overlap') ||
+    turningExon(gene, names, steps) ||
     unplacedNode(gene, names, exons);
   if (obstacle) {
     const message = `gene ${gene.id} gets schematic coordinates, because ${obstacle}.`;
     warnings.addOneOf('genes get schematic coordinates', message, gene.line);
     return;
+  }
+  const doubtful = names.find(
+    (name, node) => !exons[node] && !MARKS_AN_END.test(name) && !isMarkerName(name),
+  );
+  if (doubtful !== undefined) {
+    const message = `in gene ${gene.id}, ${quote(doubtful)} is not written like chr1:1000-1200, so it only marks an end, and is no exon.`;
+    warnings.addOneOf('genes have an end without coordinates', message, gene.line);
   }
   const runsBackwards = directions.has('down') && !directions.has('up');
   const [strand = runsBackwards ? '-' : '.'] = strands;
@@ -45,10 +56,23 @@ export function locateByNodeNames(gene: Gene, warnings: Warnings, names = gene.n
   if (strands.size > 1) gene.locus.strands = matches.map((match) => (match?.[4] ?? '.') as Strand);
 }
 
-function direction(from?: Interval | null, to?: Interval | null): 'up' | 'down' | 'overlap' | undefined {
+type Direction = 'up' | 'down' | 'overlap' | undefined;
+
+function direction(from?: Interval | null, to?: Interval | null): Direction {
   if (!from || !to || from === to) return undefined;
   if (from[1] < to[0]) return 'up';
   return to[1] < from[0] ? 'down' : 'overlap';
+}
+
+/** Exports list exons in ascending order, which would reorder or fuse those of a path that doubles back. */
+function turningExon({ from, to }: Gene, names: string[], steps: Direction[]): string | undefined {
+  const reached = { up: new Set<number>(), down: new Set<number>() };
+  steps.forEach((step, edge) => (step === 'up' || step === 'down') && reached[step].add(to[edge]!));
+  const node = from.find(
+    (tail, edge) =>
+      (steps[edge] === 'up' && reached.down.has(tail)) || (steps[edge] === 'down' && reached.up.has(tail)),
+  );
+  return node === undefined ? undefined : `its paths turn back along the genome at ${quote(names[node]!)}`;
 }
 
 function unplacedNode(gene: Gene, names: string[], exons: (Interval | null)[]): string | undefined {
