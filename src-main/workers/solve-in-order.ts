@@ -32,7 +32,7 @@ interface Batch {
 const BACKLOG_EDGES = 600_000;
 /** How long this thread solves before it looks for signals and workers' replies. */
 const TURN_MS = 5;
-/** Sending a gene to a worker and taking its result back costs this thread about a third of this, per edge. */
+/** Copying to and from a worker costs this thread a tenth of this; the margin pays for the worker's slow start. */
 const WORTH_SENDING_MS_PER_EDGE = 0.004;
 /** Until this much time has gone on solving, the code is still being compiled and a new worker would not pay. */
 const WARM_UP_MS = 250;
