@@ -9,7 +9,7 @@ export const STANDINGS = {
   undecided: { word: 'undecided', tone: 'warn', meaning: 'No answer was found in time' },
   feasible: { word: 'not proved', tone: 'warn', meaning: 'A valid answer, but fewer transcripts might do' },
   ambiguous: { word: 'ambiguous', tone: 'tie', meaning: 'Proved minimum, but another answer is as small' },
-  optimal: { word: 'proved', tone: 'good', meaning: 'Proved minimum; not checked for ties' },
+  optimal: { word: 'proved', tone: 'good', meaning: 'Proved minimum; not known whether it has a tie' },
   unique: { word: 'unique', tone: 'good', meaning: 'Proved minimum, and no other answer is as small' },
   unsolved: { word: 'unsolved', tone: 'plain', meaning: 'Not solved yet' },
 } as const satisfies Record<string, { word: string; tone: Tone; meaning: string }>;
