@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src-core/formats/limits';
 import { solveGene } from '../../src-core/solve/solve-gene';
-import { constraintsOf, edgesOf, lines, read, transcriptsOf } from './reading';
+import { constraintsOf, edgesOf, lines, read, transcriptsOf, write } from './reading';
 
 const GOOD = lines('# graph number = 9 name = good', '2', '0 1 4');
 
@@ -127,6 +127,7 @@ describe('nodes named by coordinates', () => {
   it.each([
     ['a:1-5 b:10-20 1', 'several sequences'],
     ['a:1-15 a:10-20 1', 'overlap'],
+    ['a:1-5 7 1\n7 a:10-20 1', '"7" has no coordinates'],
     ['a:1-5 x 1\nx a:10-20 1', '"x" has no coordinates'],
     ['c:100-200 c:500-600 1\nc:500-600 c:150-250 1', 'turn back along the genome at "c:500-600"'],
   ])('falls back to schematic for %j', async (body, why) => {
@@ -185,4 +186,17 @@ it('finds the exons of a constraint without their strand, unless it is in doubt'
   );
   expect(constraintsOf(genes[0]!)).toEqual(['c:1-9:- c:20-29:- ≥1']);
   expect(genes[1]!.problem?.cause).toContain('"c:1-9", which is no node');
+});
+
+it('keeps the coordinates of a gene with several starts and ends through a conversion', async () => {
+  const { genes } = await read(
+    lines('s1 c:1-9 1', 's2 c:1-9 2', 'c:1-9 t1 1', 'c:1-9 c:20-29 2', 'c:20-29 t2 2'),
+  );
+  const { gene, warnings } = await read(write('graph', genes));
+  expect([transcriptsOf(gene), warnings]).toEqual([['1 . 1-9', '2 . 1-9 20-29'], []]);
+});
+
+it('gives a subpath below an empty graph to the next', async () => {
+  const { genes } = await read(lines('# empty', '0', '#S 0 1', '# next', '0 1 2'));
+  expect(genes.map(constraintsOf)).toEqual([[], ['0 1 ≥1']]);
 });

@@ -145,7 +145,8 @@ class GraphParser {
     const isSubpath = !numbered && /^#S\s/.test(text);
     // Another number in one run of headers shows that the graph above is empty.
     const isRenumbered = numbered && (this.header?.number ?? numbered.number) !== numbered.number;
-    const followsCountLine = isSubpath && this.section === 'edges' && this.builder.isEmpty;
+    const followsCountLine =
+      isSubpath && this.section === 'edges' && this.builder.isEmpty && this.sizeHint !== 0;
     if ((this.section !== 'header' && !followsCountLine) || isRenumbered) this.finishGene();
     const header = (this.header ??= {
       line: this.line,

@@ -78,8 +78,17 @@ function turningExon({ from, to }: Gene, names: string[], steps: Direction[]): s
 function unplacedNode(gene: Gene, names: string[], exons: (Interval | null)[]): string | undefined {
   const tails = new Set(gene.from);
   const heads = new Set(gene.to);
-  const name = names.find(
-    (name, node) => !exons[node] && tails.has(node) && heads.has(node) && !isMarkerName(name),
+  // `sluice convert` joins several starts to a source of its own, and several ends to a sink.
+  const afterInner = new Set(
+    gene.to.filter((_, edge) => exons[gene.from[edge]!] || heads.has(gene.from[edge]!)),
   );
+  const beforeInner = new Set(
+    gene.from.filter((_, edge) => exons[gene.to[edge]!] || tails.has(gene.to[edge]!)),
+  );
+  const isInner = (name: string, node: number) =>
+    MARKS_AN_END.test(name)
+      ? afterInner.has(node) && beforeInner.has(node)
+      : tails.has(node) && heads.has(node);
+  const name = names.find((name, node) => !exons[node] && !isMarkerName(name) && isInner(name, node));
   return name && `its node ${quote(name)} has no coordinates`;
 }
