@@ -9,6 +9,8 @@ export interface Digraph {
 export interface Adjacency {
   firstOut: number[];
   nextOut: number[];
+  /** Edges by `tail × nodes + head`, made only once some node proves to have many. */
+  byEnds?: Map<number, number>;
 }
 
 /** Plain arrays: most genes have a dozen edges, and a typed array costs more to allocate than to use. */
@@ -39,11 +41,17 @@ export function adjacencyOf(graph: Digraph): Adjacency {
   return { firstOut, nextOut };
 }
 
+const LONGEST_SCAN = 32;
+
 /** The edge from `tail` to `head`, or -1. */
 export function findEdge(graph: Digraph, adjacency: Adjacency, tail: number, head: number): number {
   let edge = adjacency.firstOut[tail] ?? -1;
-  while (edge >= 0 && graph.to[edge] !== head) edge = adjacency.nextOut[edge]!;
-  return edge;
+  for (let steps = 0; steps < LONGEST_SCAN; steps++, edge = adjacency.nextOut[edge]!) {
+    if (edge < 0 || graph.to[edge] === head) return edge;
+  }
+  const { length } = graph.nodes;
+  adjacency.byEnds ??= new Map(graph.from.map((from, index) => [from * length + graph.to[index]!, index]));
+  return head >= 0 && head < length ? (adjacency.byEnds.get(tail * length + head) ?? -1) : -1;
 }
 
 /** The edges that join consecutive nodes, with -1 for each that the graph lacks. */

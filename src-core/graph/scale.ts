@@ -41,6 +41,6 @@ export function wholeCounts(gene: Gene): WholeCounts | undefined {
 }
 
 /** Allows for the error of summing decimal fractions in binary. */
-function isNearlyWhole(value: number): boolean {
+export function isNearlyWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= value * 1e-14;
 }

@@ -60,16 +60,6 @@ export function roomierFlow(
   };
 }
 
-/** Total absolute change from the observed counts, in whole units. */
-export function correctionOf({ edges, nodes }: WholeCounts, flow: Flow): number {
-  const change = (counts: WholeCounts['edges'], amounts: readonly number[]) =>
-    counts.reduce<number>(
-      (sum, count, index) => sum + Math.abs((count ?? amounts[index]!) - amounts[index]!),
-      0,
-    );
-  return change(edges, flow.edges) + change(nodes ?? [], flow.through);
-}
-
 const ADVICE = 'Allow balancing to adjust such counts';
 
 function balanced({ gene, counts }: CheckedGene, source: WholeCounts, floors: Floors, clock: Clock): Flow {

@@ -2,10 +2,11 @@ import { tailRank } from '../constraints/chains';
 import type { Flow } from '../graph/flow';
 import type { Gene } from '../graph/gene';
 import { networkOf, type Route } from '../graph/network';
+import { adjustmentOf } from './adjustment';
 import { certaintyOf } from './certainty/certainty';
 import { safePaths } from './certainty/safe-paths';
 import type { CheckedGene } from './checked-gene';
-import { correctionOf, roomierFlow, type ChosenFlow } from './choose-flow';
+import { roomierFlow, type ChosenFlow } from './choose-flow';
 import type { Clock } from './clock';
 import { decompose, widthOf, type Decomposition } from './decompose';
 import type { SolveOptions } from './options';
@@ -48,14 +49,11 @@ export function solveFlow(
   const result: GeneResult = {
     status: routes.length === lowerBound ? 'optimal' : 'feasible',
     lowerBound,
-    correction: chosen.source ? correctionOf(counts, flow) / scale : 0,
+    correction: 0,
     transcripts: routes.map((route) => problem.pathOf(route)),
   };
   if (routes.length > 1) result.transcripts.sort(heaviestFirst);
-  if (flow.edges !== gene.counts) {
-    const amounts = flow.edges.map((amount) => amount / scale);
-    if (amounts.some((amount, edge) => amount !== gene.counts[edge])) result.adjustedCounts = amounts;
-  }
+  if (flow.edges !== gene.counts) Object.assign(result, adjustmentOf(gene, flow, scale));
   if (options.certainty) addCertainty(result, checked, flow, problem, routes, clock);
   return result;
 }

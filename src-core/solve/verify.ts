@@ -36,7 +36,9 @@ export function verifyResult(
 
 /** Fractional weights are sums of rounded quotients; whole ones must match exactly. */
 function tolerance(paths: readonly WeightedPath[], amount: number): number {
-  return paths.every(({ weight }) => Number.isInteger(weight)) ? 0 : amount * 1e-12;
+  return Number.isInteger(amount) && paths.every(({ weight }) => Number.isInteger(weight))
+    ? 0
+    : amount * 1e-12;
 }
 
 function flowFault(

@@ -90,6 +90,16 @@ describe('counts', () => {
     });
   });
 
+  test('that differ from a flow only by binary rounding are not called adjusted', () => {
+    const result = solveGene(geneOf(`s a ${0.1 + 0.2}, a b 0.1, a c 0.2, x y ${(3 * (0.1 + 0.2)) / 0.3}`));
+    expect([result.status, result.correction, result.adjustedCounts]).toEqual(['optimal', 0, undefined]);
+  });
+
+  test('that are too small to keep are reported as corrected', () => {
+    const { correction, adjustedCounts } = solveGene(geneOf('s a 5, s b 1e-12'));
+    expect([correction * 1e12, adjustedCounts]).toEqual([expect.closeTo(1), [5, 0]]);
+  });
+
   test('may sit on the nodes', () => {
     const gene = { ...geneOf('s a ?, s b ?, a t ?, b t ?'), nodeCounts: [10, 7, 3, 10] };
     expect(solveGene(gene, { balance: false })).toMatchObject({

@@ -45,6 +45,12 @@ test('several sources and sinks, and edges without reads', () => {
   expect(solveGene(geneOf('a b 0'))).toMatchObject({ status: 'optimal', transcripts: [] });
 });
 
+test('a node with very many junctions', () => {
+  const edges = Array.from({ length: 100 }, (_, at) => `s n${at} ${at + 1}`).join();
+  expect(solved(geneOf(edges, 's n99'))[0]).toBe('100 s n99');
+  expect(solveGene(geneOf(`${edges}, x y 1`, 's y')).message).toContain('there is no junction s → y');
+});
+
 test('a lone exon with a count is a transcript', () => {
   const gene = { ...geneOf('a b 2'), nodes: ['a', 'b', 'c'], nodeCounts: [null, null, 7] };
   expect(solved(gene)).toEqual(['7 c', '2 a b']);
