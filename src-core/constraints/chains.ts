@@ -1,6 +1,4 @@
-import { adjacencyOf, edgesAlong, filled, filledAmounts, type Digraph } from '../graph/adjacency';
-import { topologicalOrder } from '../graph/order';
-import type { Chain } from './constraint';
+import { filled, filledAmounts, type Digraph } from '../graph/adjacency';
 
 /** A run of one or more edges that some path must contain, and the constraint that asks for it. */
 export interface Subpath {
@@ -82,14 +80,4 @@ export function tailRank(graph: Digraph, order: readonly number[]): (edge: numbe
   const position = filled(graph.nodes.length, 0);
   order.forEach((node, index) => (position[node] = index));
   return (edge) => position[graph.from[edge]!]!;
-}
-
-/** Per edge, the least flow with which a decomposition can contain all `chains`, which must be paths of the graph. */
-export function chainLoads(graph: Digraph, chains: readonly Chain[]): number[] {
-  const adjacency = adjacencyOf(graph);
-  const subpaths = chains
-    .map((chain, constraint) => ({ edges: edgesAlong(graph, adjacency, chain), constraint }))
-    .filter(({ edges }) => edges.length > 0);
-  const rank = tailRank(graph, topologicalOrder(graph, adjacency));
-  return loadsOf(mergeChains(maximalSubpaths(subpaths, rank)), graph.from.length);
 }

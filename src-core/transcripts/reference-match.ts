@@ -1,10 +1,5 @@
 import type { Interval, ReferenceTranscript } from '../graph/gene';
-import { basesIn, intronsOf, sharedBases, spanOf } from './intervals';
-
-/** Equal for two transcripts exactly when they have the same introns. */
-export function intronChainKey(exons: readonly Interval[]): string {
-  return intronsOf(exons).join(' ');
-}
+import { basesIn, sharedBases, spanOf } from './intervals';
 
 /**
  * The reference transcript with the same intron chain; among several, the one whose ends are nearest.

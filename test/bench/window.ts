@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { sharedPath } from '../data/shared';
 import { launchWindow } from '../e2e/window-user';
+import { printTable } from './markdown';
 
 const WARM_UP = 300;
 const SWITCHES = 2000;
@@ -89,9 +90,11 @@ try {
     ['Resident memory, renderer', change('page', ' MB'), ''],
     ['Resident memory, GPU process', change('gpu', ' MB'), ''],
   ];
-  console.log(`${basename(path)}: ${await user.textOf(user.region('File summary').locator('p').first())}\n`);
-  for (const row of [['Figure', 'Measured', 'Aim'], ['---', '---', '---'], ...rows])
-    console.log(`| ${row.join(' | ')} |`);
+  printTable(
+    `${basename(path)}: ${await user.textOf(user.region('File summary').locator('p').first())}`,
+    ['Figure', 'Measured', 'Aim'],
+    rows,
+  );
 
   const faults = [
     after.heap - before.heap > MOST_HEAP_GROWTH_MB && 'The heap grew.',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chainLoads } from '../../src-core/constraints/chains';
+import { checkGene } from '../../src-core/solve/checked-gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { allPaths } from '../solve/exhaustive';
 import { geneOf, pieceOf, plantedGene, seeded, skippingPath } from '../solve/random-genes';
@@ -40,10 +40,11 @@ test('the flow is the nearest that can serve the constraints, and empties the fe
     );
     gene.constraints = chains.map((chain) => ({ chains: [chain], demand: 1 }));
     const { status, correction, adjustedCounts } = solveGene(gene);
+    const floors = checkGene(gene, false).constraints?.floors.edges ?? gene.counts.map(() => 0);
     const empty = adjustedCounts.filter((amount) => amount === 0).length;
     expect([status, correction, empty], `seed ${seed}`).toEqual([
       'optimal',
-      ...nearestByTrial(gene, chainLoads(gene, chains), 6),
+      ...nearestByTrial(gene, floors, 6),
     ]);
     compared++;
   }

@@ -11,7 +11,7 @@ export function seeded(seed: number) {
   };
 }
 
-export type Below = ReturnType<typeof seeded>;
+type Below = ReturnType<typeof seeded>;
 
 /** A gene from text such as `'a b 2, b c 2'`, and constraints such as `'a b c'`, `'a b | c d'` or `'a b *3'`. */
 export function geneOf(edges: string, ...constraints: string[]): Gene {
@@ -40,7 +40,7 @@ export function namesOf(gene: Gene, path: number[]) {
 }
 
 /** The sum of weighted paths, with its nodes and edges shuffled. */
-export function sumOfPaths(below: Below, planted: { weight: number; path: number[] }[]) {
+function sumOfPaths(below: Below, planted: { weight: number; path: number[] }[]) {
   const names = shuffled(below, [...new Set(planted.flatMap(({ path }) => path))]);
   const paths = planted.map(({ weight, path }) => ({
     weight,
@@ -93,7 +93,7 @@ export function pieceOf(below: Below, path: number[], shortest: number, longest:
   return path.slice(start, start + length);
 }
 
-export function shuffled<T>(below: Below, items: T[]): T[] {
+function shuffled<T>(below: Below, items: T[]): T[] {
   return items
     .map((item) => ({ item, place: below(1e9) }))
     .sort((a, b) => a.place - b.place)

@@ -1,28 +1,14 @@
 // How time and memory grow with a GTF, up to the size of a whole human annotation: npm run bench:annotation
-import { spawnSync } from 'node:child_process';
 import { createWriteStream, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { COMMAND, EXAMPLE } from '../../setup/command';
+import { EXAMPLE } from '../../setup/command';
+import { printTable } from '../markdown';
+import { timedSluice } from '../timed';
 import { generatedGtf } from './generated-gtf';
 
 const FULL_SIZE = Number(process.argv[2] ?? 3_000_000);
-const REPORT = `data:text/javascript,process.on('exit',()=>console.error('usage',JSON.stringify(process.resourceUsage())))`;
-
-function measure(args: string[]) {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT, COMMAND, ...args], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`sluice ${args.join(' ')} failed:\n${stderr}`);
-  const usage = JSON.parse([...stderr.matchAll(/usage (.*)/g)].at(-1)![1]!);
-  return {
-    'wall s': (performance.now() - start) / 1000,
-    'CPU s': (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    'peak MB': usage.maxRSS / 1024,
-  };
-}
 
 const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
 try {
@@ -31,22 +17,28 @@ try {
     'as input': ['decompose', gtf, '--method', 'heuristic', '-o', output],
     'as --annotation': ['decompose', EXAMPLE, '--gene', 'SIM-SMALL', '--annotation', gtf, '-o', output],
   };
-  const table: Record<string, Record<string, number>> = {};
+  const runs = [];
   for (const rows of [FULL_SIZE / 10, FULL_SIZE]) {
     await pipeline(generatedGtf(rows), createWriteStream(gtf));
-    for (const [use, args] of Object.entries(uses)) {
-      table[`${use}, ${rows} rows`] = { 'file MB': statSync(gtf).size / 2 ** 20, ...measure(args) };
-    }
+    runs.push(Object.values(uses).map(timedSluice));
   }
-  for (const use of Object.keys(uses)) {
-    const [small, large] = [table[`${use}, ${FULL_SIZE / 10} rows`]!, table[`${use}, ${FULL_SIZE} rows`]!];
-    table[`${use}, growth`] = Object.fromEntries(
-      Object.keys(small).map((key) => [key, large[key]! / small[key]!]),
-    );
-  }
-  for (const row of Object.values(table))
-    for (const key of Object.keys(row)) row[key] = +row[key]!.toFixed(1);
-  console.table(table);
+  const shown = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+  const table = Object.keys(uses).map((use, index) => {
+    const [small, large] = runs.map((run) => run[index]);
+    const growth = (key) => `${(large[key] / small[key]).toFixed(1)}×`;
+    return [
+      use,
+      shown(small),
+      shown(large),
+      `${growth('seconds')} the time, ${growth('megabytes')} the memory`,
+    ];
+  });
+  const title = `A generated GTF of up to ${(statSync(gtf).size / 2 ** 20).toFixed(0)} MB`;
+  printTable(
+    title,
+    ['Used', ...[FULL_SIZE / 10, FULL_SIZE].map((rows) => `${rows.toLocaleString('en')} rows`), 'Growth'],
+    table,
+  );
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -3,11 +3,11 @@ import { gunzipSync } from 'node:zlib';
 import type { Gene, Interval } from '../../../src-core/graph/gene';
 import type { GeneResult } from '../../../src-core/solve/result';
 import { joinIntervals } from '../../../src-core/transcripts/intervals';
-import { intronChainKey } from '../../../src-core/transcripts/reference-match';
+import { intronsOf } from '../../../src-core/transcripts/intervals';
 import { describeTranscripts } from '../../../src-core/transcripts/transcripts';
 
 const chainsOf = (sequence: string, exons: Interval[]) =>
-  exons.length > 1 ? [`${sequence} ${intronChainKey(exons)}`] : [];
+  exons.length > 1 ? [`${sequence} ${intronsOf(exons).join(' ')}`] : [];
 
 /** The intron chain of each spliced transcript in a GTF. */
 export function chainsInGtf(path: string): string[] {

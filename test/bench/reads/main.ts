@@ -3,17 +3,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sharedPath } from '../../data/shared';
+import { printTable } from '../markdown';
 import { accuracyRow } from './accuracy';
 import { decoderRow } from './decoder';
 import { PUBLIC_READS } from './public-reads';
 import { largeBam, scaleRow } from './scale';
 import { SCENARIOS, simulateScenario } from './scenarios';
 
-function printTable(title: string, rows: Record<string, string>[]): void {
-  const headings = Object.keys(rows[0]);
-  const lines = [headings, headings.map(() => '---'), ...rows.map((row) => Object.values(row))];
-  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
-}
+const printRows = (title: string, rows: Record<string, string>[]) =>
+  printTable(title, Object.keys(rows[0]), rows.map(Object.values));
 
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'scale'];
 const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
@@ -34,15 +32,15 @@ try {
       const { bam, truth } = simulateScenario(scenario, folder, seed + 1);
       rows.push(await accuracyRow(`simulated ${scenario.name}`, bam, truth, folder));
     }
-    printTable('Intron-chain F1, with no annotation', rows);
+    printRows('Intron-chain F1, with no annotation', rows);
   }
   if (parts.includes('scale')) {
     const million = largeBam(1e6, folder);
     const rows = [scaleRow(1e6, million, folder)];
     const decoding = await decoderRow(million);
     rows.push(scaleRow(1e7, largeBam(1e7, folder), folder));
-    printTable('Simulated pairs of 100 bases', rows);
-    printTable('CPU time to decode a million records', [decoding]);
+    printRows('Simulated pairs of 100 bases', rows);
+    printRows('CPU time to decode a million records', [decoding]);
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -2,18 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Random } from '../../../examples/simulate-reads/random';
-import { COMMAND } from '../../setup/command';
+import { timedSluice } from '../timed';
 import { PAIRS, SHAPE, simulateScenario } from './scenarios';
 
 const READS_PER_GENE = 1000;
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
-function timed(command: string, args: string[]) {
+/** In seconds, or `undefined` if it is not installed. */
+function timeStringtie(args: string[]) {
   const started = performance.now();
-  const run = spawnSync(command, args, { encoding: 'utf8' });
+  const run = spawnSync('stringtie', args, { encoding: 'utf8' });
   if (run.error) return undefined;
-  if (run.status !== 0) throw new Error(`${command} failed: ${run.stderr}`);
-  return { seconds: (performance.now() - started) / 1000, stderr: run.stderr };
+  if (run.status !== 0) throw new Error(`stringtie failed: ${run.stderr}`);
+  return (performance.now() - started) / 1000;
 }
 
 /** Stands in for bases and qualities, and compresses about as well as they do. */
@@ -29,26 +29,16 @@ export function largeBam(reads: number, folder: string): string {
 
 export function scaleRow(reads: number, bam: string, folder: string): Record<string, string> {
   const decompose = (...more: string[]) =>
-    timed(process.execPath, [
-      '--import',
-      REPORT_MEMORY,
-      COMMAND,
-      'decompose',
-      bam,
-      '-o',
-      join(folder, 'sluice.gtf'),
-      ...more,
-    ])!;
+    timedSluice(['decompose', bam, '-o', join(folder, 'sluice.gtf'), ...more]);
   const ours = decompose();
-  const peer = timed('stringtie', [bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
+  const peer = timeStringtie([bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
   const region = decompose('--region', 'sim1:5,000,000-5,030,000');
-  const peaks = [...ours.stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => Number(kilobytes));
   return {
     Reads: reads.toLocaleString('en'),
     Sluice: `${ours.seconds.toFixed(1)} s`,
-    StringTie: peer ? `${peer.seconds.toFixed(1)} s` : 'not installed',
-    Ratio: peer ? `${(ours.seconds / peer.seconds).toFixed(2)}×` : '',
-    'Peak memory': `${Math.round(Math.max(...peaks) / 1024)} MB`,
+    StringTie: peer ? `${peer.toFixed(1)} s` : 'not installed',
+    Ratio: peer ? `${(ours.seconds / peer).toFixed(2)}×` : '',
+    'Peak memory': `${Math.round(ours.megabytes)} MB`,
     'One region': `${region.seconds.toFixed(2)} s`,
   };
 }
