@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ReadOptions } from '../../src-core/formats/read-options';
-import { nonEmpty, wholeNumber } from './values';
+import { inputPath, nonEmpty, wholeNumber } from './values';
 
 export interface InputFlags extends Pick<ReadOptions, 'minPathReads' | 'region' | 'readType' | 'library'> {
   gene?: string[];
@@ -12,7 +12,7 @@ export interface InputFlags extends Pick<ReadOptions, 'minPathReads' | 'region' 
 
 export function addInputFlags(command: Command): Command {
   return command
-    .argument('<input>', 'graph file, edge table, IsoQuant folder, GTF, GFF3, BED12 or BAM', nonEmpty)
+    .argument('<input>', 'graph file, edge table, IsoQuant folder, GTF, GFF3, BED12 or BAM', inputPath)
     .optionsGroup('Input:')
     .option('--annotation <file>', 'reference GTF or GFF3: gene names, and known or novel', nonEmpty)
     .option('--constraints <file>', 'constraints from a second file', nonEmpty)

@@ -30,7 +30,10 @@ export class Summary {
   private readonly leftOut = { transcripts: 0, count: 0 };
   private readonly certainty = { unique: 0, tied: 0, unsettled: 0, certain: 0 };
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly onlyCertain = false,
+  ) {}
 
   add(gene: Gene, result: GeneResult | undefined): void {
     this.genes++;
@@ -76,7 +79,9 @@ export class Summary {
           `${rounded(leftOut.count)} in all. --min-count 0 --min-share 0 keeps every one.`,
       );
     }
-    const found = solved ? `, ${counted(this.transcripts, 'transcript')}` : '';
+    const withheld = this.onlyCertain ? this.transcripts - this.certainty.certain : 0;
+    if (withheld > 0) terminal.warn(`Left out ${counted(withheld, 'transcript')} not proved certain.`);
+    const found = solved ? `, ${counted(this.transcripts - withheld, 'transcript')}` : '';
     terminal.note(`${counted(this.genes, 'gene')}${found}, in ${process.uptime().toFixed(1)} s`);
     for (const [count, label] of this.rows()) {
       if (count > 0) terminal.note(`  ${withCommas(count).padStart(withCommas(this.genes).length)} ${label}`);

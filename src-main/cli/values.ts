@@ -33,4 +33,6 @@ export function nonEmpty(text: string): string {
   return text;
 }
 
+export const inputPath = (text: string): string => (text === '-' ? '/dev/stdin' : nonEmpty(text));
+
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, nonEmpty(text)];

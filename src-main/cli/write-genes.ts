@@ -32,7 +32,7 @@ export async function writeGenes(
   const file = outputFileOf(flags.output);
   const format = OUTPUT_FORMATS[flags.format ?? formatOfFile(file, usualFormat, terminal)];
   const progress = new Progress(terminal);
-  const summary = new Summary(terminal);
+  const summary = new Summary(terminal, flags.onlyCertain);
   const accuracy = flags.truth === undefined ? undefined : await loadAccuracy(flags.truth, terminal);
   const { onlyCertain, balance, ignoreConstraints } = flags;
   const writer = format.create({

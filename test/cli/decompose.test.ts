@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
-import { EXAMPLE, parseJsonLines, sluice } from '../setup/command';
+import { COMMAND, EXAMPLE, parseJsonLines, sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
 import { BUBBLES, CYCLIC, NOISY, PLAIN, workspace } from './inputs';
 
@@ -59,6 +60,12 @@ it('gives the same bytes on any number of threads', () => {
   const one = sluice([...args, '1']).stdout;
   expect(one).toContain('gene_id "SIM-27"');
   expect(sluice([...args, '3']).stdout).toBe(one);
+});
+
+it.skipIf(process.platform === 'win32')('reads a pipe given as -', () => {
+  const args = [PLAIN, process.execPath, COMMAND];
+  const piped = execFileSync('sh', ['-c', 'printf %s "$0" | "$@" decompose - -q --format jsonl', ...args]);
+  expect(String(piped)).toBe(results(PLAIN).stdout);
 });
 
 describe('the format', () => {
@@ -135,7 +142,9 @@ describe('options', () => {
     const { genes, stderr } = results(graphs, '--certainty');
     expect(genes.map(({ unique }) => unique)).toEqual([true, false]);
     expect(stderr).toContain('1 with a tie');
-    expect(results(graphs, '--only-certain').genes.map(weights)).toEqual([[90, 10], []]);
+    const certain = results(graphs, '--only-certain');
+    expect(certain.genes.map(weights)).toEqual([[90, 10], []]);
+    expect(certain.stderr).toMatch(/Left out 2 transcripts not proved certain.\n2 genes, 2 transcripts/);
   });
 
   it('--timeout leaves the best result so far', () => {
