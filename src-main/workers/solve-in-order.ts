@@ -28,8 +28,8 @@ interface Batch {
   unsolved: number;
 }
 
-/** About 100 MB of genes and results. */
-const BACKLOG_EDGES = 600_000;
+/** Some 20,000 ordinary genes: enough to keep busy behind a long search, in modest memory. */
+const BACKLOG_EDGES = 300_000;
 /** How long this thread solves before it looks for signals and workers' replies. */
 const TURN_MS = 5;
 /** Copying to and from a worker costs this thread a tenth of this; the margin pays for the worker's slow start. */
