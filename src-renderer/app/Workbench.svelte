@@ -3,7 +3,7 @@
   import EmptyState from '../controls/EmptyState.svelte';
   import Splitter from '../controls/Splitter.svelte';
   import GeneHeader from '../gene/GeneHeader.svelte';
-  import GenePanes from '../gene/GenePanes.svelte';
+  import PanesUnlessHuge from '../gene/PanesUnlessHuge.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import SidePanel from '../gene/SidePanel.svelte';
   import StatusBar from '../gene/StatusBar.svelte';
@@ -30,7 +30,7 @@
     </header>
     <div class="body">
       {#if current && drawing}
-        <GenePanes view={drawing} />
+        <PanesUnlessHuge view={drawing} />
         {#if sidePanel.shown}
           <Splitter label="Width of the side panel" orientation="vertical" perPixel={-1} {...panelWidth} />
           <section

@@ -106,6 +106,16 @@ test('an unreadable file gets an error, and what was open stays open', async () 
   await alert.waitFor({ state: 'detached' });
 });
 
+test('solves a huge gene, but draws it only when asked', async () => {
+  const edges = Array.from({ length: 10_001 }, (_, at) => `${at} ${at + 1} 5`);
+  await user.open(user.write('huge.graph', `# name = HUGE\n${edges.join('\n')}\n`));
+  await shows(user.status).toContain('1 transcript, proved minimum');
+  await user.page.getByText('It has 10,001 junctions').waitFor();
+  expect(await user.region('Transcripts').count()).toBe(0);
+  await user.button('Draw it anyway').click();
+  await expect.poll(user.transcripts).toHaveLength(1);
+});
+
 test('a faulty gene says why, and names from a file stay text', async () => {
   const genes = '# name = <b>LOOP</b>\na b 1\nb c 1\nc b 1\n# name = FINE\na b 2\n';
   await user.open(user.write('faulty.graph', genes));
