@@ -1,5 +1,5 @@
 import type { Gene } from '../graph/gene';
-import type { GeneResult } from '../solve/result';
+import { sizeOf, type GeneResult } from '../solve/result';
 import { shownTranscripts, type GeneView } from './gene-view';
 import type { KeyEntry } from './graph-key';
 import type { GraphLayout } from './graph-layout';
@@ -23,7 +23,7 @@ export function resultCaption(view: GeneView): string {
   const { result } = view;
   if (!result) return view.gene.problem?.cause ?? 'Not solved';
   if (result.status !== 'optimal' && result.status !== 'feasible') return result.message ?? 'No transcripts';
-  const found = result.transcripts.length + (result.leftOut?.length ?? 0);
+  const found = sizeOf(result);
   const shown = shownTranscripts(view).length;
   // The proof speaks of the result, and not of a longer list that is shown in its place.
   if (shown !== found && shown !== result.transcripts.length) return countOf(shown, 'transcript');

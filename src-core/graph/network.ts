@@ -99,3 +99,8 @@ export function arcsOut({ size, tail }: Network): number[][] {
 export function totalFlow({ tail, flow }: Network): number {
   return flow.reduce((sum, amount, arc) => sum + (tail[arc] === 0 ? amount : 0), 0);
 }
+
+/** The least of `amounts` along `arcs`. */
+export function bottleneck(arcs: readonly number[], amounts: readonly number[]): number {
+  return arcs.reduce((least, arc) => Math.min(least, amounts[arc]!), Infinity);
+}

@@ -1,5 +1,5 @@
 import { Contraction } from './contract';
-import { addArc, type Network, type Route } from './network';
+import { addArc, bottleneck, type Network, type Route } from './network';
 
 /** A run of arcs, and the flow that is to follow all of it. */
 export interface Shortcut {
@@ -36,7 +36,7 @@ export function withShortcuts(network: Network, shortcuts: readonly Shortcut[]):
 export function widened(network: Network, shortcuts: readonly Shortcut[]): Shortcut[] {
   const left = flowLeftBy(network, shortcuts);
   return shortcuts.map(({ arcs, flow }) => {
-    const moved = arcs.reduce((least, arc) => Math.min(least, left[arc]!), Infinity);
+    const moved = bottleneck(arcs, left);
     for (const arc of arcs) left[arc]! -= moved;
     return { arcs, flow: flow + moved };
   });

@@ -2,13 +2,13 @@ import type { Gene } from '../graph/gene';
 import { currentAnswer, hasDecomposition, isEdited, type Entry } from '../project/entry';
 import type { SolveOptions } from '../solve/options';
 import type { GeneRow } from './state';
+import { spanOf } from '../transcripts/intervals';
 
-function spanOf({ locus }: Gene): GeneRow['locus'] {
-  let [start, end] = [Infinity, 0];
-  for (const exon of locus?.exons ?? []) {
-    if (exon) [start, end] = [Math.min(start, exon[0]), Math.max(end, exon[1])];
-  }
-  return locus && start <= end ? { sequence: locus.sequence, start, end, strand: locus.strand } : undefined;
+function placeOf({ locus }: Gene): GeneRow['locus'] {
+  const exons = locus?.exons.filter((exon) => exon !== null) ?? [];
+  if (!locus || exons.length === 0) return undefined;
+  const [start, end] = spanOf(exons);
+  return { sequence: locus.sequence, start, end, strand: locus.strand };
 }
 
 /** Where the sources' edges have no counts, the busiest edge or node stands in. */
@@ -32,7 +32,7 @@ export function geneRow(entry: Entry, index: number, settings: SolveOptions): Ge
     index,
     id: gene.id,
     name: gene.name,
-    locus: spanOf(gene),
+    locus: placeOf(gene),
     reads: readsOf(gene),
     junctions: gene.from.length,
     constraints: gene.constraints.filter(({ disabled }) => !disabled).length,

@@ -5,7 +5,7 @@
 import type { Gene } from '../graph/gene';
 import { refilter } from '../solve/abundance-filter';
 import type { SolveOptions } from '../solve/options';
-import type { GeneResult } from '../solve/result';
+import { sizeOf, type GeneResult } from '../solve/result';
 import { poseSameProblem } from './same-gene';
 
 export interface Answer {
@@ -76,7 +76,7 @@ export function sufficientAnswer(entry: Entry, options: SolveOptions): Answer | 
 
 /** Compared item by item, greater is better. */
 function merit(result: GeneResult): number[] {
-  const size = result.transcripts.length + (result.leftOut?.length ?? 0);
+  const size = sizeOf(result);
   const standing = { undecided: 0, feasible: 1, optimal: 2, infeasible: 2, invalid: 2 }[result.status];
   const certainty = result.unique === undefined ? 0 : result.unique === null ? 1 : 2;
   const settled = result.transcripts.filter(({ certain }) => typeof certain === 'boolean').length;

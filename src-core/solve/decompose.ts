@@ -2,10 +2,10 @@ import { filled } from '../graph/adjacency';
 import { totalPerArc, type Network, type Route } from '../graph/network';
 import { minimumCover, widestGap } from '../graph/width';
 import type { Clock } from './clock';
-import { componentsOf, routesInWhole, routesWithin, type Component } from './components';
+import { componentsOf, routesInWhole, routesWithin } from './components';
 import { anyDecomposition, clashingRequirements, quickWork } from './feasibility/feasibility';
 import { meetsAll } from './instance';
-import { Minimiser } from './minimiser';
+import { Minimiser, type Part } from './minimiser';
 import type { Problem } from './problem';
 import { TableMemory } from './search/dead-states';
 
@@ -15,11 +15,6 @@ export interface Decomposition {
   lowerBound: number;
   /** Places of requirements that are proved to clash. */
   clashing?: number[];
-}
-
-interface Part {
-  component: Component;
-  minimiser: Minimiser;
 }
 
 const FIRST_TURN = 100_000;

@@ -1,5 +1,5 @@
 import { filled, filledAmounts } from '../graph/adjacency';
-import type { Network, Route } from '../graph/network';
+import { bottleneck, type Network, type Route } from '../graph/network';
 import type { Clock } from './clock';
 
 /** The path whose least `room` is greatest; its weight is 0 if there is none. */
@@ -55,7 +55,7 @@ function peelAnyPaths({ size, tail, head }: Network, left: number[]): Route[] {
   while (unused[0]!.length > 0) {
     const arcs: number[] = [];
     for (let vertex = 0; vertex < size - 1; vertex = head[arcs.at(-1)!]!) arcs.push(unused[vertex]!.at(-1)!);
-    const weight = arcs.reduce((least, arc) => Math.min(least, left[arc]!), Infinity);
+    const weight = bottleneck(arcs, left);
     for (const arc of arcs) if ((left[arc]! -= weight) === 0) unused[tail[arc]!]!.pop();
     routes.push({ weight, arcs });
   }

@@ -10,9 +10,14 @@ import type { TableMemory } from './search/dead-states';
 import { Search } from './search/search';
 import { fitsInMemory, startOf, type Start } from './search/start';
 
+export interface Part {
+  component: Component;
+  minimiser: Minimiser;
+}
+
 /** What a component falls into once it is simplified. */
 interface Pieces {
-  parts: { component: Component; minimiser: Minimiser }[];
+  parts: Part[];
   restore: (route: Route) => Route;
 }
 

@@ -1,6 +1,6 @@
 import { filled, filledAmounts } from '../graph/adjacency';
 import { Contraction } from '../graph/contract';
-import type { Network, Route } from '../graph/network';
+import { bottleneck, type Network, type Route } from '../graph/network';
 import type { Clock } from './clock';
 import { contractRequirement, serves, type Instance, type Requirement } from './instance';
 
@@ -69,7 +69,7 @@ function likeliestRoute(
     const arcs: number[] = [];
     for (let vertex = size - 1; vertex > 0; vertex = tail[arcs.at(-1)!]!) arcs.push(reachedBy[vertex]!);
     best = {
-      weight: arcs.reduce((least, arc) => Math.min(least, flow[arc]!), Infinity),
+      weight: bottleneck(arcs, flow),
       arcs: arcs.reverse(),
     };
   }

@@ -24,6 +24,8 @@ export class Problem implements Instance {
   /** Whether the constraints are too many to make requirements of, so that there can be no search. */
   readonly isOversized: boolean = false;
   private readonly contraction: Contraction;
+  /** Per arc of the whole; every component asks for them. */
+  private chainLoads: number[] | undefined;
 
   constructor(
     readonly whole: GeneNetwork,
@@ -75,8 +77,10 @@ export class Problem implements Instance {
   /** Per arc of the component, how many paths the constraints are known to need on it. */
   loadsWithin({ arcs }: Component): number[] | undefined {
     if (!this.constraints) return undefined;
-    const chains = this.constraints.chains.map(({ edges }) => ({ edges: this.arcsOf(edges) }));
-    const loads = loadsOf(chains, this.whole.flow.length);
+    const loads = (this.chainLoads ??= loadsOf(
+      this.constraints.chains.map(({ edges }) => ({ edges: this.arcsOf(edges) })),
+      this.whole.flow.length,
+    ));
     return arcs.map((arc) => Math.max(1, loads[this.contraction.ownArc[arc]!]!));
   }
 

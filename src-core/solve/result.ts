@@ -86,3 +86,8 @@ export function comparePaths(a: readonly number[], b: readonly number[]): number
 export function heaviestFirst(a: WeightedPath, b: WeightedPath): number {
   return b.weight - a.weight || comparePaths(a.path, b.path);
 }
+
+/** The size of the decomposition, of which the status speaks, before thin transcripts were left out. */
+export function sizeOf(result: GeneResult): number {
+  return result.transcripts.length + (result.leftOut?.length ?? 0);
+}

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Gene } from '../../src-core/graph/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
 import type { GeneResult } from '../../src-core/solve/result';
+import { undecided } from '../../src-core/solve/unsolved';
 import { SolverThread, type ThreadSettings } from './solver-thread';
 import createWorker from './solver-worker?nodeWorker';
 
@@ -59,12 +60,8 @@ interface Job {
 const BATCH_GENES = 256;
 const MAX_URGENT = 4;
 
-const undecided = (message: string, cancelled: boolean): GeneResult => ({
-  status: 'undecided',
-  message,
-  lowerBound: 0,
-  correction: 0,
-  transcripts: [],
+const unanswered = (message: string, cancelled: boolean): GeneResult => ({
+  ...undecided(message),
   ...(cancelled && { stopped: 'cancelled' }),
 });
 
@@ -96,7 +93,7 @@ export class SolverPool {
   }
 
   async solve(gene: Gene, options: Partial<SolveOptions>, events: SolveEvents = {}): Promise<GeneResult> {
-    let result = undecided('The search was cancelled before it began.', true);
+    let result = unanswered('The search was cancelled before it began.', true);
     await this.submit([gene], options, events.urgent ? 'urgent' : 'search', {
       signal: events.signal,
       resumeFrom: events.resumeFrom,
@@ -206,7 +203,7 @@ export class SolverPool {
           const message = run.cancelled
             ? 'The search was cancelled before it had an answer.'
             : `The solver ${cause} while working on this gene.`;
-          run.onResults([{ index: indices[blamed]!, result: undecided(message, run.cancelled) }]);
+          run.onResults([{ index: indices[blamed]!, result: unanswered(message, run.cancelled) }]);
         },
       },
     );

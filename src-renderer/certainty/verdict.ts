@@ -1,5 +1,4 @@
-import type { GeneResult } from '../../src-core/solve/result';
-import { sizeOf } from '../gene/status';
+import { sizeOf, type GeneResult } from '../../src-core/solve/result';
 import { countOf, formatCount } from '../wording/numbers';
 import type { Tone } from '../wording/standing';
 

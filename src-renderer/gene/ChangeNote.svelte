@@ -7,7 +7,7 @@
   import { countOf } from '../wording/numbers';
   import { changeSummary, rivalOf } from './comparison';
   import { openGene } from './open-gene.svelte';
-  import { sizeOf } from './status';
+  import { sizeOf } from '../../src-core/solve/result';
 
   let { view }: { view: GeneView } = $props();
   const { document, index, method } = $derived(view);

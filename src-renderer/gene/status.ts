@@ -1,11 +1,7 @@
 import type { Method } from '../../src-core/ipc/state';
 import type { SolveProgress } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import { sizeOf, type GeneResult } from '../../src-core/solve/result';
 import { countOf, formatCompact, formatCount } from '../wording/numbers';
-
-/** The size of the decomposition, of which the status speaks, before thin transcripts were left out. */
-export const sizeOf = (result: GeneResult): number =>
-  result.transcripts.length + (result.leftOut?.length ?? 0);
 
 export function statusSentence(result: GeneResult): string {
   const transcripts = countOf(sizeOf(result), 'transcript');

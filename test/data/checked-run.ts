@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import { parseJsonLines, sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
 import { sharedPath } from './shared';
+import { accuracy } from './accuracy';
 
 const { check } = await import(sharedPath('tools/check.mjs'));
 
@@ -25,14 +26,12 @@ export function checkedRun(graphs: string, flags: string, { answers, truth }: Re
   });
   expect(faults.slice(0, 10)).toEqual([]);
   expect(summary.graphs).toBeGreaterThan(0);
-  const rows = Object.entries(bySize).filter(([size]) => size >= 2 && size <= 10);
-  const total = (column) => rows.reduce((sum, [, row]) => sum + row[column], 0);
   return {
     status,
     stderr,
     summary: { optimal: 0, feasible: 0, infeasible: 0, ...summary },
     /** The share that equals the truth, of genes with 2 to 10 true transcripts. */
-    accuracy: total('correct') / total('graphs'),
+    accuracy: accuracy({ bySize }),
     results: parseJsonLines(readFileSync(output, 'utf8')),
   };
 }

@@ -1,4 +1,4 @@
-import type { Route } from '../../graph/network';
+import { bottleneck, type Route } from '../../graph/network';
 import type { Clock } from '../clock';
 import type { Instance } from '../instance';
 import { Search } from '../search/search';
@@ -97,7 +97,7 @@ export class Optima {
       ) {
         if (!this.canWeigh(range, 0, probe)) low = probe + 1;
       }
-      let high = range.route.arcs.reduce((least, arc) => Math.min(least, flow[arc]!), Infinity);
+      let high = bottleneck(range.route.arcs, flow);
       for (let probe = range.most + 1; high > range.most; probe = Math.ceil((high + range.most + 1) / 2)) {
         if (!this.canWeigh(range, probe, Infinity)) high = probe - 1;
       }

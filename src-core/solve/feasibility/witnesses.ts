@@ -1,4 +1,4 @@
-import { arcsOut, type Route } from '../../graph/network';
+import { arcsOut, bottleneck, type Route } from '../../graph/network';
 import type { Clock } from '../clock';
 import { widestRoute } from '../greedy-width';
 import { serves, type Instance, type Requirement } from '../instance';
@@ -79,7 +79,7 @@ export function findWitnesses({ network, requirements }: Instance, clock: Clock)
     const key = `${needs.map((need) => `${numberOf.get(need.requirement)}:${need.amount}`).join()}/${room.map((free) => Math.min(free, ample)).join()}`;
     if (dead.has(key) || !needs.every(isPossible)) return null;
     for (const arcs of candidates(needs, ample)) {
-      const weight = arcs.reduce((least, arc) => Math.min(least, room[arc]!), needs[0]!.amount);
+      const weight = Math.min(needs[0]!.amount, bottleneck(arcs, room));
       for (const arc of arcs) room[arc]! -= weight;
       const rest = place(needsAfter(needs, { weight, arcs }));
       if (rest) return [{ weight, arcs }, ...rest];

@@ -1,6 +1,7 @@
 // Tables 1 and 2 of Williams, Tomescu and Mumey (DOI 10.1109/TCBB.2022.3147697), in thousandths; 0 is a blank.
 import { printTable } from '../markdown';
-import { accuracy, decompose, graphs } from './workbench';
+import { decompose, graphs } from './workbench';
+import { accuracy } from '../../data/accuracy';
 
 /** No constraints; then 1 to 4 of length 3; then 1 to 4 of length 4. */
 const CONDITIONS = [[0, 0], ...[3, 4].flatMap((length) => [1, 2, 3, 4].map((count) => [length, count]))];

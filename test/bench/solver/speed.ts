@@ -1,6 +1,7 @@
 import { sharedPath } from '../../data/shared';
 import { printTable } from '../markdown';
-import { accuracy, decompose, graphs, median, timePeer, unzipped } from './workbench';
+import { decompose, graphs, median, timePeer, unzipped } from './workbench';
+import { accuracy } from '../../data/accuracy';
 
 const REPEATS = 5;
 const count = (value: number) => value.toLocaleString('en');

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { sharedPath } from '../../data/shared';
 import { timedSluice } from '../timed';
+import { parseJsonLines } from '../../setup/command';
 
 const { check } = await import(sharedPath('tools/check.mjs'));
 const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
@@ -33,18 +34,8 @@ export function decompose(input: string, flags: string, expected = {}, repeats =
   const run = median(Array.from({ length: repeats }, () => timedSluice(args)));
   const { faults, summary, bySize } = check(input, output, expected);
   if (faults.length > 0) throw new Error(`${input} ${flags}: ${faults[0]}`);
-  const results = readFileSync(output, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const results = parseJsonLines(readFileSync(output, 'utf8'));
   return { ...run, summary, bySize, results };
-}
-
-/** The share of genes with `least` to `most` true transcripts that equal the truth; NaN if there are none. */
-export function accuracy({ bySize }, least = 2, most = 10) {
-  const rows = Object.entries(bySize).filter(([size]) => size >= least && size <= most);
-  const total = (column) => rows.reduce((sum, [, row]) => sum + row[column], 0);
-  return total('correct') / total('graphs');
 }
 
 /** `command` is a line of shell, in which `$INPUT` and `$OUTPUT` are set. */
