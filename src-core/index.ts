@@ -1,5 +1,5 @@
 // The package's public interface. Everything here keeps working in later releases; the rest may change.
-export type { Chain, Constraint } from './constraints/constraint';
+export type { Chain, Constraint } from './model/constraint';
 export type {
   AbundanceFilter,
   Gene,
@@ -8,13 +8,13 @@ export type {
   Locus,
   ReferenceTranscript,
   Strand,
-} from './graph/gene';
+} from './model/gene';
 export {
   DEFAULT_SOLVE_OPTIONS,
   type SolveControl,
   type SolveOptions,
   type SolveProgress,
-} from './solve/options';
+} from './model/options';
 export type {
   Ambiguity,
   Clash,
@@ -24,6 +24,6 @@ export type {
   Status,
   Transcript,
   WeightedPath,
-} from './solve/result';
+} from './model/result';
 export { solveGene } from './solve/solve-gene';
-export { verifyResult } from './solve/verify';
+export { verifyResult } from './verify/verify';

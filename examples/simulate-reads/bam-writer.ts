@@ -1,8 +1,8 @@
 // Writes a BAM and its BAI index, as sections 4 and 5.2 of the SAM specification lay them out.
 import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { Sequence } from '../../src-core/reads/region';
-import { END_OF_FILE } from '../../src-main/reads/bgzf';
+import type { Sequence } from '../../src-core/reads/alignments/region';
+import { END_OF_FILE } from '../../src-main/alignments/bgzf';
 
 export interface SamRecord {
   name: string;

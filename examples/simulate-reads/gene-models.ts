@@ -1,5 +1,5 @@
 // Invented genes whose isoforms differ by the usual kinds of alternative splicing.
-import type { Interval } from '../../src-core/graph/gene';
+import type { Interval } from '../../src-core/model/gene';
 import type { Random } from './random';
 
 export interface TranscriptModel {

@@ -1,6 +1,6 @@
 // Reads from invented transcripts, with the faults that libraries and aligners give real ones.
-import type { Interval } from '../../src-core/graph/gene';
-import { basesIn } from '../../src-core/transcripts/intervals';
+import type { Interval } from '../../src-core/model/gene';
+import { basesIn } from '../../src-core/model/intervals';
 import type { SamRecord } from './bam-writer';
 import type { Random } from './random';
 

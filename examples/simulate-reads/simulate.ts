@@ -1,4 +1,4 @@
-import { basesIn, spanOf } from '../../src-core/transcripts/intervals';
+import { basesIn, spanOf } from '../../src-core/model/intervals';
 import { BamWriter, type SamRecord, type WriterOptions } from './bam-writer';
 import type { GeneModel, TranscriptModel } from './gene-models';
 import type { Random } from './random';

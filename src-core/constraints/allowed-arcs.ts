@@ -1,6 +1,6 @@
 import { filled } from '../graph/adjacency';
 import type { GeneNetwork } from '../graph/network';
-import type { Chain } from './constraint';
+import type { Chain } from '../model/constraint';
 
 /**
  * Per arc, whether a path that contains all `chains` may use it. Vertices are in topological order, so a path

@@ -1,7 +1,7 @@
 import { filled } from '../graph/adjacency';
 import type { Network } from '../graph/network';
 import { minimumCover } from '../graph/width';
-import type { Clock } from '../solve/clock';
+import type { Clock } from '../clock/clock';
 import { maximalSubpaths, overlap } from './chains';
 
 /**

@@ -1,6 +1,6 @@
 import { describeConstraint, describeEdge } from '../graph/describe';
-import type { Gene } from '../graph/gene';
-import type { Clash } from '../solve/result';
+import type { Gene } from '../model/gene';
+import type { Clash } from '../model/result';
 
 const MOST_LISTED = 12;
 

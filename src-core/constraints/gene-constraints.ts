@@ -1,10 +1,10 @@
 import { edgesAlong, type Adjacency } from '../graph/adjacency';
 import type { Floors } from '../graph/balance';
 import type { Flow } from '../graph/flow';
-import type { Gene } from '../graph/gene';
-import type { Clash } from '../solve/result';
+import type { Gene } from '../model/gene';
+import type { Clash } from '../model/result';
 import { loadsOf, maximalSubpaths, mergeChains, tailRank, type MergedChain, type Subpath } from './chains';
-import type { Chain } from './constraint';
+import type { Chain } from '../model/constraint';
 
 /** A constraint that is enforced, with its demand in the flow's whole units. */
 export interface Enforced {

@@ -1,8 +1,8 @@
 import { edgesAlong, filledAmounts, type Adjacency } from '../graph/adjacency';
 import { totalAtNodes } from '../graph/flow';
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { networkOf, nodesOf } from '../graph/network';
-import { widestRoute } from '../solve/greedy-width';
+import { widestRoute } from '../graph/greedy-width';
 import { allowedArcs } from './allowed-arcs';
 import { maximalSubpaths, mergeChains, tailRank, type Subpath } from './chains';
 import type { Enforced } from './gene-constraints';

@@ -1,5 +1,5 @@
-import type { Chain } from '../constraints/constraint';
-import type { Gene } from '../graph/gene';
+import type { Chain } from '../model/constraint';
+import type { Gene } from '../model/gene';
 import type { GeneItem } from './gene-view';
 
 /** Every node that a click may add to the chain: any at first, then those one edge on from either end. */

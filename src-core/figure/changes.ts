@@ -1,4 +1,4 @@
-import type { WeightedPath } from '../solve/result';
+import type { WeightedPath } from '../model/result';
 
 export type Change = { kind: 'came' } | { kind: 'went' } | { kind: 'changed'; from: number };
 

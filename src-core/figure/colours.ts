@@ -1,4 +1,4 @@
-import type { WeightedPath } from '../solve/result';
+import type { WeightedPath } from '../model/result';
 
 /**
  * Okabe and Ito's colour-blind-safe set, with its blue lightened and without its yellow and black, which vanish on

@@ -1,5 +1,5 @@
-import type { Gene } from '../graph/gene';
-import { sizeOf, type GeneResult } from '../solve/result';
+import type { Gene } from '../model/gene';
+import { sizeOf, type GeneResult } from '../model/result';
 import { shownTranscripts, type GeneView } from './gene-view';
 import type { KeyEntry } from './graph-key';
 import type { GraphLayout } from './graph-layout';

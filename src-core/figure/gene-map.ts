@@ -1,4 +1,4 @@
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { exonMapOf, type ExonMap } from '../transcripts/exon-map';
 
 /** A gene's nodes as the reader meets them: in what order, and under what names. */

@@ -1,6 +1,6 @@
-import type { Chain } from '../constraints/constraint';
-import type { Gene } from '../graph/gene';
-import type { GeneResult, Transcript, WeightedPath } from '../solve/result';
+import type { Chain } from '../model/constraint';
+import type { Gene } from '../model/gene';
+import type { GeneResult, Transcript, WeightedPath } from '../model/result';
 import { colourOfSlot } from './colours';
 
 /** An exon or a junction, by its index in the gene. */

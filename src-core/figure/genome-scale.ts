@@ -1,5 +1,5 @@
-import type { Interval } from '../graph/gene';
-import { basesIn, intronsOf, joinIntervals } from '../transcripts/intervals';
+import type { Interval } from '../model/gene';
+import { basesIn, intronsOf, joinIntervals } from '../model/intervals';
 import type { ViewSettings } from './gene-view';
 import { formatCount } from './numbers';
 import { textWidth } from './text';

@@ -1,5 +1,5 @@
-import type { Gene, Interval } from '../graph/gene';
-import type { GeneResult } from '../solve/result';
+import type { Gene, Interval } from '../model/gene';
+import type { GeneResult } from '../model/result';
 import { nestArcs, type Nesting } from './arc-nesting';
 import { endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import type { ViewSettings } from './gene-view';

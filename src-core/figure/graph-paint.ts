@@ -1,5 +1,5 @@
-import type { Chain } from '../constraints/constraint';
-import type { Gene } from '../graph/gene';
+import type { Chain } from '../model/constraint';
+import type { Gene } from '../model/gene';
 import { findCycle, topologicalOrder } from '../graph/order';
 import { nextSteps } from './chain-picking';
 import { DISTINCT_COLOURS } from './colours';

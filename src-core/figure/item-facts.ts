@@ -1,5 +1,5 @@
-import { containsChain } from '../constraints/constraint';
-import type { Interval } from '../graph/gene';
+import { containsChain } from '../model/constraint';
+import type { Interval } from '../model/gene';
 import { endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import { shownTranscripts, type GeneItem, type GeneView } from './gene-view';
 import { abut } from './graph-model';

@@ -1,4 +1,4 @@
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { mapGene } from './gene-map';
 
 export function transcriptLabel(index: number): string {

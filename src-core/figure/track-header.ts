@@ -1,6 +1,6 @@
-import type { Gene, Interval } from '../graph/gene';
-import type { Coverage } from '../reads/evidence';
-import { intronsOf, joinIntervals, spanOf } from '../transcripts/intervals';
+import type { Gene, Interval } from '../model/gene';
+import type { Coverage } from '../model/evidence';
+import { intronsOf, joinIntervals, spanOf } from '../model/intervals';
 import { mapGene } from './gene-map';
 import { axisTicks, TICK_SIZE, type GenomeScale, type Plot } from './genome-scale';
 import { mix, type Palette } from './palette';

@@ -1,5 +1,5 @@
-import { containsChain } from '../constraints/constraint';
-import type { Gene, Interval, Strand } from '../graph/gene';
+import { containsChain } from '../model/constraint';
+import type { Gene, Interval, Strand } from '../model/gene';
 import { exonsOfPath, strandOfPath } from '../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../transcripts/transcripts';
 import { changesSince, type Change } from './changes';

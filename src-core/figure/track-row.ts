@@ -1,5 +1,5 @@
-import type { Interval, Strand } from '../graph/gene';
-import { intronsOf } from '../transcripts/intervals';
+import type { Interval, Strand } from '../model/gene';
+import { intronsOf } from '../model/intervals';
 import type { Plot } from './genome-scale';
 import { inkOn, mix, type Palette } from './palette';
 import { clamp, d, type Shape } from './shapes';

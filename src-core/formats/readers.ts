@@ -1,5 +1,5 @@
-import type { Gene } from '../graph/gene';
-import { InputError } from './input-error';
+import type { Gene } from '../model/gene';
+import { InputError } from '../model/input-error';
 import type { AbundanceTable } from './read/annotation/abundances';
 import { transcriptReaderFor } from './read/annotation/transcript-files';
 import { readTranscriptsAsGenes } from './read/annotation/transcripts-as-genes';

@@ -1,5 +1,5 @@
-import type { Constraint } from '../constraints/constraint';
-import type { Gene } from './gene';
+import type { Constraint } from '../model/constraint';
+import type { Gene } from '../model/gene';
 
 const MOST_NODES_SHOWN = 40;
 

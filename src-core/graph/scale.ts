@@ -1,4 +1,4 @@
-import type { Gene } from './gene';
+import type { Gene } from '../model/gene';
 
 /** Sums of counts up to this stay exact in a double, with room for the solver's arithmetic. */
 export const MAX_TOTAL_COUNT = 1e15;

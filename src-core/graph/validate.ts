@@ -1,7 +1,7 @@
-import type { Constraint } from '../constraints/constraint';
+import type { Constraint } from '../model/constraint';
 import { edgesAlong, type Adjacency } from './adjacency';
 import { describeChain, describeConstraint, describeEdge } from './describe';
-import type { Gene, GeneProblem } from './gene';
+import type { Gene, GeneProblem } from '../model/gene';
 import { findCycle } from './order';
 
 const isCount = (count: number | null) => count === null || (count >= 0 && count < Infinity);

@@ -4,22 +4,22 @@
  * The main process owns the state. The page asks for changes with requests and learns of them only through
  * events, which arrive in order, so the latest event is always the truth.
  */
-import type { Constraint } from '../constraints/constraint';
-import type { ReadThresholds } from '../reads/thresholds';
-import type { SolveOptions, SolveProgress } from '../solve/options';
-import type { GeneResult } from '../solve/result';
+import type { Constraint } from '../model/constraint';
+import type { ReadThresholds } from '../model/thresholds';
+import type { SolveOptions, SolveProgress } from '../model/options';
+import type { GeneResult } from '../model/result';
 import type {
   AppState,
-  CompanionKind,
   ExampleName,
   GeneRow,
   GeneView,
   Method,
   Notice,
   Preferences,
-  ReadSettings,
   WorkspaceState,
 } from './state';
+import type { ReadSettings } from '../model/read-options';
+import type { CompanionKind } from '../model/read-options';
 
 /** A request about a document that is no longer open is ignored. */
 export interface GeneAddress {

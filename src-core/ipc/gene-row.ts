@@ -1,8 +1,8 @@
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { currentAnswer, hasDecomposition, isEdited, type Entry } from '../project/entry';
-import type { SolveOptions } from '../solve/options';
+import type { SolveOptions } from '../model/options';
 import type { GeneRow } from './state';
-import { spanOf } from '../transcripts/intervals';
+import { spanOf } from '../model/intervals';
 
 function placeOf({ locus }: Gene): GeneRow['locus'] {
   const exons = locus?.exons.filter((exon) => exon !== null) ?? [];

@@ -1,6 +1,7 @@
-import type { Gene, Strand } from '../graph/gene';
-import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../solve/options';
-import type { GeneResult, Status } from '../solve/result';
+import type { Gene, Strand } from '../model/gene';
+import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../model/options';
+import type { CompanionKind, ReadSettings } from '../model/read-options';
+import type { GeneResult, Status } from '../model/result';
 
 /** The window marks ties in the gene list, so it settles certainty unasked. */
 export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIONS, certainty: true };
@@ -8,20 +9,6 @@ export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIO
 export type Method = SolveOptions['method'];
 
 export type ExampleName = 'graphs' | 'reads';
-
-/** Files that are read along with the input. */
-export type CompanionKind = 'annotation' | 'constraints' | 'abundance' | 'genome';
-
-/** The read options that are not paths, and so may come from the page. */
-export interface ReadSettings {
-  minPathReads?: number;
-  /** `chr1:1000-2000`, or a whole sequence. */
-  region?: string;
-  /** Names or IDs from the annotation. */
-  genes?: string[];
-  readType?: 'short' | 'long';
-  library?: 'fr' | 'rf';
-}
 
 /** What is open: one input, or a project made from one. */
 export interface DocumentState {

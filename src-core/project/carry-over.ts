@@ -1,5 +1,5 @@
-import type { Constraint } from '../constraints/constraint';
-import type { Gene } from '../graph/gene';
+import type { Constraint } from '../model/constraint';
+import type { Gene } from '../model/gene';
 import { isEdited, type Entry } from './entry';
 import { haveSameGraph, poseSameProblem } from './same-gene';
 

@@ -1,9 +1,9 @@
 /** Each edit returns the gene that should replace the entry's: its `original` if the edit undoes all others. */
-import type { Chain, Constraint } from '../constraints/constraint';
+import type { Chain, Constraint } from '../model/constraint';
 import { adjacencyOf, findEdge } from '../graph/adjacency';
-import type { Gene } from '../graph/gene';
-import { rebuildGene } from '../reads/rebuild-gene';
-import type { ReadThresholds } from '../reads/thresholds';
+import type { Gene } from '../model/gene';
+import { rebuildGene } from '../reads/fit/rebuild-gene';
+import type { ReadThresholds } from '../model/thresholds';
 import type { Entry } from './entry';
 import { namesOnlyNodesOf } from './gene-schema';
 import { haveEqualData, poseSameProblem } from './same-gene';

@@ -2,10 +2,10 @@
  * A gene with its edits and results. Each result is filed with the gene and options that it answers, and is
  * looked up by them, so a result that arrives late or outlives a change can never be taken for the current one.
  */
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { refilter } from '../solve/abundance-filter';
-import type { SolveOptions } from '../solve/options';
-import { sizeOf, type GeneResult } from '../solve/result';
+import type { SolveOptions } from '../model/options';
+import { sizeOf, type GeneResult } from '../model/result';
 import { poseSameProblem } from './same-gene';
 
 export interface Answer {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { GeneEvidence, Junction, ReadChain } from '../reads/evidence';
-import type { ReadThresholds } from '../reads/thresholds';
+import type { GeneEvidence, Junction, ReadChain } from '../model/evidence';
+import type { ReadThresholds } from '../model/thresholds';
 import type { Shape } from './shape';
 
 const numbers = z.array(z.number());

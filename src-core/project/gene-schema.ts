@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Constraint } from '../constraints/constraint';
-import type { Gene, Locus } from '../graph/gene';
+import type { Constraint } from '../model/constraint';
+import type { Gene, Locus } from '../model/gene';
 import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { ReadOptions } from '../formats/read-options';
-import type { ReadSettings } from '../ipc/state';
-import type { SolveOptions } from '../solve/options';
+import type { ReadOptions } from '../model/read-options';
+import type { ReadSettings } from '../model/read-options';
+import type { SolveOptions } from '../model/options';
 import type { Shape } from './shape';
 
 export const solveOptionsSchema = z.object({

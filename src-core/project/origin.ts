@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { ReadOptions } from '../formats/read-options';
-import type { CompanionKind } from '../ipc/state';
+import type { ReadOptions } from '../model/read-options';
+import type { CompanionKind } from '../model/read-options';
 import { readOptionsSchema } from './options-schema';
 
 export const originSchema = z.object({

@@ -1,8 +1,8 @@
 /** The lines of a project: a header, then one record per gene. docs/projects.md describes them. */
 import { z } from 'zod';
-import { InputError } from '../formats/input-error';
-import type { Gene } from '../graph/gene';
-import { verifyResult } from '../solve/verify';
+import { InputError } from '../model/input-error';
+import type { Gene } from '../model/gene';
+import { verifyResult } from '../verify/verify';
 import { isEdited, type Answer, type Entry } from './entry';
 import { geneSchema, indexSchema } from './gene-schema';
 import { solveOptionsSchema } from './options-schema';

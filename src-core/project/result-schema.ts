@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Gene } from '../graph/gene';
-import type { Ambiguity, GeneResult, Transcript } from '../solve/result';
+import type { Gene } from '../model/gene';
+import type { Ambiguity, GeneResult, Transcript } from '../model/result';
 import { chainSchema, indexSchema, namesOnlyNodesOf } from './gene-schema';
 import type { Shape } from './shape';
 

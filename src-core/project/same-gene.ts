@@ -1,4 +1,4 @@
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 
 /** Equality of JSON data, whatever the order of keys. An `undefined` field counts as absent. */
 export function haveEqualData(a: unknown, b: unknown): boolean {

@@ -1,7 +1,7 @@
-import { containsConstraint } from '../constraints/constraint';
-import type { Gene } from '../graph/gene';
-import type { SolveOptions } from './options';
-import { heaviestFirst, type GeneResult, type Transcript } from './result';
+import { containsConstraint } from '../model/constraint';
+import type { Gene } from '../model/gene';
+import type { SolveOptions } from '../model/options';
+import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
 
 type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'ignoreConstraints'>;
 

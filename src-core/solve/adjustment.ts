@@ -1,7 +1,7 @@
 import type { Flow } from '../graph/flow';
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { isNearlyWhole } from '../graph/scale';
-import type { GeneResult } from './result';
+import type { GeneResult } from '../model/result';
 
 /** How the decomposed flow, in whole units of `1 / scale`, differs from the counts: by balancing, or by rounding to those units. */
 export function adjustmentOf(

@@ -1,19 +1,19 @@
 import { tailRank } from '../constraints/chains';
 import type { Flow } from '../graph/flow';
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { networkOf, type Route } from '../graph/network';
 import { adjustmentOf } from './adjustment';
 import { certaintyOf } from './certainty/certainty';
 import { safePaths } from './certainty/safe-paths';
-import type { CheckedGene } from './checked-gene';
-import { roomierFlow, type ChosenFlow } from './choose-flow';
-import type { Clock } from './clock';
-import { decompose, widthOf, type Decomposition } from './decompose';
-import type { SolveOptions } from './options';
-import { Problem } from './problem';
-import { heaviestFirst, type GeneResult } from './result';
+import type { CheckedGene } from './prepare/checked-gene';
+import { roomierFlow, type ChosenFlow } from './prepare/choose-flow';
+import type { Clock } from '../clock/clock';
+import { decompose, widthOf, type Decomposition } from './minimum/decompose';
+import type { SolveOptions } from '../model/options';
+import { Problem } from './prepare/problem';
+import { heaviestFirst, type GeneResult } from '../model/result';
 import { infeasible, undecided } from './unsolved';
-import { constraintFault } from './verify';
+import { constraintFault } from '../verify/verify';
 
 /** Decomposes the flow chosen for a gene, or one with more room if it was balanced and a demand or pair needs that. */
 export function solveFlow(

@@ -1,13 +1,13 @@
-import type { Gene } from '../graph/gene';
+import type { Gene } from '../model/gene';
 import { refilter } from './abundance-filter';
-import { checkGene } from './checked-gene';
-import { chooseFlow } from './choose-flow';
-import { Clock, Interrupted } from './clock';
-import { DEFAULT_SOLVE_OPTIONS, type SolveControl, type SolveOptions } from './options';
-import type { GeneResult } from './result';
+import { checkGene } from './prepare/checked-gene';
+import { chooseFlow } from './prepare/choose-flow';
+import { Clock, Interrupted } from '../clock/clock';
+import { DEFAULT_SOLVE_OPTIONS, type SolveControl, type SolveOptions } from '../model/options';
+import type { GeneResult } from '../model/result';
 import { solveFlow } from './solve-flow';
 import { invalid, undecided } from './unsolved';
-import { verifyResult } from './verify';
+import { verifyResult } from '../verify/verify';
 
 /**
  * Finds the fewest transcripts that explain a gene's counts and meet its constraints. It runs until it has a

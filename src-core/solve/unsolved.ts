@@ -1,7 +1,7 @@
 import { describeClash } from '../constraints/describe-clash';
 import { describeProblem } from '../graph/describe';
-import type { Gene, GeneProblem } from '../graph/gene';
-import type { Clash, GeneResult, Status } from './result';
+import type { Gene, GeneProblem } from '../model/gene';
+import type { Clash, GeneResult, Status } from '../model/result';
 
 function unsolved(status: Status, message: string): GeneResult {
   return { status, message, lowerBound: 0, correction: 0, transcripts: [] };

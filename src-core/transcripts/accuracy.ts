@@ -1,5 +1,5 @@
-import type { Gene } from '../graph/gene';
-import type { GeneResult } from '../solve/result';
+import type { Gene } from '../model/gene';
+import type { GeneResult } from '../model/result';
 import { pathNames } from './transcripts';
 
 export interface TrueTranscript {

@@ -1,5 +1,5 @@
-import type { Gene, GeneProblem, Interval, ReferenceTranscript, Strand } from '../graph/gene';
-import { basesIn, joinIntervals, sharedBases, spanOf } from './intervals';
+import type { Gene, GeneProblem, Interval, ReferenceTranscript, Strand } from '../model/gene';
+import { basesIn, joinIntervals, sharedBases, spanOf } from '../model/intervals';
 
 export interface AnnotatedTranscript extends ReferenceTranscript {
   abundance?: number;

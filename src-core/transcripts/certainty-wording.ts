@@ -1,4 +1,4 @@
-import type { GeneResult } from '../solve/result';
+import type { GeneResult } from '../model/result';
 
 export const CERTAINTY_NOTE =
   '"certain" and "unique" hold given these counts and constraints and the fewest transcripts. ' +

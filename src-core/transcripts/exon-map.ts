@@ -1,6 +1,6 @@
-import type { Gene, Interval, Locus, Strand } from '../graph/gene';
+import type { Gene, Interval, Locus, Strand } from '../model/gene';
 import { exportId } from './ids';
-import { joinIntervals } from './intervals';
+import { joinIntervals } from '../model/intervals';
 import { schematicOrder } from './schematic-order';
 
 const SCHEMATIC_EXON = 100;

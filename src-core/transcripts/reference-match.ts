@@ -1,5 +1,5 @@
-import type { Interval, ReferenceTranscript } from '../graph/gene';
-import { basesIn, sharedBases, spanOf } from './intervals';
+import type { Interval, ReferenceTranscript } from '../model/gene';
+import { basesIn, sharedBases, spanOf } from '../model/intervals';
 
 /**
  * The reference transcript with the same intron chain; among several, the one whose ends are nearest.

@@ -1,9 +1,9 @@
 import { adjacencyOf, edgesAlong } from '../graph/adjacency';
-import type { Gene, Interval, Strand } from '../graph/gene';
-import type { GeneResult, Transcript } from '../solve/result';
+import type { Gene, Interval, Strand } from '../model/gene';
+import type { GeneResult, Transcript } from '../model/result';
 import { exonMapOf, exonsOfPath, strandOfPath, type ExonMap } from './exon-map';
 import { exportId, transcriptId } from './ids';
-import { basesIn } from './intervals';
+import { basesIn } from '../model/intervals';
 import { matchReference } from './reference-match';
 
 /** A weighted path in a biologist's terms. */

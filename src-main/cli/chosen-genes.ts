@@ -1,5 +1,5 @@
-import type { Gene } from '../../src-core/graph/gene';
-import type { ReadEvents } from '../input/read-events';
+import type { Gene } from '../../src-core/model/gene';
+import type { ReadEvents } from '../files/read-events';
 import { readGenes } from '../input/read-genes';
 import { UsageError } from './exit-status';
 import { unlessChanged } from './input-files';

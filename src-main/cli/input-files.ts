@@ -1,6 +1,6 @@
 import { statSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { isIntronGraphFolder } from '../input/read-intron-graphs';
 import type { InputFlags } from './input-flags';
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import { inputPath, nonEmpty, wholeNumber } from './values';
 
 export interface InputFlags extends Pick<ReadOptions, 'minPathReads' | 'region' | 'readType' | 'library'> {

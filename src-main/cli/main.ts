@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { OutputError } from '../files/output-error';
 import { EXIT, UsageError } from './exit-status';
 import { createProgram } from './program';

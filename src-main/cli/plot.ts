@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/figure-svg';
-import type { Gene } from '../../src-core/graph/gene';
-import type { ReadEvents } from '../input/read-events';
+import type { Gene } from '../../src-core/model/gene';
+import type { ReadEvents } from '../files/read-events';
 import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
 import { EXIT, UsageError } from './exit-status';

@@ -1,6 +1,6 @@
-import type { Gene } from '../../src-core/graph/gene';
-import type { SolveProgress } from '../../src-core/solve/options';
-import type { ReadEvents } from '../input/read-events';
+import type { Gene } from '../../src-core/model/gene';
+import type { SolveProgress } from '../../src-core/model/options';
+import type { ReadEvents } from '../files/read-events';
 import { counted } from './summary';
 import type { Terminal } from './terminal';
 

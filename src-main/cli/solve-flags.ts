@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { DEFAULT_SOLVE_OPTIONS as DEFAULTS, type SolveOptions } from '../../src-core/solve/options';
+import { DEFAULT_SOLVE_OPTIONS as DEFAULTS, type SolveOptions } from '../../src-core/model/options';
 import { amount, share } from './values';
 
 /** Each flag is named after the option that it sets. */

@@ -1,7 +1,7 @@
-import { withCommas } from '../../src-core/formats/limits';
-import type { Gene } from '../../src-core/graph/gene';
+import { withCommas } from '../../src-core/formats/text/limits';
+import type { Gene } from '../../src-core/model/gene';
 import { topologicalOrder } from '../../src-core/graph/order';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { GeneResult } from '../../src-core/model/result';
 import type { Terminal } from './terminal';
 
 const MAX_NAMED_GENES = 20;

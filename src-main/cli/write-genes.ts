@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { OUTPUT_FORMATS, outputFormatOf, type OutputFormatName } from '../../src-core/formats/writers';
-import type { Gene } from '../../src-core/graph/gene';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { GeneResult } from '../../src-core/model/result';
 import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
 import { EXIT } from './exit-status';

@@ -1,7 +1,7 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { InputError } from '../../src-core/formats/input-error';
-import { LIMITS } from '../../src-core/formats/limits';
-import type { ReadEvents } from './read-events';
+import { InputError } from '../../src-core/model/input-error';
+import { LIMITS } from '../../src-core/formats/text/limits';
+import type { ReadEvents } from '../files/read-events';
 
 /** Also sets the size of a batch: a few hundred ordinary genes. */
 const CHUNK = 64 * 1024;

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { decodeText } from '../../src-core/formats/text/decode';
 import { isBlank, type TextSource } from '../../src-core/formats/text/source';
 import { Warnings } from '../../src-core/formats/text/warnings';
 import { asInputError, fileBytes, peek } from './file-bytes';
-import type { ReadEvents } from './read-events';
+import type { ReadEvents } from '../files/read-events';
 
 /** Lines, other than comments and blank ones, that are enough to recognise any format. */
 const HEAD_LINES = 30;

@@ -1,16 +1,16 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { readAbundances } from '../../src-core/formats/read/annotation/abundances';
 import { readConstraintsFile } from '../../src-core/formats/read/constraints-file';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import { inputFormatOf } from '../../src-core/formats/readers';
 import type { TextSource } from '../../src-core/formats/text/source';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import type { Annotation } from '../../src-core/transcripts/annotation';
 import { asInputError } from './file-bytes';
 import { openInput, readTextFile } from './open-input';
-import type { ReadEvents } from './read-events';
+import type { ReadEvents } from '../files/read-events';
 import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
 import { readReference } from './reference';
 import { warnOfUnusedOptions } from './unused-options';
@@ -93,7 +93,7 @@ async function* readFile(
   if (!(await stat(path)).isFile())
     throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
   warnOfUnusedOptions('reads', options, events);
-  const { readBamGenes } = await import('../reads/read-bam-genes');
+  const { readBamGenes } = await import('./reads/read-bam-genes');
   yield* readBamGenes(path, options, events, annotation);
 }
 

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { DEFAULT_MIN_PATH_READS, geneOfIntronGraph } from '../../src-core/formats/read/isoquant/intron-graph';
 import { readLinks, readReadPaths, readVertices } from '../../src-core/formats/read/isoquant/tables';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import { Warnings } from '../../src-core/formats/text/warnings';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { readTextFile } from './open-input';
-import type { ReadEvents } from './read-events';
+import type { ReadEvents } from '../files/read-events';
 
 const GENES_PER_BATCH = 50;
 

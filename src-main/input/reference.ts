@@ -1,9 +1,9 @@
 import { readTranscripts } from '../../src-core/formats/read/annotation/transcript-files';
 import type { Warnings } from '../../src-core/formats/text/warnings';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { Annotation } from '../../src-core/transcripts/annotation';
 import { readTextFile } from './open-input';
-import type { ReadEvents } from './read-events';
+import type { ReadEvents } from '../files/read-events';
 
 /** An annotation as it is applied to one input, with what the user should know about how well they fit. */
 export class Reference {

@@ -1,5 +1,5 @@
-import type { ReadOptions } from '../../src-core/formats/read-options';
-import type { ReadEvents } from './read-events';
+import type { ReadOptions } from '../../src-core/model/read-options';
+import type { ReadEvents } from '../files/read-events';
 
 const INPUT_KINDS = {
   graphs: 'graph files and edge tables',

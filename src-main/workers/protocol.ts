@@ -1,6 +1,6 @@
-import type { Gene } from '../../src-core/graph/gene';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 
 /** Cells of the Int32Array that a worker shares with the pool. Unlike messages, they reach a busy thread. */
 export const CANCELLED = 0;

@@ -1,6 +1,6 @@
-import type { Gene } from '../../src-core/graph/gene';
-import type { SolveOptions } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { SolveOptions } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { Stopwatch } from './stopwatch';
 

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Gene } from '../../src-core/graph/gene';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 import { solveBriefly } from './solve-briefly';
 import type { SolverPool } from './solver-pool';
 import { Stopwatch } from './stopwatch';

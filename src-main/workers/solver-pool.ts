@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import type { Gene } from '../../src-core/graph/gene';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 import { undecided } from '../../src-core/solve/unsolved';
 import { SolverThread, type ThreadSettings } from './solver-thread';
 import createWorker from './solver-worker?nodeWorker';

@@ -1,7 +1,7 @@
 // The worker thread's entry point.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { SolveControl } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { SolveControl } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { CANCELLED, CURRENT, HEARTBEAT, type Reply, type Request } from './protocol';
 import { solveBriefly } from './solve-briefly';

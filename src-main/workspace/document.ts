@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { DocumentState } from '../../src-core/ipc/state';
 import type { Entry } from '../../src-core/project/entry';
 import { companionsOf, inputPathsOf, type Origin } from '../../src-core/project/origin';
-import type { SolveOptions } from '../../src-core/solve/options';
+import type { SolveOptions } from '../../src-core/model/options';
 import { Journal } from './journal';
 
 const WATCH_EVERY_MS = 1000;

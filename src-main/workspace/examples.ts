@@ -1,5 +1,5 @@
 import { join, win32 } from 'node:path';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import type { ExampleName } from '../../src-core/ipc/state';
 
 const INPUTS: Record<ExampleName, string> = { graphs: 'example.graph', reads: 'example.bam' };

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../src-core/formats/writers';
 import type { ExportRequest, Figure, Outcome } from '../../src-core/ipc/channels';
 import { currentAnswer, hasDecomposition } from '../../src-core/project/entry';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { GeneResult } from '../../src-core/model/result';
 import { writeAtomically } from '../files/write-atomically';
 import type { Document } from './document';
 import { chooseOutputPath, inputsOf, stemOf } from './output-path';

@@ -6,7 +6,7 @@ import {
   type Answer,
   type Entry,
 } from '../../src-core/project/entry';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { SolverPool } from '../workers/solver-pool';
 
 /** Long enough to prove nearly any gene, and short enough to pass for at once. */

@@ -1,5 +1,5 @@
 import type { EventName, Events } from '../../src-core/ipc/channels';
-import type { CompanionKind } from '../../src-core/ipc/state';
+import type { CompanionKind } from '../../src-core/model/read-options';
 
 export interface FileType {
   label: string;

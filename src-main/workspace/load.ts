@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../src-core/formats/input-error';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import { InputError } from '../../src-core/model/input-error';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import type { Entry } from '../../src-core/project/entry';
 import type { ProjectHeader } from '../../src-core/project/records';
 import createWorker from './load-worker?nodeWorker';

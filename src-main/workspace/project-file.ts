@@ -13,7 +13,7 @@ import {
   type ProjectHeader,
 } from '../../src-core/project/records';
 import { writeAtomically, type WriteOptions } from '../files/write-atomically';
-import type { ReadEvents } from '../input/read-events';
+import type { ReadEvents } from '../files/read-events';
 
 /** Below the longest string that V8 can make. */
 const LONGEST_LINE_BYTES = 480 * 1024 ** 2;

@@ -1,10 +1,10 @@
 import { getHeapStatistics } from 'node:v8';
-import { InputError } from '../../src-core/formats/input-error';
-import type { ReadOptions } from '../../src-core/formats/read-options';
+import { InputError } from '../../src-core/model/input-error';
+import type { ReadOptions } from '../../src-core/model/read-options';
 import type { ExampleName } from '../../src-core/ipc/state';
 import { CarryOver } from '../../src-core/project/carry-over';
 import { isCostly, isEdited, type Entry } from '../../src-core/project/entry';
-import type { SolveOptions } from '../../src-core/solve/options';
+import type { SolveOptions } from '../../src-core/model/options';
 import type { Document } from './document';
 import { identifyFile } from './identify-file';
 import { load } from './load';

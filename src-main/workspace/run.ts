@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import type { RunState } from '../../src-core/ipc/state';
 import type { Answer } from '../../src-core/project/entry';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { SolverPool } from '../workers/solver-pool';
 import type { Document } from './document';
 

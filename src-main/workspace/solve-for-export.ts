@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
-import type { SolveOptions } from '../../src-core/solve/options';
+import type { SolveOptions } from '../../src-core/model/options';
 import type { Workbench } from './workbench';
 
 const WAIT_FOR_RUN_MS = 100;

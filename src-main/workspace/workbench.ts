@@ -1,11 +1,11 @@
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import type { Outcome } from '../../src-core/ipc/channels';
 import { geneRow } from '../../src-core/ipc/gene-row';
 import { currentAnswer, fileAnswer, isCostly, isEdited, withFilter } from '../../src-core/project/entry';
 import { sufficientAnswer, type Answer, type Entry } from '../../src-core/project/entry';
 import { haveSameGraph } from '../../src-core/project/same-gene';
-import type { SolveOptions, SolveProgress } from '../../src-core/solve/options';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
+import type { GeneResult } from '../../src-core/model/result';
 import type { SolverPool } from '../workers/solver-pool';
 import type { Document } from './document';
 import { searchGene } from './gene-search';

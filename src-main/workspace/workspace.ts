@@ -3,7 +3,7 @@ import type { Outcome } from '../../src-core/ipc/channels';
 import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
 import type { AppState, Notice, TaskState, WorkspaceState } from '../../src-core/ipc/state';
 import type { Origin } from '../../src-core/project/origin';
-import type { SolveOptions } from '../../src-core/solve/options';
+import type { SolveOptions } from '../../src-core/model/options';
 import { SolverPool } from '../workers/solver-pool';
 import { Document } from './document';
 import type { Host } from './host';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { GeneResult } from '../../src-core/solve/result';
+  import type { GeneResult } from '../../src-core/model/result';
   import IconButton from '../controls/IconButton.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { stepAlternative } from './alternatives';

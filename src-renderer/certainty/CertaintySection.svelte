@@ -1,7 +1,7 @@
 <script lang="ts">
   import { transcriptLabel } from '../../src-core/figure/names';
   import type { GeneView } from '../../src-core/ipc/state';
-  import type { SafePath } from '../../src-core/solve/result';
+  import type { SafePath } from '../../src-core/model/result';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
   import ChainText from '../gene/ChainText.svelte';

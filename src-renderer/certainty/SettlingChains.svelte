@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { nodeLabels } from '../../src-core/figure/names';
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { Ambiguity } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { Ambiguity } from '../../src-core/model/result';
   import { formatChain } from '../constraints/chain-text';
   import { add } from '../constraints/edits';
   import CappedList from '../controls/CappedList.svelte';

@@ -1,7 +1,7 @@
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { refilter } from '../../src-core/solve/abundance-filter';
-import type { SolveOptions } from '../../src-core/solve/options';
-import { heaviestFirst, type GeneResult, type Transcript } from '../../src-core/solve/result';
+import type { SolveOptions } from '../../src-core/model/options';
+import { heaviestFirst, type GeneResult, type Transcript } from '../../src-core/model/result';
 
 /**
  * One of a gene's equally small answers, filtered and labelled like the reported one. A path that the reported

@@ -1,4 +1,4 @@
-import { sizeOf, type GeneResult } from '../../src-core/solve/result';
+import { sizeOf, type GeneResult } from '../../src-core/model/result';
 import { countOf, formatCount } from '../wording/numbers';
 import type { Tone } from '../wording/standing';
 

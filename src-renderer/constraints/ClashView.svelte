@@ -1,8 +1,8 @@
 <script lang="ts">
   import { describeItem } from '../../src-core/figure/item-facts';
   import { constraintLabel } from '../../src-core/figure/names';
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { GeneResult } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { GeneResult } from '../../src-core/model/result';
   import EmptyState from '../controls/EmptyState.svelte';
   import ChainText from '../gene/ChainText.svelte';
   import { openGene } from '../gene/open-gene.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { constraintLabel } from '../../src-core/figure/names';
-  import type { Gene } from '../../src-core/graph/gene';
+  import type { Gene } from '../../src-core/model/gene';
   import { session } from '../app/session.svelte';
   import { openGene } from '../gene/open-gene.svelte';
   import { draftChains, finishDraft, pickInto, setPaired, typeInto, type Draft } from './draft';

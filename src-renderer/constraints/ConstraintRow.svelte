@@ -1,10 +1,10 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash';
-  import { containsConstraint, type Constraint } from '../../src-core/constraints/constraint';
+  import { containsConstraint, type Constraint } from '../../src-core/model/constraint';
   import { constraintLabel } from '../../src-core/figure/names';
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { WeightedPath } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { WeightedPath } from '../../src-core/model/result';
   import Badge from '../controls/Badge.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import ChainText from '../gene/ChainText.svelte';

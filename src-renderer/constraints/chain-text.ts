@@ -1,7 +1,7 @@
-import type { Chain } from '../../src-core/constraints/constraint';
+import type { Chain } from '../../src-core/model/constraint';
 import { nodeLabels } from '../../src-core/figure/names';
 import { adjacencyOf, edgesAlong } from '../../src-core/graph/adjacency';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { asOtherEnd, chainLabels, readingOrder } from './reading-order';
 
 export type ParsedChain = { chain: Chain } | { problem: string };

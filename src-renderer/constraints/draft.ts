@@ -1,6 +1,6 @@
-import type { Chain, Constraint } from '../../src-core/constraints/constraint';
+import type { Chain, Constraint } from '../../src-core/model/constraint';
 import { constraintLabel } from '../../src-core/figure/names';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { formatChain, parseChain } from './chain-text';
 import { isSameConstraint } from './edits';
 

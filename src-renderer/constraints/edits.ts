@@ -1,4 +1,4 @@
-import type { Constraint } from '../../src-core/constraints/constraint';
+import type { Constraint } from '../../src-core/model/constraint';
 
 export type Edit = (constraints: Constraint[]) => Constraint[];
 

@@ -1,4 +1,4 @@
-import type { Constraint } from '../../src-core/constraints/constraint';
+import type { Constraint } from '../../src-core/model/constraint';
 import type { GeneView } from '../../src-core/ipc/state';
 import { emptyHistory, type History } from './history';
 

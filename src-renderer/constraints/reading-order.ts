@@ -1,6 +1,6 @@
-import type { Chain } from '../../src-core/constraints/constraint';
+import type { Chain } from '../../src-core/model/constraint';
 import { headingAt, mapGene } from '../../src-core/figure/gene-map';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 
 /** Whether the gene's edges run from 3′ to 5′ at this node, as they do when they follow the genome's minus strand. */
 function runsBackwards(gene: Gene, node: number): boolean {

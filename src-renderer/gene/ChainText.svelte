@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Chain } from '../../src-core/constraints/constraint';
+  import type { Chain } from '../../src-core/model/constraint';
 
-  import type { Gene } from '../../src-core/graph/gene';
+  import type { Gene } from '../../src-core/model/gene';
   import { chainLabels } from '../constraints/reading-order';
 
   let { gene, chains }: { gene: Gene; chains: readonly Chain[] } = $props();

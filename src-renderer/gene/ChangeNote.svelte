@@ -7,7 +7,7 @@
   import { countOf } from '../wording/numbers';
   import { changeSummary, rivalOf } from './comparison';
   import { openGene } from './open-gene.svelte';
-  import { sizeOf } from '../../src-core/solve/result';
+  import { sizeOf } from '../../src-core/model/result';
 
   let { view }: { view: GeneView } = $props();
   const { document, index, method } = $derived(view);

@@ -4,8 +4,8 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import { mapGene } from '../../src-core/figure/gene-map';
-  import type { Gene } from '../../src-core/graph/gene';
-  import { spanOf } from '../../src-core/transcripts/intervals';
+  import type { Gene } from '../../src-core/model/gene';
+  import { spanOf } from '../../src-core/model/intervals';
   import AppButtons from '../app/AppButtons.svelte';
   import { listPane, sidePanel } from '../app/panes';
   import { session } from '../app/session.svelte';

@@ -1,7 +1,7 @@
 import { changesSince } from '../../src-core/figure/changes';
 import type { Method } from '../../src-core/ipc/state';
-import type { SolveOptions } from '../../src-core/solve/options';
-import type { WeightedPath } from '../../src-core/solve/result';
+import type { SolveOptions } from '../../src-core/model/options';
+import type { WeightedPath } from '../../src-core/model/result';
 
 export type ComparisonKind = 'method' | 'constraints';
 

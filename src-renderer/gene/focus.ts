@@ -1,8 +1,8 @@
-import type { Chain } from '../../src-core/constraints/constraint';
+import type { Chain } from '../../src-core/model/constraint';
 import type { GeneItem } from '../../src-core/figure/gene-view';
 import type { GeneView } from '../../src-core/ipc/state';
 import { haveEqualData } from '../../src-core/project/same-gene';
-import type { WeightedPath } from '../../src-core/solve/result';
+import type { WeightedPath } from '../../src-core/model/result';
 import type { Draft } from '../constraints/draft';
 import type { ComparisonKind } from './comparison';
 

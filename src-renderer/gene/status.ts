@@ -1,6 +1,6 @@
 import type { Method } from '../../src-core/ipc/state';
-import type { SolveProgress } from '../../src-core/solve/options';
-import { sizeOf, type GeneResult } from '../../src-core/solve/result';
+import type { SolveProgress } from '../../src-core/model/options';
+import { sizeOf, type GeneResult } from '../../src-core/model/result';
 import { countOf, formatCompact, formatCount } from '../wording/numbers';
 
 export function statusSentence(result: GeneResult): string {

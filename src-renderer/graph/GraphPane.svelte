@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Chain } from '../../src-core/constraints/constraint';
+  import type { Chain } from '../../src-core/model/constraint';
   import { constraintsToDraw } from '../../src-core/figure/constraint-lanes';
   import { COUNT_CAPTIONS, omissions } from '../../src-core/figure/figure-captions';
   import { graphKey } from '../../src-core/figure/graph-key';

@@ -1,7 +1,7 @@
 <!-- The drawing itself, and what the pointer and the keyboard do on it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Chain } from '../../src-core/constraints/constraint';
+  import type { Chain } from '../../src-core/model/constraint';
   import { pickItem } from '../../src-core/figure/chain-picking';
   import { isSameItem, type GeneItem, type GeneView } from '../../src-core/figure/gene-view';
   import type { GraphLayout } from '../../src-core/figure/graph-layout';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { isSameItem } from '../../src-core/figure/gene-view';
   import { describeItem } from '../../src-core/figure/item-facts';
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { GeneResult, WeightedPath } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { GeneResult, WeightedPath } from '../../src-core/model/result';
   import { session } from '../app/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { GeneResult } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts } from '../../src-core/transcripts/transcripts';
   import { session } from '../app/session.svelte';
   import CappedList from '../controls/CappedList.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { mapGene } from '../../src-core/figure/gene-map';
   import { transcriptLabel } from '../../src-core/figure/names';
-  import type { Gene } from '../../src-core/graph/gene';
-  import type { GeneResult } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
   import ChainText from '../gene/ChainText.svelte';
   import { countOf, formatCount, formatShare } from '../wording/numbers';

@@ -1,6 +1,6 @@
 import type { GeneItem } from '../../src-core/figure/gene-view';
-import type { Gene } from '../../src-core/graph/gene';
-import type { GeneResult } from '../../src-core/solve/result';
+import type { Gene } from '../../src-core/model/gene';
+import type { GeneResult } from '../../src-core/model/result';
 
 export interface Adjustment {
   item: GeneItem;

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Gene } from '../../src-core/graph/gene';
-  import { missingReferences } from '../../src-core/reads/missing-reference';
-  import type { ReadThresholds } from '../../src-core/reads/thresholds';
-  import type { GeneResult } from '../../src-core/solve/result';
+  import type { Gene } from '../../src-core/model/gene';
+  import { missingReferences } from '../../src-core/reads/explain/missing-reference';
+  import type { ReadThresholds } from '../../src-core/model/thresholds';
+  import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts } from '../../src-core/transcripts/transcripts';
   import Badge from '../controls/Badge.svelte';
   import CappedList from '../controls/CappedList.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { countOf, formatCount } from '../../src-core/figure/numbers';
-  import type { Interval } from '../../src-core/graph/gene';
-  import type { Blocks } from '../../src-core/reads/evidence';
-  import type { SupportingChain } from '../../src-core/reads/support';
-  import { basesIn } from '../../src-core/transcripts/intervals';
+  import type { Interval } from '../../src-core/model/gene';
+  import type { Blocks } from '../../src-core/model/evidence';
+  import type { SupportingChain } from '../../src-core/reads/explain/support';
+  import { basesIn } from '../../src-core/model/intervals';
   import CappedList from '../controls/CappedList.svelte';
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { transcriptLabel } from '../../src-core/figure/names';
   import { formatCount } from '../../src-core/figure/numbers';
-  import type { Gene } from '../../src-core/graph/gene';
-  import { supportOf, unlinkedPairs } from '../../src-core/reads/support';
+  import type { Gene } from '../../src-core/model/gene';
+  import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
   import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
   import ReadPile from './ReadPile.svelte';
   import { describeUnlinked } from './wording';

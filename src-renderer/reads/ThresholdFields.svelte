@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { GeneEvidence } from '../../src-core/reads/evidence';
-  import { DEFAULT_THRESHOLDS, type ReadThresholds } from '../../src-core/reads/thresholds';
+  import type { GeneEvidence } from '../../src-core/model/evidence';
+  import { DEFAULT_THRESHOLDS, type ReadThresholds } from '../../src-core/model/thresholds';
   import NumberField from '../controls/NumberField.svelte';
   import { THRESHOLD_WORDING } from './wording';
 

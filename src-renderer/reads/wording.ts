@@ -1,9 +1,9 @@
 import { transcriptLabel } from '../../src-core/figure/names';
 import { countOf, formatCount } from '../../src-core/figure/numbers';
-import type { Interval } from '../../src-core/graph/gene';
-import type { Absence } from '../../src-core/reads/missing-reference';
-import { sortedDistinct } from '../../src-core/reads/sorted';
-import type { ReadThresholds } from '../../src-core/reads/thresholds';
+import type { Interval } from '../../src-core/model/gene';
+import type { Absence } from '../../src-core/reads/explain/missing-reference';
+import { sortedDistinct } from '../../src-core/model/sorted';
+import type { ReadThresholds } from '../../src-core/model/thresholds';
 
 export const THRESHOLD_WORDING: Record<
   keyof ReadThresholds,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { CompanionKind } from '../../src-core/ipc/state';
+  import type { CompanionKind } from '../../src-core/model/read-options';
   import { session } from '../app/session.svelte';
   import Field from '../controls/Field.svelte';
   import IconButton from '../controls/IconButton.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
-  import type { SolveOptions } from '../../src-core/solve/options';
+  import type { SolveOptions } from '../../src-core/model/options';
   import { session } from '../app/session.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';

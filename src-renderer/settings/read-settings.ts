@@ -1,4 +1,4 @@
-import type { ReadSettings } from '../../src-core/ipc/state';
+import type { ReadSettings } from '../../src-core/model/read-options';
 
 /** The read settings as their fields hold them; an empty field leaves the choice to Sluice. */
 export interface ReadForm {

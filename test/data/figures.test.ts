@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawFigure } from '../../src-core/figure/figure-svg';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { readGenes } from '../../src-main/input/read-genes';
 import { faultsOf } from '../figure/faults';

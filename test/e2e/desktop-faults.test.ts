@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { verifyResult } from '../../src-core/solve/verify';
+import { verifyResult } from '../../src-core/verify/verify';
 import { chain, hard, pathsOf, skip, tie } from '../workspace/graphs';
 import { launchDriven } from './desktop-driver';
 import { breakDisk, endWorkers, starveWorkers, watchWorkers } from './desktop-sabotage';

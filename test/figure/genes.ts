@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Gene, Strand } from '../../src-core/graph/gene';
+import type { Gene, Strand } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 
 /** A gene whose counts are the sum of the weighted paths. Nodes are numbered from 0. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src-core/formats/limits';
+import { LIMITS } from '../../src-core/formats/text/limits';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { constraintsOf, edgesOf, lines, read, transcriptsOf, write } from './reading';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { exonMapOf, exonsOfPath } from '../../src-core/transcripts/exon-map';
 import { pathNames } from '../../src-core/transcripts/transcripts';

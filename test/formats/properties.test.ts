@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { OUTPUT_FORMAT_NAMES } from '../../src-core/formats/writers';
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 import { readTruthFile } from '../../src-main/input/read-truth';
 import {
   constraintsOf,

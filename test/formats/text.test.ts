@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src-core/formats/limits';
+import { LIMITS } from '../../src-core/formats/text/limits';
 import { decodeText } from '../../src-core/formats/text/decode';
 import { decimalMarkOf, parseCount, parsePosition } from '../../src-core/formats/text/numbers';
 import { Warnings } from '../../src-core/formats/text/warnings';

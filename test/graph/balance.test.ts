@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkGene } from '../../src-core/solve/checked-gene';
+import { checkGene } from '../../src-core/solve/prepare/checked-gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { allPaths } from '../solve/exhaustive';
 import { geneOf, pieceOf, plantedGene, seeded, skippingPath } from '../solve/random-genes';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createEntry, currentAnswer, fileAnswer, sufficientAnswer } from '../../src-core/project/entry';
-import { DEFAULT_SOLVE_OPTIONS as SETTINGS } from '../../src-core/solve/options';
+import { DEFAULT_SOLVE_OPTIONS as SETTINGS } from '../../src-core/model/options';
 
 const gene = { id: 'G', nodes: ['s', 't'], from: [0], to: [1], counts: [6], constraints: [] };
 const constrained = { ...gene, constraints: [{ chains: [[0, 1]], demand: 1 }] };

@@ -4,10 +4,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { makeExampleBam } from '../../examples/make-example-bam';
-import { InputError } from '../../src-core/formats/input-error';
-import { parseRegion } from '../../src-core/reads/region';
-import { END_OF_FILE } from '../../src-main/reads/bgzf';
-import { readBamGenes } from '../../src-main/reads/read-bam-genes';
+import { InputError } from '../../src-core/model/input-error';
+import { parseRegion } from '../../src-core/reads/alignments/region';
+import { END_OF_FILE } from '../../src-main/alignments/bgzf';
+import { readBamGenes } from '../../src-main/input/reads/read-bam-genes';
 import { scratchFolder } from '../setup/scratch';
 import { bamOf, open, reads } from './made-bam';
 

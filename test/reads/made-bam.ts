@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { BamWriter, type SamRecord } from '../../examples/simulate-reads/bam-writer';
-import type { ReadOptions } from '../../src-core/formats/read-options';
-import type { Gene } from '../../src-core/graph/gene';
+import type { ReadOptions } from '../../src-core/model/read-options';
+import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
 import { readGenes } from '../../src-main/input/read-genes';

@@ -1,5 +1,5 @@
 // Exhaustive search on the gene as read. It shares no code with the solver.
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 
 export function allPaths({ nodes, from, to, counts }: Gene) {
   const carrying = [...from.keys()].filter((edge) => counts[edge] > 0);

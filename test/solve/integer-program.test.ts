@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Clock } from '../../src-core/solve/clock';
+import { Clock } from '../../src-core/clock/clock';
 import { wholePoint } from '../../src-core/solve/integer/integer-program';
 import { addMultiple, known, unknown, valueAt } from '../../src-core/solve/search/form';
 import { Unknowns } from '../../src-core/solve/search/unknowns';

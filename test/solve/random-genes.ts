@@ -1,4 +1,4 @@
-import type { Gene } from '../../src-core/graph/gene';
+import type { Gene } from '../../src-core/model/gene';
 
 /** `below(n)` draws from 0 to n - 1; the same seed gives the same draws. */
 export function seeded(seed: number) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { refilter } from '../../src-core/solve/abundance-filter';
 import { solveGene } from '../../src-core/solve/solve-gene';
-import { verifyResult } from '../../src-core/solve/verify';
+import { verifyResult } from '../../src-core/verify/verify';
 import { contains, eachDecomposition } from './exhaustive';
 import { bubblePath, geneOf, namesOf, pieceOf, plantedGene, seeded, skippingPath } from './random-genes';
 import { smallGene } from './small-genes';

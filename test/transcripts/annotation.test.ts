@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Interval } from '../../src-core/graph/gene';
+import type { Interval } from '../../src-core/model/gene';
 import { Annotation } from '../../src-core/transcripts/annotation';
 import { gtfRows, lines, read, tableOf, write } from '../formats/reading';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_SOLVE_OPTIONS } from '../../src-core/solve/options';
+import { DEFAULT_SOLVE_OPTIONS } from '../../src-core/model/options';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { alternativeOf, stepAlternative } from '../../src-renderer/certainty/alternatives';
 import { verdictOf } from '../../src-renderer/certainty/verdict';

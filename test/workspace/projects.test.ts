@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../src-core/formats/input-error';
+import { InputError } from '../../src-core/model/input-error';
 import { readProject } from '../../src-main/workspace/project-file';
 import { EXAMPLE, hard, many, skip, tie } from './graphs';
 import { startSession, until } from './session';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { verifyResult } from '../../src-core/solve/verify';
+import { verifyResult } from '../../src-core/verify/verify';
 import { chain, hard, many, pathsOf, skip, tie } from './graphs';
 import { startSession, until } from './session';
 

@@ -1,4 +1,4 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 
 const EDGES_PER_BATCH = 5000;
 

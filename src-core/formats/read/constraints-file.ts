@@ -1,6 +1,6 @@
 import { adjacencyOf, edgesAlong } from '../../graph/adjacency';
-import type { Gene } from '../../graph/gene';
-import { InputError } from '../input-error';
+import type { Gene } from '../../model/gene';
+import { InputError } from '../../model/input-error';
 import { decimalMarkOf, isNumeric } from '../text/numbers';
 import { forEachLine, quote, type TextSource } from '../text/source';
 import { findHeader, isMissing, readTable, type Columns } from '../text/table';

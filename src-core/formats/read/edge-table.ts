@@ -1,5 +1,5 @@
-import type { Gene } from '../../graph/gene';
-import { InputError } from '../input-error';
+import type { Gene } from '../../model/gene';
+import { InputError } from '../../model/input-error';
 import { decimalMarkOf, isNumeric, parseCount, type DecimalMark } from '../text/numbers';
 import { detach, quote, type TextSource } from '../text/source';
 import {

@@ -1,6 +1,6 @@
-import type { Constraint } from '../../constraints/constraint';
-import type { Gene, GeneProblem } from '../../graph/gene';
-import { LIMITS, TOO_MANY_EDGES } from '../limits';
+import type { Constraint } from '../../model/constraint';
+import type { Gene, GeneProblem } from '../../model/gene';
+import { LIMITS, TOO_MANY_EDGES } from '../text/limits';
 import type { Warnings } from '../text/warnings';
 import { resolveConstraint, type NamedConstraint } from './named-constraint';
 import { locateByNodeNames } from './node-locus';

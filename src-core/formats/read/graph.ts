@@ -1,4 +1,4 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import { isNumeric, parseCount } from '../text/numbers';
 import { isBlank, quote, skipTitle, type TextSource } from '../text/source';
 import { GeneBuilder, NUMBERED_NODES } from './gene-builder';

@@ -1,4 +1,4 @@
-import type { Constraint } from '../../constraints/constraint';
+import type { Constraint } from '../../model/constraint';
 import { parseCount, type DecimalMark } from '../text/numbers';
 import { quote } from '../text/source';
 

@@ -1,4 +1,4 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import type { Warnings } from '../text/warnings';
 
 /** Settles the two things that an `.ngraph` can say and a plain graph file cannot. */

@@ -1,4 +1,4 @@
-import type { Gene, Interval, Strand } from '../../graph/gene';
+import type { Gene, Interval, Strand } from '../../model/gene';
 import { isMarkerName } from '../../transcripts/exon-map';
 import { parsePosition } from '../text/numbers';
 import { quote } from '../text/source';
@@ -7,10 +7,6 @@ import type { Warnings } from '../text/warnings';
 const EXON_NAME = /^(.+):(\d[\d,]*)[-–](\d[\d,]*)(?::([-+.]))?(?:#\d+)?$/;
 /** Names of one among several starts or ends. Any other may be an exon whose coordinates were mistyped. */
 const MARKS_AN_END = /^(s|t|src|source|sink|start|end|tss|tes|tts|pas|poly[at])?[_.-]?\d*$/i;
-
-export function exonName(sequence: string, [start, end]: Interval, strand: Strand): string {
-  return `${sequence}:${start}-${end}${strand === '.' ? '' : `:${strand}`}`;
-}
 
 /** Gives the gene a locus if its nodes are named like `chr1:1000-1200:+`. Sources and sinks may have any name. */
 export function locateByNodeNames(gene: Gene, warnings: Warnings, names = gene.nodes): void {

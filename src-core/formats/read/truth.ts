@@ -1,5 +1,5 @@
 import type { Truth, TrueTranscript } from '../../transcripts/accuracy';
-import { InputError } from '../input-error';
+import { InputError } from '../../model/input-error';
 import { isNumeric, parseCount } from '../text/numbers';
 import { forEachLine, quote, skipTitle, type TextSource } from '../text/source';
 import { parseNumberedHeader } from './graph-header';

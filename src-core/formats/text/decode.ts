@@ -1,5 +1,5 @@
-import { InputError } from '../input-error';
-import { LIMITS, withCommas } from '../limits';
+import { InputError } from '../../model/input-error';
+import { LIMITS, withCommas } from './limits';
 
 const LF = 10;
 const CR = 13;

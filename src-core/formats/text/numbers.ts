@@ -1,4 +1,4 @@
-import { LIMITS, withCommas } from '../limits';
+import { LIMITS, withCommas } from './limits';
 import { quote } from './source';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

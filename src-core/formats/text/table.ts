@@ -1,6 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
-import { InputError } from '../input-error';
-import { checkHeld, LIMITS } from '../limits';
+import { InputError } from '../../model/input-error';
+import { checkHeld, LIMITS } from './limits';
 import { forEachLine, isBlank, quote, skipTitle, type TextSource } from './source';
 
 const SEPARATORS = ['\t', ';', ',', ' '];

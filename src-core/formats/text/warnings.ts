@@ -1,4 +1,4 @@
-import { withCommas } from '../limits';
+import { withCommas } from './limits';
 
 const SHOWN_PER_KIND = 3;
 

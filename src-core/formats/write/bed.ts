@@ -1,5 +1,5 @@
 import { certaintyBasis } from '../../transcripts/certainty-wording';
-import { spanOf } from '../../transcripts/intervals';
+import { spanOf } from '../../model/intervals';
 import { asDecimal } from './escape';
 import { featureWriter, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';

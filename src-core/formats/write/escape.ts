@@ -1,4 +1,4 @@
-import type { Strand } from '../../graph/gene';
+import type { Strand } from '../../model/gene';
 
 /** Replaces tabs, line ends and other control characters. */
 export function onOneLine(text: string): string {

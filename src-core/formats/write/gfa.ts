@@ -1,5 +1,5 @@
-import type { Gene } from '../../graph/gene';
-import type { GeneResult } from '../../solve/result';
+import type { Gene } from '../../model/gene';
+import type { GeneResult } from '../../model/result';
 import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { exonMapOf } from '../../transcripts/exon-map';
 import { GeneIds } from '../../transcripts/ids';

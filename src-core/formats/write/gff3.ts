@@ -1,5 +1,5 @@
-import type { Interval, Strand } from '../../graph/gene';
-import { spanOf } from '../../transcripts/intervals';
+import type { Interval, Strand } from '../../model/gene';
+import { spanOf } from '../../model/intervals';
 import { percentEncode } from './escape';
 import { featureWriter, transcriptAttributes, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';

@@ -1,7 +1,7 @@
-import type { Constraint } from '../../constraints/constraint';
-import type { Gene } from '../../graph/gene';
+import type { Constraint } from '../../model/constraint';
+import type { Gene } from '../../model/gene';
 import { topologicalOrder } from '../../graph/order';
-import { exonName } from '../read/node-locus';
+import { exonName } from '../../model/exon-name';
 import { Warnings } from '../text/warnings';
 import { asDecimal, asToken, onOneLine } from './escape';
 import { numberedGraphOf, type NumberedGraph } from './numbered-graph';

@@ -1,5 +1,5 @@
-import type { Gene } from '../../graph/gene';
-import type { GeneResult, Transcript } from '../../solve/result';
+import type { Gene } from '../../model/gene';
+import type { GeneResult, Transcript } from '../../model/result';
 import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { describeTranscripts, pathNames } from '../../transcripts/transcripts';
 import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';

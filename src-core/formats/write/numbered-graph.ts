@@ -1,4 +1,4 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import { topologicalOrder } from '../../graph/order';
 
 /** A graph as Catfish and Coaster need it: nodes numbered in topological order, from one source to one sink. */

@@ -1,9 +1,9 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { exonMapOf, exonsOfPath } from '../../transcripts/exon-map';
-import { basesIn, spanOf } from '../../transcripts/intervals';
+import { basesIn, spanOf } from '../../model/intervals';
 import { pathNames, type TranscriptModel } from '../../transcripts/transcripts';
-import type { GeneResult } from '../../solve/result';
+import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
 import { asVerdict, genePlacer, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';

@@ -1,5 +1,5 @@
-import type { Gene } from '../../graph/gene';
-import type { GeneResult } from '../../solve/result';
+import type { Gene } from '../../model/gene';
+import type { GeneResult } from '../../model/result';
 
 export interface WriteOptions {
   /** Write only transcripts that are proved certain. The results must have been solved with `certainty`. */

@@ -1,7 +1,7 @@
 import { adjacencyOf, edgesAlong } from '../../graph/adjacency';
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import { wholeCounts } from '../../graph/scale';
-import type { GeneResult } from '../../solve/result';
+import type { GeneResult } from '../../model/result';
 import { solveGene } from '../../solve/solve-gene';
 
 /** Catfish's time grows with the size of the counts, so a gene's heaviest path keeps only four digits. */

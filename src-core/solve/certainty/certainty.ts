@@ -1,9 +1,9 @@
-import type { Gene } from '../../graph/gene';
+import type { Gene } from '../../model/gene';
 import type { Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import { componentsOf, routesInWhole, routesWithin } from '../components';
-import type { Problem } from '../problem';
-import { heaviestFirst, type GeneResult, type Transcript } from '../result';
+import type { Clock } from '../../clock/clock';
+import { componentsOf, routesInWhole, routesWithin } from '../instance/components';
+import type { Problem } from '../prepare/problem';
+import { heaviestFirst, type GeneResult, type Transcript } from '../../model/result';
 import { MOST_ALTERNATIVES, Optima, type WeightRange } from './optima';
 import { settlingChains } from './settling-chains';
 

@@ -1,6 +1,6 @@
 import { bottleneck, type Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import type { Instance } from '../instance';
+import type { Clock } from '../../clock/clock';
+import type { Instance } from '../instance/instance';
 import { Search } from '../search/search';
 import { fitsInMemory, startOf, type Start } from '../search/start';
 

@@ -1,8 +1,8 @@
 import { maximalSubpaths, type Subpath } from '../../constraints/chains';
 import { edgesAlong, type Adjacency } from '../../graph/adjacency';
 import type { Flow } from '../../graph/flow';
-import type { Gene } from '../../graph/gene';
-import type { SafePath, WeightedPath } from '../result';
+import type { Gene } from '../../model/gene';
+import type { SafePath, WeightedPath } from '../../model/result';
 
 /**
  * The longest stretches, of two junctions or more, that every decomposition contains. A stretch is safe exactly

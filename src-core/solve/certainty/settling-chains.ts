@@ -1,6 +1,6 @@
-import type { Chain } from '../../constraints/constraint';
-import type { Gene } from '../../graph/gene';
-import type { Ambiguity, SettlingChain, WeightedPath } from '../result';
+import type { Chain } from '../../model/constraint';
+import type { Gene } from '../../model/gene';
+import type { Ambiguity, SettlingChain, WeightedPath } from '../../model/result';
 
 const MOST_CHAINS = 24;
 

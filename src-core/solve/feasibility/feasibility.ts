@@ -1,7 +1,7 @@
 import { joinEqualRoutes, totalFlow, type Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import { bridgeHeuristic } from '../heuristic';
-import type { Instance, Requirement } from '../instance';
+import type { Clock } from '../../clock/clock';
+import { bridgeHeuristic } from '../heuristics/heuristic';
+import type { Instance, Requirement } from '../instance/instance';
 import { Search } from '../search/search';
 import { fitsInMemory, startOf } from '../search/start';
 import { decomposeByLifting } from './lifted-flow';

@@ -1,8 +1,8 @@
 import { filled } from '../../graph/adjacency';
 import { addArc, arcsOut, type Network, type Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import { greedyWidth } from '../greedy-width';
-import type { Instance } from '../instance';
+import type { Clock } from '../../clock/clock';
+import { greedyWidth } from '../../graph/greedy-width';
+import type { Instance } from '../instance/instance';
 import { wholePoint } from '../integer/integer-program';
 import { bitOf, RequirementMasks } from '../search/requirement-masks';
 

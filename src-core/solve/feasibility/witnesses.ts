@@ -1,7 +1,7 @@
 import { arcsOut, bottleneck, type Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import { widestRoute } from '../greedy-width';
-import { serves, type Instance, type Requirement } from '../instance';
+import type { Clock } from '../../clock/clock';
+import { widestRoute } from '../../graph/greedy-width';
+import { serves, type Instance, type Requirement } from '../instance/instance';
 
 /** A requirement, and the weight that it still lacks. */
 interface Need {

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 import { Simplex } from './simplex';
 
 export function greatestCommonDivisor(a: number, b: number): number {

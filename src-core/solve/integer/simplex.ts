@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 
 /** `constant + terms · x ≥ 0`. Missing terms are 0. */
 interface Inequality {

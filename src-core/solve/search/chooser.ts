@@ -1,5 +1,5 @@
 import { filled } from '../../graph/adjacency';
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 import type { Board } from './board';
 import { BOTH, LEFT, RIGHT, type Bundle, type State } from './state';
 import { SubsetSums } from './subset-sums';

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 import { compareBundles, type Bundle } from './state';
 
 /** How much of a bundle runs through an arc. */

@@ -1,4 +1,4 @@
-import { Interrupted } from '../clock';
+import { Interrupted } from '../../clock/clock';
 
 /** A weight that may depend on whole-number unknowns: `constant + terms · unknowns`. */
 export interface Form {

@@ -1,6 +1,6 @@
 import { filled } from '../../graph/adjacency';
 import type { Network } from '../../graph/network';
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 
 /**
  * Checks that `limit` paths can cover every arc, and cover it once for each bundle routed along it. It keeps one

@@ -1,4 +1,4 @@
-import { freeEnds, type Instance } from '../instance';
+import { freeEnds, type Instance } from '../instance/instance';
 import type { State } from './state';
 
 /** The requirements of an instance as bits, and what a state's masks say of them. */

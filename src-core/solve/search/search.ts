@@ -1,5 +1,5 @@
-import type { Clock } from '../clock';
-import type { Instance } from '../instance';
+import type { Clock } from '../../clock/clock';
+import type { Instance } from '../instance/instance';
 import { Board } from './board';
 import { Chooser, type Move } from './chooser';
 import { DeadStates, type TableMemory } from './dead-states';

@@ -1,6 +1,6 @@
 import { filled } from '../../graph/adjacency';
-import type { Clock } from '../clock';
-import type { Instance } from '../instance';
+import type { Clock } from '../../clock/clock';
+import type { Instance } from '../instance/instance';
 import { bitOf, type RequirementMasks } from './requirement-masks';
 import type { State } from './state';
 

@@ -1,6 +1,6 @@
 import { joinEqualRoutes, type Route } from '../../graph/network';
-import type { Clock } from '../clock';
-import type { Requirement } from '../instance';
+import type { Clock } from '../../clock/clock';
+import type { Requirement } from '../instance/instance';
 import { wholePoint } from '../integer/integer-program';
 import { addMultiple, known, valueAt, type Form } from './form';
 import { bitOf } from './requirement-masks';

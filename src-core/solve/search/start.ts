@@ -1,7 +1,7 @@
 import { filled, filledAmounts } from '../../graph/adjacency';
 import type { Network } from '../../graph/network';
 import { minimumCover, type Cover } from '../../graph/width';
-import type { Clock } from '../clock';
+import type { Clock } from '../../clock/clock';
 
 /** What every search of one network starts from. */
 export interface Start {

@@ -1,10 +1,10 @@
 // Intron-chain F1 with and without constraints, beside StringTie.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { Gene } from '../../../src-core/graph/gene';
-import type { SolveOptions } from '../../../src-core/solve/options';
+import type { Gene } from '../../../src-core/model/gene';
+import type { SolveOptions } from '../../../src-core/model/options';
 import { solveGene } from '../../../src-core/solve/solve-gene';
-import { readBamGenes } from '../../../src-main/reads/read-bam-genes';
+import { readBamGenes } from '../../../src-main/input/reads/read-bam-genes';
 import { chainsInGtf, chainsInResult, f1 } from './chains';
 
 /** The paper's method alone: the flow nearest to the observed counts, with thin paths left out. */

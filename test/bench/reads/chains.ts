@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import type { Gene, Interval } from '../../../src-core/graph/gene';
-import type { GeneResult } from '../../../src-core/solve/result';
-import { joinIntervals } from '../../../src-core/transcripts/intervals';
-import { intronsOf } from '../../../src-core/transcripts/intervals';
+import type { Gene, Interval } from '../../../src-core/model/gene';
+import type { GeneResult } from '../../../src-core/model/result';
+import { joinIntervals } from '../../../src-core/model/intervals';
+import { intronsOf } from '../../../src-core/model/intervals';
 import { describeTranscripts } from '../../../src-core/transcripts/transcripts';
 
 const chainsOf = (sequence: string, exons: Interval[]) =>

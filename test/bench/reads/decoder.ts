@@ -1,6 +1,6 @@
 // Why records are decoded here: the same fields through @gmod/bam, which is built for views of a region.
 import { BamFile as LibraryFile } from '@gmod/bam';
-import { BamFile } from '../../../src-main/reads/bam-file';
+import { BamFile } from '../../../src-main/alignments/bam-file';
 
 /** Of all threads, since zlib inflates on others. */
 async function cpuSeconds(count: () => Promise<number>) {

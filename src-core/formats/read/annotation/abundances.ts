@@ -1,6 +1,6 @@
-import type { Gene } from '../../../graph/gene';
+import type { Gene } from '../../../model/gene';
 import { withoutVersion, type AnnotatedTranscript } from '../../../transcripts/annotation';
-import { InputError } from '../../input-error';
+import { InputError } from '../../../model/input-error';
 import { decimalMarkOf, parseCount } from '../../text/numbers';
 import { quote, type TextSource } from '../../text/source';
 import { findHeader, readTable, type Columns } from '../../text/table';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error';
-import { checkHeld, LIMITS } from '../../limits';
+import { InputError } from '../../../model/input-error';
+import { checkHeld, LIMITS } from '../../text/limits';
 import { parsePosition } from '../../text/numbers';
 import { detach, forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 import { collectGenes, newDraft, type Draft, type TranscriptSet } from './collector';

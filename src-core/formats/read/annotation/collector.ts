@@ -1,6 +1,6 @@
-import type { GeneProblem, Interval, Strand } from '../../../graph/gene';
+import type { GeneProblem, Interval, Strand } from '../../../model/gene';
 import type { AnnotatedGene, AnnotatedTranscript } from '../../../transcripts/annotation';
-import { joinIntervals, spanOf } from '../../../transcripts/intervals';
+import { joinIntervals, spanOf } from '../../../model/intervals';
 import { parseCount } from '../../text/numbers';
 import { detach } from '../../text/source';
 import { isMissing } from '../../text/table';

@@ -1,6 +1,6 @@
-import type { Strand } from '../../../graph/gene';
-import { InputError } from '../../input-error';
-import { checkHeld, LIMITS } from '../../limits';
+import type { Strand } from '../../../model/gene';
+import { InputError } from '../../../model/input-error';
+import { checkHeld, LIMITS } from '../../text/limits';
 import { parsePosition } from '../../text/numbers';
 import { forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 

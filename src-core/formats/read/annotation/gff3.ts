@@ -1,4 +1,4 @@
-import { checkHeld, LIMITS } from '../../limits';
+import { checkHeld, LIMITS } from '../../text/limits';
 import { detach, type TextSource } from '../../text/source';
 import { attributeFinder, percentDecode } from './attributes';
 import {

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error';
-import { checkHeld, LIMITS } from '../../limits';
+import { InputError } from '../../../model/input-error';
+import { checkHeld, LIMITS } from '../../text/limits';
 import { detach, type TextSource } from '../../text/source';
 import { attributeFinder } from './attributes';
 import {

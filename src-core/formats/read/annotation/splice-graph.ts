@@ -1,8 +1,8 @@
 import { filled } from '../../../graph/adjacency';
-import type { Gene, Interval } from '../../../graph/gene';
+import type { Gene, Interval } from '../../../model/gene';
 import type { AnnotatedGene } from '../../../transcripts/annotation';
-import { LIMITS, TOO_MANY_EDGES } from '../../limits';
-import { exonName } from '../node-locus';
+import { LIMITS, TOO_MANY_EDGES } from '../../text/limits';
+import { exonName } from '../../../model/exon-name';
 
 /** Abundances keep six decimals, or as many as leave the gene's summed counts exact. */
 const FINEST_SCALE = 1e6;

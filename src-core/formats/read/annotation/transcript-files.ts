@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error';
+import { InputError } from '../../../model/input-error';
 import type { TextSource } from '../../text/source';
 import { looksLikeBed, readBed } from './bed';
 import type { TranscriptSet } from './collector';

@@ -1,5 +1,5 @@
-import type { Gene } from '../../../graph/gene';
-import { withCommas } from '../../limits';
+import type { Gene } from '../../../model/gene';
+import { withCommas } from '../../text/limits';
 import type { TextSource } from '../../text/source';
 import { inBatches } from '../batches';
 import { assignAbundances, type AbundanceTable } from './abundances';

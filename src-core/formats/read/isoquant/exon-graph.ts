@@ -1,4 +1,4 @@
-import type { Interval } from '../../../graph/gene';
+import type { Interval } from '../../../model/gene';
 import { firstBaseAfter, lastBaseBefore, type Link, type Vertex } from './tables';
 
 /** A stretch of exon: a node of the splice graph. */

@@ -1,8 +1,8 @@
-import type { Constraint } from '../../../constraints/constraint';
-import type { Gene, Locus, Strand } from '../../../graph/gene';
-import { LIMITS, TOO_MANY_EDGES } from '../../limits';
+import type { Constraint } from '../../../model/constraint';
+import type { Gene, Locus, Strand } from '../../../model/gene';
+import { LIMITS, TOO_MANY_EDGES } from '../../text/limits';
 import type { Warnings } from '../../text/warnings';
-import { exonName } from '../node-locus';
+import { exonName } from '../../../model/exon-name';
 import { exonGraphOf, type ExonGraph, type Piece } from './exon-graph';
 import { isEnd, isStart, type Link, type ReadPath, type Vertex } from './tables';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error';
+import { InputError } from '../../../model/input-error';
 import { decimalMarkOf, parseCount, parsePosition, type DecimalMark } from '../../text/numbers';
 import { quote, type TextSource } from '../../text/source';
 import { isMissing, readTable, type Columns } from '../../text/table';

@@ -1,0 +1,78 @@
+import type { Constraint } from './constraint';
+import type { GeneEvidence } from './evidence';
+
+/** Genomic positions, 1-based and inclusive. */
+export type Interval = [start: number, end: number];
+
+export type Strand = '+' | '-' | '.';
+
+export interface Locus {
+  sequence: string;
+  strand: Strand;
+  /** Per node, where transcripts lie on both strands and `strand` is therefore '.'. */
+  strands?: Strand[];
+  /** One entry per node; `null` for a node that covers no bases, such as a start or end marker. */
+  exons: (Interval | null)[];
+}
+
+export interface ReferenceTranscript {
+  id: string;
+  /** Ascending. */
+  exons: Interval[];
+}
+
+/** Why a gene cannot be used. */
+export interface GeneProblem {
+  cause: string;
+  line?: number;
+}
+
+/** Transcripts below either limit are left out of the result. */
+export interface AbundanceFilter {
+  minCount: number;
+  /** A fraction of the gene's total count, from 0 to 1. */
+  minShare: number;
+}
+
+/**
+ * A splice graph as it was read. Plain JSON data, so that it crosses threads and is saved as it is.
+ * Nodes and edges are referred to everywhere by their index here.
+ */
+export interface Gene {
+  /** What results, `--gene` and exports call it. */
+  id: string;
+  /** A gene symbol, where one is known. */
+  name?: string;
+  /** The number in a graph file's header, by which truth files are matched. */
+  number?: number;
+  /** The line of the input on which it starts. */
+  line?: number;
+  /** Node names, as the input spelled them. */
+  nodes: string[];
+  /** Edge `e` runs from node `from[e]` to node `to[e]`. No two edges join the same ordered pair. */
+  from: number[];
+  to: number[];
+  /** Observed count per edge, maybe fractional; `null` where the input gives none, so any flow will do. */
+  counts: (number | null)[];
+  /** Observed count per node, where the input has them; `null` as above. */
+  nodeCounts?: (number | null)[];
+  /** What the counts measure, where they are not reads across a junction. */
+  countUnit?: 'reads per transcript' | 'cov' | 'TPM' | 'FPKM' | 'transcripts';
+  /**
+   * A reader's model of noisy counts: whole weights on source-to-sink paths. Their sum is decomposed in place
+   * of the nearest flow, and they stand unless a smaller decomposition is found.
+   */
+  fitted?: { weight: number; path: number[] }[];
+  /** Where the input's vertices are introns and end points, and so edges here: their names, per edge. */
+  edgeNames?: (string | null)[];
+  constraints: Constraint[];
+  /** Absent when the input has no coordinates. */
+  locus?: Locus;
+  reference?: ReferenceTranscript[];
+  /** The filter that suits this gene's kind of input; the user's own limits replace it. */
+  defaultFilter?: AbundanceFilter;
+  /** What the reads showed, for a gene that was built from a BAM. */
+  evidence?: GeneEvidence;
+  /** Set by a reader that found the gene unusable. */
+  problem?: GeneProblem;
+}

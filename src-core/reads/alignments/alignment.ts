@@ -1,0 +1,46 @@
+import type { Strand } from '../../model/gene';
+import type { Blocks } from '../../model/evidence';
+
+export const FLAG = {
+  paired: 0x1,
+  unmapped: 0x4,
+  mateUnmapped: 0x8,
+  reverse: 0x10,
+  secondMate: 0x80,
+  secondary: 0x100,
+  failed: 0x200,
+  supplementary: 0x800,
+} as const;
+
+/** Duplicates are kept: in RNA, identical fragments are mostly a sign of high expression. */
+export const IGNORED_FLAGS = FLAG.unmapped | FLAG.secondary | FLAG.failed | FLAG.supplementary;
+
+export interface Alignment {
+  name: string;
+  /** An index into the file's sequences. */
+  sequence: number;
+  flags: number;
+  blocks: Blocks;
+  /** 0 unless the read has a mate on the same sequence. */
+  mateStart: number;
+  /** The transcript's strand, as the aligner tagged it. */
+  strand: Strand;
+  /** Inserted and deleted bases. */
+  indels: number;
+  /** The first bases of introns that have a large indel beside them. */
+  rough: number[] | undefined;
+}
+
+/** Whether the first mate lies on the transcript's strand (`fr`) or opposite it (`rf`). */
+export type Library = 'fr' | 'rf';
+
+export function libraryStrand(flags: number, library: Library): Strand {
+  const firstMateForward = ((flags & FLAG.reverse) === 0) === ((flags & FLAG.secondMate) === 0);
+  return firstMateForward === (library === 'fr') ? '+' : '-';
+}
+
+export function coveredBases(blocks: Blocks): number {
+  let bases = 0;
+  for (let at = 0; at < blocks.length; at += 2) bases += blocks[at + 1]! - blocks[at]! + 1;
+  return bases;
+}

@@ -1,0 +1,62 @@
+import type { Strand } from '../../model/gene';
+import type { ReadChain, Blocks } from '../../model/evidence';
+
+/** A read or a pair of mates, with any identical ones counted in `reads`. */
+export interface Fragment extends ReadChain {
+  /** As the aligner tagged it. */
+  tagged: Strand;
+  /** From the library's orientation at first, and from all the evidence once strands are assigned. */
+  strand: Strand;
+  /** Its strand is only that of its neighbours. */
+  borrowed: boolean;
+  /** The first bases of introns that have a large indel beside them. */
+  rough: number[] | undefined;
+}
+
+export function lastBase({ blocks, mate }: ReadChain): number {
+  return (mate ?? blocks).at(-1)!;
+}
+
+/** Equal for identical fragments, and small enough for the engine to keep as an integer. */
+export function hashOf({ blocks, mate = blocks, tagged, strand }: Fragment): number {
+  let hash = 64 * tagged.charCodeAt(0) + strand.charCodeAt(0);
+  for (const end of blocks) hash = Math.imul(hash, 8191) + end;
+  for (const end of mate) hash = Math.imul(hash, 8191) + end;
+  return hash & 0x3fffffff;
+}
+
+const areEqual = (a?: number[], b?: number[]) =>
+  a?.length === b?.length && (!a || a.every((value, at) => value === b![at]));
+
+export function areIdentical(a: Fragment, b: Fragment): boolean {
+  return (
+    a.tagged === b.tagged &&
+    a.strand === b.strand &&
+    areEqual(a.blocks, b.blocks) &&
+    areEqual(a.mate, b.mate) &&
+    areEqual(a.rough, b.rough)
+  );
+}
+
+/**
+ * One set of blocks for two mates that overlap, so that no base or junction counts twice. A mate that runs a
+ * little way into the other's intron gives way to it. `undefined` if their introns contradict each other.
+ */
+export function mergeMates(left: Blocks, right: Blocks): Blocks | undefined {
+  const merged = [left[0]!];
+  let l = 1;
+  let r = 1;
+  while (l < left.length - 1 || r < right.length - 1) {
+    const fromLeft = r >= right.length - 1 || (l < left.length - 1 && left[l]! <= right[r]!);
+    const before = fromLeft ? left[l]! : right[r]!;
+    const after = fromLeft ? left[l + 1]! : right[r + 1]!;
+    if (fromLeft) l += 2;
+    else r += 2;
+    if (before === merged.at(-2) && after === merged.at(-1)) continue;
+    if (before < merged.at(-1)!) return undefined;
+    merged.push(before, after);
+  }
+  merged.push(Math.max(left.at(-1)!, right.at(-1)!));
+  // A copy, since an array that grew holds several times the memory that it needs.
+  return merged.slice();
+}

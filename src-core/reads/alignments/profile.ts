@@ -1,0 +1,56 @@
+import { type Alignment, coveredBases, type Library, libraryStrand } from './alignment';
+import type { ReadProfile, ReadType } from '../../model/evidence';
+
+/** How much from the start of a file is enough to judge it by: whichever comes first. */
+export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
+
+/** Short-read machines stop at 300 bases. */
+const LONGEST_SHORT_READ = 320;
+/** More indels per base than this come from a long-read machine, however short the RNA was. */
+export const NOISY = 0.02;
+/** Unspliced mates further apart than this have an intron between them. */
+const LONGEST_FRAGMENT = 800;
+
+export interface FileProfile extends ReadProfile {
+  /** Inserted and deleted bases per aligned base. */
+  indelRate: number;
+  library?: Library;
+}
+
+function quantile(values: number[], share: number): number {
+  return values.sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0;
+}
+
+/** A library is stranded if nearly all spliced reads lie the same way round to the aligner's strand tags. */
+function inferLibrary(sample: readonly Alignment[]): Library | undefined {
+  const tagged = sample.filter(({ strand }) => strand !== '.');
+  if (tagged.length < 100) return undefined;
+  const forward =
+    tagged.filter(({ flags, strand }) => libraryStrand(flags, 'fr') === strand).length / tagged.length;
+  if (forward >= 0.95) return 'fr';
+  return forward <= 0.05 ? 'rf' : undefined;
+}
+
+export function profileReads(
+  sample: readonly Alignment[],
+  stated: { readType?: ReadType; library?: Library },
+): FileProfile {
+  const lengths = sample.map(({ blocks }) => coveredBases(blocks));
+  const readLength = quantile(lengths, 0.5);
+  const fragments = sample
+    .filter(({ blocks, mateStart }) => blocks.length === 2 && mateStart >= blocks[0]!)
+    .map(({ blocks, mateStart }) => mateStart + readLength - blocks[0]!)
+    .filter((length) => length <= LONGEST_FRAGMENT);
+  const outer = fragments.length >= 20 ? fragments : lengths;
+  const aligned = lengths.reduce((sum, length) => sum + length, 0);
+  const indelRate = sample.reduce((sum, { indels }) => sum + indels, 0) / Math.max(aligned, 1);
+  const isLong = quantile(lengths, 0.9) > LONGEST_SHORT_READ || (fragments.length === 0 && indelRate > NOISY);
+  return {
+    readType: stated.readType ?? (isLong ? 'long' : 'short'),
+    fragmentLength: quantile(outer, 0.5),
+    // From quartiles, which the pairs that hide a short intron do not move.
+    fragmentSpread: Math.round((quantile(outer, 0.75) - quantile(outer, 0.25)) / 1.35),
+    indelRate,
+    library: stated.library ?? inferLibrary(sample),
+  };
+}

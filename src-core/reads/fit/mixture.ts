@@ -1,0 +1,142 @@
+// The Poisson likelihood of read classes under a mixture of transcripts, and its maximum by
+// expectation-maximisation, accelerated as in SQUAREM (Varadhan and Roland, 2008).
+import type { Chain } from '../../model/constraint';
+import type { Column } from './pattern-index';
+
+export interface Component extends Column {
+  path: Chain;
+  /** The reads that one unit of abundance gives. */
+  exposure: number;
+  /** The log-likelihood that it must add to be kept. */
+  price: number;
+}
+
+export interface Mixture {
+  components: Component[];
+  abundances: number[];
+  /** The log-likelihood less the components' prices. */
+  score: number;
+}
+
+const TINY = 1e-9;
+
+/** Follows the curve through three successive estimates further than the last. */
+function extrapolate(from: number[], once: number[], twice: number[]): number[] {
+  let moved = 0;
+  let bent = TINY ** 2;
+  for (let index = 0; index < from.length; index++) {
+    moved += (once[index]! - from[index]!) ** 2;
+    bent += (twice[index]! - 2 * once[index]! + from[index]!) ** 2;
+  }
+  const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), 30);
+  return from.map((value, index) => {
+    const bend = twice[index]! - 2 * once[index]! + value;
+    return Math.max(value + 2 * stride * (once[index]! - value) + stride ** 2 * bend, twice[index]! / 10);
+  });
+}
+
+export class Likelihood {
+  /** Terms summed so far: a measure of effort that, unlike time, is the same on every run. */
+  work = 0;
+  private readonly rates: Float64Array;
+
+  /** Every class can also arise by error, at the rate `noise`. */
+  constructor(
+    private readonly reads: readonly number[],
+    private readonly noise: number,
+  ) {
+    this.rates = new Float64Array(reads.length);
+  }
+
+  evaluate(components: Component[], abundances: number[]): Mixture {
+    const rates = this.ratesOf(components, abundances);
+    let score = 0;
+    for (let index = 0; index < rates.length; index++) score += this.reads[index]! * Math.log(rates[index]!);
+    for (let index = 0; index < components.length; index++) {
+      const { exposure, price } = components[index]!;
+      const reads = abundances[index]! * exposure;
+      // Stating a larger count takes more digits, so between equal fits the more uneven one wins.
+      score -= reads + price + Math.log1p(reads) / 2;
+    }
+    return { components, abundances, score };
+  }
+
+  /** Improves the abundances until the score settles. */
+  optimise(components: Component[], start: number[], rounds: number): Mixture {
+    let best = this.evaluate(components, this.step(components, start));
+    for (let round = 0; round < rounds; round++) {
+      const from = best.abundances;
+      const once = this.step(components, from);
+      const twice = this.step(components, once);
+      const leap = extrapolate(from, once, twice);
+      let next = this.evaluate(components, this.step(components, leap));
+      if (next.score < best.score) next = this.evaluate(components, twice);
+      const gain = next.score - best.score;
+      best = next;
+      if (gain < 0.05) break;
+    }
+    return best;
+  }
+
+  /** Per class, its reads over its rate: what one more unit of a transcript that gives it would gain. */
+  shortfalls({ components, abundances }: Pick<Mixture, 'components' | 'abundances'>): Float64Array {
+    const rates = this.ratesOf(components, abundances);
+    for (let index = 0; index < rates.length; index++) rates[index] = this.reads[index]! / rates[index]!;
+    return rates;
+  }
+
+  /** Roughly the best abundance for a newcomer if the others stay as they are; 0 if it would not help. */
+  entryAbundance(mixture: Mixture, { classes, weights, exposure }: Component): number {
+    const rates = this.ratesOf(mixture.components, mixture.abundances);
+    let abundance = 0;
+    for (let round = 0; round < 12; round++) {
+      let gain = 0;
+      let curvature = TINY;
+      for (let at = 0; at < classes.length; at++) {
+        const share = weights[at]! / (rates[classes[at]!]! + abundance * weights[at]!);
+        gain += this.reads[classes[at]!]! * share;
+        curvature += this.reads[classes[at]!]! * share * share;
+      }
+      if (gain <= exposure * 1.002) break;
+      // Newton's method on the reciprocal of the gain, which is nearly straight.
+      abundance += (gain * (gain / exposure - 1)) / curvature;
+    }
+    return abundance;
+  }
+
+  /** Per component, what is lost on the classes that no other gives, were it dropped. */
+  soleGains({ components, abundances }: Mixture): number[] {
+    const rates = this.ratesOf(components, abundances);
+    return components.map(({ classes, weights }, index) => {
+      let gain = 0;
+      for (let at = 0; at < classes.length; at++) {
+        const rate = rates[classes[at]!]!;
+        const isSole = rate - abundances[index]! * weights[at]! < this.noise * 1.001;
+        if (isSole) gain += this.reads[classes[at]!]! * (Math.log(rate / this.noise) - 1);
+      }
+      return gain;
+    });
+  }
+
+  private step(components: Component[], abundances: number[]): number[] {
+    const shortfalls = this.shortfalls({ components, abundances });
+    return components.map(({ classes, weights, exposure }, index) => {
+      let gain = 0;
+      for (let at = 0; at < classes.length; at++) gain += shortfalls[classes[at]!]! * weights[at]!;
+      return Math.max((abundances[index]! * gain) / exposure, TINY);
+    });
+  }
+
+  /** In a buffer that the next call overwrites. */
+  private ratesOf(components: readonly Component[], abundances: readonly number[]): Float64Array {
+    const rates = this.rates.fill(this.noise);
+    for (let index = 0; index < components.length; index++) {
+      const { classes, weights } = components[index]!;
+      const abundance = abundances[index]!;
+      for (let at = 0; at < classes.length; at++) rates[classes[at]!]! += abundance * weights[at]!;
+      this.work += classes.length;
+    }
+    this.work += rates.length;
+    return rates;
+  }
+}

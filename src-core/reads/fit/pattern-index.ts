@@ -1,0 +1,183 @@
+// An Aho–Corasick automaton over the reads' patterns. Its state is the longest end of a path that begins some
+// pattern, so the path that collects the most from the patterns that it contains is a longest path over states.
+import type { Chain } from '../../model/constraint';
+import type { ReadClass } from './read-classes';
+import type { SpliceGraph } from '../graph/splice-graph';
+
+/** The read classes that a path can give, each with its weight. */
+export interface Column {
+  classes: number[];
+  weights: number[];
+}
+
+interface State {
+  node: number;
+  depth: number;
+  parent: number;
+  /** The state for the longest proper end of this one's chain; -1 for a single node. */
+  shorter: number;
+  /** The patterns that are exactly this state's chain. */
+  own: Column;
+  successors: number[];
+}
+
+/** Per state, the score of the best route between it and a marker, and the next state on that route or -1. */
+interface Routes {
+  scores: Float64Array;
+  links: Int32Array;
+}
+
+function noRoutes(size: number): Routes {
+  return { scores: new Float64Array(size).fill(-Infinity), links: new Int32Array(size).fill(-1) };
+}
+
+function follow(links: Int32Array, from: number): number[] {
+  const states: number[] = [];
+  for (let state = from; state >= 0; state = links[state]!) states.push(state);
+  return states;
+}
+
+function highest(scores: Float64Array): number {
+  let best = 0;
+  for (let index = 1; index < scores.length; index++) if (scores[index]! > scores[best]!) best = index;
+  return best;
+}
+
+export class PatternIndex {
+  /** The first states are the single nodes, so state 0 is the start marker. */
+  private readonly states: State[] = [];
+  private readonly children = new Map<number, number>();
+  private readonly byDepth: number[];
+  private readonly byNode: number[];
+  private readonly slotOfClass: Int32Array;
+
+  constructor(
+    private readonly graph: SpliceGraph,
+    classes: readonly ReadClass[],
+  ) {
+    graph.exons.forEach((_, node) => this.addState(-1, node));
+    classes.forEach(({ patterns }, index) => {
+      for (const { chain, weight } of patterns) {
+        let state = chain[0]!;
+        for (let at = 1; at < chain.length; at++) {
+          state = this.children.get(this.key(state, chain[at]!)) ?? this.addState(state, chain[at]!);
+        }
+        this.states[state]!.own.classes.push(index);
+        this.states[state]!.own.weights.push(weight);
+      }
+    });
+    const { states } = this;
+    const all = states.map((_, index) => index);
+    this.byDepth = [...all].sort((a, b) => states[a]!.depth - states[b]!.depth);
+    this.byNode = all.sort((a, b) => states[a]!.node - states[b]!.node);
+    for (const index of this.byDepth) {
+      const state = states[index]!;
+      if (state.parent >= 0) state.shorter = this.step(states[state.parent]!.shorter, state.node);
+    }
+    states.forEach(
+      (state, index) => (state.successors = graph.next[state.node]!.map((node) => this.step(index, node))),
+    );
+    this.slotOfClass = new Int32Array(classes.length).fill(-1);
+  }
+
+  get size(): number {
+    return this.states.length;
+  }
+
+  columnOf(path: Chain): Column {
+    const column: Column = { classes: [], weights: [] };
+    let current = -1;
+    for (const node of path) {
+      current = this.step(current, node);
+      for (let state = current; state >= 0; state = this.states[state]!.shorter) {
+        const { classes, weights } = this.states[state]!.own;
+        for (let at = 0; at < classes.length; at++) {
+          const slot = this.slotOfClass[classes[at]!]!;
+          if (slot >= 0) {
+            column.weights[slot]! += weights[at]!;
+          } else {
+            this.slotOfClass[classes[at]!] = column.classes.push(classes[at]!) - 1;
+            column.weights.push(weights[at]!);
+          }
+        }
+      }
+    }
+    for (const index of column.classes) this.slotOfClass[index] = -1;
+    return column;
+  }
+
+  /** Start-to-end paths, best first, each through some state that the earlier ones missed. */
+  *bestPaths(rewardOfClass: Float64Array, costOfNode: readonly number[]): Generator<Chain> {
+    const rewards = this.rewards(rewardOfClass, costOfNode);
+    const [before, after] = [this.bestBefore(rewards), this.bestAfter(rewards)];
+    const through = before.scores.map((score, state) => score + after.scores[state]!);
+    for (let best = highest(through); through[best] !== -Infinity; best = highest(through)) {
+      const visited = follow(before.links, best).reverse().concat(follow(after.links, best).slice(1));
+      for (const state of visited) through[state] = -Infinity;
+      yield visited.map((state) => this.states[state]!.node);
+    }
+  }
+
+  /** What a path gains on reaching each state. */
+  private rewards(rewardOfClass: Float64Array, costOfNode: readonly number[]): Float64Array {
+    const rewards = new Float64Array(this.size);
+    for (const index of this.byDepth) {
+      const { own, shorter, node } = this.states[index]!;
+      let sum = shorter >= 0 ? rewards[shorter]! : -costOfNode[node]!;
+      for (let at = 0; at < own.classes.length; at++)
+        sum += rewardOfClass[own.classes[at]!]! * own.weights[at]!;
+      rewards[index] = sum;
+    }
+    return rewards;
+  }
+
+  private bestBefore(rewards: Float64Array): Routes {
+    const { scores, links } = noRoutes(this.size);
+    scores[0] = 0;
+    for (const index of this.byNode) {
+      for (const next of this.states[index]!.successors) {
+        const score = scores[index]! + rewards[next]!;
+        if (score <= scores[next]!) continue;
+        scores[next] = score;
+        links[next] = index;
+      }
+    }
+    return { scores, links };
+  }
+
+  private bestAfter(rewards: Float64Array): Routes {
+    const { scores, links } = noRoutes(this.size);
+    for (let at = this.size - 1; at >= 0; at--) {
+      const index = this.byNode[at]!;
+      const { node, successors } = this.states[index]!;
+      if (node === this.graph.exons.length - 1) scores[index] = 0;
+      for (const next of successors) {
+        const score = rewards[next]! + scores[next]!;
+        if (score <= scores[index]!) continue;
+        scores[index] = score;
+        links[index] = next;
+      }
+    }
+    return { scores, links };
+  }
+
+  private key(state: number, node: number): number {
+    return state * this.graph.exons.length + node;
+  }
+
+  private addState(parent: number, node: number): number {
+    const depth = parent < 0 ? 1 : this.states[parent]!.depth + 1;
+    const index = this.states.length;
+    this.states.push({ node, depth, parent, shorter: -1, own: { classes: [], weights: [] }, successors: [] });
+    if (parent >= 0) this.children.set(this.key(parent, node), index);
+    return index;
+  }
+
+  private step(from: number, node: number): number {
+    for (let state = from; state >= 0; state = this.states[state]!.shorter) {
+      const child = this.children.get(this.key(state, node));
+      if (child !== undefined) return child;
+    }
+    return node;
+  }
+}

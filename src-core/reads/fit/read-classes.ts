@@ -1,0 +1,123 @@
+// The read model: which chains of nodes could have given each fragment, and how likely each is to.
+import type { Chain } from '../../model/constraint';
+import { longestFragment } from '../loci/collapse';
+import { END_SLACK, type GeneEvidence } from '../../model/evidence';
+import { type Placement, Placer } from '../graph/placement';
+import type { SpliceGraph } from '../graph/splice-graph';
+
+/** A transcript gives a class's reads in proportion to the summed weights of the patterns that it contains. */
+export interface Pattern {
+  chain: Chain;
+  weight: number;
+}
+
+export interface ReadClass {
+  reads: number;
+  patterns: Pattern[];
+  /**
+   * What the reads show: one chain, or two if several routes lie between the mates. That of a long read includes
+   * the marker of a start or end at which it lies.
+   */
+  seen: [Chain] | [Chain, Chain];
+}
+
+type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
+
+/** Breaks cluster, so beside a transcript's end they are taken to be this much commoner than on average. */
+const BREAK_MARGIN = 2;
+/** Libraries have more fragments of odd length than a normal curve allows. */
+const ODD_LENGTH = 0.02;
+const MAX_ROUTE_STEPS = 200;
+
+const plainReading = (chain: Chain): Reading => ({ patterns: [{ chain, weight: 1 }], seen: [chain] });
+
+/** A long read that begins or stops where transcripts do speaks mostly for those transcripts. */
+function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Reading {
+  const [head, tail, end] = [chain[0]!, chain.at(-1)!, graph.exons.length - 1];
+  const atStart = graph.next[0]!.includes(head) && first - graph.exons[head]![0] <= END_SLACK.long;
+  const atEnd = graph.next[tail]!.includes(end) && graph.exons[tail]![1] - last <= END_SLACK.long;
+  const options = (marker: number, isThere: boolean, breakRate: number): Pattern[] =>
+    isThere
+      ? [
+          { chain: [], weight: Math.min(BREAK_MARGIN * breakRate, 1) },
+          { chain: [marker], weight: 1 },
+        ]
+      : [{ chain: [], weight: 1 }];
+  const patterns = options(0, atStart, graph.breakRates[0]).flatMap((before) =>
+    options(end, atEnd, graph.breakRates[1]).map((after) => ({
+      chain: [...before.chain, ...chain, ...after.chain],
+      weight: before.weight * after.weight,
+    })),
+  );
+  return { patterns, seen: [patterns.at(-1)!.chain] };
+}
+
+/** Every route between two mates that a fragment could span, weighted by how usual its length is. */
+function pairedReading(
+  graph: SpliceGraph,
+  evidence: GeneEvidence,
+  left: Placement,
+  right: Placement,
+): Reading {
+  const size = (node: number) => graph.exons[node]![1] - graph.exons[node]![0] + 1;
+  const [tail, head] = [left.chain.at(-1)!, right.chain[0]!];
+  if (tail === head) return plainReading(left.chain.concat(right.chain.slice(1)));
+  let known =
+    graph.exons[left.chain[0]!]![0] - left.first + right.last - graph.exons[right.chain.at(-1)!]![1];
+  for (const node of left.chain) known += size(node);
+  for (const node of right.chain) known += size(node);
+
+  // Collapsing fragments blurs their lengths, which widens the spread.
+  const spread = Math.hypot(evidence.fragmentSpread, 25);
+  const reach = longestFragment(evidence);
+  const patterns: Pattern[] = [];
+  const route: number[] = [];
+  let steps = 0;
+  const walk = (node: number, length: number) => {
+    for (const next of graph.next[node]!) {
+      if (next > head || ++steps > MAX_ROUTE_STEPS) return;
+      if (next === head) {
+        const usual = Math.exp(-(((length - evidence.fragmentLength) / spread) ** 2) / 2);
+        // Rounded, so that pairs of like length fall into one class.
+        patterns.push({
+          chain: left.chain.concat(route, right.chain),
+          weight: Math.round(5 * usual) / 5 || ODD_LENGTH,
+        });
+      } else if (length + size(next) <= reach) {
+        route.push(next);
+        walk(next, length + size(next));
+        route.pop();
+      }
+    }
+  };
+  walk(tail, known);
+  if (patterns.length === 0 || steps > MAX_ROUTE_STEPS) {
+    return plainReading(left.chain.length >= right.chain.length ? left.chain : right.chain);
+  }
+  return patterns.length === 1
+    ? plainReading(patterns[0]!.chain)
+    : { patterns, seen: [left.chain, right.chain] };
+}
+
+/** Groups the evidence's reads by what they say about the graph. Reads that miss it are left out. */
+export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadClass[] {
+  const placer = new Placer(graph, END_SLACK[evidence.readType]);
+  const classes = new Map<string, ReadClass>();
+  for (const { blocks, mate, reads } of evidence.chains) {
+    const [left, right] = [placer.place(blocks), mate && placer.place(mate)];
+    const placed = left ?? right;
+    if (!placed) continue;
+    const reading =
+      left && right
+        ? pairedReading(graph, evidence, left, right)
+        : evidence.readType === 'long'
+          ? longReading(graph, placed)
+          : plainReading(placed.chain);
+    let key = '';
+    for (const { chain, weight } of reading.patterns) key += `${chain.join()}:${weight} `;
+    const known = classes.get(key);
+    if (known) known.reads += reads;
+    else classes.set(key, { patterns: reading.patterns, seen: reading.seen, reads });
+  }
+  return [...classes.values()];
+}

@@ -1,0 +1,136 @@
+import type { Interval } from '../../model/gene';
+import { Depths } from '../measures/coverage';
+import { type Ends, findEnds } from './ends';
+import { END_SLACK, type GeneEvidence, type Junction } from '../../model/evidence';
+import { junctionFault } from '../measures/junctions';
+import { connectSegments, findSegments, SiteCounts } from '../measures/segments';
+import { countUpTo } from '../../model/sorted';
+
+/** Node 0 marks the start and the last node the end. The segments between them ascend, so every edge does. */
+export interface SpliceGraph {
+  exons: (Interval | null)[];
+  /** Per node, the nodes that it leads to, ascending. */
+  next: number[][];
+  /** Per node, the reads on each of those edges; `null` to or from a marker. */
+  counts: (number | null)[][];
+  breakRates: Ends['breakRates'];
+}
+
+/** Leaves out stretches that no junction reaches, which are noise within a spliced gene's introns. */
+function withoutIslands(segments: Interval[], junctions: readonly Junction[]): Interval[] {
+  if (junctions.length === 0) return segments;
+  const groups = connectSegments(segments, junctions);
+  const landings = new Set(junctions.map(({ end }) => end + 1));
+  const spliced = new Set(groups.filter((_, index) => landings.has(segments[index]![0])));
+  return segments.filter((_, index) => spliced.has(groups[index]!));
+}
+
+interface Piece {
+  exon: Interval;
+  isStart: boolean;
+  isEnd: boolean;
+}
+
+/** Cuts one segment at the ends found in it. `open` says on which sides nothing else leads on. */
+function cutSegment(
+  [first, last]: Interval,
+  found: Ends,
+  open: [boolean, boolean],
+  slack: number,
+  depths: Depths,
+): Piece[] {
+  const inside = (positions: number[]) =>
+    positions.slice(countUpTo(positions, first - 1), countUpTo(positions, last));
+  let starts = inside(found.starts);
+  let ends = inside(found.ends);
+  // A few stray reads beyond the first pile-up do not lengthen the exon.
+  const isStray = (outside: number, within: number) => 4 * depths.at(outside) <= depths.at(within);
+  const [outerStart, outerEnd] = [starts[0], ends.at(-1)];
+  if (open[0] && outerStart !== undefined && outerStart < (ends[0] ?? Infinity)) {
+    if (isStray(outerStart - slack, Math.min(outerStart + slack, last))) first = outerStart;
+  }
+  if (open[1] && outerEnd !== undefined && outerEnd > (starts.at(-1) ?? 0)) {
+    if (isStray(outerEnd + slack, Math.max(outerEnd - slack, first))) last = outerEnd;
+  }
+  starts = starts.map((start) => (start - first <= slack ? first : start));
+  ends = ends.map((end) => (last - end <= slack ? last : end));
+  if (open[0]) starts.push(first);
+  if (open[1]) ends.push(last);
+  const cuts = [...new Set([first, ...starts, ...ends.map((end) => end + 1), last + 1])].sort(
+    (a, b) => a - b,
+  );
+  return cuts.slice(1).map((next, index) => ({
+    exon: [cuts[index]!, next - 1],
+    isStart: starts.includes(cuts[index]!),
+    isEnd: ends.includes(next - 1),
+  }));
+}
+
+/** Adds the annotated ends that lie in a segment where the reads showed none. */
+function addGuideEnds(
+  found: Ends,
+  evidence: GeneEvidence,
+  segments: readonly Interval[],
+  open: [boolean, boolean][],
+): void {
+  const firsts = segments.map(([start]) => start);
+  const offer = (positions: number[], position: number, side: 0 | 1) => {
+    const index = countUpTo(firsts, position) - 1;
+    const segment = segments[index];
+    if (!segment || position > segment[1] || open[index]![side]) return;
+    if (!positions.some((other) => other >= segment[0] && other <= segment[1])) positions.push(position);
+  };
+  for (const guide of evidence.guides ?? []) {
+    offer(found.starts, guide[0]!, 0);
+    offer(found.ends, guide.at(-1)!, 1);
+  }
+}
+
+export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
+  const { thresholds } = evidence;
+  const depths = new Depths(evidence.coverage);
+  const junctions = evidence.junctions.filter((junction) => !junctionFault(junction, depths, thresholds));
+  const sites = new SiteCounts(junctions);
+  const segments = withoutIslands(findSegments(depths, junctions, evidence, thresholds), junctions);
+  const open = segments.map(([start, end], index): [boolean, boolean] => [
+    sites.enter(start) === 0 && segments[index - 1]?.[1] !== start - 1,
+    sites.leave(end + 1) === 0 && segments[index + 1]?.[0] !== end + 1,
+  ]);
+  const found = findEnds(evidence, depths, sites, segments);
+  addGuideEnds(found, evidence, segments, open);
+  for (const positions of [found.starts, found.ends]) positions.sort((a, b) => a - b);
+  const slack = END_SLACK[evidence.readType];
+  const pieces = segments.flatMap((segment, index) =>
+    cutSegment(segment, found, open[index]!, slack, depths),
+  );
+
+  const exons = [null, ...pieces.map(({ exon }) => exon), null];
+  const graph: SpliceGraph = {
+    exons,
+    next: exons.map(() => []),
+    counts: exons.map(() => []),
+    breakRates: found.breakRates,
+  };
+  const link = (tail: number, head: number, count: number | null) => {
+    graph.next[tail]!.push(head);
+    graph.counts[tail]!.push(count);
+  };
+  const nodeStarting = new Map(pieces.map(({ exon }, index) => [exon[0], index + 1]));
+  const nodeEnding = new Map(pieces.map(({ exon }, index) => [exon[1], index + 1]));
+  const allSites = new SiteCounts(evidence.junctions);
+  pieces.forEach(({ exon: [, end] }, index) => {
+    if (!nodeStarting.has(end + 1)) return;
+    const passing = Math.min(
+      depths.at(end) - allSites.leave(end + 1),
+      depths.at(end + 1) - allSites.enter(end + 1),
+    );
+    link(index + 1, index + 2, Math.max(passing, 0));
+  });
+  for (const { start, end, reads } of junctions)
+    link(nodeEnding.get(start - 1)!, nodeStarting.get(end + 1)!, reads);
+  pieces.forEach(({ isStart, isEnd }, index) => {
+    if (isStart) link(0, index + 1, null);
+    if (isEnd) link(index + 1, exons.length - 1, null);
+  });
+  return graph;
+}

@@ -1,0 +1,112 @@
+import { type Alignment, type Library, libraryStrand } from '../alignments/alignment';
+import { MAX_COVERAGE_GAP } from '../measures/coverage';
+import type { Blocks } from '../../model/evidence';
+import { areIdentical, type Fragment, hashOf, mergeMates } from '../alignments/fragment';
+
+/** Mates further apart than the longest introns are treated as two single reads. */
+const MAX_MATE_DISTANCE = 500_000;
+/** Past this many fragments at one position, looking for identical ones saves more than it costs. */
+const CROWDED = 8;
+
+/** Fragments that overlap one another, directly or through others, on either strand. */
+export interface ReadLocus {
+  sequence: number;
+  start: number;
+  end: number;
+  fragments: Fragment[];
+}
+
+/** Some pipelines leave `/1` and `/2`, or `.1` and `.2`, on the names of mates. */
+function pairName({ name, blocks, mateStart }: Alignment): string {
+  const [separator, number] = [name.at(-2), name.at(-1)];
+  if ((separator !== '/' && separator !== '.') || (number !== '1' && number !== '2')) return name;
+  return `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}`;
+}
+
+/** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
+export class LocusCollector {
+  private locus: ReadLocus | undefined;
+  private readonly awaitingMate = new Map<string, Alignment>();
+  private readonly identical = new Map<number, Fragment>();
+  private position = 0;
+  private fragmentsHere = 0;
+
+  constructor(private readonly library: Library | undefined) {}
+
+  /** Returns the previous locus if this alignment starts a new one. */
+  add(alignment: Alignment): ReadLocus | undefined {
+    const { sequence, blocks, mateStart } = alignment;
+    const start = blocks[0]!;
+    const isApart = this.locus?.sequence !== sequence || start > this.locus.end + MAX_COVERAGE_GAP;
+    const finished = isApart ? this.finish() : undefined;
+    const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
+    locus.end = Math.max(locus.end, blocks.at(-1)!);
+    if (start !== this.position) this.moveTo(start);
+
+    const isPaired = mateStart > 0 && Math.abs(mateStart - start) <= MAX_MATE_DISTANCE;
+    const name = isPaired ? pairName(alignment) : '';
+    const first = isPaired ? this.awaitingMate.get(name) : undefined;
+    if (first?.mateStart === start) {
+      this.awaitingMate.delete(name);
+      this.addPair(first, alignment);
+    } else if (isPaired && mateStart >= start && !first) {
+      this.awaitingMate.set(name, alignment);
+      locus.end = Math.max(locus.end, mateStart);
+    } else {
+      this.addFragment(alignment);
+    }
+    return finished;
+  }
+
+  /** Ends the open locus, if there is one. */
+  finish(): ReadLocus | undefined {
+    for (const alignment of this.awaitingMate.values()) this.addFragment(alignment);
+    this.awaitingMate.clear();
+    this.moveTo(0);
+    const locus = this.locus;
+    this.locus = undefined;
+    return locus;
+  }
+
+  private moveTo(position: number): void {
+    if (this.fragmentsHere > CROWDED) this.identical.clear();
+    this.position = position;
+    this.fragmentsHere = 0;
+  }
+
+  private addPair(left: Alignment, right: Alignment): void {
+    if (right.blocks[0]! > left.blocks.at(-1)! + 1)
+      return this.addFragment(left, right, left.blocks, right.blocks);
+    const merged = mergeMates(left.blocks, right.blocks);
+    if (merged) return this.addFragment(left, right, merged);
+    // Nothing says which mate is misaligned, so each junction of either counts, but only once.
+    this.addFragment(left);
+    const { blocks } = right;
+    for (let at = 1; at < blocks.length - 1; at += 2) {
+      const isShared = left.blocks.some(
+        (site, other) => other % 2 === 1 && site === blocks[at] && left.blocks[other + 1] === blocks[at + 1],
+      );
+      if (!isShared) this.addFragment(right, undefined, blocks.slice(at - 1, at + 3));
+    }
+  }
+
+  private addFragment(left: Alignment, right?: Alignment, blocks = left.blocks, mate?: Blocks): void {
+    const fragment: Fragment = {
+      blocks,
+      mate,
+      reads: 1,
+      example: left.name,
+      tagged: left.strand === '.' && right ? right.strand : left.strand,
+      strand: this.library ? libraryStrand(left.flags, this.library) : '.',
+      borrowed: false,
+      rough: left.rough ?? right?.rough,
+    };
+    if (++this.fragmentsHere > CROWDED) {
+      const hash = hashOf(fragment);
+      const twin = this.identical.get(hash);
+      if (twin && areIdentical(twin, fragment)) return void twin.reads++;
+      this.identical.set(hash, fragment);
+    }
+    this.locus!.fragments.push(fragment);
+  }
+}

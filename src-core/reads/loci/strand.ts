@@ -1,0 +1,108 @@
+import type { Interval, Strand } from '../../model/gene';
+import { Depths, MAX_COVERAGE_GAP, measureCoverage } from '../measures/coverage';
+import { type Fragment, lastBase } from '../alignments/fragment';
+import { forEachIntron, IntronMap, tallyJunctions } from '../measures/junctions';
+import { countUpTo } from '../../model/sorted';
+
+/** The first and last two bases of major and minor introns, as they read on the plus strand of the genome. */
+const MOTIFS: Record<string, Strand> = { GTAG: '+', GCAG: '+', ATAC: '+', CTAC: '-', CTGC: '-', GTAT: '-' };
+
+export function motifStrand(motif: string): Strand {
+  return MOTIFS[motif] ?? '.';
+}
+
+const strandOf = (votes: number): Strand => (votes > 0 ? '+' : votes < 0 ? '-' : '.');
+
+/**
+ * Gives each spliced fragment the strand of its junctions. A junction takes it from the aligner's tags, else from
+ * `lookUp` (the annotation and the genome), else from the library.
+ */
+export function strandByJunctions(
+  fragments: readonly Fragment[],
+  lookUp: (start: number, end: number) => Strand,
+): void {
+  const votes = new IntronMap<number>();
+  for (const { start, end, reads, tagVotes, libraryVotes } of tallyJunctions(fragments)) {
+    const lookedUp = tagVotes === 0 ? lookUp(start, end) : strandOf(tagVotes);
+    const strand = lookedUp === '.' ? strandOf(libraryVotes) : lookedUp;
+    if (strand !== '.') votes.set(start, end, strand === '+' ? reads : -reads);
+  }
+  let sum = 0;
+  const vote = (start: number, end: number) => void (sum += votes.get(start, end) ?? 0);
+  for (const fragment of fragments) {
+    sum = 0;
+    forEachIntron(fragment.blocks, vote);
+    forEachIntron(fragment.mate, vote);
+    if (sum !== 0) fragment.strand = strandOf(sum);
+  }
+}
+
+/** How strongly one strand's fragments claim a position: by their depth there, fading with distance. */
+class Claim {
+  private readonly depths: Depths;
+  private readonly starts: number[];
+  private readonly ends: number[];
+
+  constructor(fragments: readonly Fragment[]) {
+    this.depths = new Depths(measureCoverage(fragments));
+    const stretches = this.depths.stretches(...this.depths.span, 1, 0);
+    this.starts = stretches.map(([start]) => start);
+    this.ends = stretches.map(([, end]) => end);
+  }
+
+  at(position: number): number {
+    const before = countUpTo(this.starts, position) - 1;
+    const after = before + 1;
+    return Math.max(this.depths.at(position), this.from(before, position), this.from(after, position));
+  }
+
+  touches([start, end]: Interval): boolean {
+    return this.depths.mean(start, end) > 0;
+  }
+
+  private from(stretch: number, position: number): number {
+    const [start, end] = [this.starts[stretch], this.ends[stretch]];
+    if (start === undefined || end === undefined) return 0;
+    const distance = Math.max(start - position, position - end, 0);
+    return this.depths.mean(start, end) / (1 + distance / 100) ** 2;
+  }
+}
+
+/**
+ * Gives fragments of unknown strand that of the stranded ones around them. Where genes on both strands overlap,
+ * they are shared out in proportion. They stay unknown only if no fragment of the locus has a strand.
+ */
+export function strandByNeighbours(fragments: readonly Fragment[]): void {
+  const [plus, minus, unknown] = (['+', '-', '.'] as const).map((strand) =>
+    fragments.filter((fragment) => fragment.strand === strand),
+  ) as [Fragment[], Fragment[], Fragment[]];
+  for (const fragment of unknown) fragment.borrowed = true;
+  if (unknown.length === 0 || unknown.length === fragments.length) return;
+  if (plus.length === 0 || minus.length === 0) {
+    for (const fragment of unknown) fragment.strand = plus.length > 0 ? '+' : '-';
+    return;
+  }
+  const [plusClaim, minusClaim] = [new Claim(plus), new Claim(minus)];
+  const depths = new Depths(measureCoverage(unknown));
+  const stretches = depths.stretches(...depths.span, 1, MAX_COVERAGE_GAP);
+  const starts = stretches.map(([start]) => start);
+  // A stretch that touches neither strand may be an unspliced gene, so its fragments all go the same way.
+  const apart = stretches.map((stretch) =>
+    plusClaim.touches(stretch) || minusClaim.touches(stretch) ? undefined : stretch,
+  );
+  // Carrying the rounding error along shares them out evenly, with no random choice.
+  let owed = 0;
+  for (const fragment of unknown) {
+    const whole = apart[countUpTo(starts, fragment.blocks[0]!) - 1];
+    const first = whole?.[0] ?? fragment.blocks[0]!;
+    const last = whole?.[1] ?? lastBase(fragment);
+    // A fragment belongs to a strand only if both of its ends do.
+    const forPlus = Math.sqrt(plusClaim.at(first) * plusClaim.at(last));
+    const forMinus = Math.sqrt(minusClaim.at(first) * minusClaim.at(last));
+    const share = forPlus / (forPlus + forMinus);
+    const isClear = whole !== undefined || share < 0.1 || share > 0.9 || fragment.blocks.length > 2;
+    const toPlus = isClear ? share >= 0.5 : owed + share * fragment.reads >= fragment.reads / 2;
+    if (!isClear) owed += (share - (toPlus ? 1 : 0)) * fragment.reads;
+    fragment.strand = toPlus ? '+' : '-';
+  }
+}

@@ -1,0 +1,100 @@
+import type { Depths } from './coverage';
+import type { Blocks, Junction } from '../../model/evidence';
+import type { Fragment } from '../alignments/fragment';
+import type { ReadThresholds } from '../../model/thresholds';
+
+/** Aligners write some deletions as introns; the spliceosome cannot cut out so little. */
+const MIN_INTRON = 20;
+
+/** The bases that a read needs beyond an intron, so as not to match that far away by chance (1 in 16). */
+function anchorFor(intronLength: number): number {
+  return Math.max(Math.ceil((32 - Math.clz32(intronLength)) / 2) + 2, 6);
+}
+
+/** Values by intron, without building a string for every look-up. */
+export class IntronMap<Value> {
+  private readonly byStart = new Map<number, Map<number, Value>>();
+
+  get(start: number, end: number): Value | undefined {
+    return this.byStart.get(start)?.get(end);
+  }
+
+  endsFrom(start: number): Iterable<number> {
+    return this.byStart.get(start)?.keys() ?? [];
+  }
+
+  set(start: number, end: number, value: Value): void {
+    const byEnd = this.byStart.get(start) ?? new Map<number, Value>();
+    this.byStart.set(start, byEnd.set(end, value));
+  }
+}
+
+export function forEachIntron(blocks: Blocks | undefined, visit: (start: number, end: number) => void): void {
+  for (let at = 2; blocks && at < blocks.length; at += 2) visit(blocks[at - 1]! + 1, blocks[at]! - 1);
+}
+
+export interface JunctionTally {
+  start: number;
+  end: number;
+  reads: number;
+  /** Reads with enough bases on both sides. */
+  anchored: number;
+  /** Reads with a large indel beside it. */
+  rough: number;
+  /** Reads on the plus strand less those on the minus strand: by the aligner's tags, and by the library. */
+  tagVotes: number;
+  libraryVotes: number;
+}
+
+const VOTE = { '+': 1, '-': -1, '.': 0 };
+
+/** Ascending by start, then end. */
+export function tallyJunctions(fragments: readonly Fragment[]): JunctionTally[] {
+  const byIntron = new IntronMap<JunctionTally>();
+  const tallies: JunctionTally[] = [];
+  const count = (blocks: Blocks, { reads, rough, tagged, strand }: Fragment) => {
+    for (let at = 2; at < blocks.length; at += 2) {
+      const start = blocks[at - 1]! + 1;
+      const end = blocks[at]! - 1;
+      let tally = byIntron.get(start, end);
+      if (!tally) {
+        tally = { start, end, reads: 0, anchored: 0, rough: 0, tagVotes: 0, libraryVotes: 0 };
+        byIntron.set(start, end, tally);
+        tallies.push(tally);
+      }
+      tally.reads += reads;
+      if (Math.min(start - blocks[0]!, blocks.at(-1)! - end) >= anchorFor(end - start))
+        tally.anchored += reads;
+      if (rough?.includes(start)) tally.rough += reads;
+      tally.tagVotes += reads * VOTE[tagged];
+      tally.libraryVotes += reads * VOTE[strand];
+    }
+  };
+  for (const fragment of fragments) {
+    count(fragment.blocks, fragment);
+    if (fragment.mate) count(fragment.mate, fragment);
+  }
+  return tallies.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+export function toJunction({ start, end, reads, anchored, rough }: JunctionTally, known: boolean): Junction {
+  const junction: Junction = { start, end, reads };
+  if (known) junction.known = true;
+  else if (anchored === 0 || 2 * rough > reads || end - start + 1 < MIN_INTRON) junction.doubtful = true;
+  return junction;
+}
+
+export type JunctionFault = 'doubtful' | 'minJunctionReads' | 'minJunctionShare';
+
+/** Why a junction is left out of the graph, if it is. The annotation counts as one more read, and waives the share. */
+export function junctionFault(
+  junction: Junction,
+  depths: Depths,
+  thresholds: ReadThresholds,
+): JunctionFault | undefined {
+  if (junction.doubtful) return 'doubtful';
+  if (junction.reads + (junction.known ? 1 : 0) < thresholds.minJunctionReads) return 'minJunctionReads';
+  if (junction.known) return undefined;
+  const busiest = Math.max(depths.at(junction.start - 1), depths.at(junction.end + 1));
+  return junction.reads < thresholds.minJunctionShare * busiest ? 'minJunctionShare' : undefined;
+}

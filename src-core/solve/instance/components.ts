@@ -1,0 +1,77 @@
+import { filled } from '../../graph/adjacency';
+import { addArc, type Network, type Route } from '../../graph/network';
+import type { Instance, Requirement } from './instance';
+
+/** Part of an instance that shares only the source and sink with the rest, and so is solved alone. */
+export interface Component extends Instance {
+  /** Per arc, its arc in the whole. */
+  arcs: number[];
+  /** Per requirement, its place in the whole. */
+  places: number[];
+}
+
+/** Parts that one requirement can be met in stay together. */
+export function componentsOf({ network, requirements }: Instance): Component[] {
+  const { size, tail, head } = network;
+  const leader = [...tail.keys()];
+  const find = (arc: number): number => {
+    while (leader[arc] !== arc) arc = leader[arc] = leader[leader[arc]!]!;
+    return arc;
+  };
+  const join = (a: number, b: number) => (leader[find(b)] = find(a));
+  const firstAt = filled(size, -1);
+  tail.forEach((from, arc) => {
+    for (const vertex of [from, head[arc]!]) {
+      if (vertex === 0 || vertex === size - 1) continue;
+      if (firstAt[vertex]! < 0) firstAt[vertex] = arc;
+      else join(firstAt[vertex]!, arc);
+    }
+  });
+  const homes = requirements.map(({ allowed }) => {
+    const home = Math.max(0, allowed.indexOf(true));
+    allowed.forEach((open, arc) => open && join(home, arc));
+    return home;
+  });
+
+  const groups = new Map<number, number[]>();
+  tail.forEach((_, arc) => {
+    const group = groups.get(find(arc));
+    if (group) group.push(arc);
+    else groups.set(find(arc), [arc]);
+  });
+  return [...groups].map(([group, arcs]) => {
+    const places = [...homes.keys()].filter((place) => find(homes[place]!) === group);
+    const within = (requirement: Requirement) => ({
+      ...requirement,
+      allowed: arcs.map((arc) => requirement.allowed[arc]!),
+    });
+    return {
+      arcs,
+      places,
+      network: subnetwork(network, arcs),
+      requirements: places.map((place) => within(requirements[place]!)),
+    };
+  });
+}
+
+function subnetwork({ size, tail, head, flow }: Network, arcs: readonly number[]): Network {
+  // Every vertex but the sink is some arc's tail, and tails come in order.
+  const renamed = new Map<number, number>();
+  for (const arc of arcs) if (!renamed.has(tail[arc]!)) renamed.set(tail[arc]!, renamed.size);
+  renamed.set(size - 1, renamed.size);
+  const part: Network = { size: renamed.size, tail: [], head: [], flow: [] };
+  for (const arc of arcs) addArc(part, renamed.get(tail[arc]!)!, renamed.get(head[arc]!)!, flow[arc]!);
+  return part;
+}
+
+/** Those of the whole's routes that lie in the component, in its own arcs. */
+export function routesWithin({ arcs }: Component, routes: readonly Route[]): Route[] {
+  const own = new Map(arcs.map((arc, index) => [arc, index]));
+  return routes
+    .filter((route) => own.has(route.arcs[0]!))
+    .map((route) => ({ weight: route.weight, arcs: route.arcs.map((arc) => own.get(arc)!) }));
+}
+
+export function routesInWhole({ arcs }: Component, routes: readonly Route[]): Route[] {
+  return routes.map((route) => ({ weight: route.weight, arcs: route.arcs.map((arc) => arcs[arc]!) }));
+}
