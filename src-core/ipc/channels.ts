@@ -12,7 +12,7 @@ import type {
   AppState,
   ExampleName,
   GeneRow,
-  GeneView,
+  OpenGeneState,
   Method,
   Notice,
   Preferences,
@@ -117,7 +117,7 @@ export interface Events {
   workspace: WorkspaceState;
   /** New and changed rows, always after the `workspace` event that names their document. */
   rows: { document: number; rows: GeneRow[] };
-  gene: GeneView;
+  gene: OpenGeneState;
   /** The open gene's search, about ten times a second. */
   progress: GeneAddress & { progress: SolveProgress };
   notice: Notice;
@@ -126,6 +126,7 @@ export interface Events {
 
 export type RequestName = keyof Requests;
 export type EventName = keyof Events;
+export type SendEvent = <Name extends EventName>(name: Name, event: Events[Name]) => void;
 
 /** `window.sluice`. The preload opens dropped files itself, so the page only has to show that it can. */
 export interface SluiceApi {

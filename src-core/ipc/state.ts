@@ -111,7 +111,7 @@ export interface GeneRow {
 }
 
 /** The open gene. `result` always answers this very `gene` under the current settings. */
-export interface GeneView {
+export interface OpenGeneState {
   document: number;
   index: number;
   /** Changes whenever `gene` does. */

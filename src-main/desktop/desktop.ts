@@ -1,9 +1,9 @@
 import { app, nativeTheme, type BrowserWindow } from 'electron';
 import type { DocumentState } from '../../src-core/ipc/state';
-import { Opener } from '../workspace/opener';
+import { Opener } from '../workspace/opening/opener';
 import { createHandlers } from '../workspace/request-handlers';
-import { mayDiscard } from '../workspace/save';
-import { Workspace } from '../workspace/workspace';
+import { mayDiscard } from '../workspace/saving/save';
+import { Workspace } from '../workspace/state/workspace';
 import { examplesFolder, iconPath } from './bundled-files';
 import { nativeDialogs } from './dialogs';
 import { servePage } from './ipc';

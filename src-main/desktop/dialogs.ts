@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { isAbsolute, join } from 'node:path';
 import { INPUT_EXTENSIONS } from '../../src-core/formats/readers';
-import type { Host } from '../workspace/host';
+import type { Host } from '../workspace/state/host';
 
 type InputKind = Parameters<Host['chooseInput']>[0];
 

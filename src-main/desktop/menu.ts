@@ -2,7 +2,7 @@ import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../src-core/ipc/channels';
 import type { Preferences } from '../../src-core/ipc/state';
 import type { Handlers } from '../workspace/request-handlers';
-import type { Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/state/workspace';
 
 const IS_MAC = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
@@ -31,7 +31,7 @@ function template(workspace: Workspace, handlers: Handlers): Item[] {
   });
   const solveOpenGene = () => {
     const index = workspace.document?.openIndex;
-    if (index !== undefined) return handlers.solveGene({ document: workspace.workbench!.id, index });
+    if (index !== undefined) return handlers.solveGene({ document: workspace.shown!.id, index });
   };
   // An ampersand in a label marks its access key.
   const recentItem = (path: string, i: number) =>

@@ -1,7 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { eventChannel, type EventName, type Events } from '../../src-core/ipc/channels';
 import type { Notice } from '../../src-core/ipc/state';
-import type { Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/state/workspace';
 import { PAGE_URL } from './security';
 
 /** A page that crashes again within this time would go on crashing if it were simply reloaded. */

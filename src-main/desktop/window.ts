@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu, nativeTheme, screen } from 'electron';
-import type { PreferenceStore, Stored } from '../workspace/preference-store';
+import type { PreferenceStore, Stored } from '../workspace/state/preference-store';
 import { iconPath, preloadPath } from './bundled-files';
 
 const FIRST_SIZE = { width: 1440, height: 900 };

@@ -1,10 +1,9 @@
 import type { GeneAddress, RequestName, Requests } from '../../src-core/ipc/channels';
-import { withConstraints, withThresholds } from '../../src-core/project/edits';
-import { exportGenes, saveFigure } from './export';
-import type { Opener } from './opener';
-import { KEEP_WHAT_WAS_READ } from './read-document';
-import { saveProject } from './save';
-import type { Workspace } from './workspace';
+import { exportGenes, saveFigure } from './exporting/export';
+import type { Opener } from './opening/opener';
+import { KEEP_WHAT_WAS_READ } from './opening/read-document';
+import { saveProject } from './saving/save';
+import type { Workspace } from './state/workspace';
 
 export type Handlers = {
   [Name in RequestName]: (
@@ -14,14 +13,14 @@ export type Handlers = {
 
 /** Carries out requests that have passed validation, from the page and from the menu alike. */
 export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
-  const shown = ({ document }: Pick<GeneAddress, 'document'>) =>
-    workspace.workbench?.id === document ? workspace.workbench : undefined;
-  const editable = (address: GeneAddress) => {
-    const workbench = shown(address);
-    if (workbench && workbench.document === opener.leaving) {
+  const addressed = ({ document }: Pick<GeneAddress, 'document'>) =>
+    workspace.shown?.id === document ? workspace.shown : undefined;
+  const editsOf = (address: GeneAddress) => {
+    const shown = addressed(address);
+    if (shown && shown.document === opener.leaving) {
       throw new Error('Genes cannot be edited while a file is being opened in their place.');
     }
-    return workbench;
+    return shown?.edits;
   };
 
   return {
@@ -40,46 +39,26 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
     closeDocument: () => opener.close(),
     recover: ({ accept }) => opener.recover(accept),
 
-    selectGene: (request) => shown(request)?.select(request.index),
-    solveGene: (request) => shown(request)?.search(request.index, request, true),
-    compareGene: (request) => shown(request)?.compare(request.index, request.options) ?? null,
+    selectGene: (request) => addressed(request)?.searches.select(request.index),
+    solveGene: (request) => addressed(request)?.searches.search(request.index, request, true),
+    compareGene: (request) => addressed(request)?.searches.compare(request.index, request.options) ?? null,
     solveAll({ method = workspace.settings.method }) {
-      const outcome = workspace.workbench?.solveAll({ ...workspace.settings, method }) ?? 'cancelled';
+      const outcome = workspace.shown?.runs.solveAll({ ...workspace.settings, method }) ?? 'cancelled';
       workspace.publish();
       return outcome;
     },
-    cancelSolve: ({ scope }) => workspace.workbench?.cancel(scope),
+    cancelSolve: ({ scope }) => workspace.shown?.cancel(scope),
     changeSettings: (changes) => workspace.changeSettings(changes),
 
-    setConstraints(request) {
-      const { index, revision, constraints } = request;
-      const workbench = editable(request);
-      if (!workbench) return;
-      if (!workbench.hasNodesOf(index, revision)) {
-        throw new Error("The gene's exons have changed since these constraints were made.");
-      }
-      workbench.replaceGene(index, withConstraints(workbench.entry(index), constraints));
-    },
-    setThresholds(request) {
-      const workbench = editable(request);
-      if (!workbench) return;
-      const { gene, lost } = withThresholds(workbench.entry(request.index), request.thresholds);
-      workbench.replaceGene(request.index, gene);
-      if (lost === 0) return;
-      workspace.notify(
-        'warning',
-        `These thresholds remove exons or junctions that ${lost} of your constraints used, so those were removed too.`,
-      );
-    },
-    resetGene(request) {
-      const workbench = editable(request);
-      workbench?.replaceGene(request.index, workbench.entry(request.index).original);
-    },
+    setConstraints: (request) =>
+      editsOf(request)?.setConstraints(request.index, request.revision, request.constraints),
+    setThresholds: (request) => editsOf(request)?.setThresholds(request.index, request.thresholds),
+    resetGene: (request) => editsOf(request)?.reset(request.index),
 
     save: ({ as }) => saveProject(workspace, as),
     exportGenes(request) {
-      const workbench = shown(request);
-      return workbench ? exportGenes(workspace, workbench, request) : 'cancelled';
+      const shown = addressed(request);
+      return shown ? exportGenes(workspace, shown, request) : 'cancelled';
     },
     saveFigure: ({ name, figure }) => saveFigure(workspace, name, figure),
 

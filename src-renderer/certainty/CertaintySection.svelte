@@ -1,6 +1,6 @@
 <script lang="ts">
   import { transcriptLabel } from '../../src-core/figure/names';
-  import type { GeneView } from '../../src-core/ipc/state';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import type { SafePath } from '../../src-core/model/result';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
@@ -12,7 +12,7 @@
   import SettlingChains from './SettlingChains.svelte';
   import { verdictOf } from './verdict';
 
-  let { view }: { view: GeneView } = $props();
+  let { view }: { view: OpenGeneState } = $props();
   const { gene, result, solving } = $derived(view);
   const { transcripts } = $derived(openGene);
   const verdict = $derived(result && verdictOf(result));

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import type { GeneView } from '../../src-core/ipc/state';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import { session } from '../app/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -11,7 +11,7 @@
   import ConstraintEditor from './ConstraintEditor.svelte';
   import ConstraintRow from './ConstraintRow.svelte';
 
-  let { view }: { view: GeneView } = $props();
+  let { view }: { view: OpenGeneState } = $props();
   let addButton: HTMLButtonElement | undefined = $state();
   const { gene, edited } = $derived(view);
   const { draft } = $derived(openGene.focus);

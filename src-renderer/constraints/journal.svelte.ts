@@ -1,22 +1,22 @@
 import type { Constraint } from '../../src-core/model/constraint';
-import type { GeneView } from '../../src-core/ipc/state';
+import type { OpenGeneState } from '../../src-core/ipc/state';
 import { emptyHistory, type History } from './history';
 
 type Edits = History<Constraint[]>;
 
 /** Constraints name nodes by index, so they mean nothing once the gene is rebuilt with other nodes or edges. */
-const graphKey = ({ gene }: GeneView) => JSON.stringify([gene.nodes, gene.from, gene.to]);
+const graphKey = ({ gene }: OpenGeneState) => JSON.stringify([gene.nodes, gene.from, gene.to]);
 
 /** The undo history of each gene that has been edited since the document was opened. */
 export class Journal {
   private entries: Record<number, { graph: string; history: Edits }> = $state.raw({});
 
-  of(view: GeneView): Edits {
+  of(view: OpenGeneState): Edits {
     const entry = this.entries[view.index];
     return entry && entry.graph === graphKey(view) ? entry.history : emptyHistory();
   }
 
-  keep(view: GeneView, history: Edits): void {
+  keep(view: OpenGeneState, history: Edits): void {
     this.entries = { ...this.entries, [view.index]: { graph: graphKey(view), history } };
   }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { GeneView } from '../../src-core/ipc/state';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import { hasDecomposition } from '../../src-core/project/entry';
   import { session } from '../app/session.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -9,7 +9,7 @@
   import { openGene } from './open-gene.svelte';
   import { sizeOf } from '../../src-core/model/result';
 
-  let { view }: { view: GeneView } = $props();
+  let { view }: { view: OpenGeneState } = $props();
   const { document, index, method } = $derived(view);
   const { comparing, alternative } = $derived(openGene.focus);
   const { baseline, transcripts, result, rival: answer } = $derived(openGene);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toggleChosen } from '../../src-core/figure/gene-view';
-  import type { GeneView } from '../../src-core/ipc/state';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import { remembered } from '../app/remembered.svelte';
   import { session } from '../app/session.svelte';
   import CertaintySection from '../certainty/CertaintySection.svelte';
@@ -12,7 +12,7 @@
   import EvidencePanel from '../reads/EvidencePanel.svelte';
   import { openGene } from './open-gene.svelte';
 
-  let { view }: { view: GeneView } = $props();
+  let { view }: { view: OpenGeneState } = $props();
   const id = $props.id();
   const { gene, document, index } = $derived(view);
   const { shown } = $derived(openGene);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
-  import type { GeneView } from '../../src-core/ipc/state';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import { session } from '../app/session.svelte';
   import AlternativeStepper from '../certainty/AlternativeStepper.svelte';
   import { verdictOf } from '../certainty/verdict';
@@ -11,7 +11,7 @@
   import { openGene } from './open-gene.svelte';
   import { isOpenQuestion, progressSentence, statusNote, statusSentence } from './status';
 
-  let { view }: { view: GeneView } = $props();
+  let { view }: { view: OpenGeneState } = $props();
   const { result, solving, method } = $derived(view);
   const { progress, shown } = $derived(openGene);
   // The search may have proved more since its last answer.

@@ -1,6 +1,6 @@
 import type { Chain } from '../../src-core/model/constraint';
 import type { GeneItem } from '../../src-core/figure/gene-view';
-import type { GeneView } from '../../src-core/ipc/state';
+import type { OpenGeneState } from '../../src-core/ipc/state';
 import { haveEqualData } from '../../src-core/project/same-gene';
 import type { WeightedPath } from '../../src-core/model/result';
 import type { Draft } from '../constraints/draft';
@@ -36,8 +36,8 @@ export const pathKey = ({ path }: WeightedPath): string => path.join();
 /** What still makes sense when `next` replaces `previous`, in which the transcripts `shown` were on view. */
 export function carryFocus(
   focus: Focus,
-  previous: GeneView | null,
-  next: GeneView,
+  previous: OpenGeneState | null,
+  next: OpenGeneState,
   shown: readonly WeightedPath[],
 ): Focus {
   if (previous?.index !== next.index) return NO_FOCUS;
@@ -45,7 +45,8 @@ export function carryFocus(
   const edited = previous.revision !== next.revision;
   if (edited && !(same('nodes') && same('from') && same('to'))) return NO_FOCUS;
 
-  const outline = ({ result }: GeneView) => result?.transcripts.map(({ path, weight }) => [path, weight]);
+  const outline = ({ result }: OpenGeneState) =>
+    result?.transcripts.map(({ path, weight }) => [path, weight]);
   if (!edited && haveEqualData(outline(previous), outline(next))) {
     const alternatives = next.result?.ambiguity?.alternatives.length ?? 1;
     return focus.alternative < alternatives ? focus : { ...focus, alternative: 0 };

@@ -1,7 +1,7 @@
 import { TranscriptColours } from '../../src-core/figure/colours';
-import type { GeneView as Drawing } from '../../src-core/figure/gene-view';
+import type { GeneView } from '../../src-core/figure/gene-view';
 import type { Events } from '../../src-core/ipc/channels';
-import type { GeneView, Method } from '../../src-core/ipc/state';
+import type { OpenGeneState, Method } from '../../src-core/ipc/state';
 import { hasDecomposition } from '../../src-core/project/entry';
 import { haveEqualData } from '../../src-core/project/same-gene';
 import type { SolveProgress } from '../../src-core/model/options';
@@ -19,11 +19,11 @@ const NONE: never[] = [];
 /** Most genes are solved and analysed within this time, and can then be drawn once instead of three times. */
 const HOLD_MS = 50;
 
-const revisionOf = ({ document, index, revision }: GeneView) => ({ document, index, revision });
+const revisionOf = ({ document, index, revision }: OpenGeneState) => ({ document, index, revision });
 
 /** The gene on show: what the main process says of it, where the user is looking, and what they can do to it. */
 class OpenGene {
-  current: GeneView | null = $state.raw(null);
+  current: OpenGeneState | null = $state.raw(null);
   progress: SolveProgress | null = $state.raw(null);
   focus: Focus = $state.raw(NO_FOCUS);
   /** The answer to `focus.comparing`, once it has come. */
@@ -33,7 +33,7 @@ class OpenGene {
   private colours = new TranscriptColours();
   private readonly journal = new Journal();
   private lastEdit: Promise<unknown> = Promise.resolve();
-  private held: GeneView | null = null;
+  private held: OpenGeneState | null = null;
   private holding: ReturnType<typeof setTimeout> | undefined;
 
   // Each is derived by itself, so that what reads one does not rerun when another changes.
@@ -61,7 +61,7 @@ class OpenGene {
   readonly history = $derived(this.current && this.journal.of(this.current));
   readonly nextLimit = $derived(longerLimit(Math.max(this.lastLimit, session.settings.timeout)));
 
-  readonly drawing: Drawing | null = $derived.by(() => {
+  readonly drawing: GeneView | null = $derived.by(() => {
     if (!this.gene) return null;
     const { draft, litConstraint, litChains } = this.focus;
     const chains = draft && draftChains(this.gene, draft);
@@ -77,7 +77,7 @@ class OpenGene {
     };
   });
 
-  receive(view: GeneView): void {
+  receive(view: OpenGeneState): void {
     this.held = view;
     if (view.solving) this.holding ??= setTimeout(() => this.showHeld(), HOLD_MS);
     else this.showHeld();
@@ -90,7 +90,7 @@ class OpenGene {
     if (view) this.show(view);
   }
 
-  private show(view: GeneView): void {
+  private show(view: OpenGeneState): void {
     const previous = this.current;
     this.focus = carryFocus(this.focus, previous, view, this.transcripts);
     if (previous?.index !== view.index) {
@@ -177,7 +177,7 @@ class OpenGene {
   }
 
   /** Each edit waits for the one before, so that it starts from that one's outcome. */
-  private inTurn(edit: (view: GeneView) => Promise<void>): void {
+  private inTurn(edit: (view: OpenGeneState) => Promise<void>): void {
     const meant = this.current;
     this.lastEdit = this.lastEdit.then(() => {
       this.showHeld();

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { groupFiles } from '../../src-main/workspace/group-files';
+import { groupFiles } from '../../src-main/workspace/opening/group-files';
 import { many, pathsOf, skip, tie } from './graphs';
 import { startSession, until } from './session';
 

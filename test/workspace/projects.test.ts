@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { InputError } from '../../src-core/model/input-error';
-import { readProject } from '../../src-main/workspace/project-file';
+import { readProject } from '../../src-main/workspace/saving/project-file';
 import { EXAMPLE, hard, many, skip, tie } from './graphs';
 import { startSession, until } from './session';
 

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { parseRequest } from '../../src-core/ipc/requests';
-import { Opener } from '../../src-main/workspace/opener';
+import { Opener } from '../../src-main/workspace/opening/opener';
 import { createHandlers } from '../../src-main/workspace/request-handlers';
-import { Workspace } from '../../src-main/workspace/workspace';
+import { Workspace } from '../../src-main/workspace/state/workspace';
 import { scratchFolder } from '../setup/scratch';
 import { chain } from './graphs';
 

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { ReadOptions } from '../../src-core/model/read-options';
-import type { Outcome } from '../../src-core/ipc/channels';
-import type { ExampleName } from '../../src-core/ipc/state';
-import type { ReadSettings } from '../../src-core/model/read-options';
-import type { CompanionKind } from '../../src-core/model/read-options';
-import { COMPANION_OPTIONS, companionsOf, inputPathsOf } from '../../src-core/project/origin';
-import type { Document } from './document';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { Outcome } from '../../../src-core/ipc/channels';
+import type { ExampleName } from '../../../src-core/ipc/state';
+import type { ReadSettings } from '../../../src-core/model/read-options';
+import type { CompanionKind } from '../../../src-core/model/read-options';
+import { COMPANION_OPTIONS, companionsOf, inputPathsOf } from '../../../src-core/project/origin';
+import type { Document } from '../document/document';
 import { bundledPath, exampleInput } from './examples';
 import { groupFiles } from './group-files';
-import { removeJournal } from './journal';
+import { removeJournal } from '../document/recovery-journal';
 import { KEEP_WHAT_WAS_READ, readDocument, type ReadPlan } from './read-document';
 import { recoverDocument } from './recover-document';
-import { mayDiscard } from './save';
-import type { TaskControl, Workspace } from './workspace';
+import { mayDiscard } from '../saving/save';
+import type { TaskControl, Workspace } from '../state/workspace';
 
 /** Every way in which a document is opened or replaced. The latest request wins, and they never overlap. */
 export class Opener {

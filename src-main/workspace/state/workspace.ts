@@ -1,15 +1,15 @@
 import { basename, join } from 'node:path';
-import type { Outcome } from '../../src-core/ipc/channels';
-import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
-import type { AppState, Notice, TaskState, WorkspaceState } from '../../src-core/ipc/state';
-import type { Origin } from '../../src-core/project/origin';
-import type { SolveOptions } from '../../src-core/model/options';
-import { SolverPool } from '../workers/solver-pool';
-import { Document } from './document';
+import type { Outcome } from '../../../src-core/ipc/channels';
+import { DEFAULT_SETTINGS } from '../../../src-core/ipc/state';
+import type { AppState, Notice, TaskState, WorkspaceState } from '../../../src-core/ipc/state';
+import type { Origin } from '../../../src-core/project/origin';
+import type { SolveOptions } from '../../../src-core/model/options';
+import { SolverPool } from '../../workers/solver-pool';
+import { Document } from '../document/document';
 import type { Host } from './host';
-import { findJournals, type AbandonedJournal } from './journal';
+import { findJournals, type AbandonedJournal } from '../document/recovery-journal';
 import { PreferenceStore } from './preference-store';
-import { Workbench } from './workbench';
+import { ShownDocument } from './shown-document';
 
 const PUBLISH_EVERY_MS = 80;
 
@@ -31,7 +31,7 @@ export class Workspace {
   readonly tasks: Task[] = [];
   /** Unsaved work from earlier sessions. The first is on offer. */
   abandoned: AbandonedJournal[];
-  workbench: Workbench | undefined;
+  shown: ShownDocument | undefined;
   /** What a new input starts with: the defaults, as the user has changed them in this session. */
   sessionSettings: SolveOptions = DEFAULT_SETTINGS;
   /** An indexed BAM beyond this size is not read until the user has said how much of it they want. */
@@ -50,7 +50,7 @@ export class Workspace {
   }
 
   get document(): Document | undefined {
-    return this.workbench?.document;
+    return this.shown?.document;
   }
 
   get settings(): SolveOptions {
@@ -69,10 +69,10 @@ export class Workspace {
   get state(): WorkspaceState {
     const [offer] = this.abandoned;
     return {
-      document: this.workbench?.document.describe(this.workbench.id) ?? null,
+      document: this.shown?.document.describe(this.shown.id) ?? null,
       settings: this.settings,
       task: this.tasks.at(-1)?.state ?? null,
-      run: this.workbench?.run?.state ?? null,
+      run: this.shown?.runs.current?.state ?? null,
       recovery: offer
         ? { name: basename(offer.header.projectPath ?? offer.header.origin.path), time: offer.time }
         : null,
@@ -94,8 +94,8 @@ export class Workspace {
   publishEverything(): void {
     this.host.send('app', this.appState);
     this.publish();
-    this.workbench?.sendOpenGene();
-    this.workbench?.sendRows();
+    this.shown?.page.sendOpenGene();
+    this.shown?.page.sendRows();
   }
 
   notify(level: Notice['level'], message: string): void {
@@ -115,13 +115,14 @@ export class Workspace {
 
   /** Stops all work on the document that was shown, but does not close it. */
   show(document: Document | undefined): void {
-    this.workbench?.close();
+    this.shown?.close();
     const send: Host['send'] = (name, event) => this.host.send(name, event);
-    this.workbench =
-      document && new Workbench(++this.documentsShown, document, this.pool, send, () => this.publishSoon());
+    this.shown =
+      document &&
+      new ShownDocument(++this.documentsShown, document, this.pool, send, () => this.publishSoon());
     this.publish();
-    this.workbench?.sendOpenGene();
-    this.workbench?.sendRows();
+    this.shown?.page.sendOpenGene();
+    this.shown?.page.sendRows();
   }
 
   changeSettings(changes: Partial<SolveOptions>): void {
@@ -129,7 +130,7 @@ export class Workspace {
       ([name, value]) => this.settings[name as keyof SolveOptions] !== value,
     );
     if (changed.length === 0) return;
-    this.workbench?.changeSettings({ ...this.settings, ...changes });
+    this.shown?.changeSettings({ ...this.settings, ...changes });
     this.sessionSettings = { ...this.sessionSettings, ...Object.fromEntries(changed) };
     this.publish();
   }
@@ -169,7 +170,7 @@ export class Workspace {
     for (const { state, controller } of this.tasks) if (state.kind !== 'save') controller.abort();
     await Promise.all(this.tasks.map(({ finished }) => finished));
     this.document?.close();
-    this.workbench?.close();
+    this.shown?.close();
     await Promise.all([this.pool.close(), this.preferences.written]);
     clearTimeout(this.publishTimer);
   }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip, createGzip } from 'node:zlib';
-import type { Entry } from '../../src-core/project/entry';
+import type { Entry } from '../../../src-core/project/entry';
 import {
   damagedProject,
   formatHeader,
@@ -11,9 +11,9 @@ import {
   parseHeader,
   parseRecord,
   type ProjectHeader,
-} from '../../src-core/project/records';
-import { writeAtomically, type WriteOptions } from '../files/write-atomically';
-import type { ReadEvents } from '../files/read-events';
+} from '../../../src-core/project/records';
+import { writeAtomically, type WriteOptions } from '../../files/write-atomically';
+import type { ReadEvents } from '../../files/read-events';
 
 /** Below the longest string that V8 can make. */
 const LONGEST_LINE_BYTES = 480 * 1024 ** 2;

@@ -1,14 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { RunState } from '../../src-core/ipc/state';
-import type { Answer } from '../../src-core/project/entry';
-import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
-import type { SolverPool } from '../workers/solver-pool';
-import type { Document } from './document';
+import type { RunState } from '../../../src-core/ipc/state';
+import type { Answer } from '../../../src-core/project/entry';
+import type { SolveOptions, SolveProgress } from '../../../src-core/model/options';
+import type { SolverPool } from '../../workers/solver-pool';
+import type { Document } from '../document/document';
 
 const LOOK_FOR_GENES_MS = 200;
 
-export interface RunEvents {
+export interface DocumentRunEvents {
   /** Asked once for each gene, when it has been read. */
   needsSolving(index: number): boolean;
   onAnswer(index: number, answer: Answer): void;
@@ -16,7 +16,7 @@ export interface RunEvents {
 }
 
 /** Solves many of a document's genes, including those that are still to be read. */
-export class Run {
+export class DocumentRun {
   private readonly controller = new AbortController();
   private readonly startedAt = performance.now();
   private readonly searches = new Map<number, SolveProgress>();
@@ -43,7 +43,7 @@ export class Run {
     this.controller.abort();
   }
 
-  async solve(pool: SolverPool, document: Document, events: RunEvents): Promise<void> {
+  async solve(pool: SolverPool, document: Document, events: DocumentRunEvents): Promise<void> {
     const unfinished: Promise<void>[] = [];
     // Each call to the pool listens for the abort, and a long read makes many.
     setMaxListeners(0, this.controller.signal);
@@ -58,7 +58,12 @@ export class Run {
     await Promise.all(unfinished);
   }
 
-  private submit(pool: SolverPool, document: Document, indices: number[], events: RunEvents): Promise<void> {
+  private submit(
+    pool: SolverPool,
+    document: Document,
+    indices: number[],
+    events: DocumentRunEvents,
+  ): Promise<void> {
     const { options } = this;
     const genes = indices.map((index) => document.entries[index]!.gene);
     this.total += indices.length;

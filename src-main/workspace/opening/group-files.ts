@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../src-core/model/read-options';
+import type { ReadOptions } from '../../../src-core/model/read-options';
 
 const INDEX = /\.(bai|csi|fai)$/i;
 const ANNOTATION = /\.(gtf|gff3?)(\.gz)?$/i;

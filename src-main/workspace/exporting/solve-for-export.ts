@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { Gene } from '../../src-core/model/gene';
-import { currentAnswer, hasDecomposition, type Entry } from '../../src-core/project/entry';
-import type { SolveOptions } from '../../src-core/model/options';
-import type { Workbench } from './workbench';
+import type { Gene } from '../../../src-core/model/gene';
+import { currentAnswer, hasDecomposition, type Entry } from '../../../src-core/project/entry';
+import type { SolveOptions } from '../../../src-core/model/options';
+import type { ShownDocument } from '../state/shown-document';
 
 const WAIT_FOR_RUN_MS = 100;
 
@@ -19,12 +19,12 @@ function lacksResult(entry: Entry, wanted: SolveOptions, certainOnly: boolean): 
 
 /** Solves the entries that have no result to export, or lose it to an edit meanwhile. False if cancelled. */
 export async function solveForExport(
-  workbench: Workbench,
+  shown: ShownDocument,
   entries: readonly Entry[],
   certainOnly: boolean,
   signal: AbortSignal,
 ): Promise<boolean> {
-  const { document } = workbench;
+  const { document, runs, searches } = shown;
   const tried = new Set<Gene>();
   while (!signal.aborted) {
     // Only the exact method can prove a transcript certain.
@@ -37,23 +37,23 @@ export async function solveForExport(
     );
     if (missing.size === 0) return true;
 
-    const { run } = workbench;
+    const run = runs.current;
     if (run && missing.size > 1) {
       // The user's own run is left to finish.
-      while (workbench.run === run && !signal.aborted) await setTimeout(WAIT_FOR_RUN_MS);
+      while (runs.current === run && !signal.aborted) await setTimeout(WAIT_FOR_RUN_MS);
       if (run.cancelled) return false;
       continue;
     }
     for (const { gene } of missing) tried.add(gene);
     if (run) {
-      const search = workbench.search(document.entries.indexOf([...missing][0]!), options, true);
+      const search = searches.search(document.entries.indexOf([...missing][0]!), options, true);
       await Promise.race([search, once(signal, 'abort')]);
       if (run.cancelled) return false;
       continue;
     }
-    const cancel = () => workbench.cancel('run');
+    const cancel = () => runs.cancel();
     signal.addEventListener('abort', cancel);
-    const outcome = await workbench.solveWhere(options, (entry) => missing.has(entry));
+    const outcome = await runs.solveWhere(options, (entry) => missing.has(entry));
     signal.removeEventListener('abort', cancel);
     if (outcome !== 'done') return false;
   }

@@ -5,9 +5,9 @@ import {
   sufficientAnswer,
   type Answer,
   type Entry,
-} from '../../src-core/project/entry';
-import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
-import type { SolverPool } from '../workers/solver-pool';
+} from '../../../src-core/project/entry';
+import type { SolveOptions, SolveProgress } from '../../../src-core/model/options';
+import type { SolverPool } from '../../workers/solver-pool';
 
 /** Long enough to prove nearly any gene, and short enough to pass for at once. */
 const GLANCE_SECONDS = 0.1;

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { preferencesSchema } from '../../src-core/ipc/requests';
-import { writeAtomically } from '../files/write-atomically';
+import { preferencesSchema } from '../../../src-core/ipc/requests';
+import { writeAtomically } from '../../files/write-atomically';
 
 const MOST_RECENT_FILES = 10;
 

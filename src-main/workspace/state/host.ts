@@ -1,5 +1,5 @@
-import type { EventName, Events } from '../../src-core/ipc/channels';
-import type { CompanionKind } from '../../src-core/model/read-options';
+import type { SendEvent } from '../../../src-core/ipc/channels';
+import type { CompanionKind } from '../../../src-core/model/read-options';
 
 export interface FileType {
   label: string;
@@ -12,7 +12,7 @@ export interface Host {
   /** Where preferences and journals are kept. */
   dataFolder: string;
   examplesFolder: string;
-  send<Name extends EventName>(name: Name, event: Events[Name]): void;
+  send: SendEvent;
   /** With `lost`, asks where that file is now. */
   chooseInput(
     kind: 'file' | 'folder' | CompanionKind,

@@ -1,6 +1,6 @@
 import { join, win32 } from 'node:path';
-import type { ReadOptions } from '../../src-core/model/read-options';
-import type { ExampleName } from '../../src-core/ipc/state';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { ExampleName } from '../../../src-core/ipc/state';
 
 const INPUTS: Record<ExampleName, string> = { graphs: 'example.graph', reads: 'example.bam' };
 const ANNOTATION = 'example.annotation.gtf';

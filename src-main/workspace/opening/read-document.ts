@@ -1,14 +1,14 @@
 import { getHeapStatistics } from 'node:v8';
-import { InputError } from '../../src-core/model/input-error';
-import type { ReadOptions } from '../../src-core/model/read-options';
-import type { ExampleName } from '../../src-core/ipc/state';
-import { CarryOver } from '../../src-core/project/carry-over';
-import { isCostly, isEdited, type Entry } from '../../src-core/project/entry';
-import type { SolveOptions } from '../../src-core/model/options';
-import type { Document } from './document';
+import { InputError } from '../../../src-core/model/input-error';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { ExampleName } from '../../../src-core/ipc/state';
+import { CarryOver } from '../../../src-core/project/carry-over';
+import { isCostly, isEdited, type Entry } from '../../../src-core/project/entry';
+import type { SolveOptions } from '../../../src-core/model/options';
+import type { Document } from '../document/document';
 import { identifyFile } from './identify-file';
 import { load } from './load';
-import type { TaskControl, Workspace } from './workspace';
+import type { TaskControl, Workspace } from '../state/workspace';
 
 /** The rest of the heap is left for results, and for the threads that share it. */
 const MOST_HEAP_SHARE = 0.45;
@@ -123,7 +123,7 @@ async function fill(
 
 function showGenes(workspace: Workspace, document: Document, from: number): void {
   if (workspace.document !== document) return workspace.show(document);
-  workspace.workbench!.sendRows(from);
+  workspace.shown!.page.sendRows(from);
   workspace.publishSoon();
 }
 

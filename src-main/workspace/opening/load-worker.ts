@@ -1,12 +1,12 @@
 // The entry point of the thread that reads one file, so that no input can stall or crash the main process.
 import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError } from '../../src-core/model/input-error';
-import { createEntry, type Entry } from '../../src-core/project/entry';
-import type { ReadEvents } from '../files/read-events';
-import { readGenes } from '../input/read-genes';
+import { InputError } from '../../../src-core/model/input-error';
+import { createEntry, type Entry } from '../../../src-core/project/entry';
+import type { ReadEvents } from '../../files/read-events';
+import { readGenes } from '../../input/read-genes';
 import type { LoadMessage, LoadRequest } from './load';
-import { readProject } from './project-file';
+import { readProject } from '../saving/project-file';
 
 /** Few enough that the main process takes them in within a frame. */
 const BATCH_GENES = 400;

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, sep } from 'node:path';
-import { inputPathsOf } from '../../src-core/project/origin';
-import { findBamIndex } from '../alignments/bam-index';
-import type { Document } from './document';
-import type { FileType } from './host';
-import type { Workspace } from './workspace';
+import { inputPathsOf } from '../../../src-core/project/origin';
+import { findBamIndex } from '../../alignments/bam-index';
+import type { Document } from '../document/document';
+import type { FileType } from '../state/host';
+import type { Workspace } from '../state/workspace';
 
 /** The document's name without its extensions. */
 export const stemOf = (document: Document): string => document.name.replace(/(?<=.)(\.\w+)?(\.gz)?$/i, '');

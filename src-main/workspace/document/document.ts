@@ -1,10 +1,10 @@
 import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import type { DocumentState } from '../../src-core/ipc/state';
-import type { Entry } from '../../src-core/project/entry';
-import { companionsOf, inputPathsOf, type Origin } from '../../src-core/project/origin';
-import type { SolveOptions } from '../../src-core/model/options';
-import { Journal } from './journal';
+import type { DocumentState } from '../../../src-core/ipc/state';
+import type { Entry } from '../../../src-core/project/entry';
+import { companionsOf, inputPathsOf, type Origin } from '../../../src-core/project/origin';
+import type { SolveOptions } from '../../../src-core/model/options';
+import { RecoveryJournal } from './recovery-journal';
 
 const WATCH_EVERY_MS = 1000;
 
@@ -27,7 +27,7 @@ export class Document {
   private savedChanges = 0;
   /** For each gene that differs from `source`, the count of changes when it last did. */
   private readonly changedAt = new Map<number, number>();
-  private readonly journal: Journal;
+  private readonly journal: RecoveryJournal;
   private journalFails = false;
   private inputChanged = false;
   private closed = false;
@@ -41,7 +41,7 @@ export class Document {
     journalFolder: string,
     private readonly events: DocumentEvents,
   ) {
-    this.journal = new Journal(journalFolder, () => ({
+    this.journal = new RecoveryJournal(journalFolder, () => ({
       header: { ...this.header, source: this.source, projectPath: this.projectPath },
       entries: new Map([...this.changedAt.keys()].map((index) => [index, this.entries[index]!])),
     }));
@@ -62,6 +62,12 @@ export class Document {
 
   get header() {
     return { origin: this.origin, settings: this.settings, genes: this.entries.length };
+  }
+
+  entry(index: number): Entry {
+    const entry = this.entries[index];
+    if (!entry) throw new Error(`${this.name} has no gene number ${index + 1}.`);
+    return entry;
   }
 
   describe(id: number): DocumentState {

@@ -7,14 +7,14 @@ import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSyn
 import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import type { Entry } from '../../src-core/project/entry';
+import type { Entry } from '../../../src-core/project/entry';
 import {
   formatHeader,
   formatRecord,
   headerSchema,
   parseHeader,
   parseRecord,
-} from '../../src-core/project/records';
+} from '../../../src-core/project/records';
 
 const EXTENSION = '.journal';
 /** Past this much growth, the file is written afresh without the records that later ones replace. */
@@ -34,7 +34,7 @@ export interface JournalContent {
 
 const formatChange = (index: number, entry: Entry) => `${index}\t${formatRecord(entry)}`;
 
-export class Journal {
+export class RecoveryJournal {
   private readonly path: string;
   /** How much may yet be appended. None at first and after a failure, when the file cannot be relied on. */
   private room = 0;

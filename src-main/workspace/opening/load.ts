@@ -1,9 +1,9 @@
 import { on } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../../src-core/model/input-error';
-import type { ReadOptions } from '../../src-core/model/read-options';
-import type { Entry } from '../../src-core/project/entry';
-import type { ProjectHeader } from '../../src-core/project/records';
+import { InputError } from '../../../src-core/model/input-error';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { Entry } from '../../../src-core/project/entry';
+import type { ProjectHeader } from '../../../src-core/project/records';
 import createWorker from './load-worker?nodeWorker';
 
 export interface LoadRequest {

@@ -1,9 +1,9 @@
 import { open, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
-import { InputError } from '../../src-core/model/input-error';
-import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../src-core/project/records';
-import { findBamIndex } from '../alignments/bam-index';
+import { InputError } from '../../../src-core/model/input-error';
+import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../src-core/project/records';
+import { findBamIndex } from '../../alignments/bam-index';
 
 export interface FileIdentity {
   kind: 'project' | 'reads' | 'graphs';

@@ -1,8 +1,8 @@
-import type { Outcome } from '../../src-core/ipc/channels';
-import { PROJECT_EXTENSION } from '../../src-core/project/records';
+import type { Outcome } from '../../../src-core/ipc/channels';
+import { PROJECT_EXTENSION } from '../../../src-core/project/records';
 import { chooseOutputPath, inputsOf, stemOf } from './output-path';
 import { writeProject } from './project-file';
-import type { Workspace } from './workspace';
+import type { Workspace } from '../state/workspace';
 
 const PROJECT_TYPE = { label: 'Sluice project', extensions: [PROJECT_EXTENSION] };
 

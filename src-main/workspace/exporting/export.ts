@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../src-core/formats/writers';
-import type { ExportRequest, Figure, Outcome } from '../../src-core/ipc/channels';
-import { currentAnswer, hasDecomposition } from '../../src-core/project/entry';
-import type { GeneResult } from '../../src-core/model/result';
-import { writeAtomically } from '../files/write-atomically';
-import type { Document } from './document';
-import { chooseOutputPath, inputsOf, stemOf } from './output-path';
+import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../../src-core/formats/writers';
+import type { ExportRequest, Figure, Outcome } from '../../../src-core/ipc/channels';
+import { currentAnswer, hasDecomposition } from '../../../src-core/project/entry';
+import type { GeneResult } from '../../../src-core/model/result';
+import { writeAtomically } from '../../files/write-atomically';
+import type { Document } from '../document/document';
+import { chooseOutputPath, inputsOf, stemOf } from '../saving/output-path';
 import { solveForExport } from './solve-for-export';
-import type { Workbench } from './workbench';
-import type { TaskControl, Workspace } from './workspace';
+import type { ShownDocument } from '../state/shown-document';
+import type { TaskControl, Workspace } from '../state/workspace';
 
 const GENES_BETWEEN_PAUSES = 200;
 
@@ -37,14 +37,14 @@ function summarise(results: (GeneResult | undefined)[], certainOnly: boolean): s
 
 export async function exportGenes(
   workspace: Workspace,
-  workbench: Workbench,
+  shown: ShownDocument,
   request: ExportRequest,
 ): Promise<Outcome> {
-  const { document } = workbench;
+  const { document } = shown;
   if (!Object.hasOwn(OUTPUT_FORMATS, request.format)) throw new Error('Refused an unknown export format.');
   const format: OutputFormat = OUTPUT_FORMATS[request.format as OutputFormatName];
   const picked =
-    request.genes === 'all' ? undefined : [...new Set(request.genes)].map((index) => workbench.entry(index));
+    request.genes === 'all' ? undefined : [...new Set(request.genes)].map((index) => document.entry(index));
   const lone = picked?.length === 1 ? picked[0]!.gene : undefined;
   const stem = lone ? (lone.name ?? lone.id) : stemOf(document);
   const suggestsInput = document.origin.path.toLowerCase().endsWith(`.${format.extensions[0]}`);
@@ -57,8 +57,8 @@ export async function exportGenes(
     const entries = picked ?? document.entries;
     if (!picked) await Promise.race([document.read, once(signal, 'abort')]);
     const ready =
-      workspace.workbench === workbench &&
-      (!format.needsResults || (await solveForExport(workbench, entries, request.certainOnly, signal)));
+      workspace.shown === shown &&
+      (!format.needsResults || (await solveForExport(shown, entries, request.certainOnly, signal)));
     if (!ready) controller.abort();
     signal.throwIfAborted();
 

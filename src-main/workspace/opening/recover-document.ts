@@ -1,8 +1,13 @@
-import type { Entry } from '../../src-core/project/entry';
+import type { Entry } from '../../../src-core/project/entry';
 import { bundledPath } from './examples';
-import { readJournal, removeJournal, type AbandonedJournal, type JournalHeader } from './journal';
+import {
+  readJournal,
+  removeJournal,
+  type AbandonedJournal,
+  type JournalHeader,
+} from '../document/recovery-journal';
 import { readDocument } from './read-document';
-import type { TaskControl, Workspace } from './workspace';
+import type { TaskControl, Workspace } from '../state/workspace';
 
 /** It has no project path, so that Save cannot replace a whole project by these few genes. */
 function showAlone(

@@ -1,0 +1,70 @@
+import type { Constraint } from '../../../src-core/model/constraint';
+import type { Gene } from '../../../src-core/model/gene';
+import type { ReadThresholds } from '../../../src-core/model/thresholds';
+import { withConstraints, withThresholds } from '../../../src-core/project/edits';
+import { haveSameGraph } from '../../../src-core/project/same-gene';
+import type { Document } from '../document/document';
+import type { PageFeed } from '../page/page-feed';
+
+interface Revisions {
+  latest: number;
+  /** The first revision that had the gene's present nodes. */
+  rebuilt: number;
+}
+
+const UNEDITED: Revisions = { latest: 0, rebuilt: 0 };
+
+/** Carries out the user's edits to genes, and numbers each gene's revisions so that a stale edit is refused. */
+export class GeneEdits {
+  private readonly revisions = new Map<number, Revisions>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly page: PageFeed,
+    private readonly onEdit: (index: number) => void,
+  ) {}
+
+  revisionOf(index: number): number {
+    return this.revisionsOf(index).latest;
+  }
+
+  /** `revision` is the one whose node numbers the constraints use. */
+  setConstraints(index: number, revision: number, constraints: Constraint[]): void {
+    if (revision < this.revisionsOf(index).rebuilt) {
+      throw new Error("The gene's exons have changed since these constraints were made.");
+    }
+    this.replaceGene(index, withConstraints(this.document.entry(index), constraints));
+  }
+
+  setThresholds(index: number, thresholds: ReadThresholds): void {
+    const { gene, lost } = withThresholds(this.document.entry(index), thresholds);
+    this.replaceGene(index, gene);
+    if (lost === 0) return;
+    this.page.notify(
+      'warning',
+      `These thresholds remove exons or junctions that ${lost} of your constraints used, so those were removed too.`,
+    );
+  }
+
+  reset(index: number): void {
+    this.replaceGene(index, this.document.entry(index).original);
+  }
+
+  private revisionsOf(index: number): Revisions {
+    return this.revisions.get(index) ?? UNEDITED;
+  }
+
+  private replaceGene(index: number, gene: Gene): void {
+    const entry = this.document.entry(index);
+    if (gene === entry.gene) return;
+    const { latest, rebuilt } = this.revisionsOf(index);
+    this.revisions.set(index, {
+      latest: latest + 1,
+      rebuilt: haveSameGraph(gene, entry.gene) ? rebuilt : latest + 1,
+    });
+    entry.gene = gene;
+    this.document.markChanged(index);
+    this.page.sendRow(index);
+    this.onEdit(index);
+  }
+}
