@@ -16,6 +16,12 @@ const method = solveOptionsSchema.shape.method.optional();
 const companion = z.strictObject({ kind: z.enum(['annotation', 'constraints', 'abundance', 'genome']) });
 const shortText = z.string().max(200);
 
+/** `unknownFields` is an inert string, and the edit is refused unless the project held that very one. */
+const constraint = constraintSchema.extend({
+  demand: z.number().nonnegative(),
+  unknownFields: z.string().optional(),
+});
+
 const someOptions = z
   .strictObject(solveOptionsSchema.shape)
   .partial()
@@ -49,7 +55,7 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
   setConstraints: z.strictObject({
     ...address,
     revision: indexSchema,
-    constraints: z.array(constraintSchema.extend({ demand: z.number().nonnegative() })),
+    constraints: z.array(constraint),
   }),
   setThresholds: z.strictObject({ ...address, thresholds: thresholdsSchema }),
   resetGene: z.strictObject(address),

@@ -2,6 +2,7 @@ import type { Constraint } from '../model/constraint';
 import type { Gene } from '../model/gene';
 import { isEdited, type Entry } from './entry';
 import { haveSameGraph, poseSameProblem } from './same-gene';
+import { inheritUnknownFields } from './unknown-fields';
 
 const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand]);
 
@@ -26,16 +27,20 @@ export class CarryOver {
   }
 
   apply(fresh: Entry): Entry {
-    const { original } = fresh;
-    const namesakes = this.waiting.get(original.id) ?? [];
-    const match = namesakes.findIndex((entry) => haveSameGraph(entry.original, original));
+    const namesakes = this.waiting.get(fresh.original.id) ?? [];
+    const match = namesakes.findIndex((entry) => haveSameGraph(entry.original, fresh.original));
     if (match < 0) return fresh;
     const earlier = namesakes.splice(match, 1)[0]!;
-    const gene = isEdited(earlier) ? reapplyEdits(earlier, original) : original;
+    const original = inheritUnknownFields(fresh.original, earlier.original);
+    const gene = isEdited(earlier)
+      ? inheritUnknownFields(reapplyEdits(earlier, original), earlier.gene)
+      : original;
     const answers = [...earlier.answers, ...fresh.answers]
       .filter((answer) => poseSameProblem(answer.gene, gene))
       .map((answer) => ({ ...answer, gene }));
-    return { original, gene, answers };
+    const unknownFields = earlier.unknownFields ?? fresh.unknownFields;
+    const constraintFields = [earlier, fresh].flatMap((entry) => entry.constraintFields ?? []);
+    return { original, gene, answers, unknownFields, constraintFields };
   }
 
   /** Edited genes that the new reading changed or lacks, renamed where `taken` has their ID. */
@@ -43,11 +48,11 @@ export class CarryOver {
     const orphans = [...this.waiting.values()].flat().filter(isEdited);
     if (orphans.length === 0) return [];
     const ids = new Set(taken.map(({ gene }) => gene.id));
-    return orphans.map(({ original, gene, answers }) => {
+    return orphans.map(({ original, gene, ...rest }) => {
       let { id } = gene;
       while (ids.has(id)) id += '_edited';
       ids.add(id);
-      return { original: { ...original, id }, gene: { ...gene, id }, answers };
+      return { ...rest, original: { ...original, id }, gene: { ...gene, id } };
     });
   }
 }

@@ -6,9 +6,10 @@ import type { Gene } from '../model/gene';
 import { refilter } from '../solve/abundance-filter';
 import type { SolveOptions } from '../model/options';
 import { sizeOf, type GeneResult } from '../model/result';
-import { poseSameProblem } from './same-gene';
+import { haveEqualData, poseSameProblem } from './same-gene';
+import { holdsUnknownFields, inheritUnknownFields, type MayHaveUnknownFields } from './unknown-fields';
 
-export interface Answer {
+export interface Answer extends MayHaveUnknownFields {
   gene: Gene;
   options: SolveOptions;
   result: GeneResult;
@@ -18,13 +19,15 @@ export interface Answer {
   provisional?: boolean;
 }
 
-export interface Entry {
+export interface Entry extends MayHaveUnknownFields {
   /** As it was read. */
   original: Gene;
   /** With the user's edits; `original` itself if there are none. Replaced on edit, never changed. */
   gene: Gene;
   /** Newest first. */
   answers: Answer[];
+  /** The unknown fields of each constraint that had any when the project was opened. */
+  constraintFields?: string[];
 }
 
 /** A search this long is kept when superseded, so that undoing a change does not repeat it. */
@@ -83,11 +86,26 @@ function merit(result: GeneResult): number[] {
   return [standing, -size, result.lowerBound, certainty, settled];
 }
 
+/** Merely looking at a gene can solve it again, for its certainty. That must not cost it what a later release saved. */
+function withUnknownFieldsOf(earlier: Answer, later: Answer): Answer {
+  if (!holdsUnknownFields(earlier)) return later;
+  const pathsOf = ({ result }: Answer) => result.transcripts.map(({ path, weight }) => [path, weight]);
+  if (!haveEqualData(pathsOf(earlier), pathsOf(later))) return later;
+  const heirsIn = (list: 'transcripts' | 'leftOut') =>
+    later.result[list]!.map((transcript) => {
+      const namesake = earlier.result[list]?.find(({ path }) => haveEqualData(path, transcript.path));
+      return inheritUnknownFields(transcript, namesake);
+    });
+  const result = { ...later.result, transcripts: heirsIn('transcripts') };
+  if (result.leftOut) result.leftOut = heirsIn('leftOut');
+  return { ...inheritUnknownFields({ ...later, result }, earlier), gene: later.gene };
+}
+
 /** A search that was cut short must not undo what a longer one found. */
 function betterOf(earlier: Answer, later: Answer): Answer {
   const [before, after] = [merit(earlier.result), merit(later.result)];
   const lost = before.map((value, i) => value - after[i]!).find((difference) => difference !== 0) ?? 0;
-  let best = lost > 0 ? earlier : later;
+  let best = lost > 0 ? earlier : withUnknownFieldsOf(earlier, later);
   const { safePaths } = later.result;
   // Safe paths lie in every decomposition, so they hold for the earlier one too.
   if (safePaths && lacksCertainty(best.result)) {

@@ -10,6 +10,12 @@ import { originSchema } from './origin';
 import { refersOnlyTo, resultSchema } from './result-schema';
 import { poseSameProblem } from './same-gene';
 import { describeFault } from './shape';
+import {
+  inheritUnknownFields,
+  packUnknownFields,
+  unknownFieldsOf,
+  unpackUnknownFields,
+} from './unknown-fields';
 
 const FORMAT = 'sluice-project';
 export const PROJECT_VERSION = 1;
@@ -22,7 +28,15 @@ export const headerSchema = z.object({
   settings: solveOptionsSchema,
   genes: indexSchema,
 });
-export type ProjectHeader = z.infer<typeof headerSchema>;
+
+interface Opened {
+  /**
+   * The header that was opened, from which a save takes the unknown fields. They are kept out of the settings in
+   * use, or each new result would claim to have been solved with options that this release does not have.
+   */
+  asOpened?: object;
+}
+export type ProjectHeader = z.infer<typeof headerSchema> & Opened;
 
 const versionSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 
@@ -40,38 +54,47 @@ export const damagedProject = (cause: string, line?: number): InputError =>
     },
   );
 
-function parseLine<T>(schema: z.ZodType<T>, text: string, line: number): T {
-  let data: unknown;
+function parseJson(text: string, line: number): unknown {
   try {
-    data = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw damagedProject('a line is not JSON', line);
   }
+}
+
+/** The fields of `data` that the schema names. */
+function knownPart<T>(schema: z.ZodType<T>, data: unknown, line: number): T {
   const parsed = schema.safeParse(data);
   if (!parsed.success) throw damagedProject(describeFault(parsed.error), line);
   return parsed.data;
 }
 
-export function formatHeader(header: ProjectHeader): string {
-  return `${JSON.stringify({ format: FORMAT, version: PROJECT_VERSION, ...header })}\n`;
+export function formatHeader({ asOpened, ...header }: ProjectHeader): string {
+  const fields = JSON.stringify(unpackUnknownFields(inheritUnknownFields(header, asOpened)));
+  // Joined as text, since an object would put an unknown field that is named by a number before the signature.
+  return `${PROJECT_SIGNATURE},"version":${PROJECT_VERSION},${fields.slice(1)}\n`;
 }
 
-export function parseHeader<Header>(schema: z.ZodType<Header>, text: string): Header {
-  const { version } = parseLine(versionSchema, text, 1);
+export function parseHeader<Header>(schema: z.ZodType<Header>, text: string): Header & Opened {
+  const saved = parseJson(text, 1);
+  const { format, version } = knownPart(versionSchema, saved, 1);
   if (version > PROJECT_VERSION) {
     throw new InputError(
       `this project was saved by a newer Sluice (format ${version}; this one reads up to ${PROJECT_VERSION}). ` +
         'Update Sluice to open it.',
     );
   }
-  return parseLine(schema, text, 1);
+  const header = knownPart(schema, saved, 1);
+  return { ...header, asOpened: packUnknownFields({ format, version, ...header }, saved) };
 }
 
 export function formatRecord(entry: Entry): string {
   const results = entry.answers
     .filter((answer) => !answer.provisional && poseSameProblem(answer.gene, entry.gene))
-    .map(({ options, seconds, result }) => ({ options, seconds, result }));
-  return `${JSON.stringify({ gene: entry.original, edited: isEdited(entry) ? entry.gene : undefined, results })}\n`;
+    .map(({ options, seconds, result, unknownFields }) => ({ options, seconds, result, unknownFields }));
+  const edited = isEdited(entry) ? entry.gene : undefined;
+  const record = { gene: entry.original, edited, results, unknownFields: entry.unknownFields };
+  return `${JSON.stringify(unpackUnknownFields(record))}\n`;
 }
 
 /** A saved result that fails the verifier is left out, and reported to `onRejected`. */
@@ -80,7 +103,8 @@ export function parseRecord(
   line: number,
   onRejected: (gene: Gene, fault: string) => void,
 ): Entry {
-  const record = parseLine(recordSchema, text, line);
+  const data = parseJson(text, line);
+  const record = packUnknownFields(knownPart(recordSchema, data, line), data);
   const gene = record.edited ?? record.gene;
   const answers: Answer[] = [];
   for (const saved of record.results) {
@@ -90,5 +114,7 @@ export function parseRecord(
     if (fault) onRejected(gene, fault);
     else answers.push({ gene, ...saved });
   }
-  return { original: record.gene, gene, answers };
+  const constraints = [...record.gene.constraints, ...(record.edited?.constraints ?? [])];
+  const constraintFields = constraints.flatMap((constraint) => unknownFieldsOf(constraint) ?? []);
+  return { original: record.gene, gene, answers, unknownFields: unknownFieldsOf(record), constraintFields };
 }

@@ -1,13 +1,18 @@
 import type { Gene } from '../model/gene';
 
-/** Equality of JSON data, whatever the order of keys. An `undefined` field counts as absent. */
+/**
+ * Equality of JSON data, whatever the order of keys. An `undefined` field counts as absent, and so do
+ * a later release's unknown fields, which mean nothing to this one.
+ */
 export function haveEqualData(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => haveEqualData(item, b[i]));
   }
-  return Object.keys({ ...a, ...b }).every((key) => haveEqualData(Reflect.get(a, key), Reflect.get(b, key)));
+  return Object.keys({ ...a, ...b }).every(
+    (key) => key === 'unknownFields' || haveEqualData(Reflect.get(a, key), Reflect.get(b, key)),
+  );
 }
 
 export function haveSameGraph(a: Gene, b: Gene): boolean {

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { DocumentState } from '../../../src-core/ipc/state';
 import type { Entry } from '../../../src-core/project/entry';
 import { companionsOf, inputPathsOf, type Origin } from '../../../src-core/project/origin';
+import type { ProjectHeader } from '../../../src-core/project/records';
 import type { SolveOptions } from '../../../src-core/model/options';
 import { RecoveryJournal } from './recovery-journal';
 
@@ -20,6 +21,8 @@ export class Document {
   /** Settles when no more genes will come. */
   read: Promise<unknown> = Promise.resolve();
   projectPath: string | undefined;
+  /** The header of the project or journal that it came from, for a later release's fields. */
+  asOpened: object | undefined;
   /** The gene that was last open. */
   openIndex: number | undefined;
   /** Counts changes, so that a save can tell whether more were made while it wrote. */
@@ -60,8 +63,9 @@ export class Document {
     return !this.journalFails;
   }
 
-  get header() {
-    return { origin: this.origin, settings: this.settings, genes: this.entries.length };
+  get header(): ProjectHeader {
+    const { origin, settings, asOpened } = this;
+    return { origin, settings, genes: this.entries.length, asOpened };
   }
 
   entry(index: number): Entry {

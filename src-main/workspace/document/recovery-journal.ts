@@ -14,6 +14,7 @@ import {
   headerSchema,
   parseHeader,
   parseRecord,
+  type ProjectHeader,
 } from '../../../src-core/project/records';
 
 const EXTENSION = '.journal';
@@ -25,7 +26,7 @@ const journalHeaderSchema = headerSchema.extend({
   source: z.string(),
   projectPath: z.string().optional(),
 });
-export type JournalHeader = z.infer<typeof journalHeaderSchema>;
+export type JournalHeader = z.infer<typeof journalHeaderSchema> & ProjectHeader;
 
 export interface JournalContent {
   header: JournalHeader;

@@ -3,6 +3,7 @@ import type { Gene } from '../../../src-core/model/gene';
 import type { ReadThresholds } from '../../../src-core/model/thresholds';
 import { withConstraints, withThresholds } from '../../../src-core/project/edits';
 import { haveSameGraph } from '../../../src-core/project/same-gene';
+import { inheritUnknownFields, unknownFieldsOf } from '../../../src-core/project/unknown-fields';
 import type { Document } from '../document/document';
 import type { PageFeed } from '../page/page-feed';
 
@@ -33,12 +34,19 @@ export class GeneEdits {
     if (revision < this.revisionsOf(index).rebuilt) {
       throw new Error("The gene's exons have changed since these constraints were made.");
     }
-    this.replaceGene(index, withConstraints(this.document.entry(index), constraints));
+    const entry = this.document.entry(index);
+    // The page may hand back what the project held, but must not add unchecked fields to it.
+    const fields = constraints.flatMap((constraint) => unknownFieldsOf(constraint) ?? []);
+    if (!fields.every((packed) => entry.constraintFields?.includes(packed))) {
+      throw new Error('Refused a constraint with fields that the project does not have.');
+    }
+    this.replaceGene(index, inheritUnknownFields(withConstraints(entry, constraints), entry.gene));
   }
 
   setThresholds(index: number, thresholds: ReadThresholds): void {
-    const { gene, lost } = withThresholds(this.document.entry(index), thresholds);
-    this.replaceGene(index, gene);
+    const entry = this.document.entry(index);
+    const { gene, lost } = withThresholds(entry, thresholds);
+    this.replaceGene(index, inheritUnknownFields(gene, entry.gene));
     if (lost === 0) return;
     this.page.notify(
       'warning',

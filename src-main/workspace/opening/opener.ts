@@ -136,10 +136,11 @@ export class Opener {
         if (found === undefined) return 'cancelled';
         options[COMPANION_OPTIONS[kind]] = found;
       }
-      const { entries, settings, projectPath } = document;
+      const { entries, settings, asOpened, projectPath } = document;
       const earlier = {
         entries,
         settings,
+        asOpened,
         projectPath,
         unsaved: document.unsaved || projectPath !== undefined,
       };

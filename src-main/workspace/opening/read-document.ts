@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../../src-core/model/read-options';
 import type { ExampleName } from '../../../src-core/ipc/state';
 import { CarryOver } from '../../../src-core/project/carry-over';
 import { isCostly, isEdited, type Entry } from '../../../src-core/project/entry';
+import { holdsUnknownFields, inheritUnknownFields } from '../../../src-core/project/unknown-fields';
 import type { SolveOptions } from '../../../src-core/model/options';
 import type { Document } from '../document/document';
 import { identifyFile } from './identify-file';
@@ -24,7 +25,13 @@ export interface ReadPlan {
   /** Wait for a region if this proves to be a large indexed BAM. */
   mayWait: boolean;
   /** Work on an earlier reading of the same input. */
-  earlier?: { entries: readonly Entry[]; settings: SolveOptions; projectPath?: string; unsaved: boolean };
+  earlier?: {
+    entries: readonly Entry[];
+    settings: SolveOptions;
+    asOpened?: object;
+    projectPath?: string;
+    unsaved: boolean;
+  };
 }
 
 function memoryIsShort(): boolean {
@@ -51,6 +58,7 @@ export async function readDocument(
     earlier?.settings ?? workspace.sessionSettings,
   );
   document.projectPath = project ? path : earlier?.projectPath;
+  document.asOpened = earlier?.asOpened;
   if (!project) document.watchInputs();
   if (earlier?.unsaved) document.startUnsaved();
   const carryOver = new CarryOver(earlier?.entries ?? []);
@@ -99,12 +107,14 @@ async function fill(
     else if (step.kind === 'header') {
       document.origin = step.header.origin;
       document.settings = earlier?.settings ?? step.header.settings;
+      document.asOpened = inheritUnknownFields(step.header.asOpened, earlier?.asOpened);
     } else {
       const from = document.entries.length;
       for (const fresh of step.entries) {
         const entry = carryOver.apply(fresh);
         const hasWork =
-          entry !== fresh && (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly));
+          entry !== fresh &&
+          (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly) || holdsUnknownFields(entry));
         if (hasWork) document.includeInJournal(document.entries.length);
         document.entries.push(entry);
       }

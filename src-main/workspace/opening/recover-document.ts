@@ -12,12 +12,13 @@ import type { TaskControl, Workspace } from '../state/workspace';
 /** It has no project path, so that Save cannot replace a whole project by these few genes. */
 function showAlone(
   workspace: Workspace,
-  { source, origin, settings }: JournalHeader,
+  { source, origin, settings, asOpened }: JournalHeader,
   entries: Entry[],
 ): void {
   const previous = workspace.document;
   const document = workspace.createDocument(source, { ...origin, partial: true }, settings);
   for (const entry of entries) document.includeInJournal(document.entries.push(entry) - 1);
+  document.asOpened = asOpened;
   document.reading = 'partial';
   document.markChanged();
   workspace.show(document);
@@ -30,12 +31,12 @@ export async function recoverDocument(
   journal: AbandonedJournal,
   control: TaskControl,
 ): Promise<void> {
-  const { source, origin, settings, projectPath } = journal.header;
+  const { source, origin, settings, asOpened, projectPath } = journal.header;
   const { example, options } = origin;
   const located = (path: string) => (example && bundledPath(workspace.host.examplesFolder, path)) ?? path;
   const annotationFile = options.annotationFile && located(options.annotationFile);
   const { entries, damaged } = readJournal(journal.path);
-  const earlier = { entries, settings, projectPath, unsaved: true };
+  const earlier = { entries, settings, asOpened, projectPath, unsaved: true };
   const plan = {
     path: located(source),
     options: { ...options, annotationFile },
