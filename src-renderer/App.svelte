@@ -4,11 +4,11 @@
   import Notices from './app/Notices.svelte';
   import { catchFocus, cyclePanes } from './app/pane-focus';
   import RecoveryBanner from './app/RecoveryBanner.svelte';
-  import { session } from './app/session.svelte';
-  import { theme } from './app/theme.svelte';
+  import { session } from './state/session.svelte';
+  import { theme } from './state/theme.svelte';
   import Workbench from './app/Workbench.svelte';
-  import { loosen } from './gene/focus';
-  import { openGene } from './gene/open-gene.svelte';
+  import { loosen } from './state/open-gene/focus';
+  import { openGene } from './state/open-gene/open-gene.svelte';
   import StartScreen from './start/StartScreen.svelte';
 
   $effect.pre(() => {

@@ -18,8 +18,7 @@ import type {
   Preferences,
   WorkspaceState,
 } from './state';
-import type { ReadSettings } from '../model/read-options';
-import type { CompanionKind } from '../model/read-options';
+import type { CompanionKind, ReadSettings } from '../model/read-options';
 
 /** A request about a document that is no longer open is ignored. */
 export interface GeneAddress {

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/figure-svg';
+import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/export/figure-svg';
 import type { Gene } from '../../src-core/model/gene';
 import type { ReadEvents } from '../files/read-events';
 import { solveInOrder } from '../workers/solve-in-order';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Dialog from '../controls/Dialog.svelte';
   import ExportDialog from '../export/ExportDialog.svelte';
-  import FigureDialog from '../figure/FigureDialog.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { viewSettings } from '../gene/view-settings.svelte';
+  import FigureDialog from '../export/FigureDialog.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { viewSettings } from '../state/open-gene/view-settings.svelte';
   import HelpDialog from '../help/HelpDialog.svelte';
   import InputDialog from '../settings/InputDialog.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
-  import { session } from './session.svelte';
+  import { session } from '../state/session.svelte';
 
   const { dialog, document } = $derived(session);
   const onclose = () => (session.dialog = null);

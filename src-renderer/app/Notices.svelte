@@ -5,7 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import IconButton from '../controls/IconButton.svelte';
   import { countOf, formatShare } from '../wording/numbers';
-  import { session } from './session.svelte';
+  import { session } from '../state/session.svelte';
 
   const LOOKS = {
     info: { Icon: CircleCheck, tone: 'good' },

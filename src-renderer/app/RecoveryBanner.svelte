@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RecoveryOffer } from '../../src-core/ipc/state';
-  import { session } from './session.svelte';
+  import { session } from '../state/session.svelte';
 
   let { offer }: { offer: RecoveryOffer } = $props();
   const when = $derived(

@@ -4,13 +4,13 @@
   import Splitter from '../controls/Splitter.svelte';
   import GeneHeader from '../gene/GeneHeader.svelte';
   import PanesUnlessHuge from '../gene/PanesUnlessHuge.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import SidePanel from '../gene/SidePanel.svelte';
   import StatusBar from '../gene/StatusBar.svelte';
-  import GenesPane from '../genes/GenesPane.svelte';
+  import GenesPane from '../gene-list/GenesPane.svelte';
   import RegionPrompt from '../settings/RegionPrompt.svelte';
-  import { listPane, listWidth, panelWidth, sidePanel } from './panes';
-  import { session } from './session.svelte';
+  import { listPane, listWidth, panelWidth, sidePanel } from '../state/panes';
+  import { session } from '../state/session.svelte';
 
   let { document }: { document: DocumentState } = $props();
   const { current, drawing } = $derived(openGene);

@@ -1,12 +1,10 @@
 import { tick } from 'svelte';
 import type { MenuCommand } from '../../src-core/ipc/channels';
-import { openGene } from '../gene/open-gene.svelte';
-import { geneList } from '../genes/gene-list.svelte';
-import { listPane, sidePanel } from './panes';
-import { session, type DialogName } from './session.svelte';
-
-/** Commands that need a component's own elements. The component fills them in while it is mounted. */
-export const paneCommands: Partial<Record<MenuCommand, () => void>> = {};
+import { openGene } from '../state/open-gene/open-gene.svelte';
+import { geneList } from '../state/gene-list/gene-list.svelte';
+import { paneCommands } from '../state/pane-commands';
+import { listPane, sidePanel } from '../state/panes';
+import { session, type DialogName } from '../state/session.svelte';
 
 const isTyping = () =>
   document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ??

@@ -1,7 +1,7 @@
-import { openGene } from '../gene/open-gene.svelte';
-import { geneList } from '../genes/gene-list.svelte';
+import { openGene } from '../state/open-gene/open-gene.svelte';
+import { geneList } from '../state/gene-list/gene-list.svelte';
 import { runCommand } from './commands';
-import { session } from './session.svelte';
+import { session } from '../state/session.svelte';
 
 /** Routes the main process's events to the state of each feature, and then asks for the first of them. */
 export async function connect(): Promise<void> {

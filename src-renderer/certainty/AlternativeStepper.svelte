@@ -3,8 +3,8 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { GeneResult } from '../../src-core/model/result';
   import IconButton from '../controls/IconButton.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { stepAlternative } from './alternatives';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { stepAlternative } from '../state/open-gene/alternatives';
 
   let { result }: { result: GeneResult } = $props();
   const { alternative } = $derived(openGene.focus);

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { transcriptLabel } from '../../src-core/figure/names';
+  import { transcriptLabel } from '../../src-core/figure/gene/names';
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import type { SafePath } from '../../src-core/model/result';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
-  import ChainText from '../gene/ChainText.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { lights } from '../gene/pointing';
-  import TranscriptChips from '../gene/TranscriptChips.svelte';
+  import ChainText from '../mentions/ChainText.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { lights } from '../state/open-gene/pointing';
+  import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { countOf, formatCount } from '../wording/numbers';
   import SettlingChains from './SettlingChains.svelte';
   import { verdictOf } from './verdict';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { nodeLabels } from '../../src-core/figure/names';
+  import { nodeLabels } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import type { Ambiguity } from '../../src-core/model/result';
-  import { formatChain } from '../constraints/chain-text';
-  import { add } from '../constraints/edits';
+  import { formatChain } from '../state/constraints/chain-text';
+  import { add } from '../state/constraints/edits';
   import CappedList from '../controls/CappedList.svelte';
-  import ChainText from '../gene/ChainText.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { lights } from '../gene/pointing';
+  import ChainText from '../mentions/ChainText.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { lights } from '../state/open-gene/pointing';
   import { countOf } from '../wording/numbers';
 
   let { gene, ambiguity }: { gene: Gene; ambiguity: Ambiguity } = $props();

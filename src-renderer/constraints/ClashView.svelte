@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { describeItem } from '../../src-core/figure/item-facts';
-  import { constraintLabel } from '../../src-core/figure/names';
+  import { describeItem } from '../../src-core/figure/gene/item-facts';
+  import { constraintLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import EmptyState from '../controls/EmptyState.svelte';
-  import ChainText from '../gene/ChainText.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { lights } from '../gene/pointing';
+  import ChainText from '../mentions/ChainText.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { lights } from '../state/open-gene/pointing';
   import { countOf, formatCount } from '../wording/numbers';
-  import { enable } from './edits';
+  import { enable } from '../state/constraints/edits';
 
   let { gene, result }: { gene: Gene; result: GeneResult } = $props();
   const constraints = $derived(result.clash?.constraints ?? []);

@@ -1,11 +1,18 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { constraintLabel } from '../../src-core/figure/names';
+  import { constraintLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
-  import { session } from '../app/session.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { draftChains, finishDraft, pickInto, setPaired, typeInto, type Draft } from './draft';
-  import { chainLabels, onwardSteps } from './reading-order';
+  import { session } from '../state/session.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import {
+    draftChains,
+    finishDraft,
+    pickInto,
+    setPaired,
+    typeInto,
+    type Draft,
+  } from '../state/constraints/draft';
+  import { chainLabels, onwardSteps } from '../state/constraints/reading-order';
 
   let { gene, draft, onleave }: { gene: Gene; draft: Draft; onleave: () => void } = $props();
   const id = $props.id();

@@ -2,17 +2,17 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash';
   import { containsConstraint, type Constraint } from '../../src-core/model/constraint';
-  import { constraintLabel } from '../../src-core/figure/names';
+  import { constraintLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import type { WeightedPath } from '../../src-core/model/result';
   import Badge from '../controls/Badge.svelte';
   import IconButton from '../controls/IconButton.svelte';
-  import ChainText from '../gene/ChainText.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { lights } from '../gene/pointing';
-  import TranscriptChips from '../gene/TranscriptChips.svelte';
+  import ChainText from '../mentions/ChainText.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { lights } from '../state/open-gene/pointing';
+  import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { countOf } from '../wording/numbers';
-  import { enable, remove } from './edits';
+  import { enable, remove } from '../state/constraints/edits';
 
   interface Props {
     gene: Gene;

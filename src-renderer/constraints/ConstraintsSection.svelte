@@ -3,11 +3,11 @@
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { OpenGeneState } from '../../src-core/ipc/state';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import Section from '../controls/Section.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import ConstraintEditor from './ConstraintEditor.svelte';
   import ConstraintRow from './ConstraintRow.svelte';
 

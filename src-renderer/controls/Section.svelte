@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
-  import { remembered } from '../app/remembered.svelte';
+  import { remembered } from '../state/remembered.svelte';
 
   interface Props {
     title: string;

@@ -2,12 +2,12 @@
   import { untrack } from 'svelte';
   import { OUTPUT_FORMATS, OUTPUT_FORMAT_NAMES, type OutputFormat } from '../../src-core/formats/writers';
   import type { DocumentState } from '../../src-core/ipc/state';
-  import { remembered } from '../app/remembered.svelte';
-  import { session } from '../app/session.svelte';
+  import { remembered } from '../state/remembered.svelte';
+  import { session } from '../state/session.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { geneList } from '../genes/gene-list.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { geneList } from '../state/gene-list/gene-list.svelte';
   import { countOf } from '../wording/numbers';
 
   type Scope = 'gene' | 'listed' | 'all';

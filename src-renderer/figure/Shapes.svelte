@@ -2,7 +2,7 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
-  import { svgAttributes, type Shape } from '../../src-core/figure/shapes';
+  import { svgAttributes, type Shape } from '../../src-core/figure/drawing/shapes';
 
   let { shapes }: { shapes: readonly Shape[] } = $props();
 </script>

@@ -1,4 +1,4 @@
-import { clamp } from '../../src-core/figure/shapes';
+import { clamp } from '../../src-core/figure/drawing/shapes';
 
 const ZOOM_STEP = 1.6;
 

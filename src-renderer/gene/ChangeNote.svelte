@@ -2,11 +2,11 @@
   import X from '@lucide/svelte/icons/x';
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import { hasDecomposition } from '../../src-core/project/entry';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { countOf } from '../wording/numbers';
-  import { changeSummary, rivalOf } from './comparison';
-  import { openGene } from './open-gene.svelte';
+  import { changeSummary, rivalOf } from '../state/open-gene/comparison';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import { sizeOf } from '../../src-core/model/result';
 
   let { view }: { view: OpenGeneState } = $props();

@@ -3,18 +3,18 @@
   import Image from '@lucide/svelte/icons/image';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
-  import { mapGene } from '../../src-core/figure/gene-map';
+  import { mapGene } from '../../src-core/figure/gene/gene-map';
   import type { Gene } from '../../src-core/model/gene';
   import { spanOf } from '../../src-core/model/intervals';
-  import AppButtons from '../app/AppButtons.svelte';
-  import { listPane, sidePanel } from '../app/panes';
-  import { session } from '../app/session.svelte';
+  import AppButtons from '../controls/AppButtons.svelte';
+  import { listPane, sidePanel } from '../state/panes';
+  import { session } from '../state/session.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { countOf, formatRange } from '../wording/numbers';
-  import type { ComparisonKind } from './comparison';
-  import { methodItems } from './methods';
-  import { openGene } from './open-gene.svelte';
+  import type { ComparisonKind } from '../state/open-gene/comparison';
+  import { methodItems } from '../controls/method-items';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
 
   const STRANDS = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' };
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { GeneItem, GeneView } from '../../src-core/figure/gene-view';
+  import type { GeneItem, GeneView } from '../../src-core/figure/gene/gene-view';
   import { hasDecomposition } from '../../src-core/project/entry';
-  import { paneCommands } from '../app/commands';
-  import { graphShare } from '../app/panes';
-  import { theme } from '../app/theme.svelte';
-  import { pickInto } from '../constraints/draft';
+  import { paneCommands } from '../state/pane-commands';
+  import { graphShare } from '../state/panes';
+  import { theme } from '../state/theme.svelte';
+  import { pickInto } from '../state/constraints/draft';
   import Splitter from '../controls/Splitter.svelte';
   import GraphPane from '../graph/GraphPane.svelte';
   import TrackPane from '../track/TrackPane.svelte';
   import NoAnswer from './NoAnswer.svelte';
-  import { openGene } from './open-gene.svelte';
-  import { viewSettings } from './view-settings.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { viewSettings } from '../state/open-gene/view-settings.svelte';
 
   let { view }: { view: GeneView } = $props();
   let graph: GraphPane;

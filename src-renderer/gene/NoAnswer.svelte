@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import ClashView from '../constraints/ClashView.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
 

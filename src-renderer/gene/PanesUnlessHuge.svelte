@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { GeneView } from '../../src-core/figure/gene-view';
+  import type { GeneView } from '../../src-core/figure/gene/gene-view';
   import EmptyState from '../controls/EmptyState.svelte';
   import { countOf } from '../wording/numbers';
   import GenePanes from './GenePanes.svelte';

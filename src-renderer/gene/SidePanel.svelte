@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { toggleChosen } from '../../src-core/figure/gene-view';
+  import { toggleChosen } from '../../src-core/figure/gene/gene-view';
   import type { OpenGeneState } from '../../src-core/ipc/state';
-  import { remembered } from '../app/remembered.svelte';
-  import { session } from '../app/session.svelte';
+  import { remembered } from '../state/remembered.svelte';
+  import { session } from '../state/session.svelte';
   import CertaintySection from '../certainty/CertaintySection.svelte';
   import ConstraintsSection from '../constraints/ConstraintsSection.svelte';
   import Tabs from '../controls/Tabs.svelte';
@@ -10,7 +10,7 @@
   import Inspector from '../inspector/Inspector.svelte';
   import ReferenceSection from '../inspector/ReferenceSection.svelte';
   import EvidencePanel from '../reads/EvidencePanel.svelte';
-  import { openGene } from './open-gene.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
 
   let { view }: { view: OpenGeneState } = $props();
   const id = $props.id();

@@ -1,14 +1,14 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import type { OpenGeneState } from '../../src-core/ipc/state';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import AlternativeStepper from '../certainty/AlternativeStepper.svelte';
   import { verdictOf } from '../certainty/verdict';
   import Badge from '../controls/Badge.svelte';
   import StandingIcon from '../controls/StandingIcon.svelte';
   import { formatCount, formatSeconds } from '../wording/numbers';
   import ChangeNote from './ChangeNote.svelte';
-  import { openGene } from './open-gene.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import { isOpenQuestion, progressSentence, statusNote, statusSentence } from './status';
 
   let { view }: { view: OpenGeneState } = $props();

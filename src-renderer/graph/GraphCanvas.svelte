@@ -1,9 +1,9 @@
 <!-- The boxes and arcs: by Sigma, or as plain SVG where there is no WebGL2. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { GraphLayout } from '../../src-core/figure/graph-layout';
-  import type { GraphPaint } from '../../src-core/figure/graph-paint';
-  import { graphBody } from '../../src-core/figure/graph-shapes';
+  import type { GraphLayout } from '../../src-core/figure/graph/graph-layout';
+  import type { GraphPaint } from '../../src-core/figure/graph/graph-paint';
+  import { graphBody } from '../../src-core/figure/graph/graph-shapes';
   import Shapes from '../figure/Shapes.svelte';
   import { SigmaStage } from './sigma-stage';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { KeyEntry } from '../../src-core/figure/graph-key';
+  import type { KeyEntry } from '../../src-core/figure/graph/graph-key';
   import Shapes from '../figure/Shapes.svelte';
 
   let { entries, notes }: { entries: KeyEntry[]; notes: string[] } = $props();

@@ -1,20 +1,20 @@
 <script lang="ts">
   import type { Chain } from '../../src-core/model/constraint';
-  import { constraintsToDraw } from '../../src-core/figure/constraint-lanes';
-  import { COUNT_CAPTIONS, omissions } from '../../src-core/figure/figure-captions';
-  import { graphKey } from '../../src-core/figure/graph-key';
-  import { labelCounts } from '../../src-core/figure/graph-labels';
-  import { layoutGraph, MAX_SPREAD, naturalWidth } from '../../src-core/figure/graph-layout';
-  import { modelGraph } from '../../src-core/figure/graph-model';
-  import { edgesToKeep, paintGraph } from '../../src-core/figure/graph-paint';
-  import { PALETTES } from '../../src-core/figure/palette';
+  import { constraintsToDraw } from '../../src-core/figure/graph/constraint-lanes';
+  import { COUNT_CAPTIONS, omissions } from '../../src-core/figure/export/figure-captions';
+  import { graphKey } from '../../src-core/figure/graph/graph-key';
+  import { labelCounts } from '../../src-core/figure/graph/graph-labels';
+  import { layoutGraph, MAX_SPREAD, naturalWidth } from '../../src-core/figure/graph/graph-layout';
+  import { modelGraph } from '../../src-core/figure/graph/graph-model';
+  import { edgesToKeep, paintGraph } from '../../src-core/figure/graph/graph-paint';
+  import { PALETTES } from '../../src-core/figure/drawing/palette';
   import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import { Viewport } from '../figure/viewport.svelte';
   import GraphKey from './GraphKey.svelte';
   import GraphStage from './GraphStage.svelte';
-  import type { PaneProps } from './pane-props';
+  import type { PaneProps } from '../figure/pane-props';
 
   let {
     view,

@@ -2,14 +2,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Chain } from '../../src-core/model/constraint';
-  import { pickItem } from '../../src-core/figure/chain-picking';
-  import { isSameItem, type GeneItem, type GeneView } from '../../src-core/figure/gene-view';
-  import type { GraphLayout } from '../../src-core/figure/graph-layout';
-  import type { GraphPaint } from '../../src-core/figure/graph-paint';
-  import { itemAt, itemsInOrder, labelAt } from '../../src-core/figure/graph-pointing';
-  import { boundsOfItem, graphMarks, outlineItem } from '../../src-core/figure/graph-shapes';
-  import type { Palette } from '../../src-core/figure/palette';
-  import { clamp, type Shape } from '../../src-core/figure/shapes';
+  import { pickItem } from '../../src-core/figure/gene/chain-picking';
+  import { isSameItem, type GeneItem, type GeneView } from '../../src-core/figure/gene/gene-view';
+  import type { GraphLayout } from '../../src-core/figure/graph/graph-layout';
+  import type { GraphPaint } from '../../src-core/figure/graph/graph-paint';
+  import { itemAt, itemsInOrder, labelAt } from '../../src-core/figure/graph/graph-pointing';
+  import { boundsOfItem, graphMarks, outlineItem } from '../../src-core/figure/graph/graph-shapes';
+  import type { Palette } from '../../src-core/figure/drawing/palette';
+  import { clamp, type Shape } from '../../src-core/figure/drawing/shapes';
   import { draggable, wheelZoom } from '../figure/gestures';
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';

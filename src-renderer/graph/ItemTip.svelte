@@ -1,11 +1,11 @@
 <!-- Describes the exon or junction that the pointer or the keyboard is on. -->
 <script lang="ts">
-  import { colourOfTranscript, type GeneItem, type GeneView } from '../../src-core/figure/gene-view';
-  import { countSentence, describeItem } from '../../src-core/figure/item-facts';
-  import { transcriptLabel } from '../../src-core/figure/names';
-  import { inkOn } from '../../src-core/figure/palette';
-  import { clamp } from '../../src-core/figure/shapes';
-  import { countOf } from '../../src-core/figure/numbers';
+  import { colourOfTranscript, type GeneItem, type GeneView } from '../../src-core/figure/gene/gene-view';
+  import { countSentence, describeItem } from '../../src-core/figure/gene/item-facts';
+  import { transcriptLabel } from '../../src-core/figure/gene/names';
+  import { inkOn } from '../../src-core/figure/drawing/palette';
+  import { clamp } from '../../src-core/figure/drawing/shapes';
+  import { countOf } from '../../src-core/figure/gene/numbers';
 
   const MAX_CHIPS = 12;
 

@@ -1,9 +1,9 @@
 import { MultiDirectedGraph } from 'graphology';
 import Sigma from 'sigma';
 import { layerFill, layerPlain, sdfRectangle, type EdgePath } from 'sigma/rendering';
-import type { GraphLayout } from '../../src-core/figure/graph-layout';
-import { toneOfBox, type GraphPaint } from '../../src-core/figure/graph-paint';
-import { linksInDrawingOrder } from '../../src-core/figure/graph-shapes';
+import type { GraphLayout } from '../../src-core/figure/graph/graph-layout';
+import { toneOfBox, type GraphPaint } from '../../src-core/figure/graph/graph-paint';
+import { linksInDrawingOrder } from '../../src-core/figure/graph/graph-shapes';
 
 /** The measures of an `Arc`, as multiples of the distance between the middles of its two boxes. */
 const ARC_MEASURES = ['leftInset', 'rightInset', 'base', 'rise', 'shoulder'] as const;

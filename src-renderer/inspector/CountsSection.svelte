@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { isSameItem } from '../../src-core/figure/gene-view';
-  import { describeItem } from '../../src-core/figure/item-facts';
+  import { isSameItem } from '../../src-core/figure/gene/gene-view';
+  import { describeItem } from '../../src-core/figure/gene/item-facts';
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult, WeightedPath } from '../../src-core/model/result';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
-  import ChainText from '../gene/ChainText.svelte';
-  import { openGene } from '../gene/open-gene.svelte';
-  import { lights } from '../gene/pointing';
+  import ChainText from '../mentions/ChainText.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { lights } from '../state/open-gene/pointing';
   import { countOf, formatCount, formatShare } from '../wording/numbers';
   import { adjustmentsOf, observedTotal } from './adjustments';
 

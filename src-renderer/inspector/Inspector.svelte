@@ -1,12 +1,12 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { GeneView } from '../../src-core/figure/gene-view';
-  import { describeItem } from '../../src-core/figure/item-facts';
-  import { transcriptLabel } from '../../src-core/figure/names';
+  import type { GeneView } from '../../src-core/figure/gene/gene-view';
+  import { describeItem } from '../../src-core/figure/gene/item-facts';
+  import { transcriptLabel } from '../../src-core/figure/gene/names';
   import IconButton from '../controls/IconButton.svelte';
-  import { loosen } from '../gene/focus';
-  import { openGene } from '../gene/open-gene.svelte';
-  import TranscriptChips from '../gene/TranscriptChips.svelte';
+  import { loosen } from '../state/open-gene/focus';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { countOf, formatCount } from '../wording/numbers';
   import TranscriptFacts from './TranscriptFacts.svelte';
 

@@ -2,10 +2,10 @@
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts } from '../../src-core/transcripts/transcripts';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
-  import TranscriptChips from '../gene/TranscriptChips.svelte';
+  import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { countOf } from '../wording/numbers';
 
   let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { mapGene } from '../../src-core/figure/gene-map';
-  import { transcriptLabel } from '../../src-core/figure/names';
+  import { mapGene } from '../../src-core/figure/gene/gene-map';
+  import { transcriptLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
-  import ChainText from '../gene/ChainText.svelte';
+  import ChainText from '../mentions/ChainText.svelte';
   import { countOf, formatCount, formatShare } from '../wording/numbers';
 
   let { gene, result, chosen }: { gene: Gene; result: GeneResult; chosen: number[] } = $props();

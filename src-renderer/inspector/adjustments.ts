@@ -1,4 +1,4 @@
-import type { GeneItem } from '../../src-core/figure/gene-view';
+import type { GeneItem } from '../../src-core/figure/gene/gene-view';
 import type { Gene } from '../../src-core/model/gene';
 import type { GeneResult } from '../../src-core/model/result';
 

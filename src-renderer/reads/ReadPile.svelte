@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf, formatCount } from '../../src-core/figure/numbers';
+  import { countOf, formatCount } from '../../src-core/figure/gene/numbers';
   import type { Interval } from '../../src-core/model/gene';
   import type { Blocks } from '../../src-core/model/evidence';
   import type { SupportingChain } from '../../src-core/reads/explain/support';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { transcriptLabel } from '../../src-core/figure/names';
-  import { formatCount } from '../../src-core/figure/numbers';
+  import { transcriptLabel } from '../../src-core/figure/gene/names';
+  import { formatCount } from '../../src-core/figure/gene/numbers';
   import type { Gene } from '../../src-core/model/gene';
   import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
   import type { TranscriptModel } from '../../src-core/transcripts/transcripts';

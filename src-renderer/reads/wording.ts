@@ -1,5 +1,5 @@
-import { transcriptLabel } from '../../src-core/figure/names';
-import { countOf, formatCount } from '../../src-core/figure/numbers';
+import { transcriptLabel } from '../../src-core/figure/gene/names';
+import { countOf, formatCount } from '../../src-core/figure/gene/numbers';
 import type { Interval } from '../../src-core/model/gene';
 import type { Absence } from '../../src-core/reads/explain/missing-reference';
 import { sortedDistinct } from '../../src-core/model/sorted';

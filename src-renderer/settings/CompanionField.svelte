@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { CompanionKind } from '../../src-core/model/read-options';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import Field from '../controls/Field.svelte';
   import IconButton from '../controls/IconButton.svelte';
 

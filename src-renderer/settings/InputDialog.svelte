@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { DocumentState } from '../../src-core/ipc/state';
   import { haveEqualData } from '../../src-core/project/same-gene';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';
   import NumberField from '../controls/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import Field from '../controls/Field.svelte';
 
   let { region = $bindable(), genes = $bindable() }: { region: string; genes: string } = $props();

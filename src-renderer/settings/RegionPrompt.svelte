@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DocumentState } from '../../src-core/ipc/state';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import CompanionField from './CompanionField.svelte';
   import PlaceFields from './PlaceFields.svelte';

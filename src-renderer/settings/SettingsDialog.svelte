@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
   import type { SolveOptions } from '../../src-core/model/options';
-  import { session } from '../app/session.svelte';
+  import { session } from '../state/session.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';
   import NumberField from '../controls/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { colourOfSlot } from '../../src-core/figure/colours';
+  import { colourOfSlot } from '../../src-core/figure/gene/colours';
 
   const EXONS = [0, 82, 164, 246];
   const TRANSCRIPTS = [

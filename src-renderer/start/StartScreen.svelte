@@ -1,8 +1,8 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import type { ExampleName } from '../../src-core/ipc/state';
-  import AppButtons from '../app/AppButtons.svelte';
-  import { session } from '../app/session.svelte';
+  import AppButtons from '../controls/AppButtons.svelte';
+  import { session } from '../state/session.svelte';
   import SpliceMark from './SpliceMark.svelte';
 
   const EXAMPLES: { name: ExampleName; title: string; note: string }[] = [

@@ -1,20 +1,20 @@
 <script lang="ts">
-  import { mapGene } from '../../src-core/figure/gene-map';
-  import { isSameItem } from '../../src-core/figure/gene-view';
-  import { basesAcross, plotScale } from '../../src-core/figure/genome-scale';
-  import { labelAt } from '../../src-core/figure/graph-pointing';
-  import { PALETTES } from '../../src-core/figure/palette';
-  import { clamp } from '../../src-core/figure/shapes';
-  import { drawHeader, drawStripes, scaleCaption } from '../../src-core/figure/track-header';
-  import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track-model';
-  import { frameTrack } from '../../src-core/figure/track-row';
+  import { mapGene } from '../../src-core/figure/gene/gene-map';
+  import { isSameItem } from '../../src-core/figure/gene/gene-view';
+  import { basesAcross, plotScale } from '../../src-core/figure/track/genome-scale';
+  import { labelAt } from '../../src-core/figure/graph/graph-pointing';
+  import { PALETTES } from '../../src-core/figure/drawing/palette';
+  import { clamp } from '../../src-core/figure/drawing/shapes';
+  import { drawHeader, drawStripes, scaleCaption } from '../../src-core/figure/track/track-header';
+  import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track/track-model';
+  import { frameTrack } from '../../src-core/figure/track/track-row';
   import { draggable, wheelZoom } from '../figure/gestures';
   import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import Shapes from '../figure/Shapes.svelte';
   import { Viewport } from '../figure/viewport.svelte';
-  import type { PaneProps } from '../graph/pane-props';
+  import type { PaneProps } from '../figure/pane-props';
   import TrackRows from './TrackRows.svelte';
 
   /** Zooming stops at this many pixels to the base; a schematic exon is a hundred bases. */

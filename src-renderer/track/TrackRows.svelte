@@ -1,12 +1,12 @@
 <!-- The track's rows as a list to choose from. Only those in sight are drawn. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { toggleChosen } from '../../src-core/figure/gene-view';
-  import type { Plot } from '../../src-core/figure/genome-scale';
-  import type { Palette } from '../../src-core/figure/palette';
-  import { clamp, type Shape } from '../../src-core/figure/shapes';
-  import type { TrackRow } from '../../src-core/figure/track-model';
-  import { drawRow, type TrackFrame } from '../../src-core/figure/track-row';
+  import { toggleChosen } from '../../src-core/figure/gene/gene-view';
+  import type { Plot } from '../../src-core/figure/track/genome-scale';
+  import type { Palette } from '../../src-core/figure/drawing/palette';
+  import { clamp, type Shape } from '../../src-core/figure/drawing/shapes';
+  import type { TrackRow } from '../../src-core/figure/track/track-model';
+  import { drawRow, type TrackFrame } from '../../src-core/figure/track/track-row';
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';
 

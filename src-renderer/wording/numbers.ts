@@ -1,5 +1,5 @@
 // Lists and drawings must spell a number alike.
-export { countOf, formatCount, formatRange, formatShare } from '../../src-core/figure/numbers';
+export { countOf, formatCount, formatRange, formatShare } from '../../src-core/figure/gene/numbers';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 

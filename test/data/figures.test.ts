@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { drawFigure } from '../../src-core/figure/figure-svg';
+import { drawFigure } from '../../src-core/figure/export/figure-svg';
 import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { readGenes } from '../../src-main/input/read-genes';
-import { faultsOf } from '../figure/faults';
+import { faultsOf } from '../figure/export/faults';
 import { sharedPath } from './shared';
 
 const SAMPLE = 30;

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buf as crc32 } from 'crc-32';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { colourOfSlot } from '../../src-core/figure/colours';
-import { PALETTES } from '../../src-core/figure/palette';
+import { colourOfSlot } from '../../src-core/figure/gene/colours';
+import { PALETTES } from '../../src-core/figure/drawing/palette';
 import { drawingOf, GENES, MARKUP_NAME } from './drawing';
 import { launchApp, type RunningApp } from './harness';
 

@@ -1,7 +1,7 @@
 // Looks at the graph and track panes of the real window as a user would: by their words and their pixels.
 import { expect } from 'vitest';
-import { colourOfSlot } from '../../src-core/figure/colours';
-import { PALETTES } from '../../src-core/figure/palette';
+import { colourOfSlot } from '../../src-core/figure/gene/colours';
+import { PALETTES } from '../../src-core/figure/drawing/palette';
 import type { RunningApp } from './harness';
 
 const KNOWN_COLOURS = [colourOfSlot(0), colourOfSlot(1), ...Object.values(PALETTES).flatMap(Object.values)];

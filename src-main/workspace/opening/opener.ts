@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { CompanionKind, ReadOptions, ReadSettings } from '../../../src-core/model/read-options';
 import type { Outcome } from '../../../src-core/ipc/channels';
 import type { ExampleName } from '../../../src-core/ipc/state';
-import type { ReadSettings } from '../../../src-core/model/read-options';
-import type { CompanionKind } from '../../../src-core/model/read-options';
 import { COMPANION_OPTIONS, companionsOf, inputPathsOf } from '../../../src-core/project/origin';
 import type { Document } from '../document/document';
 import { bundledPath, exampleInput } from './examples';

@@ -1,0 +1,66 @@
+import type { Chain } from '../../model/constraint';
+import type { Gene } from '../../model/gene';
+import type { GeneResult, Transcript, WeightedPath } from '../../model/result';
+import { colourOfSlot } from './colours';
+
+/** An exon or a junction, by its index in the gene. */
+export type GeneItem = { kind: 'exon'; node: number } | { kind: 'junction'; edge: number };
+
+/** How the user has chosen to look at genes. None of it changes a result. */
+export interface ViewSettings {
+  /** Draw each unbranched run of exons as one box. */
+  contracted: boolean;
+  /** Junctions with a smaller count are not drawn. */
+  minJunctionCount: number;
+  /** Draw the constraints under the graph. Those that clash are drawn regardless. */
+  constraints: boolean;
+  introns: 'shrunk' | 'true';
+}
+
+export const DEFAULT_VIEW_SETTINGS: Readonly<ViewSettings> = {
+  contracted: false,
+  minJunctionCount: 0,
+  constraints: true,
+  introns: 'shrunk',
+};
+
+/** All that decides how a gene is drawn. The graph, the track and the figure take the same one. */
+export interface GeneView {
+  gene: Gene;
+  /** Gives the adjusted counts, the clash and the parting exons. `null` while unsolved. */
+  result: GeneResult | null;
+  /** Shown in place of the result's own, as for an alternative. */
+  transcripts?: readonly Transcript[];
+  /** One per shown transcript; by default in the palette's order. */
+  colours?: readonly string[];
+  /** Indices of up to two shown transcripts. One is lit; two are compared. */
+  chosen?: readonly number[];
+  /** Earlier transcripts, against which the shown ones are marked as new, gone or changed. */
+  baseline?: readonly WeightedPath[];
+  /** The constraint that the user points at, by its index in the gene. */
+  litConstraint?: number | null;
+  /** Other chains that the user points at, such as a settling chain or a safe path. */
+  litChains?: readonly Chain[];
+  /** The chain being picked by clicking; empty before the first click, absent when not picking. */
+  draft?: Chain | null;
+}
+
+export function shownTranscripts(view: GeneView): readonly Transcript[] {
+  return view.transcripts ?? view.result?.transcripts ?? [];
+}
+
+export function colourOfTranscript(view: GeneView, index: number): string {
+  return view.colours?.[index] ?? colourOfSlot(index);
+}
+
+export function isSameItem(a: GeneItem | null, b: GeneItem | null): boolean {
+  if (a?.kind === 'exon') return b?.kind === 'exon' && a.node === b.node;
+  if (a?.kind === 'junction') return b?.kind === 'junction' && a.edge === b.edge;
+  return b === null;
+}
+
+/** Choosing a transcript replaces the choice, or with `adding` joins the last one chosen. */
+export function toggleChosen(chosen: readonly number[], index: number, adding: boolean): number[] {
+  if (!adding) return chosen.length === 1 && chosen[0] === index ? [] : [index];
+  return chosen.includes(index) ? chosen.filter((other) => other !== index) : [...chosen.slice(-1), index];
+}

@@ -1,0 +1,148 @@
+import type { Gene } from '../../model/gene';
+import type { GeneResult } from '../../model/result';
+import { nestArcs, type Nesting } from './arc-nesting';
+import { abut, endAt, headingAt, mapGene, type GeneMap } from '../gene/gene-map';
+import type { ViewSettings } from '../gene/gene-view';
+import { formatCount } from '../gene/numbers';
+
+/** One exon of the row, or in the contracted graph a run of them. */
+export interface Box {
+  /** Left to right. */
+  nodes: number[];
+  label: string;
+  /** A node without bases that could not be folded into flags. */
+  marker: boolean;
+  /** Known only where the coordinates are true. */
+  bases: number | null;
+}
+
+interface Counted {
+  edge: number;
+  /** The flow that was decomposed, or else the observed count. */
+  count: number;
+  label: string;
+}
+
+/** An edge between two boxes, by their positions in the row. */
+export interface Link extends Counted, Nesting {
+  from: number;
+  to: number;
+  /** The two abut on the genome, so that nothing is spliced out. */
+  contiguous: boolean;
+}
+
+/** An edge from a start marker or to an end marker. It hangs on its exon, and spares the graph a long false arc. */
+export interface Flag extends Counted {
+  box: number;
+  role: 'start' | 'end';
+  heading: 1 | -1;
+  side: 'above' | 'below';
+}
+
+/** What the graph shows, before any pixel is given out. */
+export interface GraphModel {
+  gene: Gene;
+  map: GeneMap;
+  boxes: Box[];
+  /** Per node, the position of its box; -1 if it has none. */
+  boxOf: Int32Array;
+  links: Link[];
+  flags: Flag[];
+  /** How many edges lie below the count that the user asked for. */
+  hidden: number;
+}
+
+function countEdge(gene: Gene, result: GeneResult | null, edge: number): Counted {
+  const observed = gene.counts[edge] ?? null;
+  const count = result?.adjustedCounts?.[edge] ?? observed;
+  const texts = [observed, count].filter((value) => value !== null).map(formatCount);
+  return { edge, count: count ?? 0, label: [...new Set(texts)].join('→') };
+}
+
+/** `keep` lists edges to draw whatever their count. */
+export function modelGraph(
+  gene: Gene,
+  result: GeneResult | null,
+  settings: Pick<ViewSettings, 'contracted' | 'minJunctionCount'>,
+  keep: ReadonlySet<number> = new Set(),
+): GraphModel {
+  const map = mapGene(gene);
+  const counted = gene.from.map((_, edge) => countEdge(gene, result, edge));
+  const shown = counted.filter(
+    ({ edge, count }) =>
+      settings.minJunctionCount <= 0 ||
+      keep.has(edge) ||
+      Math.max(count, gene.counts[edge] ?? 0) >= settings.minJunctionCount,
+  );
+  const { boxes, boxOf } = boxNodes(gene, map, shown, settings.contracted);
+
+  const flags: Flag[] = [];
+  const joins: Omit<Link, keyof Nesting>[] = [];
+  const flagged = new Set<number>();
+  for (const entry of shown) {
+    const [tail, head] = [gene.from[entry.edge]!, gene.to[entry.edge]!];
+    const [from, to] = [boxOf[tail]!, boxOf[head]!];
+    const end = endAt(map, tail, head);
+    if (end) {
+      const box = boxOf[end.exon]!;
+      const side = flagged.has(box) ? 'above' : 'below';
+      flags.push({ ...entry, box, role: end.role, heading: headingAt(map, end.exon), side });
+      flagged.add(box);
+    } else if (from !== to) {
+      const contiguous =
+        !map.schematic && Math.abs(from - to) === 1 && abut(map.exons[tail], map.exons[head]);
+      joins.push({ ...entry, from, to, contiguous });
+    }
+  }
+  const nestings = nestArcs(
+    joins.map(({ from, to }) => [Math.min(from, to), Math.max(from, to)]),
+    boxes.length,
+  );
+  const links = joins.map((join, index) => ({ ...join, ...nestings[index]! }));
+  return { gene, map, boxes, boxOf, links, flags, hidden: counted.length - shown.length };
+}
+
+function boxNodes(gene: Gene, map: GeneMap, shown: Counted[], contracted: boolean) {
+  const leaving = gene.nodes.map((): number[] => []);
+  const entering = new Int32Array(gene.nodes.length);
+  for (const { edge } of shown) {
+    leaving[gene.from[edge]!]!.push(gene.to[edge]!);
+    entering[gene.to[edge]!]!++;
+  }
+  const joined = new Set([...gene.from, ...gene.to]);
+  const isOnlyWay = (from: number, to: number) =>
+    leaving[from]!.length === 1 && leaving[from]![0] === to && entering[to] === 1;
+
+  const runs: number[][] = [];
+  for (const node of map.row) {
+    // An exon whose junctions are all hidden goes with them.
+    if (joined.has(node) && leaving[node]!.length === 0 && entering[node] === 0) continue;
+    const last = runs.at(-1)?.at(-1);
+    const continues =
+      contracted &&
+      last !== undefined &&
+      map.exons[last] &&
+      map.exons[node] &&
+      (isOnlyWay(last, node) || isOnlyWay(node, last));
+    if (continues) runs.at(-1)!.push(node);
+    else runs.push([node]);
+  }
+
+  const boxOf = new Int32Array(gene.nodes.length).fill(-1);
+  const boxes = runs.map((nodes, position): Box => {
+    let bases = 0;
+    for (const node of nodes) {
+      boxOf[node] = position;
+      const exon = map.exons[node];
+      if (exon) bases += exon[1] - exon[0] + 1;
+    }
+    const [first, last] = [map.labels[nodes[0]!]!, map.labels[nodes.at(-1)!]!];
+    return {
+      nodes,
+      label: nodes.length === 1 ? first : `${first}…${last}`,
+      marker: bases === 0,
+      bases: map.schematic || bases === 0 ? null : bases,
+    };
+  });
+  return { boxes, boxOf };
+}

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { DocumentState } from '../../src-core/ipc/state';
+  import { session } from '../state/session.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import { countOf, formatCount } from '../wording/numbers';
+  import FileHeader from './FileHeader.svelte';
+  import FileSummary from './FileSummary.svelte';
+  import { geneList } from '../state/gene-list/gene-list.svelte';
+  import GeneRows from './GeneRows.svelte';
+  import ListFilters from './ListFilters.svelte';
+  import { NO_FILTER } from '../state/gene-list/query';
+
+  let { document }: { document: DocumentState } = $props();
+  let rows: GeneRows | undefined = $state();
+
+  const { summary, shown, filter } = $derived(geneList);
+  const unchecked = $derived(summary.standings.optimal + summary.standings.unsolved);
+  const asksAboutTies = $derived(filter.status === 'ambiguous' || filter.status === 'unique');
+
+  async function checkAllForTies() {
+    await session.request('changeSettings', { certainty: true });
+    await session.request('solveAll', { method: 'exact' });
+  }
+</script>
+
+<FileHeader {document} />
+<ListFilters onenter={() => rows?.focus()} />
+{#if asksAboutTies && unchecked > 0 && !session.workspace?.run}
+  <p class="callout" data-tone="tie">
+    Ties are not yet known for {countOf(unchecked, 'gene')}.
+    <button class="link" onclick={checkAllForTies}>Check all</button>
+  </p>
+{/if}
+<div class="columns line muted number">
+  <span class="grow truncate">
+    {shown.length < summary.genes ? `${formatCount(shown.length)} listed` : 'Gene'}
+  </span>
+  <span>Reads · transcripts</span>
+</div>
+{#if shown.length > 0}
+  <GeneRows bind:this={rows} />
+{:else if summary.genes > 0}
+  <EmptyState title="No gene matches">
+    <p class="muted">Search by part of a name or ID, or by a place such as chr1:1000-2000.</p>
+    <button class="small" onclick={() => (geneList.filter = NO_FILTER)}>Show all genes</button>
+  </EmptyState>
+{:else}
+  <div class="grow"></div>
+{/if}
+<FileSummary />
+
+<style>
+  .columns {
+    padding: 2px 15px 3px 12px;
+    font-size: 11px;
+  }
+
+  .callout {
+    margin: 0 10px 6px;
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,165 @@
+<script lang="ts">
+  import ArrowDownWideNarrow from '@lucide/svelte/icons/arrow-down-wide-narrow';
+  import ArrowUpNarrowWide from '@lucide/svelte/icons/arrow-up-narrow-wide';
+  import ListFilter from '@lucide/svelte/icons/list-filter';
+  import { onMount } from 'svelte';
+  import { paneCommands } from '../state/pane-commands';
+  import IconButton from '../controls/IconButton.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import { geneList } from '../state/gene-list/gene-list.svelte';
+  import { hasLimits, sortBy, type Sort, type StatusFilter } from '../state/gene-list/query';
+
+  const STATUSES: Record<StatusFilter, string> = {
+    all: 'All genes',
+    optimal: 'Proved',
+    unique: 'Unique',
+    ambiguous: 'Ambiguous',
+    feasible: 'Not proved',
+    infeasible: 'Infeasible',
+    undecided: 'Undecided',
+    invalid: 'Unusable',
+    unsolved: 'Unsolved',
+    adjusted: 'Adjusted',
+    constrained: 'Constrained',
+    edited: 'Edited',
+  };
+  const ORDERS: Record<Sort['by'], string> = {
+    file: 'File order',
+    name: 'Name',
+    locus: 'Locus',
+    reads: 'Reads',
+    transcripts: 'Transcripts',
+    status: 'Status',
+  };
+  const QUANTITIES = { transcripts: 'Transcripts', reads: 'Reads' } as const;
+
+  let { onenter }: { onenter: () => void } = $props();
+  let search: HTMLInputElement;
+  let showsLimits = $state(hasLimits(geneList.filter));
+  const { filter, sort } = $derived(geneList);
+
+  onMount(() => {
+    paneCommands.find = () => search.select();
+    return () => delete paneCommands.find;
+  });
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    const typed = filter.search.trim().toLowerCase();
+    const exact = geneList.shown.find((index) => {
+      const { id, name } = geneList.rows[index]!;
+      return id.toLowerCase() === typed || name?.toLowerCase() === typed;
+    });
+    const index = exact ?? geneList.shown[0];
+    if (index === undefined) return;
+    void geneList.select(index);
+    onenter();
+  }
+
+  function toggleLimits() {
+    showsLimits = !showsLimits;
+    // A filter must never act unseen.
+    if (!showsLimits) geneList.changeFilter({ transcripts: [null, null], reads: [null, null] });
+  }
+</script>
+
+<div class="filters" role="search">
+  <div class="line">
+    <input
+      bind:this={search}
+      class="grow"
+      type="search"
+      aria-label="Search genes"
+      placeholder="Name, ID or locus"
+      spellcheck="false"
+      value={filter.search}
+      oninput={({ currentTarget }) => geneList.changeFilter({ search: currentTarget.value })}
+      {onkeydown}
+    />
+    <IconButton
+      icon={ListFilter}
+      label="Filter by transcripts and reads"
+      aria-pressed={showsLimits}
+      onclick={toggleLimits}
+    />
+  </div>
+  {#if showsLimits}
+    {#each ['transcripts', 'reads'] as const as quantity (quantity)}
+      <div class="limits">
+        <span class="muted">{QUANTITIES[quantity]}</span>
+        {#each ['least', 'most'] as side, at (side)}
+          <NumberField
+            live
+            aria-label="{QUANTITIES[quantity]}, at {side}"
+            placeholder={at === 0 ? 'from' : 'to'}
+            value={filter[quantity][at] ?? null}
+            onvalue={(limit) => geneList.changeFilter({ [quantity]: filter[quantity].with(at, limit) })}
+          />
+        {/each}
+      </div>
+    {/each}
+  {/if}
+  <div class="line choices">
+    <select
+      aria-label="Show"
+      class:active={filter.status !== 'all'}
+      bind:value={() => filter.status, (status) => geneList.changeFilter({ status })}
+    >
+      {#each Object.entries(STATUSES) as [value, label] (value)}<option {value}>{label}</option>{/each}
+    </select>
+    <select aria-label="Sort by" bind:value={() => sort.by, (by) => (geneList.sort = sortBy(by))}>
+      {#each Object.entries(ORDERS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+    </select>
+    <button
+      class="quiet icon small"
+      aria-label="Reverse the order"
+      title="Reverse the order"
+      onclick={() => (geneList.sort = { ...sort, descending: !sort.descending })}
+    >
+      {#if sort.descending}<ArrowDownWideNarrow size={15} />{:else}<ArrowUpNarrowWide size={15} />{/if}
+    </button>
+  </div>
+</div>
+
+<style>
+  .filters {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    padding: 0 6px 6px 10px;
+  }
+
+  .line {
+    gap: 4px;
+  }
+
+  .choices select {
+    flex: 1;
+    width: 0;
+    height: 24px;
+    padding: 0 18px 0 7px;
+    background-position-x: right 4px;
+    border-color: var(--border);
+    font-size: 12px;
+  }
+
+  .choices .active {
+    border-color: var(--accent);
+    color: var(--accent);
+  }
+
+  .limits {
+    display: grid;
+    grid-template-columns: 68px 1fr 1fr;
+    align-items: center;
+    gap: 4px;
+    padding-right: 4px;
+    font-size: 12px;
+  }
+
+  .limits :global(input[type='number']) {
+    width: 100%;
+    height: 24px;
+  }
+</style>

@@ -1,0 +1,120 @@
+import type { GeneRow } from '../../../src-core/ipc/state';
+import { STANDING_ORDER, standingOf, type Standing } from '../../wording/standing';
+
+export type StatusFilter = Standing | 'all' | 'adjusted' | 'constrained' | 'edited';
+
+/** Inclusive; `null` leaves that side open. */
+export type Limits = [least: number | null, most: number | null];
+
+export interface Filter {
+  search: string;
+  status: StatusFilter;
+  transcripts: Limits;
+  reads: Limits;
+}
+
+export const NO_FILTER: Filter = {
+  search: '',
+  status: 'all',
+  transcripts: [null, null],
+  reads: [null, null],
+};
+
+export interface Sort {
+  by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status';
+  descending: boolean;
+}
+
+export const FILE_ORDER: Sort = { by: 'file', descending: false };
+
+/** Quantities start with the largest, since those are the genes that people look for. */
+export const sortBy = (by: Sort['by']): Sort => ({ by, descending: by === 'reads' || by === 'transcripts' });
+
+/** Text that sorts as people expect: `chr2` before `chr10`. Far quicker than a numeric collator. */
+const naturally = (text: string) => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(16, '0'));
+
+const SORT_KEYS: Record<Sort['by'], (row: GeneRow) => number | string | null> = {
+  file: ({ index }) => index,
+  name: ({ name, id }) => naturally(name ?? id),
+  locus: ({ locus }) => (locus ? naturally(`${locus.sequence} ${locus.start}`) : null),
+  reads: ({ reads }) => reads,
+  transcripts: ({ transcripts }) => transcripts,
+  status: (row) => STANDING_ORDER.indexOf(standingOf(row)),
+};
+
+/** Indices into `rows`. Rows without the value go last either way, and equal ones stay in file order. */
+export function sortRows(rows: readonly GeneRow[], { by, descending }: Sort): number[] {
+  const keys = rows.map(SORT_KEYS[by]);
+  const known: number[] = [];
+  const unknown: number[] = [];
+  keys.forEach((key, index) => (key === null ? unknown : known).push(index));
+  const sign = descending ? -1 : 1;
+  known.sort((a, b) => (keys[a] === keys[b] ? 0 : keys[a]! < keys[b]! ? -sign : sign));
+  return known.concat(unknown);
+}
+
+const bareSequence = (name: string) => name.toLowerCase().replace(/^chr/, '');
+
+/** Matches part of a name or ID, a sequence such as `chr7`, or an overlap with `chr7:1,000-2,000`. */
+function searchFor(search: string): (row: GeneRow) => boolean {
+  const text = search.trim().toLowerCase();
+  if (text === '') return () => true;
+  const place = /^(.+):\s*([\d,]*)\s*(?:(?:[-–]|\.\.)\s*([\d,]*))?$/.exec(text);
+  const position = (digits?: string) => (digits ? Number(digits.replaceAll(',', '')) : undefined);
+  const start = position(place?.[2]);
+  const end = (place?.[3] === undefined ? start : position(place[3])) ?? Infinity;
+  const sequence = bareSequence(place?.[1] ?? text);
+  return ({ id, name, locus }) =>
+    id.toLowerCase().includes(text) ||
+    !!name?.toLowerCase().includes(text) ||
+    (!!locus && locus.start <= end && locus.end >= (start ?? 0) && bareSequence(locus.sequence) === sequence);
+}
+
+function hasStatus(row: GeneRow, status: StatusFilter): boolean {
+  switch (status) {
+    case 'all':
+      return true;
+    case 'adjusted':
+    case 'edited':
+      return row[status];
+    case 'constrained':
+      return row.constraints > 0;
+    case 'unique':
+    case 'ambiguous':
+      return standingOf(row) === status;
+    default:
+      return row.status === status;
+  }
+}
+
+function isWithin(value: number | null, [least, most]: Limits): boolean {
+  if (value === null) return least === null && most === null;
+  return value >= (least ?? -Infinity) && value <= (most ?? Infinity);
+}
+
+export function filterRows(rows: readonly GeneRow[], order: readonly number[], filter: Filter): number[] {
+  const matches = searchFor(filter.search);
+  return order.filter((index) => {
+    const row = rows[index]!;
+    return (
+      hasStatus(row, filter.status) &&
+      isWithin(row.transcripts, filter.transcripts) &&
+      isWithin(row.reads, filter.reads) &&
+      matches(row)
+    );
+  });
+}
+
+export const hasLimits = ({ transcripts, reads }: Filter): boolean =>
+  [...transcripts, ...reads].some((limit) => limit !== null);
+
+/** The gene `steps` places on from `selected`, stopping at the ends. One that is not listed leads to the first. */
+export function stepFrom(
+  shown: readonly number[],
+  selected: number | null,
+  steps: number,
+): number | undefined {
+  const at = selected === null ? -1 : shown.indexOf(selected);
+  const target = at < 0 && Number.isFinite(steps) ? 0 : at + steps;
+  return shown[Math.max(0, Math.min(shown.length - 1, target))];
+}

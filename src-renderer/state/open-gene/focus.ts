@@ -1,0 +1,73 @@
+import type { Chain } from '../../../src-core/model/constraint';
+import type { GeneItem } from '../../../src-core/figure/gene/gene-view';
+import type { OpenGeneState } from '../../../src-core/ipc/state';
+import { haveEqualData } from '../../../src-core/project/same-gene';
+import type { WeightedPath } from '../../../src-core/model/result';
+import type { Draft } from '../constraints/draft';
+import type { ComparisonKind } from './comparison';
+
+/** Where the user's attention is within the open gene. None of it is saved. */
+export interface Focus {
+  /** By path rather than by place, so that a choice outlives solving again. */
+  chosen: string[];
+  item: GeneItem | null;
+  alternative: number;
+  litConstraint: number | null;
+  litChains: Chain[];
+  draft: Draft | null;
+  comparing: ComparisonKind | null;
+  /** The transcripts before the last change. */
+  before: readonly WeightedPath[] | null;
+}
+
+export const NO_FOCUS: Focus = {
+  chosen: [],
+  item: null,
+  alternative: 0,
+  litConstraint: null,
+  litChains: [],
+  draft: null,
+  comparing: null,
+  before: null,
+};
+
+export const pathKey = ({ path }: WeightedPath): string => path.join();
+
+/** What still makes sense when `next` replaces `previous`, in which the transcripts `shown` were on view. */
+export function carryFocus(
+  focus: Focus,
+  previous: OpenGeneState | null,
+  next: OpenGeneState,
+  shown: readonly WeightedPath[],
+): Focus {
+  if (previous?.index !== next.index) return NO_FOCUS;
+  const same = (field: 'nodes' | 'from' | 'to') => haveEqualData(previous.gene[field], next.gene[field]);
+  const edited = previous.revision !== next.revision;
+  if (edited && !(same('nodes') && same('from') && same('to'))) return NO_FOCUS;
+
+  const outline = ({ result }: OpenGeneState) =>
+    result?.transcripts.map(({ path, weight }) => [path, weight]);
+  if (!edited && haveEqualData(outline(previous), outline(next))) {
+    const alternatives = next.result?.ambiguity?.alternatives.length ?? 1;
+    return focus.alternative < alternatives ? focus : { ...focus, alternative: 0 };
+  }
+  // A search that betters its own first answer is no change of the user's.
+  const isNewQuestion = edited || previous.solving !== 'minimum';
+  return {
+    ...focus,
+    alternative: 0,
+    litConstraint: null,
+    litChains: [],
+    // Its place in the list may now be another constraint's.
+    draft: edited && focus.draft?.editing != null ? null : focus.draft,
+    before: isNewQuestion && shown.length > 0 ? shown : focus.before,
+  };
+}
+
+/** What Escape lets go of: one thing at a time. */
+export function loosen(focus: Focus): Focus {
+  if (focus.draft) return { ...focus, draft: null };
+  if (focus.item) return { ...focus, item: null };
+  if (focus.chosen.length > 0) return { ...focus, chosen: [] };
+  return { ...focus, comparing: null, before: null };
+}

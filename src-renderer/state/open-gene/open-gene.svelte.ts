@@ -1,0 +1,190 @@
+import { TranscriptColours } from '../../../src-core/figure/gene/colours';
+import type { GeneView } from '../../../src-core/figure/gene/gene-view';
+import type { Events } from '../../../src-core/ipc/channels';
+import type { Method, OpenGeneState } from '../../../src-core/ipc/state';
+import { hasDecomposition } from '../../../src-core/project/entry';
+import { haveEqualData } from '../../../src-core/project/same-gene';
+import type { SolveProgress } from '../../../src-core/model/options';
+import type { GeneResult } from '../../../src-core/model/result';
+import { session } from '../session.svelte';
+import { alternativeOf } from './alternatives';
+import { draftChains, finishDraft, startDraft } from '../constraints/draft';
+import { add, replace, type Edit } from '../constraints/edits';
+import { record, travel } from '../constraints/history';
+import { UndoHistories } from '../constraints/undo-histories.svelte';
+import { NO_FOCUS, carryFocus, pathKey, type Focus } from './focus';
+import { longerLimit } from './longer-limit';
+
+const NONE: never[] = [];
+/** Most genes are solved and analysed within this time, and can then be drawn once instead of three times. */
+const HOLD_MS = 50;
+
+const revisionOf = ({ document, index, revision }: OpenGeneState) => ({ document, index, revision });
+
+/** The gene on show: what the main process says of it, where the user is looking, and what they can do to it. */
+class OpenGene {
+  current: OpenGeneState | null = $state.raw(null);
+  progress: SolveProgress | null = $state.raw(null);
+  focus: Focus = $state.raw(NO_FOCUS);
+  /** The answer to `focus.comparing`, once it has come. */
+  rival: GeneResult | null = $state.raw(null);
+  /** The time limit of the last longer search. */
+  private lastLimit = $state(0);
+  private colours = new TranscriptColours();
+  private readonly histories = new UndoHistories();
+  private lastEdit: Promise<unknown> = Promise.resolve();
+  private held: OpenGeneState | null = null;
+  private holding: ReturnType<typeof setTimeout> | undefined;
+
+  // Each is derived by itself, so that what reads one does not rerun when another changes.
+  readonly gene = $derived(this.current?.gene ?? null);
+  readonly result = $derived(this.current?.result ?? null);
+  private readonly alternative = $derived(this.focus.alternative);
+  /** The result, or the equally small one that the user has stepped to. */
+  readonly shown = $derived(
+    this.gene && this.result && alternativeOf(this.gene, this.result, this.alternative, session.settings),
+  );
+  readonly transcripts = $derived(this.shown?.transcripts ?? NONE);
+  readonly transcriptColours = $derived(this.colours.assign(this.transcripts));
+  readonly chosen = $derived(
+    this.focus.chosen
+      .map((key) => this.transcripts.findIndex((transcript) => pathKey(transcript) === key))
+      .filter((index) => index >= 0),
+  );
+  /** What the shown transcripts are marked against. */
+  readonly baseline = $derived.by(() => {
+    if (!this.shown || !hasDecomposition(this.shown)) return undefined;
+    if (this.focus.comparing)
+      return this.rival && hasDecomposition(this.rival) ? this.rival.transcripts : undefined;
+    return this.alternative > 0 ? this.result?.transcripts : (this.focus.before ?? undefined);
+  });
+  readonly history = $derived(this.current && this.histories.of(this.current));
+  readonly nextLimit = $derived(longerLimit(Math.max(this.lastLimit, session.settings.timeout)));
+
+  readonly drawing: GeneView | null = $derived.by(() => {
+    if (!this.gene) return null;
+    const { draft, litConstraint, litChains } = this.focus;
+    const chains = draft && draftChains(this.gene, draft);
+    return {
+      gene: this.gene,
+      result: this.shown,
+      colours: this.transcriptColours,
+      chosen: this.chosen,
+      baseline: this.baseline,
+      litConstraint,
+      litChains: chains?.filter((chain, field) => field !== draft?.active && chain.length > 0) ?? litChains,
+      draft: draft && chains?.[draft.active],
+    };
+  });
+
+  receive(view: OpenGeneState): void {
+    this.held = view;
+    if (view.solving) this.holding ??= setTimeout(() => this.showHeld(), HOLD_MS);
+    else this.showHeld();
+  }
+
+  private showHeld(): void {
+    clearTimeout(this.holding);
+    const view = this.held;
+    [this.held, this.holding] = [null, undefined];
+    if (view) this.show(view);
+  }
+
+  private show(view: OpenGeneState): void {
+    const previous = this.current;
+    this.focus = carryFocus(this.focus, previous, view, this.transcripts);
+    if (previous?.index !== view.index) {
+      this.colours = new TranscriptColours();
+      this.lastLimit = 0;
+    } else if (previous.revision === view.revision) {
+      // Each event is a fresh copy, and the panes lay a gene out again when it is another object.
+      const result = haveEqualData(previous.result, view.result) ? previous.result : view.result;
+      view = { ...view, gene: previous.gene, result };
+    }
+    if (view.gene !== previous?.gene || view.solving !== previous.solving) this.progress = null;
+    this.current = view;
+  }
+
+  receiveProgress({ document, index, progress }: Events['progress']): void {
+    const { current } = this;
+    if (current?.solving && current.document === document && current.index === index)
+      this.progress = progress;
+  }
+
+  close(): void {
+    this.current = this.held = this.progress = null;
+    this.focus = NO_FOCUS;
+    this.histories.clear();
+  }
+
+  refocus(change: Partial<Focus>): void {
+    this.focus = { ...this.focus, ...change };
+  }
+
+  choose(indices: readonly number[]): void {
+    this.refocus({ chosen: indices.map((index) => pathKey(this.transcripts[index]!)) });
+  }
+
+  beginDraft(editing: number | null = null): void {
+    if (!this.gene) return;
+    this.refocus({ draft: startDraft(this.gene, editing), item: null, chosen: [], litConstraint: null });
+  }
+
+  /** Does nothing while the draft is no constraint. */
+  commitDraft(): void {
+    const { draft } = this.focus;
+    const outcome = this.gene && draft && finishDraft(this.gene, draft);
+    if (!draft || !outcome || !('constraint' in outcome)) return;
+    this.edit(draft.editing === null ? add(outcome.constraint) : replace(draft.editing, outcome.constraint));
+    this.refocus({ draft: null });
+  }
+
+  solve(method?: Method, timeout?: number): void {
+    if (!this.current) return;
+    const { document, index } = this.current;
+    void session.request('solveGene', { document, index, method, timeout });
+  }
+
+  searchLonger(): void {
+    this.lastLimit = this.nextLimit;
+    this.solve('exact', this.lastLimit);
+  }
+
+  edit(change: Edit): void {
+    this.inTurn(async (view) => {
+      const constraints = change(view.gene.constraints);
+      if (haveEqualData(constraints, view.gene.constraints)) return;
+      this.histories.keep(view, record(this.histories.of(view), view.gene.constraints));
+      await session.request('setConstraints', { ...revisionOf(view), constraints });
+    });
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.inTurn(async (view) => {
+      const step = travel(this.histories.of(view), view.gene.constraints, direction);
+      if (!step) return;
+      this.histories.keep(view, step.history);
+      await session.request('setConstraints', { ...revisionOf(view), constraints: step.state });
+    });
+  }
+
+  /** Goes back to the gene as it was read. Undo brings its edited constraints back. */
+  reset(): void {
+    this.inTurn(async (view) => {
+      this.histories.keep(view, record(this.histories.of(view), view.gene.constraints));
+      await session.request('resetGene', { document: view.document, index: view.index });
+    });
+  }
+
+  /** Each edit waits for the one before, so that it starts from that one's outcome. */
+  private inTurn(edit: (view: OpenGeneState) => Promise<void>): void {
+    const meant = this.current;
+    this.lastEdit = this.lastEdit.then(() => {
+      this.showHeld();
+      const view = this.current;
+      if (view && view.document === meant?.document && view.index === meant.index) return edit(view);
+    });
+  }
+}
+
+export const openGene = new OpenGene();

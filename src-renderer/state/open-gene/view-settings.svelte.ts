@@ -1,0 +1,33 @@
+import { DEFAULT_VIEW_SETTINGS, type ViewSettings } from '../../../src-core/figure/gene/gene-view';
+import { remembered } from '../remembered.svelte';
+import { openGene } from './open-gene.svelte';
+
+/** A count that thins one gene's graph would empty another's, so it belongs to the gene that it was set for. */
+class GeneViewSettings {
+  private threshold = $state.raw({ gene: '', count: 0 });
+  private readonly geneKey = $derived(`${openGene.current?.document}/${openGene.current?.index}`);
+  private readonly minJunctionCount = $derived(
+    this.threshold.gene === this.geneKey ? this.threshold.count : 0,
+  );
+  private readonly contracted = $derived(remembered.get('view.contracted', DEFAULT_VIEW_SETTINGS.contracted));
+  private readonly constraints = $derived(
+    remembered.get('view.constraints', DEFAULT_VIEW_SETTINGS.constraints),
+  );
+  private readonly trueIntrons = $derived(remembered.get('view.trueIntrons', false));
+
+  readonly current: ViewSettings = $derived({
+    minJunctionCount: this.minJunctionCount,
+    contracted: this.contracted,
+    constraints: this.constraints,
+    introns: this.trueIntrons ? 'true' : 'shrunk',
+  });
+
+  change = ({ minJunctionCount, contracted, constraints, introns }: ViewSettings): void => {
+    this.threshold = { gene: this.geneKey, count: minJunctionCount };
+    remembered.set('view.contracted', contracted);
+    remembered.set('view.constraints', constraints);
+    remembered.set('view.trueIntrons', introns === 'true');
+  };
+}
+
+export const viewSettings = new GeneViewSettings();

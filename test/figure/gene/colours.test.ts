@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { colourOfSlot, DISTINCT_COLOURS } from '../../../src-core/figure/gene/colours';
+
+// Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
+const VISIONS = {
+  usual: [1, 0, 0, 0, 1, 0, 0, 0, 1],
+  protan: [0.152, 1.053, -0.205, 0.115, 0.786, 0.099, -0.004, -0.048, 1.052],
+  deutan: [0.367, 0.861, -0.228, 0.28, 0.673, 0.047, -0.012, 0.043, 0.969],
+  tritan: [1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304],
+};
+/** Linear RGB to XYZ, as shares of the D65 white. */
+const TO_XYZ = [0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728];
+
+const apply = (matrix, [a, b, c]) =>
+  [0, 3, 6].map((row) => matrix[row] * a + matrix[row + 1] * b + matrix[row + 2] * c);
+
+function labOf(colour: string, vision: number[]) {
+  const linear = colour
+    .match(/\w\w/g)!
+    .map((pair) => parseInt(pair, 16) / 255)
+    .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
+  const seen = apply(vision, linear).map((value) => Math.min(1, Math.max(0, value)));
+  const [x, y, z] = apply(TO_XYZ, seen).map((t) => (t > 0.008856 ? Math.cbrt(t) : 7.787 * t + 16 / 116));
+  return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
+}
+
+test.each(Object.entries(VISIONS))('any two transcript colours are well apart to %s vision', (_, vision) => {
+  const labs = Array.from({ length: DISTINCT_COLOURS }, (_, slot) => labOf(colourOfSlot(slot), vision));
+  const distances = labs.flatMap((a, i) =>
+    labs.slice(0, i).map((b) => Math.hypot(...a.map((v, k) => v - b[k]))),
+  );
+  expect(Math.min(...distances)).toBeGreaterThan(13);
+});
