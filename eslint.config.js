@@ -4,7 +4,10 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { folderRules } from './build/lint/folder-rules.js';
 import svelteConfig from './svelte.config.js';
+
+const SOURCE_FOLDERS = ['src-core', 'src-main', 'src-renderer'];
 
 const NODE = `^(node:.*|${builtinModules.join('|')})$`;
 const ELECTRON = '^electron(/|$)';
@@ -56,4 +59,10 @@ export default defineConfig(
     ...layer(['src-main/**'], 'Only src-main/desktop may need Electron.', [ELECTRON, RENDERER]),
     ignores: ['src-main/desktop/**'],
   },
+  {
+    files: SOURCE_FOLDERS.map((folder) => `${folder}/**`),
+    plugins: { folders: folderRules(import.meta.dirname, SOURCE_FOLDERS) },
+    rules: { 'folders/no-cycles': 'error' },
+  },
+  { files: ['src-core/model/**'], rules: { 'folders/self-contained': ['error', 'src-core/model'] } },
 );
