@@ -1,4 +1,8 @@
 // The package's public interface. Everything here keeps working in later releases; the rest may change.
+import type { Gene } from './model/gene';
+import type { GeneResult } from './model/result';
+import { describeTranscripts as describeWithOptions, type TranscriptModel } from './transcripts/transcripts';
+
 export type { Chain, Constraint } from './model/constraint';
 export type {
   AbundanceFilter,
@@ -27,3 +31,21 @@ export type {
 } from './model/result';
 export { solveGene } from './solve/solve-gene';
 export { verifyResult } from './verify/verify';
+
+export type {
+  Blocks,
+  Coverage,
+  GeneEvidence,
+  Junction,
+  ReadChain,
+  ReadProfile,
+  ReadType,
+} from './model/evidence';
+export type { ReadThresholds } from './model/thresholds';
+export { formatGenes, streamGenes, type FormatOptions, type SolvedGene } from './formats/format-genes';
+export { outputFormatOf, type OutputFormatName } from './formats/writers';
+export type { TranscriptModel };
+
+/** Each transcript of the result, in its order, with its exons, strand and share. */
+export const describeTranscripts = (gene: Gene, result: GeneResult): TranscriptModel[] =>
+  describeWithOptions(gene, result);

@@ -1,12 +1,16 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../build/electron-runtime.js';
+import * as engine from '../../src-core/index';
 import { EXAMPLE, parseJsonLines } from '../setup/command';
 import { codeBlocks } from '../setup/manual';
 import { scratchFolder } from '../setup/scratch';
+
+const MANUAL = 'docs/library.md';
 
 // As in a user's shell, without what npm and Vitest set for this checkout.
 const env = Object.fromEntries(
@@ -16,6 +20,11 @@ const env = Object.fromEntries(
 );
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+function runNode(cwd, ...args) {
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+  return { stdout, stderr };
+}
 
 function expectWorkingInstall(source) {
   const project = scratchFolder();
@@ -32,12 +41,66 @@ function expectWorkingInstall(source) {
   expect(results.map(({ status }) => status)).toEqual(['optimal', 'feasible']);
   expect(run(project, command, 'plot', EXAMPLE, '--gene', 'SIM-SMALL')).toContain('</svg>');
 
-  const [example] = codeBlocks('docs/packaging.md', 'ts');
-  const misuse =
-    '// @ts-expect-error -- Fails if the types have decayed to any.\nresult.transcripts[0]?.noSuchField;\n';
-  writeFileSync(join(project, 'example.ts'), example + misuse);
-  run(project, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'example.ts');
-  expect([run(project, process.execPath, 'example.js')]).toEqual(codeBlocks('docs/packaging.md', 'output'));
+  cpSync(join(ROOT, 'examples'), join(project, 'examples'), { recursive: true });
+  expectTypedExamplesToWork(project);
+  expectStreamingExampleToMatch(project, command);
+  expectOneEngineWithoutNode(project);
+}
+
+/** The project has no @types/node, and library files are checked too. */
+function expectTypedExamplesToWork(project) {
+  const misuse = `
+    import { describeTranscripts, readGenes, solveGene } from 'sluice/node';
+    for await (const [gene] of readGenes('')) {
+      // @ts-expect-error -- Each fails if the types have decayed to any.
+      gene.noSuchField;
+      // @ts-expect-error
+      solveGene(gene).transcripts[0].noSuchField;
+      // @ts-expect-error
+      describeTranscripts(gene, solveGene(gene))[0].exons[0][2];
+    }`;
+  const examples = codeBlocks(MANUAL, 'ts');
+  const files = [...examples, misuse].map((text, index) => {
+    writeFileSync(join(project, `example-${index}.ts`), text);
+    return `example-${index}.ts`;
+  });
+  run(project, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', ...files);
+  // A BAM whose index could not be used would still be read, but with a warning.
+  const outputs = examples.map((_, index) => runNode(project, `example-${index}.js`));
+  expect(outputs).toEqual(codeBlocks(MANUAL, 'output').map((stdout) => ({ stdout, stderr: '' })));
+}
+
+function expectStreamingExampleToMatch(project, command) {
+  writeFileSync(join(project, 'decompose.js'), codeBlocks(MANUAL, 'js')[0]);
+  // Without the genes that have no answer, or one that depends on the time limit.
+  const graphs = readFileSync(EXAMPLE, 'utf8').split(/^(?=#)/m);
+  writeFileSync(
+    join(project, 'quick.graph'),
+    graphs.filter((text) => !/SIM-(HARD|CLASH)/.test(text)).join(''),
+  );
+  for (const input of ['examples/example.bam', 'quick.graph']) {
+    run(project, process.execPath, 'decompose.js', input, 'library.gtf');
+    const gtf = readFileSync(join(project, 'library.gtf'), 'utf8');
+    expect(gtf).toContain('\texon\t');
+    expect(gtf).toBe(run(project, command, 'decompose', input));
+  }
+}
+
+function expectOneEngineWithoutNode(project) {
+  const script = `
+    import * as engine from 'sluice';
+    import * as node from 'sluice/node';
+    const names = Object.keys(engine);
+    console.log(JSON.stringify({ names, unshared: names.filter((name) => engine[name] !== node[name]) }));`;
+  const found = JSON.parse(runNode(project, '--input-type=module', '--eval', script).stdout);
+  expect(found).toEqual({ names: Object.keys(engine).sort(), unshared: [] });
+
+  const modules = new Set(['./index.js']);
+  for (const file of modules) {
+    expect(file, 'what `sluice` imports').toMatch(/^\.\//);
+    const text = readFileSync(join(project, 'node_modules/sluice/out/library', file), 'utf8');
+    for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) modules.add(fileName);
+  }
 }
 
 it('the tarball holds only what is needed, and gives a working command and library', () => {

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import type { Gene } from '../../src-core/model/gene';
+import type { ReadOptions } from '../../src-core/model/read-options';
+import { readOptionsSchema } from '../../src-core/project/options-schema';
+import { describeFault } from '../../src-core/project/shape';
+import { unlessChanged } from '../cli/input-files';
+import type { ReadEvents } from '../files/read-events';
+import { readGenes as readInput } from '../input/read-genes';
+
+export interface ReadGenesOptions extends ReadOptions, ReadEvents {}
+
+/**
+ * The genes of any input, recognised by its content, in batches. Throws `InputError` if it cannot be read; a
+ * fault inside one gene only sets that gene's `problem`. After an abort it throws the signal's reason.
+ */
+export async function* readGenes(
+  path: string | URL,
+  options: ReadGenesOptions = {},
+): AsyncGenerator<Gene[], void> {
+  const file = path instanceof URL ? fileURLToPath(path) : path;
+  // No compiler has checked what a JavaScript program passes.
+  const checked = readOptionsSchema.safeParse(options);
+  if (!checked.success)
+    throw new TypeError(`readGenes has a wrong option (${describeFault(checked.error)}).`);
+  const { onWarning, onProgress, signal } = options;
+
+  signal?.throwIfAborted();
+  for await (const genes of unlessChanged(
+    file,
+    readInput(file, checked.data, { onWarning, onProgress, signal }),
+  )) {
+    // The readers look at the signal only when they need more bytes, and may have several batches in hand.
+    signal?.throwIfAborted();
+    yield genes;
+  }
+  signal?.throwIfAborted();
+}
