@@ -3,7 +3,8 @@ import type { Gene } from './model/gene';
 import type { GeneResult } from './model/result';
 import { describeTranscripts as describeWithOptions, type TranscriptModel } from './transcripts/transcripts';
 
-export type { Chain, Constraint } from './model/constraint';
+export type { Chain, Constraint, ConstraintSource } from './model/constraint';
+export type { Estimate, EstimatedPath, EstimateModel, EstimateStatus } from './model/estimate';
 export type {
   AbundanceFilter,
   Gene,

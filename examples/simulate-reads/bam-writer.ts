@@ -2,7 +2,7 @@
 import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Sequence } from '../../src-core/reads/alignments/region';
-import { END_OF_FILE } from '../../src-main/alignments/bgzf';
+import { END_OF_FILE } from '../../src-main/alignments/bam/bgzf';
 
 export interface SamRecord {
   name: string;

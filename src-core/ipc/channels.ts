@@ -78,7 +78,7 @@ export interface Requests {
 
   /** Replaces the gene's constraints and solves it again. */
   setConstraints(request: GeneRevision & { constraints: Constraint[] }): void;
-  /** Rebuilds a gene from its reads and solves it again. */
+  /** Estimates a gene from its reads again, on a worker, and then solves it. `cancelSolve` leaves it as it was. */
   setThresholds(request: GeneAddress & { thresholds: ReadThresholds }): void;
   /** Undoes all edits to the gene. */
   resetGene(request: GeneAddress): void;

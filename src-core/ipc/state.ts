@@ -1,3 +1,4 @@
+import type { EstimateProgress } from '../model/estimate';
 import type { Gene, Strand } from '../model/gene';
 import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../model/options';
 import type { CompanionKind, ReadSettings } from '../model/read-options';
@@ -121,6 +122,8 @@ export interface OpenGeneState {
   result: GeneResult | null;
   /** What produced `result`. */
   method: Method | null;
+  /** Set while an edit's new estimate is being made. Until it is done, `gene` is as it was before that edit. */
+  estimating: EstimateProgress | null;
   /** What is being worked out now; `certainty` comes after the minimum is shown. */
   solving: SolveProgress['phase'] | null;
 }

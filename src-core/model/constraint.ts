@@ -1,17 +1,27 @@
 /** Nodes that follow one another along edges: a subpath. */
 export type Chain = number[];
 
+export const CONSTRAINT_SOURCES = ['reads', 'input', 'user'] as const;
+export type ConstraintSource = (typeof CONSTRAINT_SOURCES)[number];
+
 /** Evidence that some transcript contains a chain of exons, or both chains of a pair. */
 export interface Constraint {
   chains: [Chain] | [Chain, Chain];
   /** The count that transcripts containing it must carry; 1 asks only that one exists. */
   demand: number;
-  /** How many reads showed it. For display: the solver does not read it. */
+  /** Who stated it. Read it with `sourceOf`. */
+  source?: ConstraintSource;
+  /** How many reads showed it. */
   reads?: number;
   /** The line of the input that states it. */
   line?: number;
   /** Kept, but not enforced. */
   disabled?: boolean;
+}
+
+/** Programs and version 1 projects name no source, and then the other fields tell it. */
+export function sourceOf({ source, reads, line }: Constraint): ConstraintSource {
+  return source ?? (reads !== undefined ? 'reads' : line !== undefined ? 'input' : 'user');
 }
 
 /** Relies on `path` visiting no node twice, which holds in an acyclic graph. */

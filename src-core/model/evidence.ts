@@ -1,3 +1,4 @@
+import type { Strand } from './gene';
 import type { ReadThresholds } from './thresholds';
 
 export type ReadType = 'short' | 'long';
@@ -56,4 +57,11 @@ export interface GeneEvidence extends ReadProfile {
   chains: ReadChain[];
   /** Annotated transcripts whose every junction has reads. */
   guides?: Blocks[];
+}
+
+/** A gene's evidence and its place: all that is needed to build its graph and to estimate its transcripts. */
+export interface GeneReads {
+  sequence: string;
+  strand: Strand;
+  evidence: GeneEvidence;
 }

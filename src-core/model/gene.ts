@@ -1,4 +1,5 @@
 import type { Constraint } from './constraint';
+import type { Estimate } from './estimate';
 import type { GeneEvidence } from './evidence';
 
 /** Genomic positions, 1-based and inclusive. */
@@ -58,10 +59,7 @@ export interface Gene {
   nodeCounts?: (number | null)[];
   /** What the counts measure, where they are not reads across a junction. */
   countUnit?: 'reads per transcript' | 'cov' | 'TPM' | 'FPKM' | 'transcripts';
-  /**
-   * A reader's model of noisy counts: whole weights on source-to-sink paths. Their sum is decomposed in place
-   * of the nearest flow, and they stand unless a smaller decomposition is found.
-   */
+  /** Short for an `estimate` of the model `given`, with these paths as its transcripts. */
   fitted?: { weight: number; path: number[] }[];
   /** Where the input's vertices are introns and end points, and so edges here: their names, per edge. */
   edgeNames?: (string | null)[];
@@ -73,6 +71,14 @@ export interface Gene {
   defaultFilter?: AbundanceFilter;
   /** What the reads showed, for a gene that was built from a BAM. */
   evidence?: GeneEvidence;
+  /** What a model made of noisy counts. The sum of its paths is decomposed in place of the nearest flow. */
+  estimate?: Estimate;
+  /** Constraints from reads that the user removed, so that a new estimate does not bring them back. */
+  dismissed?: Constraint[];
   /** Set by a reader that found the gene unusable. */
   problem?: GeneProblem;
+}
+
+export function estimateOf({ estimate, fitted }: Gene): Estimate | undefined {
+  return estimate ?? (fitted && { model: 'given', status: 'unknown', transcripts: fitted });
 }

@@ -1,12 +1,20 @@
 /** Each edit returns the gene that should replace the entry's: its `original` if the edit undoes all others. */
-import type { Chain, Constraint } from '../model/constraint';
+import { sourceOf, type Chain, type Constraint } from '../model/constraint';
 import { adjacencyOf, findEdge } from '../graph/adjacency';
 import type { Gene } from '../model/gene';
-import { rebuildGene } from '../reads/fit/rebuild-gene';
-import type { ReadThresholds } from '../model/thresholds';
 import type { Entry } from './entry';
 import { namesOnlyNodesOf } from './gene-schema';
 import { haveEqualData, poseSameProblem } from './same-gene';
+
+const keyOf = ({ chains }: Constraint) => JSON.stringify(chains);
+
+/** As the reads gave it, so that a new estimate may replace it. */
+const isUntouched = (constraint: Constraint) =>
+  sourceOf(constraint) === 'reads' && constraint.demand === 1 && !constraint.disabled;
+
+function withDismissed({ dismissed: _earlier, ...gene }: Gene, dismissed: Constraint[]): Gene {
+  return dismissed.length > 0 ? { ...gene, dismissed } : gene;
+}
 
 function unlessOriginal({ original }: Entry, gene: Gene): Gene {
   const sameThresholds = haveEqualData(gene.evidence?.thresholds, original.evidence?.thresholds);
@@ -18,7 +26,11 @@ export function withConstraints(entry: Entry, constraints: Constraint[]): Gene {
   if (!constraints.every(({ chains }) => namesOnlyNodesOf(gene, chains))) {
     throw new Error(`A constraint names an exon that ${gene.id} does not have.`);
   }
-  return unlessOriginal(entry, { ...gene, constraints });
+  const standing = new Set(constraints.map(keyOf));
+  const dismissed = [...(gene.dismissed ?? []), ...gene.constraints].filter(
+    (constraint) => gene.evidence && sourceOf(constraint) === 'reads' && !standing.has(keyOf(constraint)),
+  );
+  return unlessOriginal(entry, withDismissed({ ...gene, constraints }, dismissed));
 }
 
 /** Finds a chain of `before` in `after`, whose exons may be cut at other places. */
@@ -44,32 +56,27 @@ function chainTranslator(before: Gene, after: Gene): (chain: Chain) => Chain | u
 }
 
 /**
- * Rebuilds a gene from its reads. The user's own constraints stay, and so do changes to those from reads,
- * wherever the new graph still has their exons and junctions. `lost` counts the user's own that it has not.
+ * Puts a gene that was assembled afresh from the entry's reads in its place. The user's own constraints stay, and so
+ * do changes to those from reads, wherever the new graph still has their exons and junctions. `lost` counts the
+ * user's own that it has not.
  */
-export function withThresholds(entry: Entry, thresholds: ReadThresholds): { gene: Gene; lost: number } {
+export function withAssembly(entry: Entry, after: Gene): { gene: Gene; lost: number } {
   const before = entry.gene;
-  const after = rebuildGene(before, thresholds);
   const translate = chainTranslator(before, after);
   const moved = (constraints: Constraint[]) =>
     constraints.flatMap((constraint) => {
       const chains = constraint.chains.map(translate);
       return chains.includes(undefined) ? [] : [{ ...constraint, chains } as Constraint];
     });
-  const keyOf = ({ chains }: Constraint) => JSON.stringify(chains);
-  const ruleOf = (constraint: Constraint) =>
-    `${keyOf(constraint)} ${constraint.demand} ${!constraint.disabled}`;
-
-  const unedited = rebuildGene(before, before.evidence!.thresholds).constraints;
-  const fromReads = new Set(unedited.map(ruleOf));
-  const standing = new Set(before.constraints.map(ruleOf));
-  const own = before.constraints.filter((constraint) => !fromReads.has(ruleOf(constraint)));
-  const removed = unedited.filter((constraint) => !standing.has(ruleOf(constraint)));
-  const kept = moved(own);
-  const overruled = new Set([...moved(removed), ...kept].map(keyOf));
-  const constraints = [
-    ...after.constraints.filter((constraint) => !overruled.has(keyOf(constraint))),
-    ...kept,
-  ];
-  return { gene: unlessOriginal(entry, { ...after, constraints }), lost: own.length - kept.length };
+  const own = before.constraints.filter((constraint) => !isUntouched(constraint));
+  const [kept, dismissed] = [moved(own), moved(before.dismissed ?? [])];
+  const overruled = new Set([...dismissed, ...kept].map(keyOf));
+  const gene: Gene = {
+    ...before,
+    ...after,
+    id: before.id,
+    nodeCounts: after.nodeCounts,
+    constraints: [...after.constraints.filter((constraint) => !overruled.has(keyOf(constraint))), ...kept],
+  };
+  return { gene: unlessOriginal(entry, withDismissed(gene, dismissed)), lost: own.length - kept.length };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Constraint } from '../model/constraint';
-import type { Gene, Locus } from '../model/gene';
+import { CONSTRAINT_SOURCES, type Constraint } from '../model/constraint';
+import { ESTIMATE_MODELS, ESTIMATE_STATUSES, type Estimate, type EstimatedPath } from '../model/estimate';
+import { estimateOf, type Gene, type Locus } from '../model/gene';
 import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
 
@@ -13,10 +14,25 @@ const counts = z.array(z.number().nullable());
 export const constraintSchema = z.object({
   chains: z.union([z.tuple([chainSchema]), z.tuple([chainSchema, chainSchema])]),
   demand: z.number(),
+  source: z.enum(CONSTRAINT_SOURCES).optional(),
   reads: z.number().optional(),
   line: z.number().optional(),
   disabled: z.boolean().optional(),
 } satisfies Shape<Constraint>);
+
+const estimatedPath = z.object({
+  weight: z.number(),
+  path: chainSchema,
+  confidence: z.number().min(0).max(1).optional(),
+  sampleWeights: z.array(z.number()).optional(),
+} satisfies Shape<EstimatedPath>);
+
+const estimate = z.object({
+  model: z.enum(ESTIMATE_MODELS),
+  status: z.enum(ESTIMATE_STATUSES),
+  transcripts: z.array(estimatedPath).optional(),
+  minCount: z.number().optional(),
+} satisfies Shape<Estimate>);
 
 const locus = z.object({
   sequence: z.string(),
@@ -36,8 +52,14 @@ function isCoherent(gene: Gene): boolean {
   return (
     allHave(gene.from.length, [gene.to, gene.counts, gene.edgeNames]) &&
     allHave(gene.nodes.length, [gene.nodeCounts, gene.locus?.exons, gene.locus?.strands]) &&
-    namesOnlyNodesOf(gene, [gene.from, gene.to, ...(gene.fitted ?? []).map(({ path }) => path)]) &&
-    gene.constraints.every((constraint) => namesOnlyNodesOf(gene, constraint.chains))
+    namesOnlyNodesOf(gene, [
+      gene.from,
+      gene.to,
+      ...(estimateOf(gene)?.transcripts ?? []).map(({ path }) => path),
+    ]) &&
+    [...gene.constraints, ...(gene.dismissed ?? [])].every((constraint) =>
+      namesOnlyNodesOf(gene, constraint.chains),
+    )
   );
 }
 
@@ -60,6 +82,8 @@ export const geneSchema = z
     reference: z.array(z.object({ id: z.string(), exons: z.array(interval) })).optional(),
     defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),
     evidence: evidenceSchema.optional(),
+    estimate: estimate.optional(),
+    dismissed: z.array(constraintSchema).optional(),
     problem: z.object({ cause: z.string(), line: z.number().optional() }).optional(),
   } satisfies Shape<Gene>)
   .refine(isCoherent, 'its exons, junctions and constraints do not match');

@@ -16,9 +16,10 @@ import {
   unknownFieldsOf,
   unpackUnknownFields,
 } from './unknown-fields';
+import { upgradeGenes } from './version-1';
 
 const FORMAT = 'sluice-project';
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 export const PROJECT_EXTENSION = 'sluice';
 /** How the text of every version starts. */
 export const PROJECT_SIGNATURE = `{"format":"${FORMAT}"`;
@@ -105,7 +106,8 @@ export function parseRecord(
 ): Entry {
   const data = parseJson(text, line);
   const record = packUnknownFields(knownPart(recordSchema, data, line), data);
-  const gene = record.edited ?? record.gene;
+  const [original, edited] = upgradeGenes(record.gene, record.edited);
+  const gene = edited ?? original;
   const answers: Answer[] = [];
   for (const saved of record.results) {
     const fault = refersOnlyTo(gene, saved.result)
@@ -116,5 +118,5 @@ export function parseRecord(
   }
   const constraints = [...record.gene.constraints, ...(record.edited?.constraints ?? [])];
   const constraintFields = constraints.flatMap((constraint) => unknownFieldsOf(constraint) ?? []);
-  return { original: record.gene, gene, answers, unknownFields: unknownFieldsOf(record), constraintFields };
+  return { original, gene, answers, unknownFields: unknownFieldsOf(record), constraintFields };
 }

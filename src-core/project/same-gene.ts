@@ -1,4 +1,4 @@
-import type { Gene } from '../model/gene';
+import { estimateOf, type Gene } from '../model/gene';
 
 /**
  * Equality of JSON data, whatever the order of keys. An `undefined` field counts as absent, and so do
@@ -28,7 +28,7 @@ export function poseSameProblem(a: Gene, b: Gene): boolean {
     gene.defaultFilter,
     gene.problem,
     gene.locus?.exons,
-    gene.fitted,
+    estimateOf(gene),
   ];
   return haveSameGraph(a, b) && haveEqualData(rest(a), rest(b));
 }

@@ -1,4 +1,4 @@
-import { containsConstraint } from '../model/constraint';
+import { containsConstraint, sourceOf } from '../model/constraint';
 import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
 import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
@@ -7,7 +7,7 @@ type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'ignoreConstraints'>;
 
 /** The result with exactly those transcripts in `leftOut` that are below the minimum count or share. */
 export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneResult {
-  const minCount = limits.minCount ?? gene.defaultFilter?.minCount ?? 0;
+  const minCount = limits.minCount ?? gene.defaultFilter?.minCount ?? gene.estimate?.minCount ?? 0;
   const minShare = limits.minShare ?? gene.defaultFilter?.minShare ?? 0;
   if (minCount === 0 && minShare === 0 && !result.leftOut) return result;
   const { leftOut: earlier = [], ...rest } = result;
@@ -24,6 +24,6 @@ export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneRe
 /** A filter that the user did not set must not hide the answer to a constraint that they did. */
 function askedFor(gene: Gene, heaviestToLightest: readonly Transcript[]): (Transcript | undefined)[] {
   return gene.constraints
-    .filter(({ disabled, reads }) => !disabled && reads === undefined)
+    .filter((constraint) => !constraint.disabled && sourceOf(constraint) !== 'reads')
     .map((constraint) => heaviestToLightest.find(({ path }) => containsConstraint(path, constraint)));
 }

@@ -1,6 +1,6 @@
 import { tailRank } from '../constraints/chains';
 import type { Flow } from '../graph/flow';
-import type { Gene } from '../model/gene';
+import { estimateOf, type Gene } from '../model/gene';
 import { networkOf, type Route } from '../graph/network';
 import { adjustmentOf } from './adjustment';
 import { certaintyOf } from './certainty/certainty';
@@ -71,7 +71,7 @@ function problemOf(
   );
 }
 
-/** On a tie, an earlier result stands, then a reader's model, then the heuristic's answer, then the search's. */
+/** On a tie, an earlier result stands, then the estimate, then the heuristic's answer, then the search's. */
 function bestDecomposition(
   gene: Gene,
   problem: Problem,
@@ -93,7 +93,8 @@ function bestDecomposition(
 
   const heuristic = problem.heuristicRoutes(runs, options.reweight || exact, clock);
   const candidates = [heuristic];
-  const fitted = gene.fitted && problem.routesOf(gene.fitted);
+  const estimated = estimateOf(gene)?.transcripts;
+  const fitted = estimated && problem.routesOf(estimated);
   if (fitted && (exact || !isValid(heuristic))) candidates.unshift(fitted);
   if (resumed) candidates.unshift(resumed);
   const found = problem.isOversized

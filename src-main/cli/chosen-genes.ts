@@ -1,8 +1,9 @@
 import type { Gene } from '../../src-core/model/gene';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes } from '../input/read-genes';
+import type { Assembler } from '../input/reads/assembler';
 import { UsageError } from './exit-status';
-import { unlessChanged } from './input-files';
+import { unlessChanged } from '../input/unless-changed';
 import { readOptionsOf, type InputFlags } from './input-flags';
 
 /** The input's genes, or those that `--gene` names. Throws at the end if a name matched none. */
@@ -10,8 +11,14 @@ export async function* chosenGenes(
   input: string,
   flags: InputFlags,
   events: ReadEvents,
+  threads = 1,
 ): AsyncGenerator<Gene[]> {
-  const batches = unlessChanged(input, readGenes(input, readOptionsOf(flags), events));
+  const assemble: Assembler = async function* (batches) {
+    // Loaded here, since only alignments need it.
+    const { assembleOnWorkers } = await import('../workers/assemble-on-workers');
+    yield* assembleOnWorkers(batches, { threads });
+  };
+  const batches = unlessChanged(input, readGenes(input, readOptionsOf(flags), events, assemble));
   if (!flags.gene) return yield* batches;
 
   const wanted = new Set<string | undefined>(flags.gene);

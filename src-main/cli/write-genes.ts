@@ -41,11 +41,12 @@ export async function writeGenes(
     ignoreConstraints,
     onWarning: progress.events.onWarning,
   });
-  const genes = progress.counting(chosenGenes(input, flags, progress.events));
+  const { threads = availableParallelism() } = flags;
+  const genes = progress.counting(chosenGenes(input, flags, progress.events, threads));
   const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> =
     format.needsResults || accuracy
       ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? onlyCertain }), {
-          threads: flags.threads ?? availableParallelism(),
+          threads,
           onProgress: (gene, search) => progress.searching(gene, search),
         })
       : unsolved(genes);

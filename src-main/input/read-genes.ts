@@ -12,6 +12,7 @@ import { asInputError } from './file-bytes';
 import { openInput, readTextFile } from './open-input';
 import type { ReadEvents } from '../files/read-events';
 import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
+import type { Assembler } from './reads/assembler';
 import { readReference } from './reference';
 import { warnOfUnusedOptions } from './unused-options';
 
@@ -23,6 +24,7 @@ export async function* readGenes(
   path: string,
   options: ReadOptions = {},
   events: ReadEvents = {},
+  assemble?: Assembler,
 ): AsyncGenerator<Gene[]> {
   const { annotationFile, constraintsFile } = options;
   const aside = { ...events, onProgress: undefined };
@@ -37,7 +39,7 @@ export async function* readGenes(
     if (folder) warnOfUnusedOptions('intron graphs', options, events);
     const batches = folder
       ? readIntronGraphs(folder, options, second)
-      : readFile(path, options, second, reference?.annotation);
+      : readFile(path, options, second, reference?.annotation, assemble);
     for await (const genes of batches) {
       if (reference) for (const gene of genes) reference.applyTo(gene);
       if (constraints) for (const gene of genes) constraints.applyTo(gene);
@@ -83,6 +85,7 @@ async function* readFile(
   options: ReadOptions,
   events: ReadEvents,
   annotation?: Annotation,
+  assemble?: Assembler,
 ): AsyncGenerator<Gene[]> {
   const { text, close } = await openInput(path, events);
   try {
@@ -93,8 +96,8 @@ async function* readFile(
   if (!(await stat(path)).isFile())
     throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
   warnOfUnusedOptions('reads', options, events);
-  const { readBamGenes } = await import('./reads/read-bam-genes');
-  yield* readBamGenes(path, options, events, annotation);
+  const { readAlignedGenes } = await import('./reads/read-aligned-genes');
+  yield* readAlignedGenes(path, options, events, annotation, assemble);
 }
 
 async function* readText(

@@ -3,7 +3,7 @@ import type { Gene } from '../../src-core/model/gene';
 import type { ReadOptions } from '../../src-core/model/read-options';
 import { readOptionsSchema } from '../../src-core/project/options-schema';
 import { describeFault } from '../../src-core/project/shape';
-import { unlessChanged } from '../cli/input-files';
+import { unlessChanged } from '../input/unless-changed';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes as readInput } from '../input/read-genes';
 

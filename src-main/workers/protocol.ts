@@ -1,3 +1,5 @@
+import type { EstimateProgress } from '../../src-core/model/estimate';
+import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
@@ -10,15 +12,23 @@ export const HEARTBEAT = 1;
 export const CURRENT = 2;
 export const CELL_COUNT = 3;
 
-export interface Request {
-  genes: Gene[];
-  options: Partial<SolveOptions>;
-  /** Give each gene only a moment, and put off those that need more. */
-  briefly: boolean;
-  resumeFrom?: GeneResult;
-}
+/** The two things that a worker does with genes. */
+export type Request =
+  | {
+      task: 'solve';
+      genes: Gene[];
+      options: Partial<SolveOptions>;
+      /** Give each gene only a moment, and put off those that need more. */
+      briefly: boolean;
+      resumeFrom?: GeneResult;
+    }
+  /** `whole` gives exactly one gene for each, even if it has no transcript. */
+  | { task: 'assemble'; genes: GeneReads[]; whole: boolean };
 
-export type Reply =
-  | { kind: 'progress'; progress: SolveProgress }
+/** What came of assembling one gene's reads. */
+export type Assembled = { genes: Gene[] } | { failure: string };
+
+export type Reply<Result = GeneResult | Assembled, Progress = SolveProgress | EstimateProgress> =
+  | { kind: 'progress'; progress: Progress }
   /** In the request's order, `null` for a gene put off. A cancelled request may leave its last genes out. */
-  | { kind: 'results'; results: (GeneResult | null)[]; done: boolean };
+  | { kind: 'results'; results: (Result | null)[]; done: boolean };

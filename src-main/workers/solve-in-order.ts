@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
+import { loadPool } from './load-pool';
 import { solveBriefly } from './solve-briefly';
 import type { SolverPool } from './solver-pool';
 import { Stopwatch } from './stopwatch';
@@ -178,9 +179,4 @@ class Scheduler {
     const { createPool = loadPool, threads } = this.settings;
     return (this.pool ??= await createPool(threads));
   }
-}
-
-async function loadPool(size: number): Promise<SolverPool> {
-  const { SolverPool } = await import('./solver-pool');
-  return new SolverPool({ size });
 }

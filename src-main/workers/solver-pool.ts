@@ -1,15 +1,13 @@
 import { availableParallelism } from 'node:os';
+import type { EstimateProgress } from '../../src-core/model/estimate';
+import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
 import { undecided } from '../../src-core/solve/unsolved';
-import { SolverThread, type ThreadSettings } from './solver-thread';
+import { JobQueue, type Lane, type PoolSettings } from './job-queue';
+import type { Assembled } from './protocol';
 import createWorker from './solver-worker?nodeWorker';
-
-export interface PoolSettings extends ThreadSettings {
-  /** How many long searches run at once. */
-  size: number;
-}
 
 export interface SolveEvents {
   /** Stops the search, which still resolves, with its best result so far and `stopped: 'cancelled'`. */
@@ -36,29 +34,10 @@ export interface SolveAllEvents {
   onProgress?: (index: number, progress: SolveProgress) => void;
 }
 
-type RunEvents = SolveAllEvents & Pick<SolveEvents, 'resumeFrom'>;
-
-/** One call of `solve` or `solveAll`. */
-interface Run extends RunEvents {
-  genes: readonly Gene[];
-  options: Partial<SolveOptions>;
-  cancelled: boolean;
-  unfinishedJobs: number;
-  finish: () => void;
+export interface AssembleEvents {
+  signal?: AbortSignal;
+  onProgress?: (progress: EstimateProgress) => void;
 }
-
-/** In order of priority. A batch gives each of its genes a moment; the others search one gene in full. */
-const LANES = ['urgent', 'batch', 'search'] as const;
-type Lane = (typeof LANES)[number];
-
-interface Job {
-  run: Run;
-  lane: Lane;
-  indices: number[];
-}
-
-const BATCH_GENES = 256;
-const MAX_URGENT = 4;
 
 const unanswered = (message: string, cancelled: boolean): GeneResult => ({
   ...undecided(message),
@@ -66,30 +45,26 @@ const unanswered = (message: string, cancelled: boolean): GeneResult => ({
 });
 
 /**
- * Solves genes on worker threads, which start when first needed and never keep an idle process alive.
- * No call rejects: a worker that is lost is replaced, and its gene is `undecided`, with the cause.
+ * Estimates and solves genes on worker threads. No call rejects: a worker that is lost is replaced, and its gene
+ * gets the cause in place of an answer.
  */
 export class SolverPool {
-  private readonly settings: PoolSettings;
-  private readonly queues: Record<Lane, Job[]> = { urgent: [], batch: [], search: [] };
-  private readonly busy = new Map<SolverThread, Job>();
-  private readonly runs = new Set<Run>();
-  private idle: SolverThread[] = [];
+  private readonly queue: JobQueue;
 
   constructor(settings: Partial<PoolSettings> = {}) {
-    this.settings = {
+    this.queue = new JobQueue({
       size: availableParallelism(),
       createWorker,
       heapMb: 2048,
       silenceMs: 60_000,
       cancelledSilenceMs: 1000,
       ...settings,
-    };
+    });
   }
 
   /** Starts a worker ahead of need, so that the first gene does not wait for one. */
   warm(): void {
-    if (!this.idle.some((thread) => thread.alive)) this.idle.push(new SolverThread(this.settings));
+    this.queue.warm();
   }
 
   async solve(gene: Gene, options: Partial<SolveOptions>, events: SolveEvents = {}): Promise<GeneResult> {
@@ -108,104 +83,70 @@ export class SolverPool {
     return this.submit(genes, options, 'batch', events);
   }
 
+  /** Builds one gene from its reads at once, for someone who is waiting. */
+  async assemble(reads: GeneReads, events: AssembleEvents = {}): Promise<Assembled> {
+    return (await this.submitReads([reads], 'urgent', events))[0]!;
+  }
+
+  /** What `assembleGenes` gives for each, in the same order. */
+  assembleAll(genes: readonly GeneReads[], events: AssembleEvents = {}): Promise<Assembled[]> {
+    return this.submitReads(genes, 'batch', events);
+  }
+
   /** Ends every worker now. Calls under way resolve as cancelled. */
-  async close(): Promise<void> {
-    const threads = [...this.idle.splice(0), ...this.busy.keys()];
-    for (const run of this.runs) this.cancel(run);
-    await Promise.all(threads.map((thread) => thread.end()));
+  close(): Promise<void> {
+    return this.queue.close();
   }
 
-  private submit(genes: readonly Gene[], options: Partial<SolveOptions>, lane: Lane, events: RunEvents) {
-    return new Promise<void>((resolve) => {
-      if (genes.length === 0 || events.signal?.aborted) return resolve();
-      const cancel = (): void => this.cancel(run);
-      const finish = (): void => {
-        events.signal?.removeEventListener('abort', cancel);
-        this.runs.delete(run);
-        resolve();
-      };
-      const run: Run = { ...events, genes, options, cancelled: false, unfinishedJobs: 0, finish };
-      events.signal?.addEventListener('abort', cancel);
-      this.runs.add(run);
-      const indices = [...genes.keys()];
-      for (let start = 0; start < indices.length; start += BATCH_GENES) {
-        this.enqueue({ run, lane, indices: indices.slice(start, start + BATCH_GENES) });
-      }
-      this.dispatch();
-    });
-  }
-
-  private enqueue(job: Job): void {
-    if (job.run.cancelled || job.indices.length === 0) return;
-    job.run.unfinishedJobs++;
-    this.queues[job.lane].push(job);
-  }
-
-  private retire({ run }: Job): void {
-    if (--run.unfinishedJobs === 0) run.finish();
-  }
-
-  private cancel(run: Run): void {
-    run.cancelled = true;
-    for (const [thread, job] of this.busy) if (job.run === run) thread.cancel();
-    for (const lane of LANES) {
-      for (const job of this.queues[lane]) if (job.run === run) this.retire(job);
-      this.queues[lane] = this.queues[lane].filter((job) => job.run !== run);
-    }
-  }
-
-  private hasRoom(lane: Lane): boolean {
-    const running = { urgent: 0, batch: 0, search: 0 };
-    for (const job of this.busy.values()) running[job.lane]++;
-    if (lane === 'urgent') return running.urgent < MAX_URGENT;
-    // One batch may always run, so that long searches never hold up the easy genes.
-    return running.batch + running.search < this.settings.size || (lane === 'batch' && running.batch === 0);
-  }
-
-  private dispatch(): void {
-    for (const lane of LANES) {
-      while (this.queues[lane].length > 0 && this.hasRoom(lane)) this.start(this.queues[lane].shift()!);
-    }
-  }
-
-  private start(job: Job): void {
-    const { run, indices } = job;
-    this.idle = this.idle.filter((thread) => thread.alive);
-    const thread = this.idle.pop() ?? new SolverThread(this.settings);
-    this.busy.set(thread, job);
-    let answered = 0;
-    const end = (): void => {
-      this.busy.delete(thread);
-      if (thread.alive) this.idle.push(thread);
-      this.retire(job);
-      this.dispatch();
-    };
-    // Read evidence is large, and the solver has no use for it.
-    const genes = indices.map((index) => ({ ...run.genes[index]!, evidence: undefined }));
-    thread.run(
-      { genes, options: run.options, briefly: job.lane === 'batch', resumeFrom: run.resumeFrom },
+  private submit(
+    genes: readonly Gene[],
+    options: Partial<SolveOptions>,
+    lane: Lane,
+    events: SolveAllEvents & Pick<SolveEvents, 'resumeFrom'>,
+  ): Promise<void> {
+    return this.queue.submit<GeneResult, SolveProgress>(
       {
-        onReply: (reply) => {
-          if (reply.kind === 'progress') return run.onProgress?.(indices[0]!, reply.progress);
-          const solved: IndexedResult[] = [];
-          for (const result of reply.results) {
-            const index = indices[answered++]!;
-            if (result) solved.push({ index, result });
-            else this.enqueue({ run, lane: 'search', indices: [index] });
-          }
-          if (reply.done) end();
-          if (solved.length > 0) run.onResults(solved);
-        },
-        onLost: (cause, current) => {
-          const blamed = Math.max(current, answered);
-          this.enqueue({ ...job, indices: indices.filter((_, at) => at >= answered && at !== blamed) });
-          end();
-          const message = run.cancelled
-            ? 'The search was cancelled before it had an answer.'
-            : `The solver ${cause} while working on this gene.`;
-          run.onResults([{ index: indices[blamed]!, result: unanswered(message, run.cancelled) }]);
-        },
+        ...events,
+        count: genes.length,
+        request: (indices, lane) => ({
+          task: 'solve',
+          // Read evidence is large, and the solver has no use for it.
+          genes: indices.map((index) => ({ ...genes[index]!, evidence: undefined })),
+          options,
+          briefly: lane === 'batch',
+          resumeFrom: events.resumeFrom,
+        }),
+        lost: (cause) =>
+          cause === undefined
+            ? unanswered('The search was cancelled before it had an answer.', true)
+            : unanswered(`The solver ${cause} while working on this gene.`, false),
       },
+      lane,
     );
+  }
+
+  private async submitReads(
+    genes: readonly GeneReads[],
+    lane: Lane,
+    { signal, onProgress }: AssembleEvents,
+  ): Promise<Assembled[]> {
+    const lost = (cause = 'was cancelled'): Assembled => ({ failure: `The estimate ${cause}.` });
+    const assembled = genes.map(() => lost());
+    await this.queue.submit<Assembled, EstimateProgress>(
+      {
+        count: genes.length,
+        signal,
+        request: (indices) => ({
+          task: 'assemble',
+          genes: indices.map((index) => genes[index]!),
+          whole: lane === 'urgent',
+        }),
+        lost,
+        onResults: (results) => results.forEach(({ index, result }) => (assembled[index] = result)),
+        onProgress: (_, progress) => onProgress?.(progress),
+      },
+      lane,
+    );
+    return assembled;
   }
 }

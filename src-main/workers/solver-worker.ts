@@ -1,9 +1,11 @@
 // The worker thread's entry point.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { SolveControl } from '../../src-core/model/options';
+import type { EstimateProgress } from '../../src-core/model/estimate';
+import { assembleGene, assembleGenes } from '../../src-core/reads/assemble-gene';
+import type { SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
 import { solveGene } from '../../src-core/solve/solve-gene';
-import { CANCELLED, CURRENT, HEARTBEAT, type Reply, type Request } from './protocol';
+import { CANCELLED, CURRENT, HEARTBEAT, type Assembled, type Reply, type Request } from './protocol';
 import { solveBriefly } from './solve-briefly';
 
 const REPLY_EVERY_MS = 100;
@@ -16,25 +18,34 @@ function isCancelled(): boolean {
   return Atomics.load(cells, CANCELLED) !== 0;
 }
 
-const control: SolveControl = {
+const control = {
   isCancelled,
-  onProgress: (progress) => reply({ kind: 'progress', progress }),
+  onProgress: (progress: SolveProgress | EstimateProgress) => reply({ kind: 'progress', progress }),
 };
 
-parentPort!.on('message', ({ genes, options, briefly, resumeFrom }: Request) => {
-  let results: (GeneResult | null)[] = [];
+function resultOf(request: Request, index: number): GeneResult | Assembled | null {
+  if (request.task === 'assemble') {
+    const reads = request.genes[index]!;
+    return { genes: request.whole ? [assembleGene(reads, control)] : assembleGenes(reads, control) };
+  }
+  const { genes, options, briefly, resumeFrom } = request;
+  return briefly
+    ? solveBriefly(genes[index]!, options)
+    : solveGene(genes[index]!, options, { ...control, resumeFrom });
+}
+
+parentPort!.on('message', (request: Request) => {
+  let results: (GeneResult | Assembled | null)[] = [];
   let repliedAt = performance.now();
-  for (const [index, gene] of genes.entries()) {
-    if (briefly && isCancelled()) break;
+  for (const index of request.genes.keys()) {
+    if (request.task === 'solve' && request.briefly && isCancelled()) break;
     if (performance.now() - repliedAt > REPLY_EVERY_MS) {
       reply({ kind: 'results', results, done: false });
       results = [];
       repliedAt = performance.now();
     }
     Atomics.store(cells, CURRENT, index);
-    results.push(
-      briefly ? solveBriefly(gene, options) : solveGene(gene, options, { ...control, resumeFrom }),
-    );
+    results.push(resultOf(request, index));
   }
   reply({ kind: 'results', results, done: true });
 });

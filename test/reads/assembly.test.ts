@@ -4,12 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { evidenceSchema } from '../../src-core/project/evidence-schema';
 import { mergeMates } from '../../src-core/reads/alignments/fragment';
 import { missingReferences } from '../../src-core/reads/explain/missing-reference';
-import { rebuildGene } from '../../src-core/reads/fit/rebuild-gene';
 import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
 import { scratchFolder } from '../setup/scratch';
-import { assembled, bamOf, open, reads, tiled, transcriptsOf } from './made-bam';
+import { assembled, bamOf, open, reads, rebuildGene, tiled, transcriptsOf } from './made-bam';
 
 const FULL = '1001-1300 2001-2150 3001-3400';
 const SKIPPED = '1001-1300 3001-3400';
@@ -100,7 +99,7 @@ describe('short reads', () => {
 
   test('give constraints with the reads that show them', async () => {
     const [gene] = await assembled(tiled('1001-1300 2001-2040 3001-3400', 1));
-    expect(gene.constraints).toEqual([{ chains: [[1, 2, 3]], demand: 1, reads: 59 }]);
+    expect(gene.constraints).toEqual([{ chains: [[1, 2, 3]], demand: 1, source: 'reads', reads: 59 }]);
   });
 
   test('link choices through mates that no single read spans', async () => {
@@ -168,7 +167,12 @@ describe('long reads', () => {
   test('that pile up at one place start a transcript', async () => {
     const [gene] = await assembled([...reads(30, FULL), ...broken, ...reads(50, '2070-2150 3001-3400')]);
     expect(transcriptsOf(gene)).toEqual([FULL, '2070-2150 3001-3400']);
-    expect(gene.constraints).toContainEqual({ chains: [[0, 1, 2, 3, 4, 5]], demand: 1, reads: 30 });
+    expect(gene.constraints).toContainEqual({
+      chains: [[0, 1, 2, 3, 4, 5]],
+      demand: 1,
+      source: 'reads',
+      reads: 30,
+    });
   });
 
   test('that misplace a small exon make no transcript of their own', async () => {

@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { makeExampleBam } from '../../examples/make-example-bam';
 import { InputError } from '../../src-core/model/input-error';
 import { parseRegion } from '../../src-core/reads/alignments/region';
-import { END_OF_FILE } from '../../src-main/alignments/bgzf';
-import { readBamGenes } from '../../src-main/input/reads/read-bam-genes';
+import { END_OF_FILE } from '../../src-main/alignments/bam/bgzf';
+import { readAlignedGenes } from '../../src-main/input/reads/read-aligned-genes';
 import { scratchFolder } from '../setup/scratch';
 import { bamOf, open, reads } from './made-bam';
 
@@ -135,7 +135,7 @@ describe('a region', () => {
 test('reading reports progress, and stops when cancelled', async () => {
   const fractions: number[] = [];
   const controller = new AbortController();
-  const batches = readBamGenes(
+  const batches = readAlignedGenes(
     EXAMPLE,
     {},
     { signal: controller.signal, onProgress: (done) => fractions.push(done) },

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { BamWriter, type SamRecord } from '../../examples/simulate-reads/bam-writer';
 import type { ReadOptions } from '../../src-core/model/read-options';
 import type { Gene } from '../../src-core/model/gene';
+import { assembleGene, readsOfGene } from '../../src-core/reads/assemble-gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
 import { readGenes } from '../../src-main/input/read-genes';
@@ -66,3 +67,9 @@ export function transcriptsOf(gene: Gene): string[] {
 
 export const assembled = async (rows: Row[], options?: ReadOptions) =>
   (await open(bamOf(rows), options)).genes;
+
+/** The gene that its own reads give under other thresholds, with its name and reference. */
+export const rebuildGene = (gene, thresholds) => ({
+  ...gene,
+  ...assembleGene({ ...readsOfGene(gene), evidence: { ...gene.evidence, thresholds } }),
+});

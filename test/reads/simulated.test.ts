@@ -4,14 +4,13 @@ import { Random } from '../../examples/simulate-reads/random';
 import { containsChain } from '../../src-core/model/constraint';
 import { PatternIndex } from '../../src-core/reads/fit/pattern-index';
 import { classifyReads } from '../../src-core/reads/fit/read-classes';
-import { rebuildGene } from '../../src-core/reads/fit/rebuild-gene';
 import { buildSpliceGraph } from '../../src-core/reads/graph/splice-graph';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { verifyResult } from '../../src-core/verify/verify';
 import { chainsInGtf, chainsInResult, f1 } from '../bench/reads/chains';
 import { NANOPORE, PAIRS, SHAPE, simulateScenario } from '../bench/reads/scenarios';
 import { scratchFolder } from '../setup/scratch';
-import { assembled, open, reads } from './made-bam';
+import { assembled, open, reads, rebuildGene } from './made-bam';
 
 const SCENARIOS = [
   { name: 'pairs', reads: 30_000, protocol: PAIRS, shape: { ...SHAPE, genes: 20 }, leastF1: 0.55 },

@@ -72,3 +72,13 @@ test('a large indexed BAM waits for a region or gene, and reads no more than tha
   expect(await invoke('reread', { settings: { region: 'nowhere' } })).toBe('failed');
   expect(page.state.document.geneCount).toBe(1);
 });
+
+test('an estimate that is cancelled leaves the gene as it was', async () => {
+  const { view, invoke, at, page, settled } = await exampleSession();
+  const thresholds = { ...view.gene.evidence.thresholds, minTranscriptShare: 0.6 };
+  const edit = invoke('setThresholds', { ...at(view.index), thresholds });
+  expect(page.view.estimating).toEqual({ transcripts: 0, effort: 0 });
+  await invoke('cancelSolve', { scope: 'gene' });
+  await edit;
+  expect(await settled()).toMatchObject({ edited: false, estimating: null, result: view.result });
+});

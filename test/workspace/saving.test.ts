@@ -75,7 +75,10 @@ test('an edit made during a save is still unsaved afterwards', async () => {
 test('a newer or damaged project gets a message that says so', async () => {
   const { open, page, bytes, text } = await savedProject();
   const cases = [
-    [gzipSync('{"format":"sluice-project","version":2,"unheardOf":[]}\n'), /newer Sluice \(format 2.*Update/],
+    [
+      gzipSync('{"format":"sluice-project","version":99,"unheardOf":[]}\n'),
+      /newer Sluice \(format 99.*Update/,
+    ],
     [bytes.subarray(0, -9), /damaged \(it ends early\)/],
     [Buffer.from('plain text'), /damaged/],
     [Buffer.alloc(0), /damaged/],

@@ -3,13 +3,15 @@
 import type { Chain } from '../../model/constraint';
 import type { WeightedPath } from '../../model/result';
 import { Depths } from '../measures/coverage';
+import type { Estimate, EstimateControl } from '../../model/estimate';
+import { Effort } from './effort';
 import { absorbEchoes } from './echoes';
 import type { Blocks, GeneEvidence } from '../../model/evidence';
-import { type Component, Likelihood, type Mixture } from './mixture';
+import { type Candidate, Likelihood, type Mixture } from './mixture';
 import { PatternIndex } from './pattern-index';
 import { Placer } from '../graph/placement';
 import type { ReadClass } from './read-classes';
-import { MAX_WORK, selectPaths } from './selection';
+import { selectPaths } from './selection';
 import type { SpliceGraph } from '../graph/splice-graph';
 
 /** Misalignment and unspliced RNA give any pattern of reads at about this share of a gene's level. */
@@ -55,6 +57,7 @@ function fitMixture(
   graph: SpliceGraph,
   classes: readonly ReadClass[],
   evidence: GeneEvidence,
+  effort: Effort,
 ): Mixture | undefined {
   const isLong = evidence.readType === 'long';
   const sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
@@ -73,34 +76,34 @@ function fitMixture(
     Float64Array.from(reads),
     sizes.map(() => 0),
   );
-  const likelihood = new Likelihood(reads, (NOISE * total) / exposureOf(busiest!));
+  const likelihood = new Likelihood(reads, (NOISE * total) / exposureOf(busiest!), effort);
 
   const seeds = (evidence.guides ?? [])
     .map((guide) => guidePath(graph, guide))
     .filter((path) => path !== undefined);
   const guided = new Set(seeds.map(String));
   const price = PRICE + PRICE_PER_READ[evidence.readType] * total;
-  const components = new Map<string, Component>();
-  const componentOf = (path: Chain) => {
+  const candidates = new Map<string, Candidate>();
+  const candidateOf = (path: Chain) => {
     const key = String(path);
-    let component = components.get(key);
-    if (!component) {
+    let candidate = candidates.get(key);
+    if (!candidate) {
       const { classes, weights } = index.columnOf(path);
-      component = {
+      candidate = {
         classes,
         weights,
         path,
         exposure: exposureOf(path),
         price: price * (guided.has(key) ? GUIDE_DISCOUNT : 1),
       };
-      components.set(key, component);
-      likelihood.work += 10 * (path.length + classes.length);
+      candidates.set(key, candidate);
+      effort.work += 10 * (path.length + classes.length);
     }
-    return component;
+    return candidate;
   };
-  const mixture = selectPaths({ likelihood, index, costOfNode, componentOf }, seeds);
-  if (likelihood.work < MAX_WORK) return mixture;
-  const explained = new Set(mixture.components.flatMap(({ classes }) => classes));
+  const mixture = selectPaths({ likelihood, index, costOfNode, candidateOf }, seeds);
+  if (!effort.isSpent()) return mixture;
+  const explained = new Set(mixture.candidates.flatMap(({ classes }) => classes));
   return [...explained].reduce((sum, index) => sum + reads[index]!, 0) >= ENOUGH_EXPLAINED * total
     ? mixture
     : undefined;
@@ -109,38 +112,48 @@ function fitMixture(
 /** A long read is one molecule. For short reads, a count is the reads that cross any one junction. */
 function readsPerAbundance(
   graph: SpliceGraph,
-  { components, abundances }: Mixture,
+  { candidates, abundances }: Mixture,
   evidence: GeneEvidence,
 ): number {
   if (evidence.readType === 'long') return 1;
   const depths = new Depths(evidence.coverage);
-  const used = new Set(components.flatMap(({ path }) => path.slice(1, -1)));
+  const used = new Set(candidates.flatMap(({ path }) => path.slice(1, -1)));
   let bases = 0;
   for (const node of used) {
     const [start, end] = graph.exons[node]!;
     bases += depths.mean(start, end) * (end - start + 1);
   }
-  return bases / components.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
+  return bases / candidates.reduce((sum, { exposure }, index) => sum + exposure * abundances[index]!, 0);
 }
 
-/**
- * Whole weights on start-to-end paths, heaviest first, whose sum is the flow that explains the reads best;
- * `undefined` for a gene too tangled to fit.
- */
-export function fitFlow(
+/** The start-to-end paths, with whole weights, that explain the reads best. */
+export function estimateTranscripts(
   graph: SpliceGraph,
   classes: readonly ReadClass[],
   evidence: GeneEvidence,
-): WeightedPath[] | undefined {
-  if (classes.length === 0) return [];
-  const mixture = fitMixture(graph, classes, evidence);
-  if (!mixture) return undefined;
+  control?: EstimateControl,
+): Estimate {
+  const model = 'reads';
+  if (classes.length === 0) return { model, status: 'converged', transcripts: [] };
+  const effort = new Effort(control);
+  const mixture = fitMixture(graph, classes, evidence, effort);
+  if (!mixture)
+    return {
+      model,
+      status: effort.cancelled ? 'cancelled' : 'abandoned',
+      minCount: evidence.thresholds.minTranscriptReads,
+    };
+  const status = effort.cancelled ? 'cancelled' : effort.isSpent() ? 'effort-spent' : 'converged';
+  return { model, status, transcripts: reportedPaths(graph, mixture, evidence) };
+}
+
+function reportedPaths(graph: SpliceGraph, mixture: Mixture, evidence: GeneEvidence): WeightedPath[] {
   const scale = readsPerAbundance(graph, mixture, evidence);
   const heaviestFirst = (a: WeightedPath, b: WeightedPath) => b.weight - a.weight;
   // No count exceeds the transcript's own reads, however short it is.
   const paths = absorbEchoes(
     graph,
-    mixture.components
+    mixture.candidates
       .map(({ path, exposure }, index) => ({
         weight: Math.min(scale, exposure) * mixture.abundances[index]!,
         path,

@@ -1,9 +1,10 @@
 // The Poisson likelihood of read classes under a mixture of transcripts, and its maximum by
 // expectation-maximisation, accelerated as in SQUAREM (Varadhan and Roland, 2008).
 import type { Chain } from '../../model/constraint';
+import type { Effort } from './effort';
 import type { Column } from './pattern-index';
 
-export interface Component extends Column {
+export interface Candidate extends Column {
   path: Chain;
   /** The reads that one unit of abundance gives. */
   exposure: number;
@@ -12,9 +13,9 @@ export interface Component extends Column {
 }
 
 export interface Mixture {
-  components: Component[];
+  candidates: Candidate[];
   abundances: number[];
-  /** The log-likelihood less the components' prices. */
+  /** The log-likelihood less the candidates' prices. */
   score: number;
 }
 
@@ -36,41 +37,40 @@ function extrapolate(from: number[], once: number[], twice: number[]): number[] 
 }
 
 export class Likelihood {
-  /** Terms summed so far: a measure of effort that, unlike time, is the same on every run. */
-  work = 0;
   private readonly rates: Float64Array;
 
   /** Every class can also arise by error, at the rate `noise`. */
   constructor(
     private readonly reads: readonly number[],
     private readonly noise: number,
+    readonly effort: Effort,
   ) {
     this.rates = new Float64Array(reads.length);
   }
 
-  evaluate(components: Component[], abundances: number[]): Mixture {
-    const rates = this.ratesOf(components, abundances);
+  evaluate(candidates: Candidate[], abundances: number[]): Mixture {
+    const rates = this.ratesOf(candidates, abundances);
     let score = 0;
     for (let index = 0; index < rates.length; index++) score += this.reads[index]! * Math.log(rates[index]!);
-    for (let index = 0; index < components.length; index++) {
-      const { exposure, price } = components[index]!;
+    for (let index = 0; index < candidates.length; index++) {
+      const { exposure, price } = candidates[index]!;
       const reads = abundances[index]! * exposure;
       // Stating a larger count takes more digits, so between equal fits the more uneven one wins.
       score -= reads + price + Math.log1p(reads) / 2;
     }
-    return { components, abundances, score };
+    return { candidates, abundances, score };
   }
 
   /** Improves the abundances until the score settles. */
-  optimise(components: Component[], start: number[], rounds: number): Mixture {
-    let best = this.evaluate(components, this.step(components, start));
+  optimise(candidates: Candidate[], start: number[], rounds: number): Mixture {
+    let best = this.evaluate(candidates, this.step(candidates, start));
     for (let round = 0; round < rounds; round++) {
       const from = best.abundances;
-      const once = this.step(components, from);
-      const twice = this.step(components, once);
+      const once = this.step(candidates, from);
+      const twice = this.step(candidates, once);
       const leap = extrapolate(from, once, twice);
-      let next = this.evaluate(components, this.step(components, leap));
-      if (next.score < best.score) next = this.evaluate(components, twice);
+      let next = this.evaluate(candidates, this.step(candidates, leap));
+      if (next.score < best.score) next = this.evaluate(candidates, twice);
       const gain = next.score - best.score;
       best = next;
       if (gain < 0.05) break;
@@ -79,15 +79,15 @@ export class Likelihood {
   }
 
   /** Per class, its reads over its rate: what one more unit of a transcript that gives it would gain. */
-  shortfalls({ components, abundances }: Pick<Mixture, 'components' | 'abundances'>): Float64Array {
-    const rates = this.ratesOf(components, abundances);
+  shortfalls({ candidates, abundances }: Pick<Mixture, 'candidates' | 'abundances'>): Float64Array {
+    const rates = this.ratesOf(candidates, abundances);
     for (let index = 0; index < rates.length; index++) rates[index] = this.reads[index]! / rates[index]!;
     return rates;
   }
 
   /** Roughly the best abundance for a newcomer if the others stay as they are; 0 if it would not help. */
-  entryAbundance(mixture: Mixture, { classes, weights, exposure }: Component): number {
-    const rates = this.ratesOf(mixture.components, mixture.abundances);
+  entryAbundance(mixture: Mixture, { classes, weights, exposure }: Candidate): number {
+    const rates = this.ratesOf(mixture.candidates, mixture.abundances);
     let abundance = 0;
     for (let round = 0; round < 12; round++) {
       let gain = 0;
@@ -104,10 +104,10 @@ export class Likelihood {
     return abundance;
   }
 
-  /** Per component, what is lost on the classes that no other gives, were it dropped. */
-  soleGains({ components, abundances }: Mixture): number[] {
-    const rates = this.ratesOf(components, abundances);
-    return components.map(({ classes, weights }, index) => {
+  /** Per candidate, what is lost on the classes that no other gives, were it dropped. */
+  soleGains({ candidates, abundances }: Mixture): number[] {
+    const rates = this.ratesOf(candidates, abundances);
+    return candidates.map(({ classes, weights }, index) => {
       let gain = 0;
       for (let at = 0; at < classes.length; at++) {
         const rate = rates[classes[at]!]!;
@@ -118,9 +118,9 @@ export class Likelihood {
     });
   }
 
-  private step(components: Component[], abundances: number[]): number[] {
-    const shortfalls = this.shortfalls({ components, abundances });
-    return components.map(({ classes, weights, exposure }, index) => {
+  private step(candidates: Candidate[], abundances: number[]): number[] {
+    const shortfalls = this.shortfalls({ candidates, abundances });
+    return candidates.map(({ classes, weights, exposure }, index) => {
       let gain = 0;
       for (let at = 0; at < classes.length; at++) gain += shortfalls[classes[at]!]! * weights[at]!;
       return Math.max((abundances[index]! * gain) / exposure, TINY);
@@ -128,15 +128,15 @@ export class Likelihood {
   }
 
   /** In a buffer that the next call overwrites. */
-  private ratesOf(components: readonly Component[], abundances: readonly number[]): Float64Array {
+  private ratesOf(candidates: readonly Candidate[], abundances: readonly number[]): Float64Array {
     const rates = this.rates.fill(this.noise);
-    for (let index = 0; index < components.length; index++) {
-      const { classes, weights } = components[index]!;
+    for (let index = 0; index < candidates.length; index++) {
+      const { classes, weights } = candidates[index]!;
       const abundance = abundances[index]!;
       for (let at = 0; at < classes.length; at++) rates[classes[at]!]! += abundance * weights[at]!;
-      this.work += classes.length;
+      this.effort.work += classes.length;
     }
-    this.work += rates.length;
+    this.effort.work += rates.length;
     return rates;
   }
 }

@@ -22,7 +22,7 @@ export function readConstraints(
   const distinct = new Map<string, Constraint & { reads: number }>();
   const note = (chains: Constraint['chains'], reads: number) => {
     const key = chains.join(' ');
-    const constraint = distinct.get(key) ?? { chains, demand: 1, reads: 0 };
+    const constraint = distinct.get(key) ?? { chains, demand: 1, source: 'reads', reads: 0 };
     constraint.reads += reads;
     distinct.set(key, constraint);
   };

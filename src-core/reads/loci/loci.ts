@@ -5,6 +5,8 @@ import { areIdentical, type Fragment, hashOf, mergeMates } from '../alignments/f
 
 /** Mates further apart than the longest introns are treated as two single reads. */
 const MAX_MATE_DISTANCE = 500_000;
+/** How far beyond its own last base an alignment can hold its locus open. */
+export const LOCUS_REACH = MAX_MATE_DISTANCE;
 /** Past this many fragments at one position, looking for identical ones saves more than it costs. */
 const CROWDED = 8;
 
@@ -23,6 +25,17 @@ function pairName({ name, blocks, mateStart }: Alignment): string {
   return `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}`;
 }
 
+const hasNearMate = ({ blocks, mateStart }: Alignment) =>
+  mateStart > 0 && Math.abs(mateStart - blocks[0]!) <= MAX_MATE_DISTANCE;
+
+/** The position up to which an alignment holds its locus open. */
+export function reachOf(alignment: Alignment): number {
+  return Math.max(alignment.blocks.at(-1)!, hasNearMate(alignment) ? alignment.mateStart : 0);
+}
+
+/** Whether an alignment that starts here begins a new locus, after one that reaches so far. */
+export const isClearOf = (reach: number, start: number): boolean => start > reach + MAX_COVERAGE_GAP;
+
 /** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
 export class LocusCollector {
   private locus: ReadLocus | undefined;
@@ -33,17 +46,22 @@ export class LocusCollector {
 
   constructor(private readonly library: Library | undefined) {}
 
+  /** Where the open locus starts. */
+  get openFrom(): number {
+    return this.locus?.start ?? 0;
+  }
+
   /** Returns the previous locus if this alignment starts a new one. */
   add(alignment: Alignment): ReadLocus | undefined {
     const { sequence, blocks, mateStart } = alignment;
     const start = blocks[0]!;
-    const isApart = this.locus?.sequence !== sequence || start > this.locus.end + MAX_COVERAGE_GAP;
+    const isApart = this.locus?.sequence !== sequence || isClearOf(this.locus.end, start);
     const finished = isApart ? this.finish() : undefined;
     const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
-    locus.end = Math.max(locus.end, blocks.at(-1)!);
+    locus.end = Math.max(locus.end, reachOf(alignment));
     if (start !== this.position) this.moveTo(start);
 
-    const isPaired = mateStart > 0 && Math.abs(mateStart - start) <= MAX_MATE_DISTANCE;
+    const isPaired = hasNearMate(alignment);
     const name = isPaired ? pairName(alignment) : '';
     const first = isPaired ? this.awaitingMate.get(name) : undefined;
     if (first?.mateStart === start) {
@@ -51,7 +69,6 @@ export class LocusCollector {
       this.addPair(first, alignment);
     } else if (isPaired && mateStart >= start && !first) {
       this.awaitingMate.set(name, alignment);
-      locus.end = Math.max(locus.end, mateStart);
     } else {
       this.addFragment(alignment);
     }

@@ -4,6 +4,7 @@ import type { Gene, GeneProblem } from '../../model/gene';
 import { topologicalOrder } from '../../graph/order';
 import { MAX_TOTAL_COUNT, wholeCounts, type WholeCounts } from '../../graph/scale';
 import { constraintProblem, graphProblem } from '../../graph/validate';
+import { verifyEstimate } from '../../verify/verify-estimate';
 
 /** A gene that is acyclic, with usable counts and constraints. */
 export interface CheckedGene {
@@ -21,6 +22,8 @@ export function checkGene(gene: Gene, ignoreConstraints: boolean): CheckedGene |
   const order = topologicalOrder(gene, adjacency);
   const problem = graphProblem(gene, order);
   if (problem) return problem;
+  const estimateFault = gene.estimate && verifyEstimate(gene, adjacency);
+  if (estimateFault) return { cause: `its estimate fails its check: ${estimateFault}` };
   const counts = wholeCounts(gene);
   if (!counts)
     return { cause: `its counts add up to more than ${MAX_TOTAL_COUNT.toExponential()}; scale them down` };

@@ -2,7 +2,8 @@ import { loadOfRuns, sufficientRuns, type EdgeRun } from '../../constraints/suff
 import { edgesAlong, filled } from '../../graph/adjacency';
 import { nearestFlow, type Floors } from '../../graph/balance';
 import { totalAtNodes, unbalancedNode, type Flow } from '../../graph/flow';
-import type { GeneProblem } from '../../model/gene';
+import { estimateOf, type GeneProblem } from '../../model/gene';
+import type { WeightedPath } from '../../model/result';
 import type { WholeCounts } from '../../graph/scale';
 import type { CheckedGene } from './checked-gene';
 import type { Clock } from '../../clock/clock';
@@ -30,7 +31,8 @@ export function chooseFlow(checked: CheckedGene, balance: boolean, clock: Clock)
 
   const noFloors = { edges: filled(gene.from.length, 0), nodes: new Map<number, number>() };
   if (balance) {
-    const source = gene.fitted ? fittedCounts(checked) : counts;
+    const estimated = estimateOf(gene)?.transcripts;
+    const source = estimated ? sumOfPaths(checked, estimated) : counts;
     return { flow: balanced(checked, source, constraints?.floors ?? noFloors, clock), source, runs };
   }
   if (isComplete) return imbalance(checked, observed, unbalanced);
@@ -66,8 +68,11 @@ function balanced({ gene, counts }: CheckedGene, source: WholeCounts, floors: Fl
   return totalAtNodes(gene, nearestFlow(gene, source, floors, clock.throwIfCancelled), counts.nodes);
 }
 
-function fittedCounts({ gene, adjacency, counts: { scale } }: CheckedGene): WholeCounts {
-  const runs = gene.fitted!.map(({ weight, path }) => ({
+function sumOfPaths(
+  { gene, adjacency, counts: { scale } }: CheckedGene,
+  paths: readonly WeightedPath[],
+): WholeCounts {
+  const runs = paths.map(({ weight, path }) => ({
     edges: edgesAlong(gene, adjacency, path),
     flow: Math.round(weight * scale),
   }));

@@ -1,11 +1,13 @@
 import type { Constraint } from '../../../src-core/model/constraint';
 import type { Gene } from '../../../src-core/model/gene';
 import type { ReadThresholds } from '../../../src-core/model/thresholds';
-import { withConstraints, withThresholds } from '../../../src-core/project/edits';
+import { withAssembly, withConstraints } from '../../../src-core/project/edits';
 import { haveSameGraph } from '../../../src-core/project/same-gene';
 import { inheritUnknownFields, unknownFieldsOf } from '../../../src-core/project/unknown-fields';
+import { readsOfGene } from '../../../src-core/reads/assemble-gene';
 import type { Document } from '../document/document';
 import type { PageFeed } from '../page/page-feed';
+import type { GeneEstimates } from './gene-estimates';
 
 interface Revisions {
   latest: number;
@@ -22,6 +24,7 @@ export class GeneEdits {
   constructor(
     private readonly document: Document,
     private readonly page: PageFeed,
+    private readonly estimates: GeneEstimates,
     private readonly onEdit: (index: number) => void,
   ) {}
 
@@ -43,9 +46,18 @@ export class GeneEdits {
     this.replaceGene(index, inheritUnknownFields(withConstraints(entry, constraints), entry.gene));
   }
 
-  setThresholds(index: number, thresholds: ReadThresholds): void {
+  /** Resolves when the gene has been estimated afresh, or that was cancelled. */
+  async setThresholds(index: number, thresholds: ReadThresholds): Promise<void> {
     const entry = this.document.entry(index);
-    const { gene, lost } = withThresholds(entry, thresholds);
+    const reads = readsOfGene(entry.gene);
+    if (!reads) throw new Error(`${entry.gene.id} was not built from reads.`);
+    const assembled = await this.estimates.assemble(index, {
+      ...reads,
+      evidence: { ...reads.evidence, thresholds },
+    });
+    if (!assembled) return;
+    const { gene, lost } = withAssembly(entry, assembled);
+    if (gene === entry.gene) this.page.sendOpenGene();
     this.replaceGene(index, inheritUnknownFields(gene, entry.gene));
     if (lost === 0) return;
     this.page.notify(
@@ -55,6 +67,7 @@ export class GeneEdits {
   }
 
   reset(index: number): void {
+    this.estimates.cancel(index);
     this.replaceGene(index, this.document.entry(index).original);
   }
 

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { InputError } from '../../../src-core/model/input-error';
 import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../src-core/project/records';
-import { findBamIndex } from '../../alignments/bam-index';
+import { findBamIndex } from '../../alignments/bam/bam-index';
 
 export interface FileIdentity {
   kind: 'project' | 'reads' | 'graphs';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, sep } from 'node:path';
 import { inputPathsOf } from '../../../src-core/project/origin';
-import { findBamIndex } from '../../alignments/bam-index';
+import { findBamIndex } from '../../alignments/bam/bam-index';
 import type { Document } from '../document/document';
 import type { FileType } from '../state/host';
 import type { Workspace } from '../state/workspace';

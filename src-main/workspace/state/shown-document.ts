@@ -4,6 +4,7 @@ import { withFilter } from '../../../src-core/project/entry';
 import type { SolverPool } from '../../workers/solver-pool';
 import type { Document } from '../document/document';
 import { GeneEdits } from '../editing/gene-edits';
+import { GeneEstimates } from '../editing/gene-estimates';
 import { PageFeed } from '../page/page-feed';
 import { DocumentRuns } from '../solving/document-runs';
 import { GeneSearches } from '../solving/gene-searches';
@@ -24,6 +25,7 @@ export class ShownDocument {
   readonly searches: GeneSearches;
   readonly runs: DocumentRuns;
   readonly edits: GeneEdits;
+  private readonly estimates: GeneEstimates;
 
   constructor(
     /** New with each showing, so that a request meant for an earlier one is told apart. */
@@ -35,16 +37,23 @@ export class ShownDocument {
   ) {
     this.page = new PageFeed(id, document, send, (index) => ({
       revision: this.edits.revisionOf(index),
+      estimating: this.estimates.progressOf(index),
       solving: this.searches.phaseOf(index),
     }));
     this.searches = new GeneSearches(document, pool, this.page);
     this.runs = new DocumentRuns(document, pool, this.page, this.searches, onStateChange);
-    this.edits = new GeneEdits(document, this.page, (index) => this.searches.restart(index));
+    this.estimates = new GeneEstimates(
+      pool,
+      (index) => index === document.openIndex && this.page.sendOpenGene(),
+    );
+    this.edits = new GeneEdits(document, this.page, this.estimates, (index) => this.searches.restart(index));
   }
 
   cancel(scope: 'gene' | 'run' | 'all'): void {
     if (scope !== 'gene') this.runs.cancel();
-    if (scope !== 'run') this.searches.cancel(scope);
+    if (scope === 'run') return;
+    this.searches.cancel(scope);
+    this.estimates.cancel(scope === 'gene' ? this.document.openIndex : undefined);
   }
 
   changeSettings(settings: SolveOptions): void {
@@ -60,7 +69,8 @@ export class ShownDocument {
     const newQuestion = QUESTION.some(changed);
     if (newQuestion) {
       if (this.runs.current) page.notify('info', 'Solving stopped, because the settings changed.');
-      this.cancel('all');
+      this.runs.cancel();
+      this.searches.cancel('all');
       page.sendRows();
     }
     if (document.openIndex !== undefined && (newQuestion || changed('method')))
@@ -70,6 +80,6 @@ export class ShownDocument {
   close(): void {
     this.page.stop();
     this.runs.close();
-    this.searches.cancel('all');
+    this.cancel('all');
   }
 }

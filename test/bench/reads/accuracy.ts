@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import type { Gene } from '../../../src-core/model/gene';
 import type { SolveOptions } from '../../../src-core/model/options';
 import { solveGene } from '../../../src-core/solve/solve-gene';
-import { readBamGenes } from '../../../src-main/input/reads/read-bam-genes';
+import { readAlignedGenes } from '../../../src-main/input/reads/read-aligned-genes';
 import { chainsInGtf, chainsInResult, f1 } from './chains';
 
 /** The paper's method alone: the flow nearest to the observed counts, with thin paths left out. */
 const observed = (gene: Gene): Gene => ({
   ...gene,
-  fitted: undefined,
+  estimate: undefined,
   defaultFilter: { minCount: 2, minShare: 0.02 },
 });
 
@@ -27,7 +27,7 @@ export async function accuracyRow(
   folder: string,
 ): Promise<Record<string, string>> {
   const genes: Gene[] = [];
-  for await (const batch of readBamGenes(bam)) genes.push(...batch);
+  for await (const batch of readAlignedGenes(bam)) genes.push(...batch);
   const reference = chainsInGtf(truth);
   const row: Record<string, string> = { Reads: name };
   for (const [variant, [prepare, options]] of Object.entries(VARIANTS)) {

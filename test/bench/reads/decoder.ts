@@ -1,6 +1,6 @@
 // Why records are decoded here: the same fields through @gmod/bam, which is built for views of a region.
 import { BamFile as LibraryFile } from '@gmod/bam';
-import { BamFile } from '../../../src-main/alignments/bam-file';
+import { BamFile } from '../../../src-main/alignments/bam/bam-file';
 
 /** Of all threads, since zlib inflates on others. */
 async function cpuSeconds(count: () => Promise<number>) {
@@ -14,7 +14,7 @@ export async function decoderRow(path: string): Promise<Record<string, string>> 
   const bam = await BamFile.open(path);
   const ours = await cpuSeconds(async () => {
     let spliced = 0;
-    for await (const { alignments } of bam.alignments(bam.whole)) {
+    for await (const { alignments } of bam.alignments()) {
       for (const { name, strand } of alignments) if (name && strand !== '.') spliced++;
     }
     return spliced;

@@ -1,12 +1,19 @@
 import { stat } from 'node:fs/promises';
-import type { Region } from '../../src-core/reads/alignments/region';
+import type { Region, Sequence } from '../../../src-core/reads/alignments/region';
 import { indexAdvice } from './advice';
-import type { BamFile, FileRange } from './bam-file';
 
 /** Ranges closer than this are read as one, which also keeps any two from sharing a block. */
 const JOIN_BYTES = 1 << 17;
 /** Copying a folder can leave an index a little older than its BAM. */
 const STALE_MILLISECONDS = 60_000;
+
+/** A stretch of the file that starts on a record. */
+export interface FileRange {
+  firstBlock: number;
+  /** Inflated bytes from the start of the first block to the record. */
+  skip: number;
+  lastBlock: number;
+}
 
 /** The parts of a BAM that hold every alignment in a region. */
 export type RangeFinder = (region: Region) => Promise<FileRange[]>;
@@ -21,8 +28,8 @@ export async function findBamIndex(path: string): Promise<string | undefined> {
 }
 
 /** Warns and returns `undefined` if there is no usable index. */
-export async function openIndex(
-  bam: BamFile,
+export async function openBamIndex(
+  bam: { path: string; size: number; sequences: readonly Sequence[] },
   warn: (message: string) => void,
 ): Promise<RangeFinder | undefined> {
   const without = (fault: string) => void warn(indexAdvice(bam.path, fault));

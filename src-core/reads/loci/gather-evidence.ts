@@ -1,14 +1,13 @@
 // Splits the fragments of one locus into genes: by strand, and then by which exons junctions connect.
-import type { Gene, Interval, Strand } from '../../model/gene';
+import type { Interval, Strand } from '../../model/gene';
 import { basesIn, intronsOf, sharedBases, spanOf } from '../../model/intervals';
 import { collapseFragments } from './collapse';
 import { Depths, measureCoverage } from '../measures/coverage';
-import type { Blocks, Coverage, GeneEvidence, Junction } from '../../model/evidence';
+import type { Blocks, Coverage, GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import { type Fragment, lastBase } from '../alignments/fragment';
 import { IntronMap, junctionFault, tallyJunctions, toJunction } from '../measures/junctions';
 import type { ReadLocus } from './loci';
 import type { FileProfile } from '../alignments/profile';
-import { buildGene } from '../fit/rebuild-gene';
 import { connectSegments, findSegments } from '../measures/segments';
 import { snapJunctions } from './snap';
 import { countUpTo } from '../../model/sorted';
@@ -71,7 +70,7 @@ function shareOut(fragments: Fragment[], segments: Interval[], groupOf: (Group |
   }
 }
 
-class LocusAssembler {
+class LocusSplitter {
   private readonly knownIntrons = new IntronMap<Strand>();
   private spans: Depths | undefined;
 
@@ -84,7 +83,7 @@ class LocusAssembler {
     }
   }
 
-  genes(): Gene[] {
+  genes(): GeneReads[] {
     const { fragments, knownIntrons } = this;
     const { profile, motifStrand } = this.context;
     if (profile.readType === 'long') snapJunctions(fragments, knownIntrons, profile.indelRate);
@@ -103,7 +102,11 @@ class LocusAssembler {
           ? strand
           : this.annotatedStrand(group);
         const measured = group.fragments.length === own.length ? whole : this.measure(group.fragments);
-        return buildGene(this.context.sequence, shown, this.evidence(group.fragments, measured));
+        return {
+          sequence: this.context.sequence,
+          strand: shown,
+          evidence: this.evidence(group.fragments, measured),
+        };
       });
     });
   }
@@ -201,8 +204,8 @@ class LocusAssembler {
   }
 }
 
-/** The genes of a locus that have a transcript, in order of position. Changes the fragments in place. */
-export function assembleLocus({ fragments }: ReadLocus, context: LocusContext): Gene[] {
+/** The evidence for each gene of a locus. Changes the fragments in place. */
+export function gatherEvidence({ fragments }: ReadLocus, context: LocusContext): GeneReads[] {
   // Most loci of a real library are one or two stray reads.
   if (
     fragments.length < UNSPLICED.minDepth &&
@@ -211,9 +214,5 @@ export function assembleLocus({ fragments }: ReadLocus, context: LocusContext): 
     )
   )
     return [];
-  const firstBase = (gene: Gene) => gene.locus!.exons[1]![0];
-  return new LocusAssembler(fragments, context)
-    .genes()
-    .filter((gene) => gene.fitted?.length !== 0)
-    .sort((a, b) => firstBase(a) - firstBase(b));
+  return new LocusSplitter(fragments, context).genes();
 }

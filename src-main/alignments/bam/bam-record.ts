@@ -1,6 +1,6 @@
 // Decodes only the fields that assembly needs from a BAM record (SAM specification, section 4.2).
-import type { Strand } from '../../src-core/model/gene';
-import { type Alignment, FLAG } from '../../src-core/reads/alignments/alignment';
+import type { Strand } from '../../../src-core/model/gene';
+import { type Alignment, FLAG } from '../../../src-core/reads/alignments/alignment';
 import { DamagedBamError } from './bgzf';
 
 /** Offsets from the start of a record, whose first four bytes hold its size. */

@@ -1,7 +1,9 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { InputError } from '../../src-core/model/input-error';
-import { type Alignment, IGNORED_FLAGS } from '../../src-core/reads/alignments/alignment';
-import type { Sequence } from '../../src-core/reads/alignments/region';
+import { InputError } from '../../../src-core/model/input-error';
+import { type Alignment, IGNORED_FLAGS } from '../../../src-core/reads/alignments/alignment';
+import type { Region, Sequence } from '../../../src-core/reads/alignments/region';
+import type { AlignmentBatch, AlignmentSource, RegionReader } from '../source/alignment-source';
+import { type FileRange, openBamIndex } from './bam-index';
 import { cramAdvice, damageAdvice, sortAdvice } from './advice';
 import { decodeAlignment, FIELD } from './bam-record';
 import { DamagedBamError, END_OF_FILE, inflateBlocks } from './bgzf';
@@ -11,20 +13,6 @@ const MAX_RECORD_BYTES = 1 << 28;
 
 /** Few enough to be used up before the garbage collector has to move them. */
 const BATCH_ALIGNMENTS = 512;
-
-/** A stretch of the file that starts on a record. */
-export interface FileRange {
-  firstBlock: number;
-  /** Inflated bytes from the start of the first block to the record. */
-  skip: number;
-  lastBlock: number;
-}
-
-export interface AlignmentBatch {
-  alignments: Alignment[];
-  /** How far into the file the reading has come. */
-  position: number;
-}
 
 interface Header {
   text: string;
@@ -75,7 +63,7 @@ function explained(error: unknown, path: string): unknown {
 }
 
 /** An open, coordinate-sorted BAM. */
-export class BamFile {
+export class BamFile implements AlignmentSource {
   private constructor(
     readonly path: string,
     readonly size: number,
@@ -108,16 +96,35 @@ export class BamFile {
     return this.header.sequences;
   }
 
-  get whole(): FileRange {
-    return { firstBlock: 0, skip: this.header.size, lastBlock: this.size - 1 };
+  alignments(): AsyncGenerator<AlignmentBatch> {
+    return this.read([{ firstBlock: 0, skip: this.header.size, lastBlock: this.size - 1 }]);
+  }
+
+  async openIndex(warn: (message: string) => void): Promise<RegionReader | undefined> {
+    const findRanges = await openBamIndex(this, warn);
+    const read = this.read.bind(this);
+    return (
+      findRanges &&
+      async function* (region: Region) {
+        yield* read(await findRanges(region));
+      }
+    );
   }
 
   close(): Promise<void> {
     return this.file.close();
   }
 
-  /** The primary, mapped alignments that passed quality control, in order. */
-  async *alignments(range: FileRange): AsyncGenerator<AlignmentBatch> {
+  private async *read(ranges: readonly FileRange[]): AsyncGenerator<AlignmentBatch> {
+    const [first, last] = [ranges[0]?.firstBlock ?? 0, ranges.at(-1)?.lastBlock ?? 0];
+    for (const range of ranges)
+      yield* this.readRange(range, (at) => Math.min((at - first) / (last - first + 1), 1));
+  }
+
+  private async *readRange(
+    range: FileRange,
+    fractionAt: (position: number) => number,
+  ): AsyncGenerator<AlignmentBatch> {
     const order = { sequence: 0, position: -1 };
     let skip = range.skip;
     let rest: Buffer = Buffer.alloc(0);
@@ -129,7 +136,7 @@ export class BamFile {
           const alignments: Alignment[] = [];
           used = this.decode(rest, order, alignments);
           rest = rest.subarray(used);
-          if (used > 0) yield { alignments, position: batch.position };
+          if (used > 0) yield { alignments, bytesRead: batch.position, fraction: fractionAt(batch.position) };
         }
       }
       if (rest.length > 0 && range.lastBlock === this.size - 1) {

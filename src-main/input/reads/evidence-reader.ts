@@ -1,0 +1,46 @@
+import type { GeneReads } from '../../../src-core/model/evidence';
+import type { FileProfile } from '../../../src-core/reads/alignments/profile';
+import { findSequence, type Sequence } from '../../../src-core/reads/alignments/region';
+import { gatherEvidence } from '../../../src-core/reads/loci/gather-evidence';
+import type { ReadLocus } from '../../../src-core/reads/loci/loci';
+import { motifStrand } from '../../../src-core/reads/loci/strand';
+import type { Annotation } from '../../../src-core/transcripts/annotation';
+import type { GenomeFile } from '../../files/genome-file';
+
+/** Turns loci into each gene's evidence, with whatever the annotation and the genome add. */
+export class EvidenceReader {
+  private readonly namesInGenome = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly sequences: readonly Sequence[],
+    private readonly profile: FileProfile,
+    private readonly annotation?: Annotation,
+    private readonly genome?: GenomeFile,
+  ) {}
+
+  /** Of the sequences met so far, those that the genome lacks. */
+  get missingFromGenome(): string[] {
+    return [...this.namesInGenome].filter(([, name]) => name === undefined).map(([name]) => name);
+  }
+
+  genesOf(locus: ReadLocus): GeneReads[] {
+    const { annotation, genome } = this;
+    const sequence = this.sequences[locus.sequence]!.name;
+    const annotated = annotation?.overlapping(sequence, [locus.start, locus.end]) ?? [];
+    if (genome && !this.namesInGenome.has(sequence)) {
+      this.namesInGenome.set(sequence, genome.names[findSequence(genome.names, sequence)]);
+    }
+    const name = this.namesInGenome.get(sequence);
+    return gatherEvidence(locus, {
+      sequence,
+      profile: this.profile,
+      guides: annotated.flatMap(({ strand, transcripts }) =>
+        transcripts.map(({ exons }) => ({ strand, exons })),
+      ),
+      motifStrand:
+        genome && name !== undefined
+          ? (start, end) => motifStrand(genome.dinucleotide(name, start) + genome.dinucleotide(name, end - 1))
+          : undefined,
+    });
+  }
+}

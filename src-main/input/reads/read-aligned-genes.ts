@@ -1,0 +1,63 @@
+import type { Gene, Interval } from '../../../src-core/model/gene';
+import { sharedBases } from '../../../src-core/model/intervals';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import type { Annotation } from '../../../src-core/transcripts/annotation';
+import { openAlignments } from '../../alignments/open-alignments';
+import { GenomeFile } from '../../files/genome-file';
+import type { ReadEvents } from '../../files/read-events';
+import { assembleHere, type Assembler } from './assembler';
+import { AssemblyWarnings } from './assembly-warnings';
+import { EvidenceReader } from './evidence-reader';
+import { LocusReader } from './locus-reader';
+import { profileOf } from './sample-reads';
+import { wantedRegions } from './wanted-regions';
+
+const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
+
+/** The genes that aligned reads show, in batches and in order of position: loci, then evidence, then estimates. */
+export async function* readAlignedGenes(
+  path: string,
+  options: ReadOptions = {},
+  events: ReadEvents = {},
+  annotation?: Annotation,
+  assemble: Assembler = assembleHere(events.signal),
+): AsyncGenerator<Gene[]> {
+  const source = await openAlignments(path);
+  let genome: GenomeFile | undefined;
+  try {
+    const { sequences } = source;
+    const regions = wantedRegions(sequences, options, annotation);
+    if (options.genomeFile) genome = await GenomeFile.open(options.genomeFile, events.signal);
+    const profile = await profileOf(source, options, events.signal);
+    const loci = new LocusReader(source, profile.library, events);
+    const reader = new EvidenceReader(sequences, profile, annotation, genome);
+
+    async function* evidence() {
+      for await (const batch of regions ? loci.touching(regions) : loci.all()) {
+        // One batch a locus, since genes are put in order within their locus.
+        for (const locus of batch) {
+          const genes = reader.genesOf(locus);
+          if (genes.length > 0) yield genes;
+        }
+      }
+    }
+    const isWanted = (gene: Gene) =>
+      regions?.some(
+        ({ sequence, start, end }) =>
+          sequences[sequence]!.name === gene.locus!.sequence &&
+          sharedBases([start, end], spanOfGene(gene)) > 0,
+      ) ?? true;
+
+    const warnings = new AssemblyWarnings();
+    for await (const batch of assemble(evidence())) {
+      const genes = batch.filter(isWanted).sort((a, b) => spanOfGene(a)[0] - spanOfGene(b)[0]);
+      for (const gene of genes) warnings.add(gene);
+      if (genes.length > 0) yield genes;
+    }
+    for (const message of warnings.messages(reader.missingFromGenome)) events.onWarning?.(message);
+    events.onProgress?.(1);
+  } finally {
+    genome?.close();
+    await source.close();
+  }
+}

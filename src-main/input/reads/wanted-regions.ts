@@ -1,0 +1,36 @@
+import { InputError } from '../../../src-core/model/input-error';
+import type { ReadOptions } from '../../../src-core/model/read-options';
+import {
+  findSequence,
+  parseRegion,
+  type Region,
+  type Sequence,
+} from '../../../src-core/reads/alignments/region';
+import type { Annotation } from '../../../src-core/transcripts/annotation';
+
+/** `undefined` asks for the whole file. */
+export function wantedRegions(
+  sequences: readonly Sequence[],
+  { region, genes = [] }: ReadOptions,
+  annotation?: Annotation,
+): Region[] | undefined {
+  if (region?.trim()) return [parseRegion(region, sequences)];
+  if (genes.length === 0) return undefined;
+  const names = sequences.map(({ name }) => name);
+  return genes.flatMap((wanted) => {
+    const annotated = annotation?.named(wanted) ?? [];
+    // A gene built from reads is named after its place.
+    if (annotated.length === 0 && /:\d+-\d+(:[+-])?$/.test(wanted)) return [parseRegion(wanted, sequences)];
+    const places = annotated
+      .map(({ sequence, span: [start, end] }) => ({ sequence: findSequence(names, sequence), start, end }))
+      .filter(({ sequence }) => sequence >= 0);
+    if (places.length > 0) return places;
+    if (annotated.length > 0)
+      throw new InputError(`the gene "${wanted}" lies on ${annotated[0]!.sequence}, which the BAM lacks`);
+    throw new InputError(
+      annotation
+        ? `the annotation has no gene "${wanted}"`
+        : `a BAM has no gene names. To find "${wanted}", give an annotation, or ask for a region`,
+    );
+  });
+}
