@@ -4,6 +4,7 @@ import type { GeneResult } from './model/result';
 import { describeTranscripts as describeWithOptions, type TranscriptModel } from './transcripts/transcripts';
 
 export type { Chain, Constraint, ConstraintSource } from './model/constraint';
+export type { ConfidenceReason, TranscriptEstimate } from './model/confidence';
 export type { Estimate, EstimatedPath, EstimateModel, EstimateStatus } from './model/estimate';
 export type {
   AbundanceFilter,

@@ -18,7 +18,7 @@ const MILLISECONDS_BETWEEN_REPORTS = 100;
 export class Clock {
   /** In elementary steps, of some tens of nanoseconds each. */
   work = 0;
-  stopped: GeneResult['stopped'];
+  stopped: GeneResult['stopped'] | 'work';
   readonly progress: SolveProgress = {
     phase: 'minimum',
     lowerBound: 0,
@@ -35,6 +35,8 @@ export class Clock {
   constructor(
     private readonly timeout: number,
     private readonly control: SolveControl = {},
+    /** The clock also stops after this much work. */
+    private readonly allowance = Infinity,
   ) {}
 
   /** Ends the innermost `attempt` if its work is used up, and every one if the clock has stopped. */
@@ -71,6 +73,7 @@ export class Clock {
 
     const elapsed = Date.now() - this.started;
     if (this.control.isCancelled?.()) this.stopped = 'cancelled';
+    else if (this.work >= this.allowance) this.stopped = 'work';
     else if (elapsed >= this.timeout * 1000) this.stopped = 'timeout';
     else if (elapsed - this.reported >= MILLISECONDS_BETWEEN_REPORTS) {
       this.reported = elapsed;

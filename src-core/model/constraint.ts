@@ -24,6 +24,11 @@ export function sourceOf({ source, reads, line }: Constraint): ConstraintSource 
   return source ?? (reads !== undefined ? 'reads' : line !== undefined ? 'input' : 'user');
 }
 
+/** Whether reads gave it and the user has left it alone. */
+export function isAsReadsGaveIt(constraint: Constraint): boolean {
+  return sourceOf(constraint) === 'reads' && constraint.demand === 1 && !constraint.disabled;
+}
+
 /** Relies on `path` visiting no node twice, which holds in an acyclic graph. */
 export function containsChain(path: readonly number[], chain: readonly number[]): boolean {
   const start = path.indexOf(chain[0] ?? -1);

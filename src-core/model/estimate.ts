@@ -1,3 +1,4 @@
+import type { TranscriptEstimate } from './confidence';
 import type { WeightedPath } from './result';
 
 /** `reads`: the likelihood of a gene's reads. `given`: paths that a program supplied as `Gene.fitted`. */
@@ -14,12 +15,7 @@ export type EstimateModel = (typeof ESTIMATE_MODELS)[number];
 export const ESTIMATE_STATUSES = ['converged', 'effort-spent', 'abandoned', 'cancelled', 'unknown'] as const;
 export type EstimateStatus = (typeof ESTIMATE_STATUSES)[number];
 
-export interface EstimatedPath extends WeightedPath {
-  /** The probability that this exact chain of introns is a whole, real transcript. */
-  confidence?: number;
-  /** Each sample's part of `weight`, where the gene has several. */
-  sampleWeights?: number[];
-}
+export interface EstimatedPath extends WeightedPath, TranscriptEstimate {}
 
 /** A model's best guess at the transcripts behind noisy counts. Nothing in it is proved. */
 export interface Estimate {
@@ -29,6 +25,8 @@ export interface Estimate {
   transcripts?: EstimatedPath[];
   /** Where it gave up: the least count that a path of the observed counts needs to be reported. */
   minCount?: number;
+  /** The least confidence that a transcript needs to be reported, unless the user sets another. */
+  minConfidence?: number;
 }
 
 export interface EstimateProgress {

@@ -31,12 +31,21 @@ export interface Junction {
   /** The intron's first and last base. */
   start: number;
   end: number;
-  /** Fragments that cross it. */
+  /** Fragments that cross it. Only an annotated one can have none. */
   reads: number;
   /** No read pins it down: each has too few bases on one side, or aligns badly beside it. */
   doubtful?: true;
   /** The annotation has it. */
   known?: true;
+  /** The user's word on it, which overrules every threshold. */
+  verdict?: 'struck' | 'trusted';
+  /** How many of its reads map to several places, and how many are much clipped or mismatched. */
+  ambiguous?: number;
+  misfit?: number;
+  /** The most bases that any one read has on the shorter side of it. */
+  overhang?: number;
+  /** The genome shows none of the spliceosome's motifs at it. */
+  oddMotif?: true;
 }
 
 /** What a file's reads are like, judged from its first alignments. */

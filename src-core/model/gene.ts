@@ -82,3 +82,6 @@ export interface Gene {
 export function estimateOf({ estimate, fitted }: Gene): Estimate | undefined {
   return estimate ?? (fitted && { model: 'given', status: 'unknown', transcripts: fitted });
 }
+
+/** Whether its transcripts are estimated from reads, so that confidence speaks of them and proofs do not. */
+export const isEstimated = (gene: Gene): boolean => gene.estimate?.model === 'reads';

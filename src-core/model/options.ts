@@ -16,6 +16,8 @@ export interface SolveOptions {
   /** `null` leaves the limit to the gene's `defaultFilter`, or off. */
   minCount: number | null;
   minShare: number | null;
+  /** For estimated transcripts. `null` or absent leaves the limit to the gene's estimate; 0 keeps every candidate. */
+  minConfidence?: number | null;
 }
 
 export const DEFAULT_SOLVE_OPTIONS: Readonly<SolveOptions> = {
@@ -28,6 +30,7 @@ export const DEFAULT_SOLVE_OPTIONS: Readonly<SolveOptions> = {
   certainty: false,
   minCount: null,
   minShare: null,
+  minConfidence: null,
 };
 
 export interface SolveProgress {

@@ -1,3 +1,4 @@
+import type { TranscriptEstimate } from './confidence';
 import type { Chain } from './constraint';
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'undecided' | 'invalid';
@@ -9,7 +10,7 @@ export interface WeightedPath {
   path: number[];
 }
 
-export interface Transcript extends WeightedPath {
+export interface Transcript extends WeightedPath, TranscriptEstimate {
   /** In every minimum decomposition. `null` if not settled; absent if not asked. */
   certain?: boolean | null;
   /** For a certain transcript, its least and greatest weight over all minimum decompositions. */
@@ -62,7 +63,7 @@ export interface GeneResult {
   correction: number;
   /** Heaviest first. */
   transcripts: Transcript[];
-  /** Transcripts of the decomposition that the abundance filter left out. */
+  /** Transcripts of the decomposition that are below the least count, share or confidence. */
   leftOut?: Transcript[];
   /** The flow that was decomposed, per edge; present when it differs from the gene's `counts`. */
   adjustedCounts?: number[];

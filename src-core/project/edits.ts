@@ -1,5 +1,5 @@
 /** Each edit returns the gene that should replace the entry's: its `original` if the edit undoes all others. */
-import { sourceOf, type Chain, type Constraint } from '../model/constraint';
+import { isAsReadsGaveIt, sourceOf, type Chain, type Constraint } from '../model/constraint';
 import { adjacencyOf, findEdge } from '../graph/adjacency';
 import type { Gene } from '../model/gene';
 import type { Entry } from './entry';
@@ -7,10 +7,6 @@ import { namesOnlyNodesOf } from './gene-schema';
 import { haveEqualData, poseSameProblem } from './same-gene';
 
 const keyOf = ({ chains }: Constraint) => JSON.stringify(chains);
-
-/** As the reads gave it, so that a new estimate may replace it. */
-const isUntouched = (constraint: Constraint) =>
-  sourceOf(constraint) === 'reads' && constraint.demand === 1 && !constraint.disabled;
 
 function withDismissed({ dismissed: _earlier, ...gene }: Gene, dismissed: Constraint[]): Gene {
   return dismissed.length > 0 ? { ...gene, dismissed } : gene;
@@ -68,7 +64,7 @@ export function withAssembly(entry: Entry, after: Gene): { gene: Gene; lost: num
       const chains = constraint.chains.map(translate);
       return chains.includes(undefined) ? [] : [{ ...constraint, chains } as Constraint];
     });
-  const own = before.constraints.filter((constraint) => !isUntouched(constraint));
+  const own = before.constraints.filter((constraint) => !isAsReadsGaveIt(constraint));
   const [kept, dismissed] = [moved(own), moved(before.dismissed ?? [])];
   const overruled = new Set([...dismissed, ...kept].map(keyOf));
   const gene: Gene = {

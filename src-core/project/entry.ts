@@ -47,6 +47,7 @@ function applies(answer: Answer, gene: Gene, options: SolveOptions): boolean {
     asked.balance === options.balance &&
     asked.minCount === options.minCount &&
     asked.minShare === options.minShare &&
+    (asked.minConfidence ?? null) === (options.minConfidence ?? null) &&
     (asked.method === 'exact' || asked.reweight === options.reweight) &&
     (gene.constraints.length === 0 ||
       (asked.ignoreConstraints === options.ignoreConstraints && asked.demand === options.demand)) &&
@@ -140,7 +141,7 @@ export function fileAnswer(entry: Entry, answer: Answer, settings: SolveOptions,
 }
 
 /** The abundance filter comes after the search, so a new limit needs no new search. */
-export function withFilter(answer: Answer, { minCount, minShare }: SolveOptions): Answer {
-  const options = { ...answer.options, minCount, minShare };
+export function withFilter(answer: Answer, { minCount, minShare, minConfidence }: SolveOptions): Answer {
+  const options = { ...answer.options, minCount, minShare, minConfidence };
   return { ...answer, options, result: refilter(answer.gene, answer.result, options) };
 }

@@ -24,6 +24,11 @@ const junction = z.object({
   reads,
   doubtful: flag,
   known: flag,
+  verdict: z.enum(['struck', 'trusted']).optional(),
+  ambiguous: reads.optional(),
+  misfit: reads.optional(),
+  overhang: z.number().optional(),
+  oddMotif: flag,
 } satisfies Shape<Junction>);
 
 const chain = z.object({

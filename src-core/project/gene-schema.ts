@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { CONSTRAINT_SOURCES, type Constraint } from '../model/constraint';
 import { ESTIMATE_MODELS, ESTIMATE_STATUSES, type Estimate, type EstimatedPath } from '../model/estimate';
 import { estimateOf, type Gene, type Locus } from '../model/gene';
+import { transcriptEstimateShape } from './confidence-schema';
 import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
 
@@ -23,8 +24,7 @@ export const constraintSchema = z.object({
 const estimatedPath = z.object({
   weight: z.number(),
   path: chainSchema,
-  confidence: z.number().min(0).max(1).optional(),
-  sampleWeights: z.array(z.number()).optional(),
+  ...transcriptEstimateShape,
 } satisfies Shape<EstimatedPath>);
 
 const estimate = z.object({
@@ -32,6 +32,7 @@ const estimate = z.object({
   status: z.enum(ESTIMATE_STATUSES),
   transcripts: z.array(estimatedPath).optional(),
   minCount: z.number().optional(),
+  minConfidence: z.number().optional(),
 } satisfies Shape<Estimate>);
 
 const locus = z.object({

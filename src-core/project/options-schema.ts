@@ -14,6 +14,7 @@ export const solveOptionsSchema = z.object({
   certainty: z.boolean(),
   minCount: z.number().nonnegative().nullable(),
   minShare: z.number().min(0).max(1).nullable(),
+  minConfidence: z.number().min(0).max(1).nullable().optional(),
 } satisfies Shape<SolveOptions>);
 
 /** Strict, because it guards what the page sends: a field that names a file must not slip through. */

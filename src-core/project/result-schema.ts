@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Gene } from '../model/gene';
 import type { Ambiguity, GeneResult, Transcript } from '../model/result';
+import { transcriptEstimateShape } from './confidence-schema';
 import { chainSchema, indexSchema, namesOnlyNodesOf } from './gene-schema';
 import type { Shape } from './shape';
 
@@ -8,6 +9,7 @@ const weightedPath = { weight: z.number(), path: chainSchema };
 
 const transcript = z.object({
   ...weightedPath,
+  ...transcriptEstimateShape,
   certain: z.boolean().nullable().optional(),
   weightRange: z.tuple([z.number(), z.number()]).optional(),
 } satisfies Shape<Transcript>);

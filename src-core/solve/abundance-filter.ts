@@ -3,20 +3,25 @@ import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
 import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
 
-type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'ignoreConstraints'>;
+type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'minConfidence' | 'ignoreConstraints'>;
 
-/** The result with exactly those transcripts in `leftOut` that are below the minimum count or share. */
+/** The result with exactly those transcripts in `leftOut` that are below the least count, share or confidence. */
 export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneResult {
   const minCount = limits.minCount ?? gene.defaultFilter?.minCount ?? gene.estimate?.minCount ?? 0;
   const minShare = limits.minShare ?? gene.defaultFilter?.minShare ?? 0;
-  if (minCount === 0 && minShare === 0 && !result.leftOut) return result;
+  const minConfidence = limits.minConfidence ?? gene.estimate?.minConfidence ?? 0;
+  if (minCount === 0 && minShare === 0 && minConfidence === 0 && !result.leftOut) return result;
   const { leftOut: earlier = [], ...rest } = result;
   const all = result.transcripts.concat(earlier).sort(heaviestFirst);
   const total = all.reduce((sum, { weight }) => sum + weight, 0);
-  const byDefault = limits.minCount === null && limits.minShare === null && !limits.ignoreConstraints;
+  const byDefault =
+    (limits.minCount ?? limits.minShare ?? limits.minConfidence) == null && !limits.ignoreConstraints;
   const asked = byDefault ? askedFor(gene, all) : [];
   const isKept = (transcript: Transcript) =>
-    (transcript.weight >= minCount && transcript.weight / total >= minShare) || asked.includes(transcript);
+    (transcript.weight >= minCount &&
+      transcript.weight / total >= minShare &&
+      (transcript.confidence ?? 1) >= minConfidence) ||
+    asked.includes(transcript);
   const leftOut = all.filter((transcript) => !isKept(transcript));
   return { ...rest, transcripts: all.filter(isKept), ...(leftOut.length > 0 && { leftOut }) };
 }

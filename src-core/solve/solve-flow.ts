@@ -1,6 +1,6 @@
 import { tailRank } from '../constraints/chains';
 import type { Flow } from '../graph/flow';
-import { estimateOf, type Gene } from '../model/gene';
+import { estimateOf, isEstimated, type Gene } from '../model/gene';
 import { networkOf, type Route } from '../graph/network';
 import { adjustmentOf } from './adjustment';
 import { certaintyOf } from './certainty/certainty';
@@ -11,7 +11,7 @@ import type { Clock } from '../clock/clock';
 import { decompose, widthOf, type Decomposition } from './minimum/decompose';
 import type { SolveOptions } from '../model/options';
 import { Problem } from './prepare/problem';
-import { heaviestFirst, type GeneResult } from '../model/result';
+import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
 import { infeasible, undecided } from './unsolved';
 import { constraintFault } from '../verify/verify';
 
@@ -46,16 +46,25 @@ export function solveFlow(
   if (!routes) return { ...undecided(undecidedCause(problem, options, clock)), lowerBound };
 
   const { flow } = chosen;
+  const estimated = standingEstimate(gene, problem, options);
+  const transcripts = estimated?.transcripts ?? routes.map((route) => problem.pathOf(route));
   const result: GeneResult = {
-    status: routes.length === lowerBound ? 'optimal' : 'feasible',
+    status: transcripts.length === lowerBound ? 'optimal' : 'feasible',
     lowerBound,
     correction: 0,
-    transcripts: routes.map((route) => problem.pathOf(route)),
+    transcripts,
   };
-  if (routes.length > 1) result.transcripts.sort(heaviestFirst);
+  if (transcripts.length > 1) result.transcripts.sort(heaviestFirst);
   if (flow.edges !== gene.counts) Object.assign(result, adjustmentOf(gene, flow, scale));
-  if (options.certainty) addCertainty(result, checked, flow, problem, routes, clock);
+  if (options.certainty) addCertainty(result, checked, flow, problem, estimated?.routes ?? routes, clock);
   return result;
+}
+
+/** Paths estimated from reads stand even if fewer have the same sum, since that is a coincidence of fitted counts. */
+function standingEstimate(gene: Gene, problem: Problem, options: SolveOptions) {
+  const paths = isEstimated(gene) ? gene.estimate!.transcripts : undefined;
+  const routes = paths && !constraintFault(gene, paths, options) && problem.routesOf(paths);
+  return routes ? { routes, transcripts: paths.map((path): Transcript => ({ ...path })) } : undefined;
 }
 
 function problemOf(

@@ -1,4 +1,5 @@
-import type { Gene } from '../model/gene';
+import { isEstimated, type Gene } from '../model/gene';
+import { boundEstimate } from './bound-estimate';
 import { refilter } from './abundance-filter';
 import { checkGene } from './prepare/checked-gene';
 import { chooseFlow } from './prepare/choose-flow';
@@ -10,8 +11,15 @@ import { invalid, undecided } from './unsolved';
 import { verifyResult } from '../verify/verify';
 
 /**
+ * No proof changes an estimate's transcripts, so they get about a tenth of a second. As a limit on work and not on
+ * time, it leaves the proof fields the same on every run.
+ */
+const WORK_ON_ESTIMATE = 3e6;
+
+/**
  * Finds the fewest transcripts that explain a gene's counts and meet its constraints. It runs until it has a
  * proof, the time limit passes or `control` cancels it, and the same input always gives the same proved result.
+ * A gene from reads gets the transcripts of its estimate, and the proof fields only describe their sum.
  */
 export function solveGene(
   gene: Gene,
@@ -19,9 +27,20 @@ export function solveGene(
   control: SolveControl = {},
 ): GeneResult {
   const options = withDefaults(given);
-  const clock = new Clock(options.timeout, control);
-  const checked = checkGene(gene, options.ignoreConstraints);
-  if ('cause' in checked) return invalid(gene, checked);
+  const sound = checkGene(gene, options.ignoreConstraints);
+  if ('cause' in sound) return invalid(gene, sound);
+  const estimate = boundEstimate(gene, options, control);
+  if (estimate?.status === 'cancelled' && estimate !== gene.estimate)
+    return {
+      ...undecided('It was cancelled while its transcripts were being estimated'),
+      stopped: 'cancelled',
+    };
+  const checked = estimate === gene.estimate ? sound : { ...sound, gene: { ...gene, estimate } };
+  const clock = new Clock(
+    options.timeout,
+    control,
+    isEstimated(gene) && estimate!.transcripts ? WORK_ON_ESTIMATE : Infinity,
+  );
 
   let result: GeneResult;
   try {
@@ -32,7 +51,7 @@ export function solveGene(
     if (!(error instanceof Interrupted)) throw error;
     result = undecided('It was cancelled while its counts were being balanced');
   }
-  if (clock.stopped) result.stopped = clock.stopped;
+  if (clock.stopped && clock.stopped !== 'work') result.stopped = clock.stopped;
   const fault = verifyResult(gene, result, options, checked.adjacency);
   return fault
     ? undecided(`Sluice's answer failed its own check, which is a bug: ${fault}`)
@@ -52,5 +71,6 @@ function withDefaults(given: Partial<SolveOptions>): SolveOptions {
     certainty: given.certainty ?? usual.certainty,
     minCount: given.minCount ?? usual.minCount,
     minShare: given.minShare ?? usual.minShare,
+    minConfidence: given.minConfidence ?? usual.minConfidence,
   };
 }

@@ -24,7 +24,12 @@ export function addSolveFlags(command: Command): Command {
     .option('--no-balance', 'refuse genes whose counts do not add up, instead of adjusting them')
     .option('--no-reweight', 'the heuristic without bridge reweighting')
     .option('--min-count <count>', 'leave out transcripts with a lower count', amount)
-    .option('--min-share <share>', 'leave out transcripts with less of their gene, as 0.05 or 5%', share);
+    .option('--min-share <share>', 'leave out transcripts with less of their gene, as 0.05 or 5%', share)
+    .option(
+      '--min-confidence <p>',
+      'leave out estimated transcripts below it; 0 keeps every candidate',
+      share,
+    );
 }
 
 export function solveOptionsOf(flags: SolveFlags): SolveOptions {

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { isAsReadsGaveIt } from '../../src-core/model/constraint';
 import type { EstimateProgress } from '../../src-core/model/estimate';
 import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
@@ -38,6 +39,10 @@ export interface AssembleEvents {
   signal?: AbortSignal;
   onProgress?: (progress: EstimateProgress) => void;
 }
+
+/** Read evidence is large, and is needed only to estimate again under constraints that the reads did not give. */
+const withoutIdleEvidence = (gene: Gene): Gene =>
+  gene.constraints.every(isAsReadsGaveIt) ? { ...gene, evidence: undefined } : gene;
 
 const unanswered = (message: string, cancelled: boolean): GeneResult => ({
   ...undecided(message),
@@ -110,8 +115,7 @@ export class SolverPool {
         count: genes.length,
         request: (indices, lane) => ({
           task: 'solve',
-          // Read evidence is large, and the solver has no use for it.
-          genes: indices.map((index) => ({ ...genes[index]!, evidence: undefined })),
+          genes: indices.map((index) => withoutIdleEvidence(genes[index]!)),
           options,
           briefly: lane === 'batch',
           resumeFrom: events.resumeFrom,

@@ -9,7 +9,7 @@ const words = (text) => text.trim().split(/\s+/).sort();
 const ENGINE_VALUES =
   'DEFAULT_SOLVE_OPTIONS solveGene verifyResult describeTranscripts formatGenes outputFormatOf streamGenes';
 const ENGINE_TYPES = `
-  AbundanceFilter Ambiguity Chain Clash Constraint ConstraintSource Estimate EstimatedPath EstimateModel EstimateStatus Gene GeneProblem GeneResult Interval Locus ReferenceTranscript
+  AbundanceFilter Ambiguity Chain Clash Constraint ConstraintSource ConfidenceReason TranscriptEstimate Estimate EstimatedPath EstimateModel EstimateStatus Gene GeneProblem GeneResult Interval Locus ReferenceTranscript
   SafePath SettlingChain SolveControl SolveOptions SolveProgress Status Strand Transcript WeightedPath
   Blocks Coverage FormatOptions GeneEvidence Junction OutputFormatName ReadChain ReadProfile ReadThresholds ReadType
   SolvedGene TranscriptModel`;

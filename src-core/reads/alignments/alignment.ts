@@ -15,6 +15,23 @@ export const FLAG = {
 /** Duplicates are kept: in RNA, identical fragments are mostly a sign of high expression. */
 export const IGNORED_FLAGS = FLAG.unmapped | FLAG.secondary | FLAG.failed | FLAG.supplementary;
 
+/** Aligners give a read with two equally good places a mapping quality of 3 or less. */
+const LEAST_UNIQUE_QUALITY = 4;
+
+/** `hits` is the NH tag. It decides where there is one, since some pipelines give every read the quality 0. */
+export function isAmbiguous(mappingQuality: number, hits: number | undefined): boolean {
+  return hits === undefined ? mappingQuality < LEAST_UNIQUE_QUALITY : hits > 1;
+}
+
+export const mayBeAmbiguous = (mappingQuality: number): boolean => mappingQuality < LEAST_UNIQUE_QUALITY;
+
+/** Adapters and poor tails are clipped from good reads too, so a clipped base counts for less than a mismatch. */
+const CLIPPED_BASE = 0.25;
+
+export function errorsPerBase(mismatches: number, clipped: number, blocks: Blocks): number {
+  return (mismatches + CLIPPED_BASE * clipped) / coveredBases(blocks);
+}
+
 export interface Alignment {
   name: string;
   /** An index into the file's sequences. */
@@ -29,6 +46,10 @@ export interface Alignment {
   indels: number;
   /** The first bases of introns that have a large indel beside them. */
   rough: number[] | undefined;
+  /** It maps about as well to another place. */
+  ambiguous: boolean;
+  /** For a spliced read, its errors per base: the mismatches that its tags count, and a share of what was clipped. */
+  errors: number;
 }
 
 /** Whether the first mate lies on the transcript's strand (`fr`) or opposite it (`rf`). */

@@ -11,6 +11,9 @@ export interface Fragment extends ReadChain {
   borrowed: boolean;
   /** The first bases of introns that have a large indel beside them. */
   rough: number[] | undefined;
+  /** As in `Alignment`, for the worse of two mates. */
+  ambiguous: boolean;
+  errors: number;
 }
 
 export function lastBase({ blocks, mate }: ReadChain): number {
@@ -32,6 +35,8 @@ export function areIdentical(a: Fragment, b: Fragment): boolean {
   return (
     a.tagged === b.tagged &&
     a.strand === b.strand &&
+    a.ambiguous === b.ambiguous &&
+    a.errors === b.errors &&
     areEqual(a.blocks, b.blocks) &&
     areEqual(a.mate, b.mate) &&
     areEqual(a.rough, b.rough)

@@ -14,6 +14,8 @@ const LONGEST_FRAGMENT = 800;
 export interface FileProfile extends ReadProfile {
   /** Inserted and deleted bases per aligned base. */
   indelRate: number;
+  /** The median of spliced reads' errors per base. */
+  errorRate: number;
   library?: Library;
 }
 
@@ -51,6 +53,10 @@ export function profileReads(
     // From quartiles, which the pairs that hide a short intron do not move.
     fragmentSpread: Math.round((quantile(outer, 0.75) - quantile(outer, 0.25)) / 1.35),
     indelRate,
+    errorRate: quantile(
+      sample.filter(({ blocks }) => blocks.length > 2).map(({ errors }) => errors),
+      0.5,
+    ),
     library: stated.library ?? inferLibrary(sample),
   };
 }

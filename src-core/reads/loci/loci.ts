@@ -5,8 +5,11 @@ import { areIdentical, type Fragment, hashOf, mergeMates } from '../alignments/f
 
 /** Mates further apart than the longest introns are treated as two single reads. */
 const MAX_MATE_DISTANCE = 500_000;
-/** How far beyond its own last base an alignment can hold its locus open. */
-export const LOCUS_REACH = MAX_MATE_DISTANCE;
+/**
+ * A read holds its locus open for a mate up to this far ahead. One further off is its mate only if other reads fill
+ * the gap, so that where a locus ends can be told from the reads near by.
+ */
+export const LOCUS_REACH = 2_000;
 /** Past this many fragments at one position, looking for identical ones saves more than it costs. */
 const CROWDED = 8;
 
@@ -29,12 +32,23 @@ const hasNearMate = ({ blocks, mateStart }: Alignment) =>
   mateStart > 0 && Math.abs(mateStart - blocks[0]!) <= MAX_MATE_DISTANCE;
 
 /** The position up to which an alignment holds its locus open. */
-export function reachOf(alignment: Alignment): number {
-  return Math.max(alignment.blocks.at(-1)!, hasNearMate(alignment) ? alignment.mateStart : 0);
+export function reachOf({ blocks, mateStart }: Alignment): number {
+  const last = blocks[blocks.length - 1]!;
+  return mateStart > last && mateStart - last <= LOCUS_REACH ? mateStart : last;
 }
 
-/** Whether an alignment that starts here begins a new locus, after one that reaches so far. */
-export const isClearOf = (reach: number, start: number): boolean => start > reach + MAX_COVERAGE_GAP;
+/** The furthest end of the annotated genes that lie over a position, or else that position. */
+export type AnnotatedEnd = (sequence: number, position: number) => number;
+
+/** Whether an alignment at `start` begins a new locus, after one that reaches so far. No annotated gene is cut. */
+export function isClearOf(
+  sequence: number,
+  reach: number,
+  start: number,
+  annotatedEnd?: AnnotatedEnd,
+): boolean {
+  return start > reach + MAX_COVERAGE_GAP && (!annotatedEnd || start > annotatedEnd(sequence, reach));
+}
 
 /** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
 export class LocusCollector {
@@ -44,7 +58,10 @@ export class LocusCollector {
   private position = 0;
   private fragmentsHere = 0;
 
-  constructor(private readonly library: Library | undefined) {}
+  constructor(
+    private readonly library: Library | undefined,
+    private readonly annotatedEnd?: AnnotatedEnd,
+  ) {}
 
   /** Where the open locus starts. */
   get openFrom(): number {
@@ -55,7 +72,8 @@ export class LocusCollector {
   add(alignment: Alignment): ReadLocus | undefined {
     const { sequence, blocks, mateStart } = alignment;
     const start = blocks[0]!;
-    const isApart = this.locus?.sequence !== sequence || isClearOf(this.locus.end, start);
+    const isApart =
+      this.locus?.sequence !== sequence || isClearOf(sequence, this.locus.end, start, this.annotatedEnd);
     const finished = isApart ? this.finish() : undefined;
     const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
     locus.end = Math.max(locus.end, reachOf(alignment));
@@ -117,6 +135,8 @@ export class LocusCollector {
       strand: this.library ? libraryStrand(left.flags, this.library) : '.',
       borrowed: false,
       rough: left.rough ?? right?.rough,
+      ambiguous: left.ambiguous || (right?.ambiguous ?? false),
+      errors: Math.max(left.errors, right?.errors ?? 0),
     };
     if (++this.fragmentsHere > CROWDED) {
       const hash = hashOf(fragment);

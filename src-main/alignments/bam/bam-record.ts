@@ -1,6 +1,12 @@
 // Decodes only the fields that assembly needs from a BAM record (SAM specification, section 4.2).
 import type { Strand } from '../../../src-core/model/gene';
-import { type Alignment, FLAG } from '../../../src-core/reads/alignments/alignment';
+import {
+  type Alignment,
+  errorsPerBase,
+  FLAG,
+  isAmbiguous,
+  mayBeAmbiguous,
+} from '../../../src-core/reads/alignments/alignment';
 import { DamagedBamError } from './bgzf';
 
 /** Offsets from the start of a record, whose first four bytes hold its size. */
@@ -8,6 +14,7 @@ export const FIELD = {
   sequence: 4,
   position: 8,
   nameLength: 12,
+  mappingQuality: 13,
   operations: 16,
   flags: 18,
   bases: 20,
@@ -26,7 +33,11 @@ const ROUGH_INDEL = 8;
 const code = (text: string) => text.charCodeAt(0);
 const tagCode = (tag: string) => code(tag) | (tag.charCodeAt(1) << 8);
 const [XS, TS, CG] = [tagCode('XS'), tagCode('ts'), tagCode('CG')];
+const [NH, NM, STAR_NM] = [tagCode('NH'), tagCode('NM'), tagCode('nM')];
+/** Stands for any of the types of whole number. */
+const WHOLE = 0;
 const [CHARACTER, ARRAY, TEXT, HEX] = [code('A'), code('B'), code('Z'), code('H')];
+const WHOLE_TYPES = [...'cCsSiI'].map(code);
 const [PLUS, MINUS] = [code('+'), code('-')];
 const VALUE_BYTES = new Uint8Array(256);
 for (const [types, size] of [
@@ -51,7 +62,11 @@ function findTag(
     const tag = view.getUint16(at, true);
     const type = view.getUint8(at + 2);
     at += 3;
-    if (type === wanted && (tag === name || tag === alias)) return at;
+    if (
+      (tag === name || tag === alias) &&
+      (type === wanted || (wanted === WHOLE && at + VALUE_BYTES[type]! <= end))
+    )
+      return at;
     if (type === TEXT || type === HEX) {
       while (at < end && view.getUint8(at++) !== 0);
     } else if (type === ARRAY && at + 5 <= end) {
@@ -63,6 +78,16 @@ function findTag(
     }
   }
   return -1;
+}
+
+/** The value of a tag that counts something. */
+function countTag(view: DataView, tags: number, end: number, name: number, alias = name): number | undefined {
+  const at = findTag(view, tags, end, name, alias, WHOLE);
+  if (at < 0) return undefined;
+  const type = view.getUint8(at - 1);
+  if (!WHOLE_TYPES.includes(type)) return undefined;
+  const size = VALUE_BYTES[type];
+  return size === 1 ? view.getUint8(at) : size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
 }
 
 /** `XS` gives the transcript's strand on the genome, and minimap2's `ts` gives it relative to the read. */
@@ -77,13 +102,15 @@ function taggedStrand(view: DataView, tags: number, end: number, flags: number):
 /** Reused, so that each alignment's own array is made once and at its final size. */
 const ends: number[] = [];
 
+/** Fills in the alignment's blocks and indels, and returns the number of its bases that were clipped. */
 function readCigar(
   view: DataView,
   at: number,
   operations: number,
   start: number,
   alignment: Alignment,
-): void {
+): number {
+  let clipped = 0;
   let count = 0;
   let blockStart = start;
   let position = start;
@@ -97,6 +124,7 @@ function readCigar(
       position += length;
       continue;
     }
+    if (operation === SOFT_CLIP) clipped += length;
     if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
     if (operation === INSERTION || operation === DELETION) {
       netIndel += operation === INSERTION ? length : -length;
@@ -123,6 +151,7 @@ function readCigar(
     ends[count++] = position - 1;
   }
   alignment.blocks = count === 2 ? [ends[0]!, ends[1]!] : ends.slice(0, count);
+  return clipped;
 }
 
 /** The record from `at` to `end`, or `undefined` if it aligns no base. */
@@ -153,6 +182,8 @@ export function decodeAlignment(
     strand: '.',
     indels: 0,
     rough: undefined,
+    ambiguous: false,
+    errors: 0,
   };
 
   // A CIGAR too long for its field is in the CG tag, and the field clips the whole read.
@@ -163,7 +194,15 @@ export function decodeAlignment(
       operations = Math.min(view.getUint32(stored + 1, true), (end - cigar) >> 2);
     }
   }
-  readCigar(view, cigar, operations, start, alignment);
-  if (alignment.blocks.length > 2) alignment.strand = taggedStrand(view, tags, end, flags);
+  const clipped = readCigar(view, cigar, operations, start, alignment);
+  const quality = view.getUint8(at + FIELD.mappingQuality);
+  // Most reads are unspliced and map well, and their tags are not worth the time to read.
+  const isSpliced = alignment.blocks.length > 2;
+  if (isSpliced || mayBeAmbiguous(quality))
+    alignment.ambiguous = isAmbiguous(quality, countTag(view, tags, end, NH));
+  if (isSpliced) {
+    alignment.strand = taggedStrand(view, tags, end, flags);
+    alignment.errors = errorsPerBase(countTag(view, tags, end, NM, STAR_NM) ?? 0, clipped, alignment.blocks);
+  }
   return alignment.blocks.length > 0 ? alignment : undefined;
 }

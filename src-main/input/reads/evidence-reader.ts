@@ -1,8 +1,9 @@
 import type { GeneReads } from '../../../src-core/model/evidence';
+import { spanOf } from '../../../src-core/model/intervals';
 import type { FileProfile } from '../../../src-core/reads/alignments/profile';
-import { findSequence, type Sequence } from '../../../src-core/reads/alignments/region';
+import { findSequence, type Region, type Sequence } from '../../../src-core/reads/alignments/region';
 import { gatherEvidence } from '../../../src-core/reads/loci/gather-evidence';
-import type { ReadLocus } from '../../../src-core/reads/loci/loci';
+import type { AnnotatedEnd, ReadLocus } from '../../../src-core/reads/loci/loci';
 import { motifStrand } from '../../../src-core/reads/loci/strand';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { GenomeFile } from '../../files/genome-file';
@@ -22,6 +23,16 @@ export class EvidenceReader {
   get missingFromGenome(): string[] {
     return [...this.namesInGenome].filter(([, name]) => name === undefined).map(([name]) => name);
   }
+
+  readonly annotatedEnd: AnnotatedEnd = (sequence, position) =>
+    this.withAnnotatedGenes({ sequence, start: position, end: position }).end;
+
+  /** The region, widened to the annotated genes that it touches: their transcripts can reach beyond their reads. */
+  readonly withAnnotatedGenes = ({ sequence, start, end }: Region): Region => {
+    const genes = this.annotation?.overlapping(this.sequences[sequence]!.name, [start, end]) ?? [];
+    const [first, last] = spanOf([[start, end], ...genes.map(({ span }) => span)]);
+    return { sequence, start: first, end: last };
+  };
 
   genesOf(locus: ReadLocus): GeneReads[] {
     const { annotation, genome } = this;

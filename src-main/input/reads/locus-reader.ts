@@ -1,6 +1,7 @@
 import type { Library } from '../../../src-core/reads/alignments/alignment';
 import { joinRegions, type Region } from '../../../src-core/reads/alignments/region';
 import {
+  type AnnotatedEnd,
   isClearOf,
   LOCUS_REACH,
   LocusCollector,
@@ -26,6 +27,7 @@ export class LocusReader {
     private readonly source: AlignmentSource,
     private readonly library: Library | undefined,
     private readonly events: ReadEvents,
+    private readonly annotatedEnd?: AnnotatedEnd,
   ) {}
 
   all(): AsyncGenerator<ReadLocus[]> {
@@ -67,7 +69,7 @@ export class LocusReader {
     until?: Region,
     from = 1,
   ): AsyncGenerator<ReadLocus[]> {
-    const collector = new LocusCollector(this.library);
+    const collector = new LocusCollector(this.library, this.annotatedEnd);
     for await (const { alignments, fraction } of batches) {
       this.events.signal?.throwIfAborted();
       const loci: ReadLocus[] = [];
@@ -101,11 +103,11 @@ export class LocusReader {
           const start = alignment.blocks[0]!;
           if (isPast({ sequence, start: from, end: wanted }, alignment.sequence, start)) break reading;
           if (alignment.sequence < sequence) continue;
-          if (isClearOf(reach, start)) found = start;
+          if (isClearOf(sequence, reach, start, this.annotatedEnd)) found = start;
           reach = Math.max(reach, reachOf(alignment));
         }
       }
-      if (isClearOf(reach, wanted)) return wanted;
+      if (isClearOf(sequence, reach, wanted, this.annotatedEnd)) return wanted;
       if (found !== undefined) return found;
     }
     return 1;

@@ -29,11 +29,13 @@ export async function* readAlignedGenes(
     const regions = wantedRegions(sequences, options, annotation);
     if (options.genomeFile) genome = await GenomeFile.open(options.genomeFile, events.signal);
     const profile = await profileOf(source, options, events.signal);
-    const loci = new LocusReader(source, profile.library, events);
     const reader = new EvidenceReader(sequences, profile, annotation, genome);
+    const loci = new LocusReader(source, profile.library, events, annotation && reader.annotatedEnd);
 
     async function* evidence() {
-      for await (const batch of regions ? loci.touching(regions) : loci.all()) {
+      for await (const batch of regions
+        ? loci.touching(regions.map(reader.withAnnotatedGenes))
+        : loci.all()) {
         // One batch a locus, since genes are put in order within their locus.
         for (const locus of batch) {
           const genes = reader.genesOf(locus);

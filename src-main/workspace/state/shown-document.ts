@@ -17,6 +17,7 @@ const QUESTION: (keyof SolveOptions)[] = [
   'balance',
   'minCount',
   'minShare',
+  'minConfidence',
 ];
 
 /** A document while the window shows it. This joins the parts that work on it, and does what touches them all. */
@@ -61,7 +62,7 @@ export class ShownDocument {
     const before = document.settings;
     const changed = (name: keyof SolveOptions) => settings[name] !== before[name];
     document.settings = settings;
-    if (changed('minCount') || changed('minShare')) {
+    if (changed('minCount') || changed('minShare') || changed('minConfidence')) {
       for (const entry of document.entries)
         entry.answers = entry.answers.map((old) => withFilter(old, settings));
     }
