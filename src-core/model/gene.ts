@@ -20,6 +20,12 @@ export interface ReferenceTranscript {
   id: string;
   /** Ascending. */
   exons: Interval[];
+  strand?: Strand;
+  /** Its own gene, since one locus may cover several. */
+  geneId?: string;
+  geneName?: string;
+  /** It comes from the input, which gave several named genes one ID, and not from an annotation. */
+  fromInput?: true;
 }
 
 /** Why a gene cannot be used. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CONSTRAINT_SOURCES, type Constraint } from '../model/constraint';
 import { ESTIMATE_MODELS, ESTIMATE_STATUSES, type Estimate, type EstimatedPath } from '../model/estimate';
-import { estimateOf, type Gene, type Locus } from '../model/gene';
+import { estimateOf, type Gene, type Locus, type ReferenceTranscript } from '../model/gene';
 import { transcriptEstimateShape } from './confidence-schema';
 import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
@@ -42,6 +42,15 @@ const locus = z.object({
   exons: z.array(interval.nullable()),
 } satisfies Shape<Locus>);
 
+const referenceTranscript = z.object({
+  id: z.string(),
+  exons: z.array(interval),
+  strand: strand.optional(),
+  geneId: z.string().optional(),
+  geneName: z.string().optional(),
+  fromInput: z.literal(true).optional(),
+} satisfies Shape<ReferenceTranscript>);
+
 export function namesOnlyNodesOf(gene: Gene, chains: readonly (readonly number[])[]): boolean {
   return chains.every((chain) => chain.every((node) => node < gene.nodes.length));
 }
@@ -80,7 +89,7 @@ export const geneSchema = z
     fitted: z.array(z.object({ weight: z.number(), path: chainSchema })).optional(),
     constraints: z.array(constraintSchema),
     locus: locus.optional(),
-    reference: z.array(z.object({ id: z.string(), exons: z.array(interval) })).optional(),
+    reference: z.array(referenceTranscript).optional(),
     defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),
     evidence: evidenceSchema.optional(),
     estimate: estimate.optional(),
