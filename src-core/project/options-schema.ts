@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ReadOptions } from '../model/read-options';
 import type { ReadSettings } from '../model/read-options';
 import type { SolveOptions } from '../model/options';
+import { thresholdsSchema } from './evidence-schema';
 import type { Shape } from './shape';
 
 export const solveOptionsSchema = z.object({
@@ -24,6 +25,10 @@ export const readSettingsSchema = z.strictObject({
   genes: z.array(z.string()).optional(),
   readType: z.enum(['short', 'long']).optional(),
   library: z.enum(['fr', 'rf']).optional(),
+  ignoreDuplicates: z.boolean().optional(),
+  minMappingQuality: z.number().min(0).max(255).optional(),
+  ignoreSequences: z.array(z.string()).optional(),
+  thresholds: thresholdsSchema.partial().optional(),
 } satisfies Shape<ReadSettings>);
 
 export const readOptionsSchema = z.object({

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { ReadOptions } from '../model/read-options';
-import type { CompanionKind } from '../model/read-options';
-import { readOptionsSchema } from './options-schema';
+import type { CompanionKind, ReadOptions, ReadSettings } from '../model/read-options';
+import { readOptionsSchema, readSettingsSchema } from './options-schema';
 
 export const originSchema = z.object({
   path: z.string(),
@@ -28,6 +27,12 @@ export function companionsOf(options: ReadOptions): [kind: CompanionKind, path: 
     const path = options[COMPANION_OPTIONS[kind]];
     return path === undefined ? [] : [[kind, path]];
   });
+}
+
+/** The options that the page may see and send back. */
+export function readSettingsOf(options: ReadOptions): ReadSettings {
+  const names = Object.keys(readSettingsSchema.shape) as (keyof ReadSettings)[];
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
 }
 
 export function inputPathsOf({ path, options }: Origin): string[] {

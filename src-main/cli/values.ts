@@ -1,5 +1,6 @@
 // Parsers for options' values. Commander names the option and the value before each message.
 import { InvalidArgumentError } from 'commander';
+import { STANDARD_INPUT } from '../files/standard-input';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -33,6 +34,6 @@ export function nonEmpty(text: string): string {
   return text;
 }
 
-export const inputPath = (text: string): string => (text === '-' ? '/dev/stdin' : nonEmpty(text));
+export const inputPath = (text: string): string => (text === '-' ? STANDARD_INPUT : nonEmpty(text));
 
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, nonEmpty(text)];

@@ -70,10 +70,13 @@ async function scanLayouts(path: string, signal?: AbortSignal): Promise<Map<stri
   return layouts;
 }
 
-/** Reads single bases from a FASTA, which is never held in memory. */
-export class GenomeFile {
-  private readonly buffer = Buffer.alloc(4);
+/** Where in the file a 1-based position is. */
+function offsetOf({ offset, lineBases, lineBytes }: Layout, position: number): number {
+  return offset + Math.floor((position - 1) / lineBases) * lineBytes + ((position - 1) % lineBases);
+}
 
+/** Reads bases from a FASTA, which is never held in memory. */
+export class GenomeFile {
   private constructor(
     private readonly descriptor: number,
     private readonly layouts: Map<string, Layout>,
@@ -103,14 +106,23 @@ export class GenomeFile {
     return [...this.layouts.keys()];
   }
 
-  /** The two bases from a 1-based position, in capitals; fewer past the sequence's end. */
-  dinucleotide(name: string, position: number): string {
+  /** 1-based and inclusive, in capitals, and clipped to the sequence. Empty if the genome lacks the sequence. */
+  bases(name: string, start: number, end: number): string {
     const layout = this.layouts.get(name);
-    if (!layout || position >= layout.length) return '';
-    const lines = Math.floor((position - 1) / layout.lineBases);
-    const at = layout.offset + lines * layout.lineBytes + ((position - 1) % layout.lineBases);
-    const read = readSync(this.descriptor, this.buffer, 0, this.buffer.length, at);
-    return this.buffer.toString('latin1', 0, read).replace(/\s/g, '').slice(0, 2).toUpperCase();
+    const [first, last] = [Math.max(start, 1), Math.min(end, layout?.length ?? 0)];
+    if (!layout || last < first) return '';
+    const from = offsetOf(layout, first);
+    const bytes = Buffer.allocUnsafe(offsetOf(layout, last) + 1 - from);
+    const read = readSync(this.descriptor, bytes, 0, bytes.length, from);
+    return bytes
+      .toString('latin1', 0, read)
+      .replace(/[\r\n]/g, '')
+      .toUpperCase();
+  }
+
+  /** The two bases from a position. */
+  dinucleotide(name: string, position: number): string {
+    return this.bases(name, position, position + 1);
   }
 
   close(): void {

@@ -1,8 +1,10 @@
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/model/input-error';
 import { decodeText } from '../../src-core/formats/text/decode';
 import { isBlank, type TextSource } from '../../src-core/formats/text/source';
 import { Warnings } from '../../src-core/formats/text/warnings';
+import type { AlignmentInput } from '../alignments/source/alignment-input';
 import { asInputError, fileBytes, peek } from './file-bytes';
 import type { ReadEvents } from '../files/read-events';
 
@@ -23,11 +25,9 @@ const OTHER_FORMATS: [magic: string, advice: string][] = [
   ['@SQ\t', 'this is a SAM file. Make a sorted BAM of it: samtools sort -o reads.bam reads.sam'],
 ];
 
-export interface OpenInput {
-  /** Absent for BAM and CRAM, which have their own reader. */
-  text?: TextSource;
-  close: () => Promise<void>;
-}
+export type OpenInput = { close: () => Promise<void> } & (
+  { text: TextSource; alignments?: undefined } | { text?: undefined; alignments: AlignmentInput }
+);
 
 export async function openInput(path: string, events: ReadEvents): Promise<OpenInput> {
   const chunks = fileBytes(path, events);
@@ -36,7 +36,11 @@ export async function openInput(path: string, events: ReadEvents): Promise<OpenI
     const { head, all } = await peek(chunks, (read) => Buffer.concat(read).length >= 8);
     const magic = Buffer.concat(head).toString('latin1', 0, 8);
     // eslint-disable-next-line no-control-regex -- The formats' version bytes.
-    if (/^(BAM\x01|CRAM[\x01-\x04])/.test(magic)) return { close };
+    if (/^(BAM\x01|CRAM[\x01-\x04])/.test(magic)) {
+      if (!(await stat(path)).isFile())
+        throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
+      return { alignments: { path }, close };
+    }
     const other = OTHER_FORMATS.find(([start]) => magic.startsWith(start));
     if (other) throw new InputError(other[1]);
     return { text: await openText(path, all, events), close };

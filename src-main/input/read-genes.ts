@@ -11,6 +11,7 @@ import type { Annotation } from '../../src-core/transcripts/annotation';
 import { asInputError } from './file-bytes';
 import { openInput, readTextFile } from './open-input';
 import type { ReadEvents } from '../files/read-events';
+import { STANDARD_INPUT } from '../files/standard-input';
 import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
 import type { Assembler } from './reads/assembler';
 import { readReference } from './reference';
@@ -54,6 +55,7 @@ export async function* readGenes(
 
 /** A file dialog cannot always choose a folder, so one of its tables stands for it. */
 async function intronGraphFolder(path: string): Promise<string | undefined> {
+  if (path === STANDARD_INPUT) return undefined;
   if ((await stat(path)).isDirectory()) return path;
   const isItsTable = /^(vertices|edges|read_subpaths)\.tsv(\.gz)?$/.test(basename(path));
   return isItsTable && isIntronGraphFolder(dirname(path)) ? dirname(path) : undefined;
@@ -87,17 +89,15 @@ async function* readFile(
   annotation?: Annotation,
   assemble?: Assembler,
 ): AsyncGenerator<Gene[]> {
-  const { text, close } = await openInput(path, events);
+  const { text, alignments, close } = await openInput(path, events);
   try {
     if (text) return yield* readText(text, options, events);
+    warnOfUnusedOptions('reads', options, events);
+    const { readAlignedGenes } = await import('./reads/read-aligned-genes');
+    yield* readAlignedGenes(alignments, options, events, annotation, assemble);
   } finally {
     await close();
   }
-  if (!(await stat(path)).isFile())
-    throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
-  warnOfUnusedOptions('reads', options, events);
-  const { readAlignedGenes } = await import('./reads/read-aligned-genes');
-  yield* readAlignedGenes(path, options, events, annotation, assemble);
 }
 
 async function* readText(

@@ -5,7 +5,7 @@ const INPUT_KINDS = {
   graphs: 'graph files and edge tables',
   'intron graphs': 'IsoQuant folders',
   transcripts: 'GTF, GFF3 and BED12',
-  reads: 'a BAM',
+  reads: 'alignments (BAM, SAM or CRAM)',
 };
 type InputKind = keyof typeof INPUT_KINDS;
 
@@ -17,6 +17,10 @@ const SPECIAL_OPTIONS: [option: keyof ReadOptions, label: string, kind: InputKin
   ['readType', 'read type', 'reads'],
   ['library', 'library type', 'reads'],
   ['genomeFile', 'genome', 'reads'],
+  ['ignoreDuplicates', 'filter of duplicates', 'reads'],
+  ['minMappingQuality', 'minimum mapping quality', 'reads'],
+  ['ignoreSequences', 'list of sequences to ignore', 'reads'],
+  ['thresholds', 'choice of read thresholds', 'reads'],
 ];
 
 export function warnOfUnusedOptions(input: InputKind, options: ReadOptions, events: ReadEvents): void {

@@ -53,5 +53,7 @@ it('says when an abundance table has nothing to apply to', async () => {
 it('says when a region has nothing to apply to', () =>
   withFiles({ input: '0 1 1\n' }, async (folder) => {
     const { warnings } = await readPath(join(folder, 'input'), { region: 'chr2' });
-    expect(warnings).toEqual(['The region was not used, since it applies only to a BAM.']);
+    expect(warnings).toEqual([
+      'The region was not used, since it applies only to alignments (BAM, SAM or CRAM).',
+    ]);
   }));

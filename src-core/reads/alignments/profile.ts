@@ -1,5 +1,6 @@
 import { type Alignment, coveredBases, type Library, libraryStrand } from './alignment';
 import type { ReadProfile, ReadType } from '../../model/evidence';
+import type { ReadThresholds } from '../../model/thresholds';
 
 /** How much from the start of a file is enough to judge it by: whichever comes first. */
 export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
@@ -17,6 +18,8 @@ export interface FileProfile extends ReadProfile {
   /** The median of spliced reads' errors per base. */
   errorRate: number;
   library?: Library;
+  /** What the user set in place of the read type's defaults. None is `undefined`. */
+  thresholds?: Partial<ReadThresholds>;
 }
 
 function quantile(values: number[], share: number): number {
@@ -35,7 +38,7 @@ function inferLibrary(sample: readonly Alignment[]): Library | undefined {
 
 export function profileReads(
   sample: readonly Alignment[],
-  stated: { readType?: ReadType; library?: Library },
+  stated: { readType?: ReadType; library?: Library; thresholds?: Partial<ReadThresholds> },
 ): FileProfile {
   const lengths = sample.map(({ blocks }) => coveredBases(blocks));
   const readLength = quantile(lengths, 0.5);
@@ -58,5 +61,8 @@ export function profileReads(
       0.5,
     ),
     library: stated.library ?? inferLibrary(sample),
+    thresholds: Object.fromEntries(
+      Object.entries(stated.thresholds ?? {}).filter(([, value]) => typeof value === 'number'),
+    ),
   };
 }

@@ -123,7 +123,7 @@ class LocusSplitter {
     { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>,
   ): Group[] {
     const { profile } = this.context;
-    const thresholds = DEFAULT_THRESHOLDS[profile.readType];
+    const thresholds = { ...DEFAULT_THRESHOLDS[profile.readType], ...profile.thresholds };
     const depths = new Depths(coverage);
     const kept = junctions.filter((junction) => !junctionFault(junction, depths, thresholds));
     const segments = findSegments(depths, kept, profile, thresholds);
@@ -189,7 +189,7 @@ class LocusSplitter {
         ({ exons }) => exons.length > 1 && intronsOf(exons).every(([start, end]) => seen.get(start, end)),
       )
       .map(({ exons }) => exons.flat());
-    const thresholds = { ...DEFAULT_THRESHOLDS[readType] };
+    const thresholds = { ...DEFAULT_THRESHOLDS[readType], ...profile.thresholds };
     const chains = collapseFragments(fragments, junctions, profile);
     return {
       readType,

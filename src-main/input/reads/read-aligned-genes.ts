@@ -3,6 +3,7 @@ import { sharedBases } from '../../../src-core/model/intervals';
 import type { ReadOptions } from '../../../src-core/model/read-options';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import { openAlignments } from '../../alignments/open-alignments';
+import type { AlignmentInput } from '../../alignments/source/alignment-input';
 import { GenomeFile } from '../../files/genome-file';
 import type { ReadEvents } from '../../files/read-events';
 import { assembleHere, type Assembler } from './assembler';
@@ -16,13 +17,13 @@ const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.e
 
 /** The genes that aligned reads show, in batches and in order of position: loci, then evidence, then estimates. */
 export async function* readAlignedGenes(
-  path: string,
+  input: string | AlignmentInput,
   options: ReadOptions = {},
   events: ReadEvents = {},
   annotation?: Annotation,
   assemble: Assembler = assembleHere(events.signal),
 ): AsyncGenerator<Gene[]> {
-  const source = await openAlignments(path);
+  const source = await openAlignments(typeof input === 'string' ? input : input.path);
   let genome: GenomeFile | undefined;
   try {
     const { sequences } = source;

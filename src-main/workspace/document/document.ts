@@ -2,7 +2,7 @@ import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import type { DocumentState } from '../../../src-core/ipc/state';
 import type { Entry } from '../../../src-core/project/entry';
-import { companionsOf, inputPathsOf, type Origin } from '../../../src-core/project/origin';
+import { companionsOf, inputPathsOf, readSettingsOf, type Origin } from '../../../src-core/project/origin';
 import type { ProjectHeader } from '../../../src-core/project/records';
 import type { SolveOptions } from '../../../src-core/model/options';
 import { RecoveryJournal } from './recovery-journal';
@@ -76,7 +76,6 @@ export class Document {
 
   describe(id: number): DocumentState {
     const { path, kind, indexed, example, warnings, options } = this.origin;
-    const { minPathReads, region, genes, readType, library } = options;
     return {
       id,
       name: this.name,
@@ -84,7 +83,7 @@ export class Document {
       example,
       projectPath: this.projectPath,
       companions: Object.fromEntries(companionsOf(options).map(([kind, path]) => [kind, basename(path)])),
-      readSettings: { minPathReads, region, genes, readType, library },
+      readSettings: readSettingsOf(options),
       reading: this.reading,
       geneCount: this.entries.length,
       warnings,
