@@ -1,5 +1,6 @@
 import type { Gene, GeneProblem, Interval, ReferenceTranscript, Strand } from '../model/gene';
-import { basesIn, joinIntervals, sharedBases, spanOf } from '../model/intervals';
+import { basesIn, joinIntervals, spanOf } from '../model/intervals';
+import { basesInBoth, isFromInput } from './reference-gene';
 
 export interface AnnotatedTranscript extends ReferenceTranscript {
   abundance?: number;
@@ -89,15 +90,23 @@ export class Annotation {
       const nearby = this.overlapping(sequence, spanOf(exons)).filter(
         (other) => strand === '.' || other.strand === '.' || other.strand === strand,
       );
-      gene.reference ??= nearby.flatMap(({ transcripts }) =>
-        transcripts.map(({ id, exons }) => ({ id, exons })),
-      );
+      if (!gene.reference || isFromInput(gene.reference)) gene.reference = nearby.flatMap(referenceOf);
       match = nearby.find((other) => namesakes.includes(other)) ?? mostAlike(exons, nearby) ?? match;
     }
     const name = match && (match.name ?? (namesakes.includes(match) ? undefined : match.id));
     if (name !== undefined && name !== gene.id) gene.name ??= name;
     return match !== undefined;
   }
+}
+
+function referenceOf({ id: geneId, name, strand, transcripts }: AnnotatedGene): ReferenceTranscript[] {
+  return transcripts.map(({ id, exons, geneName = name }) => ({
+    id,
+    exons,
+    strand,
+    geneId,
+    ...(geneName !== undefined && { geneName }),
+  }));
 }
 
 function nameKey(name: string): string {
@@ -115,12 +124,4 @@ function mostAlike(exons: Interval[], candidates: AnnotatedGene[]): AnnotatedGen
     if (index > bestIndex) [best, bestIndex] = [candidate, index];
   }
   return best;
-}
-
-function basesInBoth(a: Interval[], b: Interval[]): number {
-  let shared = 0;
-  for (let [i, j] = [0, 0]; i < a.length && j < b.length; a[i]![1] < b[j]![1] ? i++ : j++) {
-    shared += sharedBases(a[i]!, b[j]!);
-  }
-  return shared;
 }

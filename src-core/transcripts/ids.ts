@@ -25,3 +25,6 @@ export class GeneIds {
     return id;
   }
 }
+
+/** The ID that a repeat was made from, if this may be one. */
+export const withoutRepeatSuffix = (id: string): string => id.replace(/_\d+$/, '');

@@ -3,8 +3,16 @@ import type { Gene, Interval, Strand } from '../model/gene';
 import type { GeneResult, Transcript } from '../model/result';
 import { exonMapOf, exonsOfPath, strandOfPath, type ExonMap } from './exon-map';
 import { exportId, transcriptId } from './ids';
-import { basesIn } from '../model/intervals';
+import { basesIn, intronsOf } from '../model/intervals';
+import {
+  closestGene,
+  isFromInput,
+  mayShareStrand,
+  referenceGenesOf,
+  type ReferenceGene,
+} from './reference-gene';
 import { matchReference } from './reference-match';
+import { uncrossedIntronsOf } from './uncrossed-introns';
 
 /** A weighted path in a biologist's terms. */
 export interface TranscriptModel extends Transcript {
@@ -20,6 +28,12 @@ export interface TranscriptModel extends Transcript {
   novelty?: 'known' | 'novel';
   /** The annotated transcript that makes it known. */
   referenceId?: string;
+  /** The annotated gene that it belongs to. */
+  refGeneId?: string;
+  /** The name of its own gene, where its locus is named after another. */
+  geneName?: string;
+  /** In a gene from reads, those of its introns that no read crosses. Absent if there are none. */
+  uncrossedIntrons?: Interval[];
 }
 
 /** One model per transcript of the result, in its order. */
@@ -32,6 +46,8 @@ export function describeTranscripts(
     (sum, { weight }) => sum + weight,
     0,
   );
+  const referenceGenes = referenceGenesOf(gene);
+  const uncrossed = new Set(uncrossedIntronsOf(gene).map(String));
   return result.transcripts.map((transcript, index) => {
     const exons = exonsOfPath(map, transcript.path);
     const model: TranscriptModel = {
@@ -42,13 +58,34 @@ export function describeTranscripts(
       length: map.schematic ? null : basesIn(exons),
       ...transcript,
     };
-    if (gene.reference && !map.schematic) {
-      const match = matchReference(exons, gene.reference);
-      model.novelty = match ? 'known' : 'novel';
-      if (match) model.referenceId = match.id;
-    }
+    if (!map.schematic) compareWithReference(model, gene, referenceGenes);
+    const introns =
+      uncrossed.size > 0 ? intronsOf(exons).filter((intron) => uncrossed.has(String(intron))) : [];
+    if (introns.length > 0) model.uncrossedIntrons = introns;
     return model;
   });
+}
+
+function compareWithReference(model: TranscriptModel, gene: Gene, genes: readonly ReferenceGene[]): void {
+  const { reference } = gene;
+  if (!reference) return;
+  const { exons, strand } = model;
+  const match = matchReference(
+    exons,
+    reference.filter((other) => mayShareStrand(strand, other.strand)),
+  );
+  if (!isFromInput(reference)) model.novelty = match ? 'known' : 'novel';
+  if (match) model.referenceId = match.id;
+
+  const own = match
+    ? genes.find(({ transcripts }) => transcripts.includes(match))
+    : closestGene(exons, strand, genes);
+  if (!own) return;
+  if (own.id !== undefined) model.refGeneId = own.id;
+  // A name that the input chose, and the reference does not have, stays on every transcript.
+  const locusName = gene.name ?? gene.id;
+  const isNamesake = ({ id, name }: ReferenceGene) => locusName === name || locusName === id;
+  if (!isNamesake(own) && genes.some(isNamesake)) model.geneName = own.name ?? own.id;
 }
 
 /** A path as the input spelled it: by its nodes, or for an intron graph by its introns and end points. */

@@ -1,7 +1,7 @@
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveProgress } from '../../src-core/model/options';
 import type { ReadEvents } from '../files/read-events';
-import { counted } from './summary';
+import { counted } from './amounts';
 import type { Terminal } from './terminal';
 
 /** A search that has not reported for this long is over. */

@@ -1,16 +1,13 @@
 import { withCommas } from '../../src-core/formats/text/limits';
-import type { Gene } from '../../src-core/model/gene';
+import { isEstimated, type Gene } from '../../src-core/model/gene';
 import { topologicalOrder } from '../../src-core/graph/order';
 import type { GeneResult } from '../../src-core/model/result';
+import { unfinishedEstimate } from '../../src-core/transcripts/certainty-wording';
+import { counted, rounded } from './amounts';
+import { LeftOut, type FilterFlags } from './left-out';
 import type { Terminal } from './terminal';
 
 const MAX_NAMED_GENES = 20;
-
-export const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-const rounded = (count: number): string =>
-  count < 100 ? `${+count.toPrecision(3)}` : withCommas(Math.round(count));
 
 /** Why a gene has no transcripts, with its name; `undefined` if it has some. */
 export function describeFailure(gene: Gene, result: GeneResult): string | undefined {
@@ -27,13 +24,16 @@ export class Summary {
   private transcripts = 0;
   private timedOut = 0;
   private readonly adjusted = { genes: 0, change: 0 };
-  private readonly leftOut = { transcripts: 0, count: 0 };
+  private readonly estimated = { genes: 0, unfinished: 0 };
+  private readonly leftOut: LeftOut;
   private readonly certainty = { unique: 0, tied: 0, unsettled: 0, certain: 0 };
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly onlyCertain = false,
-  ) {}
+    private readonly flags: FilterFlags & { certainty?: boolean } = {},
+  ) {
+    this.leftOut = new LeftOut(flags);
+  }
 
   add(gene: Gene, result: GeneResult | undefined): void {
     this.genes++;
@@ -44,14 +44,17 @@ export class Summary {
     }
     const failure = describeFailure(gene, result);
     if (failure !== undefined && ++this.failures <= MAX_NAMED_GENES) this.terminal.warn(failure);
+    this.transcripts += this.leftOut.add(gene, result).length;
+    if (isEstimated(gene) && failure === undefined) {
+      this.estimated.genes++;
+      if (unfinishedEstimate(gene)) this.estimated.unfinished++;
+      return;
+    }
     this.statuses[result.status]++;
-    this.transcripts += result.transcripts.length;
     if (result.stopped === 'timeout') this.timedOut++;
-    if (result.correction > 0) this.adjusted.genes++;
-    this.adjusted.change += result.correction;
-    for (const { weight } of result.leftOut ?? []) {
-      this.leftOut.transcripts++;
-      this.leftOut.count += weight;
+    if (result.correction > 0 && !isEstimated(gene)) {
+      this.adjusted.genes++;
+      this.adjusted.change += result.correction;
     }
     if (result.unique !== undefined && failure === undefined) {
       this.certainty[result.unique === null ? 'unsettled' : result.unique ? 'unique' : 'tied']++;
@@ -61,8 +64,8 @@ export class Summary {
 
   /** Changes to the data are warnings, so that `--quiet` does not hide them. */
   print(): void {
-    const { terminal, adjusted, leftOut } = this;
-    const solved = Object.values(this.statuses).some((count) => count > 0);
+    const { terminal, adjusted, estimated, flags } = this;
+    const solved = estimated.genes > 0 || Object.values(this.statuses).some((count) => count > 0);
     if (solved && this.failures > MAX_NAMED_GENES) {
       const more = counted(this.failures - MAX_NAMED_GENES, 'more gene');
       terminal.warn(`No transcripts for ${more}. --format jsonl gives the cause for each.`);
@@ -73,15 +76,14 @@ export class Summary {
           `${rounded(adjusted.change)} in all. --no-balance refuses such genes instead.`,
       );
     }
-    if (leftOut.transcripts > 0) {
+    if (estimated.genes > 0 && (flags.certainty || flags.onlyCertain)) {
       terminal.warn(
-        `Left out ${counted(leftOut.transcripts, 'transcript')} below the minimum count or share, with a count of ` +
-          `${rounded(leftOut.count)} in all. --min-count 0 --min-share 0 keeps every one.`,
+        'Transcripts from reads are estimated, and "certain" describes only their fitted counts. ' +
+          'Their confidence is the figure to read, and --min-confidence filters by it.',
       );
     }
-    const withheld = this.onlyCertain ? this.transcripts - this.certainty.certain : 0;
-    if (withheld > 0) terminal.warn(`Left out ${counted(withheld, 'transcript')} not proved certain.`);
-    const found = solved ? `, ${counted(this.transcripts - withheld, 'transcript')}` : '';
+    this.leftOut.print(terminal);
+    const found = solved ? `, ${counted(this.transcripts, 'transcript')}` : '';
     terminal.note(`${counted(this.genes, 'gene')}${found}, in ${process.uptime().toFixed(1)} s`);
     for (const [count, label] of this.rows()) {
       if (count > 0) terminal.note(`  ${withCommas(count).padStart(withCommas(this.genes).length)} ${label}`);
@@ -95,8 +97,10 @@ export class Summary {
   }
 
   private rows(): [count: number, label: string][] {
-    const { statuses, certainty } = this;
+    const { statuses, certainty, estimated } = this;
     return [
+      [estimated.genes, 'estimated from reads, so not proved'],
+      [estimated.unfinished, 'whose estimate did not finish'],
       [statuses.optimal, 'proved minimum'],
       [statuses.feasible, 'valid, but not proved minimum'],
       [statuses.infeasible, 'infeasible: the constraints cannot all hold'],

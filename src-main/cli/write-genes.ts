@@ -19,6 +19,7 @@ export interface WriteFlags extends InputFlags, SolveFlags {
   format?: OutputFormatName;
   threads?: number;
   onlyCertain?: boolean;
+  onlyStranded?: boolean;
   truth?: string;
 }
 
@@ -30,19 +31,23 @@ export async function writeGenes(
   { terminal, signal }: CommandContext,
 ): Promise<number> {
   const file = outputFileOf(flags.output);
-  const format = OUTPUT_FORMATS[flags.format ?? formatOfFile(file, usualFormat, terminal)];
+  const formatName = flags.format ?? formatOfFile(file, usualFormat, terminal);
+  const format = OUTPUT_FORMATS[formatName];
   const progress = new Progress(terminal);
-  const summary = new Summary(terminal, flags.onlyCertain);
+  const summary = new Summary(terminal, { ...flags, format: formatName });
   const accuracy = flags.truth === undefined ? undefined : await loadAccuracy(flags.truth, terminal);
-  const { onlyCertain, balance, ignoreConstraints } = flags;
+  const { onlyCertain, onlyStranded, balance, ignoreConstraints } = flags;
+  const exportIds = new WeakMap<Gene, string>();
   const writer = format.create({
     onlyCertain,
+    onlyStranded,
+    idInWholeInput: (gene) => exportIds.get(gene),
     balance,
     ignoreConstraints,
     onWarning: progress.events.onWarning,
   });
   const { threads = availableParallelism() } = flags;
-  const genes = progress.counting(chosenGenes(input, flags, progress.events, threads));
+  const genes = progress.counting(chosenGenes(input, flags, progress.events, threads, exportIds));
   const batches: AsyncIterable<{ gene: Gene; result?: GeneResult }[]> =
     format.needsResults || accuracy
       ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? onlyCertain }), {

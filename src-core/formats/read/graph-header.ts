@@ -3,7 +3,7 @@ import type { GeneHeading } from './gene-builder';
 
 const NUMBERED = /^#+\s*graph(?:[\s_]+number)?\s*(?:[=:]\s*)?(\d+)\b(?:.*?\bname\s*[=:](.*))?/i;
 /** What Catfish and Sluice may write after the name. */
-const LATER_FIELD = / (?:paths|correction|scale|nodes) = /;
+const LATER_FIELD = / (?:paths|correction|estimate|scale|nodes) = /;
 const LONGEST_FREE_NAME = 80;
 
 /** What a run of `#` lines says about the graph below it. */

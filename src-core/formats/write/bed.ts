@@ -1,4 +1,5 @@
-import { certaintyBasis } from '../../transcripts/certainty-wording';
+import { isEstimated } from '../../model/gene';
+import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
 import { spanOf } from '../../model/intervals';
 import { asDecimal } from './escape';
 import { featureWriter, type GeneFeatures } from './features';
@@ -12,7 +13,8 @@ export function bedWriter(options: WriteOptions = {}): GeneWriter {
   return featureWriter('', geneRows, options);
 }
 
-function geneRows({ id: geneId, result, sequence, transcripts }: GeneFeatures): string {
+function geneRows(features: GeneFeatures): string {
+  const { sequence, transcripts } = features;
   const rows = transcripts.map(({ id, exons, share, strand, certain }) => {
     const [first, end] = spanOf(exons);
     const start = first - 1;
@@ -32,9 +34,17 @@ function geneRows({ id: geneId, result, sequence, transcripts }: GeneFeatures): 
     ];
     return `${[...cells, exons.length, sizes.join(), offsets.join()].join('\t')}\n`;
   });
-  const note = [
-    `# The counts of ${geneId} were adjusted by ${asDecimal(result.correction)}`,
-    certaintyBasis(result),
-  ];
-  return (result.correction > 0 ? `${note.filter(Boolean).join('. ')}.\n` : '') + rows.join('');
+  return [...remarksOn(features)].map((remark) => `# ${remark}.\n`).join('') + rows.join('');
+}
+
+function* remarksOn({ id, gene, result, transcripts }: GeneFeatures): Generator<string> {
+  if (result.correction > 0 && !isEstimated(gene)) {
+    const adjustment = `The counts of ${id} were adjusted by ${asDecimal(result.correction)}`;
+    yield [adjustment, certaintyBasis(result)].filter(Boolean).join('. ');
+  }
+  const unfinished = unfinishedEstimate(gene);
+  if (unfinished) yield `The estimate of ${id} did not finish (${unfinished})`;
+  for (const { id, uncrossedIntrons = [] } of transcripts) {
+    for (const intron of uncrossedIntrons) yield `No read crosses the intron ${intron.join('-')} of ${id}`;
+  }
 }

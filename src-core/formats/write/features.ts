@@ -1,11 +1,11 @@
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult } from '../../model/result';
-import { CERTAINTY_NOTE, certaintyBasis } from '../../transcripts/certainty-wording';
+import { CERTAINTY_NOTE, certaintyBasis, ESTIMATE_NOTE } from '../../transcripts/certainty-wording';
 import { exonMapOf } from '../../transcripts/exon-map';
-import { GeneIds } from '../../transcripts/ids';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
+import { estimateLabels } from './estimate-labels';
 import { asDecimal, asSequenceName, asToken } from './escape';
-import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
+import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 const SCHEMATIC_NOTE =
   'A gene whose input has no coordinates gets schematic ones, on a sequence named after it. They are not genomic.';
@@ -26,13 +26,13 @@ export interface GeneFeatures {
 export function genePlacer(
   options: WriteOptions,
 ): (gene: Gene, result?: GeneResult) => GeneFeatures | undefined {
-  const ids = new GeneIds();
+  const idOf = geneNamer(options);
   return (gene, result = NOT_SOLVED) => {
     // Claimed even without transcripts, so that a gene has the same ID in every export of its file.
-    const id = ids.claim(gene.id);
+    const id = idOf(gene);
     if (result.transcripts.length === 0) return undefined;
     const map = exonMapOf(gene);
-    const selected = selectTranscripts(describeTranscripts(gene, result, { geneId: id, map }), options);
+    const selected = selectTranscripts(gene, describeTranscripts(gene, result, { geneId: id, map }), options);
     const transcripts = selected.filter(({ exons }) => exons.length > 0);
     if (transcripts.length < selected.length) {
       options.onWarning?.(`Gene ${gene.id}: a path that passes through no exon was left out.`);
@@ -59,7 +59,8 @@ export function featureWriter(
       const features = place(gene, result);
       if (!features) return '';
       const schematic = features.schematic ? once(SCHEMATIC_NOTE) : '';
-      const certainty = features.result.unique === undefined ? '' : once(CERTAINTY_NOTE);
+      const note = isEstimated(gene) ? ESTIMATE_NOTE : CERTAINTY_NOTE;
+      const certainty = features.result.unique === undefined ? '' : once(note);
       return schematic + certainty + rowsOf(features);
     },
     end: () => [],
@@ -80,7 +81,7 @@ export function transcriptAttributes(
   const { gene, result, schematic } = features;
   const leftOut = result.leftOut?.reduce((sum, { weight }) => sum + weight, 0);
   const attributes = {
-    gene_name: features.name,
+    gene_name: transcript.geneName ?? features.name,
     count: asDecimal(transcript.weight),
     share: asDecimal(transcript.share, 4),
     status: result.status,
@@ -96,6 +97,7 @@ export function transcriptAttributes(
     reference_id: transcript.referenceId,
     coordinates: schematic ? 'schematic' : undefined,
     nodes: schematic ? pathNames(gene, transcript.path).map(asToken).join(' ') : undefined,
+    ...estimateLabels(gene, transcript),
   };
   return Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
 }

@@ -1,19 +1,18 @@
 import type { Gene } from '../../model/gene';
 import type { GeneResult } from '../../model/result';
-import { certaintyBasis } from '../../transcripts/certainty-wording';
+import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
 import { exonMapOf } from '../../transcripts/exon-map';
-import { GeneIds } from '../../transcripts/ids';
 import { describeTranscripts } from '../../transcripts/transcripts';
 import { asDecimal, percentEncode } from './escape';
 import { asVerdict } from './features';
-import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
+import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 /** GFA 1: exons are segments without sequence, junctions are links, and transcripts are paths. */
 export function gfaWriter(options: WriteOptions = {}): GeneWriter {
-  const ids = new GeneIds();
+  const idOf = geneNamer(options);
   return {
     header: 'H\tVN:Z:1.0\n',
-    gene: (gene, result = NOT_SOLVED) => geneLines(gene, result, ids.claim(gene.id), options),
+    gene: (gene, result = NOT_SOLVED) => geneLines(gene, result, idOf(gene), options),
     end: () => [],
   };
 }
@@ -43,7 +42,7 @@ function geneLines(gene: Gene, result: GeneResult, id: string, options: WriteOpt
       ? line(['L', segment(from), '+', segment(to), '+', '0M'], tags)
       : '';
   });
-  const paths = selectTranscripts(describeTranscripts(gene, result, { geneId: id, map }), options).map(
+  const paths = selectTranscripts(gene, describeTranscripts(gene, result, { geneId: id, map }), options).map(
     (transcript) => {
       const steps = transcript.path.filter((node) => map.exons[node]).map((node) => `${segment(node)}+`);
       const tags = {
@@ -52,6 +51,8 @@ function geneLines(gene: Gene, result: GeneResult, id: string, options: WriteOpt
         co: result.correction,
         ce: asVerdict(transcript.certain),
         cb: certaintyBasis(result),
+        cf: transcript.confidence,
+        es: unfinishedEstimate(gene),
       };
       return steps.length > 0 ? line(['P', asName(transcript.id), steps.join(), '*'], tags) : '';
     },

@@ -1,5 +1,5 @@
 import type { Constraint } from '../../model/constraint';
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene } from '../../model/gene';
 import { topologicalOrder } from '../../graph/order';
 import { exonName } from '../../model/exon-name';
 import { Warnings } from '../text/warnings';
@@ -55,7 +55,7 @@ function graphText(gene: Gene, dialect: GraphDialect, options: WriteOptions, war
   if (cause) return warn('were left out', `was left out: ${cause}`);
 
   const flow = writtenFlowOf(gene, { whole: dialect !== 'graph', balance: options.balance ?? true });
-  if (flow.correction > 0)
+  if (flow.correction > 0 && !isEstimated(gene))
     warn('were balanced', `was balanced: its counts changed by ${asDecimal(flow.correction)} in all`);
   if (flow.scale > 1) warn('were scaled', `has its counts multiplied by ${flow.scale} and rounded`);
   if (dialect === 'graph' && !flow.counts.every((count) => Number.isInteger(count) && count !== 0)) {

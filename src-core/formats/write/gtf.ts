@@ -10,10 +10,10 @@ export function gtfWriter(options: WriteOptions = {}): GeneWriter {
 
 function geneRows(features: GeneFeatures): string {
   const { sequence } = features;
-  const name = features.name === undefined ? '' : attribute(['gene_name', features.name]);
   let text = '';
   for (const transcript of features.transcripts) {
-    const { exons, strand } = transcript;
+    const { exons, strand, geneName = features.name } = transcript;
+    const name = geneName === undefined ? '' : attribute(['gene_name', geneName]);
     const row = (type: string, [start, end]: Interval, attributes: string) =>
       `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
     const ids = `gene_id "${features.id}"; transcript_id "${transcript.id}";`;

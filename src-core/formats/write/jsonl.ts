@@ -1,7 +1,7 @@
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult, Transcript } from '../../model/result';
-import { certaintyBasis } from '../../transcripts/certainty-wording';
-import { describeTranscripts, pathNames } from '../../transcripts/transcripts';
+import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
+import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 /** Keeps no state, so that genes may be written on any thread. */
@@ -24,21 +24,29 @@ function resultLine(gene: Gene, result: GeneResult, options: WriteOptions): stri
     correction: result.correction,
     unique: result.unique,
     certaintyBasis: certaintyBasis(result),
-    transcripts: selectTranscripts(transcriptRecords(gene, result), options),
-    leftOut: result.leftOut?.map((transcript) => pathRecord(gene, transcript)),
+    transcripts: transcriptRecords(gene, selectTranscripts(gene, result.transcripts, options)),
+    leftOut: result.leftOut && transcriptRecords(gene, result.leftOut),
+    estimate: unfinishedEstimate(gene),
   };
   return `${JSON.stringify(record)}\n`;
 }
 
-function transcriptRecords(gene: Gene, result: GeneResult) {
-  if (!gene.reference) return result.transcripts.map((transcript) => pathRecord(gene, transcript));
-  return describeTranscripts(gene, result).map((transcript) => ({
-    ...pathRecord(gene, transcript),
+function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
+  // Placing exons would take much of the time of a run over plain graphs.
+  const described: (Transcript & Partial<TranscriptModel>)[] =
+    gene.reference || isEstimated(gene) ? describeTranscripts(gene, { transcripts }) : transcripts;
+  return described.map((transcript) => ({
+    weight: transcript.weight,
+    path: pathNames(gene, transcript.path),
+    certain: transcript.certain,
+    weightRange: transcript.weightRange,
     novelty: transcript.novelty,
     reference: transcript.referenceId,
+    confidence: transcript.confidence,
+    reads: transcript.reads,
+    shareRange: transcript.shareRange,
+    refGeneId: transcript.refGeneId,
+    geneName: transcript.geneName,
+    uncrossedIntrons: transcript.uncrossedIntrons,
   }));
-}
-
-function pathRecord(gene: Gene, { weight, path, certain, weightRange }: Transcript) {
-  return { weight, path: pathNames(gene, path), certain, weightRange };
 }

@@ -1,19 +1,19 @@
 import type { Gene } from '../../model/gene';
 import type { GeneResult } from '../../model/result';
 import { exonMapOf, strandOfPath } from '../../transcripts/exon-map';
-import { GeneIds, transcriptId } from '../../transcripts/ids';
+import { transcriptId } from '../../transcripts/ids';
 import { asCells, asStrandWord } from './escape';
-import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
+import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 const COLUMNS =
   'gene_id gene_name from to count adjusted_count sequence intron_start intron_end strand transcripts';
 
 /** One row per junction, with the observed count beside the one that was decomposed. */
 export function junctionTableWriter(options: WriteOptions = {}): GeneWriter {
-  const ids = new GeneIds();
+  const idOf = geneNamer(options);
   return {
     header: `${COLUMNS.replaceAll(' ', '\t')}\n`,
-    gene: (gene, result = NOT_SOLVED) => geneRows(gene, result, ids.claim(gene.id), options),
+    gene: (gene, result = NOT_SOLVED) => geneRows(gene, result, idOf(gene), options),
     end: () => [],
   };
 }
@@ -26,7 +26,7 @@ function geneRows(gene: Gene, result: GeneResult, id: string, options: WriteOpti
     ...transcript,
     id: transcriptId(id, index),
   }));
-  for (const { path, id: name } of selectTranscripts(named, options)) {
+  for (const { path, id: name } of selectTranscripts(gene, named, options)) {
     for (const key of path.slice(1).map((to, step) => `${path[step]} ${to}`)) {
       if (!users.has(key)) users.set(key, []);
       users.get(key)!.push(name);

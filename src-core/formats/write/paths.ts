@@ -1,3 +1,4 @@
+import { unfinishedEstimate } from '../../transcripts/certainty-wording';
 import { pathNames } from '../../transcripts/transcripts';
 import { asDecimal, asToken, onOneLine } from './escape';
 import { NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
@@ -9,9 +10,11 @@ export function pathsWriter(options: WriteOptions = {}): GeneWriter {
     header: '',
     gene(gene, result = NOT_SOLVED) {
       const correction = result.correction > 0 ? ` correction = ${asDecimal(result.correction)}` : '';
-      let text = `# graph number = ${gene.number ?? ordinal} name = ${onOneLine(gene.id)}${correction}\n`;
+      const unfinished = unfinishedEstimate(gene);
+      const fields = correction + (unfinished ? ` estimate = ${unfinished}` : '');
+      let text = `# graph number = ${gene.number ?? ordinal} name = ${onOneLine(gene.id)}${fields}\n`;
       ordinal++;
-      for (const { weight, path } of selectTranscripts(result.transcripts, options)) {
+      for (const { weight, path } of selectTranscripts(gene, result.transcripts, options)) {
         text += `${weight} ${pathNames(gene, path).map(asToken).join(' ')}\n`;
       }
       return text;

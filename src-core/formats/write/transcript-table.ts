@@ -5,6 +5,7 @@ import { basesIn, spanOf } from '../../model/intervals';
 import { pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
+import { ESTIMATE_LABELS, estimateLabels } from './estimate-labels';
 import { asVerdict, genePlacer, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
 
@@ -27,7 +28,7 @@ export function transcriptTableWriter(options: WriteOptions = {}): GeneWriter {
   const finished = ({ before, molecules, after }: WaitingRow) =>
     `${before}\t${molecules === undefined ? '' : asDecimal((1e6 * molecules) / total, 8)}\t${after}\n`;
   return {
-    header: `${COLUMNS.split(/\s+/).join('\t')}\n`,
+    header: `${[...COLUMNS.split(/\s+/), ...ESTIMATE_LABELS].join('\t')}\n`,
     gene(gene, result) {
       if (result) total += moleculesInGene(gene, result);
       const features = place(gene, result);
@@ -79,8 +80,9 @@ function rowOf(
     certaintyBasis(result),
   ];
   const path = pathNames(gene, transcript.path).map(asToken).join(' ');
+  const labels = estimateLabels(gene, transcript);
   return {
-    before: asCells([id, name, transcript.id, weight, asDecimal(transcript.share, 4)]),
+    before: asCells([id, transcript.geneName ?? name, transcript.id, weight, asDecimal(transcript.share, 4)]),
     molecules: molecules(gene, weight, length),
     after: asCells([
       length,
@@ -91,6 +93,7 @@ function rowOf(
       transcript.novelty,
       transcript.referenceId,
       path,
+      ...ESTIMATE_LABELS.map((label) => labels[label]),
     ]),
   };
 }

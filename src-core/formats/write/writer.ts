@@ -1,9 +1,15 @@
 import type { Gene } from '../../model/gene';
-import type { GeneResult } from '../../model/result';
+import { strandOfPath } from '../../transcripts/exon-map';
+import { GeneIds } from '../../transcripts/ids';
+import type { GeneResult, Transcript } from '../../model/result';
 
 export interface WriteOptions {
   /** Write only transcripts that are proved certain. The results must have been solved with `certainty`. */
   onlyCertain?: boolean;
+  /** Write only transcripts whose strand is known, as RSEM needs. */
+  onlyStranded?: boolean;
+  /** Where only some of an input's genes are written: the ID that a gene has in an export of them all. */
+  idInWholeInput?: (gene: Gene) => string | undefined;
   /** For graph files, which are written without results: as in `SolveOptions`. */
   balance?: boolean;
   ignoreConstraints?: boolean;
@@ -27,9 +33,20 @@ export const NOT_SOLVED: Readonly<GeneResult> = {
   transcripts: [],
 };
 
-export function selectTranscripts<T extends { certain?: boolean | null }>(
+export const hasStrand = ({ locus }: Gene, { path }: Transcript): boolean =>
+  locus !== undefined && strandOfPath(locus, path) !== '.';
+
+export function selectTranscripts<T extends Transcript>(
+  gene: Gene,
   all: T[],
-  options: WriteOptions,
+  { onlyCertain, onlyStranded }: WriteOptions,
 ): T[] {
-  return options.onlyCertain ? all.filter(({ certain }) => certain === true) : all;
+  const certain = onlyCertain ? all.filter(({ certain }) => certain === true) : all;
+  return onlyStranded ? certain.filter((transcript) => hasStrand(gene, transcript)) : certain;
+}
+
+/** Makes a function that gives one file's genes their IDs. Call it once for each, in order. */
+export function geneNamer({ idInWholeInput }: WriteOptions): (gene: Gene) => string {
+  const ids = new GeneIds();
+  return (gene) => ids.claim(idInWholeInput?.(gene) ?? gene.id);
 }

@@ -43,7 +43,7 @@ export function writtenFlowOf(
 
 /** Constraints that cannot be met do not stop the balancing. */
 function anyDecomposition(gene: Gene, balance: boolean): GeneResult {
-  const options = { method: 'heuristic', balance, minCount: 0, minShare: 0 } as const;
+  const options = { method: 'heuristic', balance, minCount: 0, minShare: 0, minConfidence: 0 } as const;
   const result = solveGene(gene, options);
   return result.transcripts.length > 0 ? result : solveGene(gene, { ...options, ignoreConstraints: true });
 }
