@@ -5,6 +5,8 @@
  * events, which arrive in order, so the latest event is always the truth.
  */
 import type { Constraint } from '../model/constraint';
+import type { Junction } from '../model/evidence';
+import type { Interval } from '../model/gene';
 import type { ReadThresholds } from '../model/thresholds';
 import type { SolveOptions, SolveProgress } from '../model/options';
 import type { GeneResult } from '../model/result';
@@ -26,7 +28,7 @@ export interface GeneAddress {
   index: number;
 }
 
-/** A request about a revision that has since been rebuilt from its reads is refused: its nodes differ. */
+/** The revision says whose node numbers a request uses, since a gene that is rebuilt from its reads gets others. */
 export interface GeneRevision extends GeneAddress {
   revision: number;
 }
@@ -71,17 +73,24 @@ export interface Requests {
   compareGene(request: GeneAddress & { options: Partial<SolveOptions> }): GeneResult | null;
   /** Solves every gene that lacks a result by this method. Resolves when the run ends. */
   solveAll(request: { method?: Method }): Outcome;
-  /** Stops the open gene's search and comparisons, the run, or both. The best results so far stand. */
+  /** Stops the work on the open gene, the run, or both. The best results so far stand; waiting edits are dropped. */
   cancelSolve(request: { scope: 'gene' | 'run' | 'all' }): void;
   /** Results that the change makes stale are dropped, and the open gene is solved again. */
   changeSettings(request: Partial<SolveOptions>): void;
 
-  /** Replaces the gene's constraints and solves it again. */
+  // A gene's edits take effect in the order asked, each as one step of its history. Each resolves when it has, and
+  // the gene is then solved again.
   setConstraints(request: GeneRevision & { constraints: Constraint[] }): void;
-  /** Estimates a gene from its reads again, on a worker, and then solves it. `cancelSolve` leaves it as it was. */
-  setThresholds(request: GeneAddress & { thresholds: ReadThresholds }): void;
-  /** Undoes all edits to the gene. */
+  /** Changes these thresholds, if any, and estimates the gene from its reads again. */
+  setThresholds(request: GeneAddress & { thresholds: Partial<ReadThresholds> }): void;
+  /** Strikes out or trusts the junction with this intron, or with `null` leaves it to the thresholds again. */
+  setVerdict(
+    request: GeneAddress & { intron: Interval; verdict: NonNullable<Junction['verdict']> | null },
+  ): void;
+  /** Goes back to the gene as it was read. */
   resetGene(request: GeneAddress): void;
+  undo(request: GeneAddress): void;
+  redo(request: GeneAddress): void;
 
   save(request: { as: boolean }): Outcome;
   /** Asks for a file, solves what is unsolved, and writes. */

@@ -22,13 +22,16 @@ const constraint = constraintSchema.extend({
   unknownFields: z.string().optional(),
 });
 
-const someOptions = z
-  .strictObject(solveOptionsSchema.shape)
-  .partial()
-  .refine(
-    (options) => Object.values(options).every((value) => value !== undefined),
-    'an option has no value',
-  );
+/** Any of an object's fields, none of them `undefined`, which would erase a value when spread. */
+const someOf = <Fields extends z.ZodRawShape>(schema: z.ZodObject<Fields, z.core.$ZodObjectConfig>) =>
+  schema
+    .partial()
+    .refine(
+      (fields) => Object.values(fields).every((value) => value !== undefined),
+      'an option has no value',
+    );
+
+const someOptions = someOf(z.strictObject(solveOptionsSchema.shape));
 
 export const preferencesSchema = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
@@ -57,8 +60,15 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
     revision: indexSchema,
     constraints: z.array(constraint),
   }),
-  setThresholds: z.strictObject({ ...address, thresholds: thresholdsSchema }),
+  setThresholds: z.strictObject({ ...address, thresholds: someOf(thresholdsSchema) }),
+  setVerdict: z.strictObject({
+    ...address,
+    intron: z.tuple([z.int(), z.int()]),
+    verdict: z.enum(['struck', 'trusted']).nullable(),
+  }),
   resetGene: z.strictObject(address),
+  undo: z.strictObject(address),
+  redo: z.strictObject(address),
   save: z.strictObject({ as: z.boolean() }),
   exportGenes: z.strictObject({
     document: indexSchema,

@@ -119,10 +119,12 @@ export interface OpenGeneState {
   revision: number;
   gene: Gene;
   edited: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
   result: GeneResult | null;
   /** What produced `result`. */
   method: Method | null;
-  /** Set while an edit's new estimate is being made. Until it is done, `gene` is as it was before that edit. */
+  /** Set while edits wait for a new estimate. `gene` is without them until they take effect. */
   estimating: EstimateProgress | null;
   /** What is being worked out now; `certainty` comes after the minimum is shown. */
   solving: SolveProgress['phase'] | null;

@@ -56,6 +56,8 @@ export interface Gene {
   line?: number;
   /** Node names, as the input spelled them. */
   nodes: string[];
+  /** Per node, its exon's label, where an edit has rebuilt the graph and numbering afresh would change them. */
+  exonLabels?: (string | null)[];
   /** Edge `e` runs from node `from[e]` to node `to[e]`. No two edges join the same ordered pair. */
   from: number[];
   to: number[];

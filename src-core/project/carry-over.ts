@@ -1,7 +1,8 @@
 import type { Constraint } from '../model/constraint';
 import type { Gene } from '../model/gene';
+import { withAssembly } from './edits';
 import { isEdited, type Entry } from './entry';
-import { haveSameGraph, poseSameProblem } from './same-gene';
+import { haveEqualData, haveSameGraph, poseSameProblem, weighReadsAlike } from './same-gene';
 import { inheritUnknownFields } from './unknown-fields';
 
 const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand]);
@@ -10,6 +11,9 @@ const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand
 function reapplyEdits(earlier: Entry, fresh: Gene): Gene {
   const edited = { ...earlier.gene, name: fresh.name, reference: fresh.reference };
   if (!haveSameGraph(edited, fresh)) return edited;
+  // A new reading may estimate the same graph otherwise, as when an annotation is added.
+  if (weighReadsAlike(edited, fresh) && !haveEqualData(earlier.original.estimate, fresh.estimate))
+    return withAssembly({ original: fresh, gene: edited }, fresh).gene;
   const known = new Set([...earlier.original.constraints, ...edited.constraints].map(keyOf));
   const added = fresh.constraints.filter((constraint) => !known.has(keyOf(constraint)));
   return { ...edited, locus: fresh.locus, constraints: [...edited.constraints, ...added] };

@@ -61,7 +61,7 @@ function isCoherent(gene: Gene): boolean {
     arrays.every((values) => values === undefined || values.length === length);
   return (
     allHave(gene.from.length, [gene.to, gene.counts, gene.edgeNames]) &&
-    allHave(gene.nodes.length, [gene.nodeCounts, gene.locus?.exons, gene.locus?.strands]) &&
+    allHave(gene.nodes.length, [gene.nodeCounts, gene.exonLabels, gene.locus?.exons, gene.locus?.strands]) &&
     namesOnlyNodesOf(gene, [
       gene.from,
       gene.to,
@@ -80,6 +80,7 @@ export const geneSchema = z
     number: z.number().optional(),
     line: z.number().optional(),
     nodes: z.array(z.string()),
+    exonLabels: z.array(z.string().nullable()).optional(),
     from: chainSchema,
     to: chainSchema,
     counts,

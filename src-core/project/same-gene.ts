@@ -32,3 +32,15 @@ export function poseSameProblem(a: Gene, b: Gene): boolean {
   ];
   return haveSameGraph(a, b) && haveEqualData(rest(a), rest(b));
 }
+
+/** Whether the user has set the same thresholds for both, and given the same verdicts on their junctions. */
+export function weighReadsAlike(a: Gene, b: Gene): boolean {
+  const choices = ({ evidence }: Gene) => [
+    evidence?.thresholds,
+    evidence?.junctions.filter(({ verdict }) => verdict),
+  ];
+  return haveEqualData(choices(a), choices(b));
+}
+
+/** Whether an edit that turned one into the other would have changed nothing. */
+export const haveSameContent = (a: Gene, b: Gene): boolean => weighReadsAlike(a, b) && poseSameProblem(a, b);

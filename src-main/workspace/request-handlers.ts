@@ -1,4 +1,5 @@
-import type { GeneAddress, RequestName, Requests } from '../../src-core/ipc/channels';
+import type { GeneAddress, Outcome, RequestName, Requests } from '../../src-core/ipc/channels';
+import { withVerdict } from '../../src-core/project/edits';
 import { exportGenes, saveFigure } from './exporting/export';
 import type { Opener } from './opening/opener';
 import { KEEP_WHAT_WAS_READ } from './opening/read-document';
@@ -15,28 +16,31 @@ export type Handlers = {
 export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
   const addressed = ({ document }: Pick<GeneAddress, 'document'>) =>
     workspace.shown?.id === document ? workspace.shown : undefined;
-  const editsOf = (address: GeneAddress) => {
+  const editorOf = (address: GeneAddress) => {
     const shown = addressed(address);
     if (shown && shown.document === opener.leaving) {
       throw new Error('Genes cannot be edited while a file is being opened in their place.');
     }
-    return shown?.edits;
+    return shown?.edits.editorOf(address.index);
   };
+  /** For work that must not miss an edit whose estimate is still being made. */
+  const afterEdits = (work: () => Outcome | Promise<Outcome>) =>
+    workspace.shown?.edits.pending?.then(work) ?? work();
 
   return {
     ready: () => workspace.publishEverything(),
 
-    open: ({ kind }) => opener.choose(kind),
-    openRecent: ({ path }) => opener.openRecent(path),
-    openExample: ({ name }) => opener.openExample(name),
-    reread: ({ settings }) => opener.reread(settings),
-    chooseCompanion: ({ kind }) => opener.chooseCompanion(kind),
-    removeCompanion: ({ kind }) => opener.setCompanion(kind, undefined),
+    open: ({ kind }) => afterEdits(() => opener.choose(kind)),
+    openRecent: ({ path }) => afterEdits(() => opener.openRecent(path)),
+    openExample: ({ name }) => afterEdits(() => opener.openExample(name)),
+    reread: ({ settings }) => afterEdits(() => opener.reread(settings)),
+    chooseCompanion: ({ kind }) => afterEdits(() => opener.chooseCompanion(kind)),
+    removeCompanion: ({ kind }) => afterEdits(() => opener.setCompanion(kind, undefined)),
     cancelTask({ keep }) {
       const task = workspace.tasks.at(-1);
       task?.controller.abort(keep && task.state.kind === 'open' ? KEEP_WHAT_WAS_READ : undefined);
     },
-    closeDocument: () => opener.close(),
+    closeDocument: () => afterEdits(() => opener.close()),
     recover: ({ accept }) => opener.recover(accept),
 
     selectGene: (request) => addressed(request)?.searches.select(request.index),
@@ -50,16 +54,24 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
     cancelSolve: ({ scope }) => workspace.shown?.cancel(scope),
     changeSettings: (changes) => workspace.changeSettings(changes),
 
-    setConstraints: (request) =>
-      editsOf(request)?.setConstraints(request.index, request.revision, request.constraints),
-    setThresholds: (request) => editsOf(request)?.setThresholds(request.index, request.thresholds),
-    resetGene: (request) => editsOf(request)?.reset(request.index),
+    setConstraints: (request) => editorOf(request)?.setConstraints(request.revision, request.constraints),
+    setThresholds: (request) =>
+      editorOf(request)?.changeEvidence((evidence) => ({
+        ...evidence,
+        thresholds: { ...evidence.thresholds, ...request.thresholds },
+      })),
+    setVerdict: (request) =>
+      editorOf(request)?.changeEvidence((evidence) => withVerdict(evidence, request.intron, request.verdict)),
+    resetGene: (request) => editorOf(request)?.reset(),
+    undo: (request) => editorOf(request)?.travel('undo'),
+    redo: (request) => editorOf(request)?.travel('redo'),
 
-    save: ({ as }) => saveProject(workspace, as),
-    exportGenes(request) {
-      const shown = addressed(request);
-      return shown ? exportGenes(workspace, shown, request) : 'cancelled';
-    },
+    save: ({ as }) => afterEdits(() => saveProject(workspace, as)),
+    exportGenes: (request) =>
+      afterEdits(() => {
+        const shown = addressed(request);
+        return shown ? exportGenes(workspace, shown, request) : 'cancelled';
+      }),
     saveFigure: ({ name, figure }) => saveFigure(workspace, name, figure),
 
     changePreferences({ theme, view }) {

@@ -1,5 +1,6 @@
 import { tick } from 'svelte';
 import type { MenuCommand } from '../../src-core/ipc/channels';
+import { stepHistory } from '../state/open-gene/editing';
 import { openGene } from '../state/open-gene/open-gene.svelte';
 import { geneList } from '../state/gene-list/gene-list.svelte';
 import { paneCommands } from '../state/pane-commands';
@@ -12,7 +13,7 @@ const isTyping = () =>
 
 function undoOrRedo(command: 'undo' | 'redo') {
   if (isTyping()) document.execCommand(command);
-  else if (!session.dialog) openGene.travel(command);
+  else if (!session.dialog) stepHistory(command);
 }
 
 function show(dialog: DialogName, possible: unknown = true) {

@@ -7,7 +7,7 @@
   import { add } from '../state/constraints/edits';
   import CappedList from '../controls/CappedList.svelte';
   import ChainText from '../mentions/ChainText.svelte';
-  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { editConstraints } from '../state/open-gene/editing';
   import { lights } from '../state/open-gene/pointing';
   import { countOf } from '../wording/numbers';
 
@@ -52,7 +52,7 @@
         <button
           class="small"
           aria-label="Add {formatChain(gene, chain)} as a constraint"
-          onclick={() => openGene.edit(add({ chains: [chain], demand: 1 }))}
+          onclick={() => editConstraints(add({ chains: [chain], demand: 1 }))}
         >
           <Plus size={13} />Add
         </button>

@@ -5,6 +5,7 @@
   import type { GeneResult } from '../../src-core/model/result';
   import EmptyState from '../controls/EmptyState.svelte';
   import ChainText from '../mentions/ChainText.svelte';
+  import { editConstraints } from '../state/open-gene/editing';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { lights } from '../state/open-gene/pointing';
   import { countOf, formatCount } from '../wording/numbers';
@@ -38,7 +39,7 @@
           <ChainText {gene} {chains} />
           {#if demand !== 1}<span class="muted">needs {countOf(demand, 'read')}</span>{/if}
         </span>
-        <button class="small" onclick={() => openGene.edit(enable(index, false))}>
+        <button class="small" onclick={() => editConstraints(enable(index, false))}>
           Switch off {constraintLabel(index)}
         </button>
       </li>

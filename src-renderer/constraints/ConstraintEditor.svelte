@@ -3,6 +3,7 @@
   import { constraintLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import { session } from '../state/session.svelte';
+  import { commitDraft } from '../state/open-gene/editing';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import {
     draftChains,
@@ -45,7 +46,7 @@
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
     onleave();
-    openGene.commitDraft();
+    commitDraft();
   }
 
   function onkeydown(event: KeyboardEvent) {

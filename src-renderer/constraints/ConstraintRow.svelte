@@ -8,6 +8,7 @@
   import Badge from '../controls/Badge.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import ChainText from '../mentions/ChainText.svelte';
+  import { editConstraints } from '../state/open-gene/editing';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { lights } from '../state/open-gene/pointing';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
@@ -41,7 +42,7 @@
       type="checkbox"
       aria-label="Use {label}"
       checked={!constraint.disabled}
-      onchange={({ currentTarget }) => openGene.edit(enable(index, currentTarget.checked))}
+      onchange={({ currentTarget }) => editConstraints(enable(index, currentTarget.checked))}
     />
     {label}
   </label>
@@ -68,7 +69,7 @@
       title="Delete"
       onclick={() => {
         onremove();
-        openGene.edit(remove(index));
+        editConstraints(remove(index));
       }}
     />
   </div>

@@ -1,12 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Redo2 from '@lucide/svelte/icons/redo-2';
-  import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
-  import IconButton from '../controls/IconButton.svelte';
   import Section from '../controls/Section.svelte';
+  import UndoButtons from '../controls/UndoButtons.svelte';
+  import { stepHistory } from '../state/open-gene/editing';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import ConstraintEditor from './ConstraintEditor.svelte';
   import ConstraintRow from './ConstraintRow.svelte';
@@ -15,7 +14,6 @@
   let addButton: HTMLButtonElement | undefined = $state();
   const { gene, edited } = $derived(view);
   const { draft } = $derived(openGene.focus);
-  const { history } = $derived(openGene);
   const cap = $derived(gene.evidence ? 3 : 8);
   // In a long list the user's own constraints, which are last, would be out of sight.
   const order = $derived.by(() => {
@@ -31,18 +29,7 @@
 
 <Section title="Constraints" count={gene.constraints.length} needed={draft !== null}>
   {#snippet actions()}
-    <IconButton
-      icon={Undo2}
-      label="Undo"
-      disabled={!history?.past.length}
-      onclick={() => openGene.travel('undo')}
-    />
-    <IconButton
-      icon={Redo2}
-      label="Redo"
-      disabled={!history?.future.length}
-      onclick={() => openGene.travel('redo')}
-    />
+    <UndoButtons />
     <button
       bind:this={addButton}
       class="small add"
@@ -71,7 +58,7 @@
   {:else if !draft}
     <p class="muted">None. Add a chain of exons seen on one read, and some transcript must contain it.</p>
   {/if}
-  {#if edited}<button class="link fine" onclick={() => openGene.reset()}>
+  {#if edited}<button class="link fine" onclick={() => stepHistory('resetGene')}>
       Restore the gene as it was read
     </button>{/if}
 </Section>

@@ -10,6 +10,7 @@
   import GraphPane from '../graph/GraphPane.svelte';
   import TrackPane from '../track/TrackPane.svelte';
   import NoAnswer from './NoAnswer.svelte';
+  import { commitDraft } from '../state/open-gene/editing';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { viewSettings } from '../state/open-gene/view-settings.svelte';
 
@@ -35,7 +36,7 @@
   }
 
   function onkeydown({ key, target }: KeyboardEvent) {
-    if (key === 'Enter' && !(target as Element).matches('button, input')) openGene.commitDraft();
+    if (key === 'Enter' && !(target as Element).matches('button, input')) commitDraft();
   }
 
   onMount(() => {

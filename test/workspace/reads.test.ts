@@ -17,12 +17,10 @@ async function exampleSession() {
 }
 
 test('thresholds rebuild the gene, are saved, and can be taken back', async () => {
-  const { view, setThresholds, saveAs, open, select, invoke, at } = await exampleSession();
+  const { view, setThresholds, saveAs, open, select } = await exampleSession();
   const strict = await setThresholds({ minJunctionShare: 0.9, minTranscriptShare: 0.6 });
   expect(strict.edited).toBe(true);
   expect(strict.result.transcripts.length).toBeLessThan(view.result.transcripts.length);
-  const stale = { ...at(view.index), revision: view.revision, constraints: [] };
-  await expect(invoke('setConstraints', stale)).rejects.toThrow('exons have changed');
 
   await saveAs('a.sluice');
   await open('a.sluice');
@@ -71,14 +69,4 @@ test('a large indexed BAM waits for a region or gene, and reads no more than tha
   });
   expect(await invoke('reread', { settings: { region: 'nowhere' } })).toBe('failed');
   expect(page.state.document.geneCount).toBe(1);
-});
-
-test('an estimate that is cancelled leaves the gene as it was', async () => {
-  const { view, invoke, at, page, settled } = await exampleSession();
-  const thresholds = { ...view.gene.evidence.thresholds, minTranscriptShare: 0.6 };
-  const edit = invoke('setThresholds', { ...at(view.index), thresholds });
-  expect(page.view.estimating).toEqual({ transcripts: 0, effort: 0 });
-  await invoke('cancelSolve', { scope: 'gene' });
-  await edit;
-  expect(await settled()).toMatchObject({ edited: false, estimating: null, result: view.result });
 });

@@ -1,4 +1,5 @@
 import type { Gene, Interval } from '../../model/gene';
+import { numberExons } from '../../transcripts/exon-labels';
 import { exonMapOf, type ExonMap } from '../../transcripts/exon-map';
 
 /** A gene's nodes as the reader meets them: in what order, and under what names. */
@@ -79,33 +80,10 @@ function surveyGene(gene: Gene): GeneMap {
   const labels = gene.nodes.map((name, node) => ends.get(node) ?? name);
   const exonNodes = row.filter((node) => exons[node]);
   if (!map.schematic && exonNodes.every((node) => /\d-\d/.test(gene.nodes[node]!))) {
-    for (const [node, label] of numberExons(map, exonNodes)) labels[node] = label;
+    const numbers = gene.exonLabels ?? numberExons(map);
+    for (const node of exonNodes) labels[node] = numbers[node] ?? labels[node]!;
   }
   return { ...map, row, ends, labels };
-}
-
-/** Coordinates are too long for a box, so exons are numbered from the 5′ end, and their segments lettered. */
-function numberExons({ exons, strand }: ExonMap, ascending: number[]): [node: number, label: string][] {
-  const clusters: number[][] = [];
-  let reach = -Infinity;
-  for (const node of ascending) {
-    const [start, end] = exons[node]!;
-    if (start > reach + 1) clusters.push([]);
-    clusters.at(-1)!.push(node);
-    reach = Math.max(reach, end);
-  }
-  const fromFivePrime = <T>(list: T[]) => (strand === '-' ? list.toReversed() : list);
-  return fromFivePrime(clusters).flatMap((cluster, index) =>
-    fromFivePrime(cluster).map((node, part): [number, string] => [
-      node,
-      `${index + 1}${cluster.length > 1 ? letters(part) : ''}`,
-    ]),
-  );
-}
-
-/** a, b, … z, aa, ab, … */
-function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26));
 }
 
 export function abut(a: Interval | null | undefined, b: Interval | null | undefined): boolean {

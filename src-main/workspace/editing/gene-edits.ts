@@ -1,91 +1,57 @@
-import type { Constraint } from '../../../src-core/model/constraint';
-import type { Gene } from '../../../src-core/model/gene';
-import type { ReadThresholds } from '../../../src-core/model/thresholds';
-import { withAssembly, withConstraints } from '../../../src-core/project/edits';
-import { haveSameGraph } from '../../../src-core/project/same-gene';
-import { inheritUnknownFields, unknownFieldsOf } from '../../../src-core/project/unknown-fields';
-import { readsOfGene } from '../../../src-core/reads/assemble-gene';
+import type { SolverPool } from '../../workers/solver-pool';
 import type { Document } from '../document/document';
 import type { PageFeed } from '../page/page-feed';
-import type { GeneEstimates } from './gene-estimates';
+import { GeneEditor, type EditingState } from './gene-editor';
 
-interface Revisions {
-  latest: number;
-  /** The first revision that had the gene's present nodes. */
-  rebuilt: number;
-}
+const UNTOUCHED: EditingState = { revision: 0, canUndo: false, canRedo: false, estimating: null };
 
-const UNEDITED: Revisions = { latest: 0, rebuilt: 0 };
-
-/** Carries out the user's edits to genes, and numbers each gene's revisions so that a stale edit is refused. */
+/** Gives each of a document's genes an editor when it is first edited, and passes on what they report. */
 export class GeneEdits {
-  private readonly revisions = new Map<number, Revisions>();
+  private readonly editors = new Map<number, GeneEditor>();
 
   constructor(
     private readonly document: Document,
+    private readonly pool: SolverPool,
     private readonly page: PageFeed,
-    private readonly estimates: GeneEstimates,
     private readonly onEdit: (index: number) => void,
   ) {}
 
-  revisionOf(index: number): number {
-    return this.revisionsOf(index).latest;
+  /** Settles when the edits so far have taken effect or been dropped. `undefined` if none is waiting. */
+  get pending(): Promise<unknown> | undefined {
+    const pending = [...this.editors.values()].flatMap(({ queue }) => queue.pending ?? []);
+    return pending.length > 0 ? Promise.all(pending) : undefined;
   }
 
-  /** `revision` is the one whose node numbers the constraints use. */
-  setConstraints(index: number, revision: number, constraints: Constraint[]): void {
-    if (revision < this.revisionsOf(index).rebuilt) {
-      throw new Error("The gene's exons have changed since these constraints were made.");
-    }
-    const entry = this.document.entry(index);
-    // The page may hand back what the project held, but must not add unchecked fields to it.
-    const fields = constraints.flatMap((constraint) => unknownFieldsOf(constraint) ?? []);
-    if (!fields.every((packed) => entry.constraintFields?.includes(packed))) {
-      throw new Error('Refused a constraint with fields that the project does not have.');
-    }
-    this.replaceGene(index, inheritUnknownFields(withConstraints(entry, constraints), entry.gene));
+  stateOf(index: number): EditingState {
+    return this.editors.get(index)?.state ?? UNTOUCHED;
   }
 
-  /** Resolves when the gene has been estimated afresh, or that was cancelled. */
-  async setThresholds(index: number, thresholds: ReadThresholds): Promise<void> {
-    const entry = this.document.entry(index);
-    const reads = readsOfGene(entry.gene);
-    if (!reads) throw new Error(`${entry.gene.id} was not built from reads.`);
-    const assembled = await this.estimates.assemble(index, {
-      ...reads,
-      evidence: { ...reads.evidence, thresholds },
+  editorOf(index: number): GeneEditor {
+    let editor = this.editors.get(index);
+    if (!editor) this.editors.set(index, (editor = this.createEditor(index)));
+    return editor;
+  }
+
+  /** Drops the waiting edits of one gene, or of all. */
+  cancel(only?: number): void {
+    for (const [index, { queue }] of this.editors) if (only === undefined || index === only) queue.cancel();
+  }
+
+  private createEditor(index: number): GeneEditor {
+    const { document, page } = this;
+    return new GeneEditor(document.entry(index), this.pool, {
+      onEdit: () => {
+        document.markChanged(index);
+        page.sendRow(index);
+        this.onEdit(index);
+      },
+      onActivity: () => index === document.openIndex && page.sendOpenGene(),
+      onLostConstraints: (count) =>
+        page.notify(
+          'warning',
+          `The gene no longer has the exons or junctions that ${count} of your constraints used, so ` +
+            `${count === 1 ? 'that one was' : 'those were'} removed. Undo goes back.`,
+        ),
     });
-    if (!assembled) return;
-    const { gene, lost } = withAssembly(entry, assembled);
-    if (gene === entry.gene) this.page.sendOpenGene();
-    this.replaceGene(index, inheritUnknownFields(gene, entry.gene));
-    if (lost === 0) return;
-    this.page.notify(
-      'warning',
-      `These thresholds remove exons or junctions that ${lost} of your constraints used, so those were removed too.`,
-    );
-  }
-
-  reset(index: number): void {
-    this.estimates.cancel(index);
-    this.replaceGene(index, this.document.entry(index).original);
-  }
-
-  private revisionsOf(index: number): Revisions {
-    return this.revisions.get(index) ?? UNEDITED;
-  }
-
-  private replaceGene(index: number, gene: Gene): void {
-    const entry = this.document.entry(index);
-    if (gene === entry.gene) return;
-    const { latest, rebuilt } = this.revisionsOf(index);
-    this.revisions.set(index, {
-      latest: latest + 1,
-      rebuilt: haveSameGraph(gene, entry.gene) ? rebuilt : latest + 1,
-    });
-    entry.gene = gene;
-    this.document.markChanged(index);
-    this.page.sendRow(index);
-    this.onEdit(index);
   }
 }

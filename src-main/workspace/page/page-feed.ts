@@ -7,7 +7,7 @@ import type { Document } from '../document/document';
 import { RowFeed } from './row-feed';
 
 /** What the page is told of a gene that the document does not hold. */
-type GeneActivity = Pick<OpenGeneState, 'revision' | 'estimating' | 'solving'>;
+type GeneActivity = Pick<OpenGeneState, 'revision' | 'canUndo' | 'canRedo' | 'estimating' | 'solving'>;
 
 /** Sends the page what it shows of one document: the list's rows, the open gene, and the progress on it. */
 export class PageFeed {

@@ -4,7 +4,6 @@ import { withFilter } from '../../../src-core/project/entry';
 import type { SolverPool } from '../../workers/solver-pool';
 import type { Document } from '../document/document';
 import { GeneEdits } from '../editing/gene-edits';
-import { GeneEstimates } from '../editing/gene-estimates';
 import { PageFeed } from '../page/page-feed';
 import { DocumentRuns } from '../solving/document-runs';
 import { GeneSearches } from '../solving/gene-searches';
@@ -26,7 +25,6 @@ export class ShownDocument {
   readonly searches: GeneSearches;
   readonly runs: DocumentRuns;
   readonly edits: GeneEdits;
-  private readonly estimates: GeneEstimates;
 
   constructor(
     /** New with each showing, so that a request meant for an earlier one is told apart. */
@@ -37,24 +35,19 @@ export class ShownDocument {
     onStateChange: () => void,
   ) {
     this.page = new PageFeed(id, document, send, (index) => ({
-      revision: this.edits.revisionOf(index),
-      estimating: this.estimates.progressOf(index),
+      ...this.edits.stateOf(index),
       solving: this.searches.phaseOf(index),
     }));
     this.searches = new GeneSearches(document, pool, this.page);
     this.runs = new DocumentRuns(document, pool, this.page, this.searches, onStateChange);
-    this.estimates = new GeneEstimates(
-      pool,
-      (index) => index === document.openIndex && this.page.sendOpenGene(),
-    );
-    this.edits = new GeneEdits(document, this.page, this.estimates, (index) => this.searches.restart(index));
+    this.edits = new GeneEdits(document, pool, this.page, (index) => this.searches.restart(index));
   }
 
   cancel(scope: 'gene' | 'run' | 'all'): void {
     if (scope !== 'gene') this.runs.cancel();
     if (scope === 'run') return;
     this.searches.cancel(scope);
-    this.estimates.cancel(scope === 'gene' ? this.document.openIndex : undefined);
+    this.edits.cancel(scope === 'gene' ? this.document.openIndex : undefined);
   }
 
   changeSettings(settings: SolveOptions): void {

@@ -8,18 +8,13 @@ import type { SolveProgress } from '../../../src-core/model/options';
 import type { GeneResult } from '../../../src-core/model/result';
 import { session } from '../session.svelte';
 import { alternativeOf } from './alternatives';
-import { draftChains, finishDraft, startDraft } from '../constraints/draft';
-import { add, replace, type Edit } from '../constraints/edits';
-import { record, travel } from '../constraints/history';
-import { UndoHistories } from '../constraints/undo-histories.svelte';
+import { draftChains, startDraft } from '../constraints/draft';
 import { NO_FOCUS, carryFocus, pathKey, type Focus } from './focus';
 import { longerLimit } from './longer-limit';
 
 const NONE: never[] = [];
 /** Most genes are solved and analysed within this time, and can then be drawn once instead of three times. */
 const HOLD_MS = 50;
-
-const revisionOf = ({ document, index, revision }: OpenGeneState) => ({ document, index, revision });
 
 /** The gene on show: what the main process says of it, where the user is looking, and what they can do to it. */
 class OpenGene {
@@ -31,8 +26,6 @@ class OpenGene {
   /** The time limit of the last longer search. */
   private lastLimit = $state(0);
   private colours = new TranscriptColours();
-  private readonly histories = new UndoHistories();
-  private lastEdit: Promise<unknown> = Promise.resolve();
   private held: OpenGeneState | null = null;
   private holding: ReturnType<typeof setTimeout> | undefined;
 
@@ -58,7 +51,6 @@ class OpenGene {
       return this.rival && hasDecomposition(this.rival) ? this.rival.transcripts : undefined;
     return this.alternative > 0 ? this.result?.transcripts : (this.focus.before ?? undefined);
   });
-  readonly history = $derived(this.current && this.histories.of(this.current));
   readonly nextLimit = $derived(longerLimit(Math.max(this.lastLimit, session.settings.timeout)));
 
   readonly drawing: GeneView | null = $derived.by(() => {
@@ -79,15 +71,17 @@ class OpenGene {
 
   receive(view: OpenGeneState): void {
     this.held = view;
-    if (view.solving) this.holding ??= setTimeout(() => this.showHeld(), HOLD_MS);
-    else this.showHeld();
+    if (view.solving) this.holding ??= setTimeout(() => this.catchUp(), HOLD_MS);
+    else this.catchUp();
   }
 
-  private showHeld(): void {
+  /** Shows at once what the main process last said, and gives it. */
+  catchUp(): OpenGeneState | null {
     clearTimeout(this.holding);
     const view = this.held;
     [this.held, this.holding] = [null, undefined];
     if (view) this.show(view);
+    return this.current;
   }
 
   private show(view: OpenGeneState): void {
@@ -114,7 +108,6 @@ class OpenGene {
   close(): void {
     this.current = this.held = this.progress = null;
     this.focus = NO_FOCUS;
-    this.histories.clear();
   }
 
   refocus(change: Partial<Focus>): void {
@@ -130,15 +123,6 @@ class OpenGene {
     this.refocus({ draft: startDraft(this.gene, editing), item: null, chosen: [], litConstraint: null });
   }
 
-  /** Does nothing while the draft is no constraint. */
-  commitDraft(): void {
-    const { draft } = this.focus;
-    const outcome = this.gene && draft && finishDraft(this.gene, draft);
-    if (!draft || !outcome || !('constraint' in outcome)) return;
-    this.edit(draft.editing === null ? add(outcome.constraint) : replace(draft.editing, outcome.constraint));
-    this.refocus({ draft: null });
-  }
-
   solve(method?: Method, timeout?: number): void {
     if (!this.current) return;
     const { document, index } = this.current;
@@ -148,42 +132,6 @@ class OpenGene {
   searchLonger(): void {
     this.lastLimit = this.nextLimit;
     this.solve('exact', this.lastLimit);
-  }
-
-  edit(change: Edit): void {
-    this.inTurn(async (view) => {
-      const constraints = change(view.gene.constraints);
-      if (haveEqualData(constraints, view.gene.constraints)) return;
-      this.histories.keep(view, record(this.histories.of(view), view.gene.constraints));
-      await session.request('setConstraints', { ...revisionOf(view), constraints });
-    });
-  }
-
-  travel(direction: 'undo' | 'redo'): void {
-    this.inTurn(async (view) => {
-      const step = travel(this.histories.of(view), view.gene.constraints, direction);
-      if (!step) return;
-      this.histories.keep(view, step.history);
-      await session.request('setConstraints', { ...revisionOf(view), constraints: step.state });
-    });
-  }
-
-  /** Goes back to the gene as it was read. Undo brings its edited constraints back. */
-  reset(): void {
-    this.inTurn(async (view) => {
-      this.histories.keep(view, record(this.histories.of(view), view.gene.constraints));
-      await session.request('resetGene', { document: view.document, index: view.index });
-    });
-  }
-
-  /** Each edit waits for the one before, so that it starts from that one's outcome. */
-  private inTurn(edit: (view: OpenGeneState) => Promise<void>): void {
-    const meant = this.current;
-    this.lastEdit = this.lastEdit.then(() => {
-      this.showHeld();
-      const view = this.current;
-      if (view && view.document === meant?.document && view.index === meant.index) return edit(view);
-    });
   }
 }
 

@@ -10,7 +10,6 @@ import {
   typeInto,
 } from '../../../src-renderer/state/constraints/draft';
 import { add, enable, remove, replace } from '../../../src-renderer/state/constraints/edits';
-import { emptyHistory, record, travel } from '../../../src-renderer/state/constraints/history';
 import { onwardSteps } from '../../../src-renderer/state/constraints/reading-order';
 import { geneOf, tiedGene } from '../genes';
 
@@ -138,13 +137,4 @@ describe('edits', () => {
     expect(enable(1, true)(enable(1, false)([seen, other]))).toStrictEqual([seen, other]);
     expect(remove(0)([seen, other])).toEqual([other]);
   });
-});
-
-test('undo and redo walk the history, and a new edit forgets what was undone', () => {
-  const edited = record(record(emptyHistory(), 'first'), 'second');
-  const back = travel(edited, 'third', 'undo');
-  expect(back.state).toBe('second');
-  expect(travel(back.history, 'second', 'redo')).toEqual({ state: 'third', history: edited });
-  expect(travel(record(back.history, 'second'), 'other', 'redo')).toBeNull();
-  expect(travel(emptyHistory(), 'only', 'undo')).toBeNull();
 });
