@@ -1,3 +1,7 @@
+/**
+ * Greedy merging of overlapping subpaths into chains: Algorithm 1 of Williams et al., with two corrections.
+ * See docs/algorithms.md#feasibility.
+ */
 import { filled, filledAmounts, type Digraph } from '../graph/adjacency';
 
 /** A run of one or more edges that some path must contain, and the constraint that asks for it. */
@@ -17,6 +21,7 @@ export function maximalSubpaths(subpaths: readonly Subpath[], rank: (edge: numbe
   const sorted = subpaths.toSorted(
     (a, b) => rank(a.edges[0]!) - rank(b.edges[0]!) || b.edges.length - a.edges.length,
   );
+  // In this order, a subpath that holds another comes before it.
   const kept: Subpath[] = [];
   const through = new Map<number, Subpath[]>();
   for (const subpath of sorted) {
@@ -42,30 +47,36 @@ export function overlap(earlier: readonly number[], later: readonly number[]): n
 }
 
 /**
- * Algorithm 1 of Williams et al., which puts the fewest chains on every edge at once. It differs from the
- * printed one twice: subpaths come in the order of their first vertex, and each may extend any chain that it
- * overlaps, not only one in the transitive reduction.
+ * Puts the fewest chains on every edge at once. It differs from the printed algorithm twice: subpaths come in the
+ * order of their first vertex, and each may extend any chain that it overlaps, not only one in the transitive
+ * reduction.
  */
 export function mergeChains(maximal: readonly Subpath[]): MergedChain[] {
   const chains: MergedChain[] = [];
   const endingOn = new Map<number, Set<MergedChain>>();
   for (const subpath of maximal) {
-    let best: MergedChain | undefined;
-    let shared = 0;
-    for (const edge of subpath.edges) {
-      for (const chain of endingOn.get(edge) ?? []) {
-        const length = overlap(chain.members.at(-1)!.edges, subpath.edges);
-        if (length > shared) [best, shared] = [chain, length];
-      }
-    }
-    if (best) endingOn.get(best.edges.at(-1)!)!.delete(best);
-    else chains.push((best = { edges: [], members: [] }));
-    for (const edge of subpath.edges.slice(shared)) best.edges.push(edge);
-    best.members.push(subpath);
+    const { chain = { edges: [], members: [] }, shared } = longestOverlap(subpath, endingOn);
+    if (shared > 0) endingOn.get(chain.edges.at(-1)!)!.delete(chain);
+    else chains.push(chain);
+    for (const edge of subpath.edges.slice(shared)) chain.edges.push(edge);
+    chain.members.push(subpath);
     const last = subpath.edges.at(-1)!;
-    endingOn.set(last, (endingOn.get(last) ?? new Set()).add(best));
+    endingOn.set(last, (endingOn.get(last) ?? new Set()).add(chain));
   }
   return chains;
+}
+
+/** The chain whose end shares the most edges with the subpath's start, if any shares one. */
+function longestOverlap({ edges }: Subpath, endingOn: ReadonlyMap<number, ReadonlySet<MergedChain>>) {
+  let chain: MergedChain | undefined;
+  let shared = 0;
+  for (const edge of edges) {
+    for (const candidate of endingOn.get(edge) ?? []) {
+      const length = overlap(candidate.members.at(-1)!.edges, edges);
+      if (length > shared) [chain, shared] = [candidate, length];
+    }
+  }
+  return { chain, shared };
 }
 
 /** Per edge, the chains on it: the least flow with which it can serve the constraints. */

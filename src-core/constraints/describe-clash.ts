@@ -2,6 +2,7 @@ import { describeConstraint, describeEdge } from '../graph/describe';
 import type { Gene } from '../model/gene';
 import type { Clash } from '../model/result';
 
+/** Keeps the message readable; the clash itself names them all. */
 const MOST_LISTED = 12;
 
 export function describeClash(gene: Gene, { constraints, junction }: Clash): string {

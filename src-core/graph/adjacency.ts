@@ -41,6 +41,7 @@ export function adjacencyOf(graph: Digraph): Adjacency {
   return { firstOut, nextOut };
 }
 
+/** Edges of one node that are scanned before a map is made. Tuned: a short scan is cheaper than making the map. */
 const LONGEST_SCAN = 32;
 
 /** The edge from `tail` to `head`, or -1. */

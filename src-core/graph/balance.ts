@@ -1,3 +1,8 @@
+/**
+ * The flow nearest to noisy counts, by least absolute deviations, as a minimum-cost flow. Each count starts as it
+ * is, and the excess that this leaves at the nodes is moved off as cheaply as can be.
+ * See docs/algorithms.md#balancing.
+ */
 import { filledAmounts, type Digraph } from './adjacency';
 import { MinCostFlow } from './min-cost-flow';
 import type { WholeCounts } from './scale';
@@ -10,10 +15,12 @@ export interface Floors {
 
 /** Every source and sink is this one vertex, since what enters and leaves the gene is free. */
 const OUTSIDE = 0;
+const entryVertex = (node: number) => 2 * node + 1;
+const exitVertex = (node: number) => 2 * node + 2;
 
 /**
- * The whole-number flow nearest to the counts (least total absolute change), by minimum-cost flow.
- * Among equally near flows it empties the fewest junctions. `poll` is called often, and may throw to end it.
+ * Per edge, the whole-number flow with the least total change from the counts. Among equally near flows it
+ * empties the fewest junctions. `poll` is called often, and may throw to end it.
  */
 export function nearestFlow(
   graph: Digraph,
@@ -28,7 +35,10 @@ export function nearestFlow(
   // One unit of change outweighs emptying every junction, which costs 1 each.
   const unitCost = graph.from.length + graph.nodes.length + 1;
 
-  /** Starts at the cheapest amount allowed, and returns how to read the final one. */
+  /**
+   * Starts at the cheapest amount allowed, with arcs to raise it, to lower it to 1, and to take that last unit. A
+   * missing count changes for free. Returns how to read the final amount.
+   */
   function addCount(tail: number, head: number, count: number | null, floor: number): () => number {
     const start = Math.max(count ?? 1, floor);
     const cost = count === null ? 0 : unitCost;
@@ -40,12 +50,13 @@ export function nearestFlow(
     return () => start + solver.flowOn(raise) - solver.flowOn(lower) - solver.flowOn(empty);
   }
 
-  const entry = graph.nodes.map((_, node) => (isSource[node] ? OUTSIDE : 2 * node + 1));
+  // A node with a count or a floor of its own is split into an entry and an exit, and the count lies between them.
+  const entry = graph.nodes.map((_, node) => (isSource[node] ? OUTSIDE : entryVertex(node)));
   const exit = graph.nodes.map((_, node) => {
     const count = counts.nodes?.[node] ?? null;
     const floor = floors.nodes.get(node) ?? 0;
     if (count === null && floor === 0) return isSink[node] ? (entry[node] = OUTSIDE) : entry[node]!;
-    const own = isSink[node] ? OUTSIDE : 2 * node + 2;
+    const own = isSink[node] ? OUTSIDE : exitVertex(node);
     addCount(entry[node]!, own, count, floor);
     return own;
   });
@@ -58,7 +69,7 @@ export function nearestFlow(
   return amounts.map((amount) => amount());
 }
 
-/** Zero-count edges are passed over, except at a node that has no others. */
+/** The sources and sinks. Zero-count edges are passed over, except at a node that has no others. */
 function endNodes(graph: Digraph, counts: WholeCounts, floors: Floors) {
   const carrying = graph.from
     .map((_, edge) => edge)

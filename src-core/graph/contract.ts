@@ -1,53 +1,85 @@
+/**
+ * Contraction of the vertices that have one way in or one way out. The paths of the result match the original's
+ * one to one (Kloster et al. 2018, Lemma 8). See docs/algorithms.md#shrinking-the-problem.
+ */
 import { filled } from './adjacency';
 import { addArc, type Network } from './network';
 
+/** In place of a vertex's only arc. */
+const NONE = -1;
+const SEVERAL = -2;
+
 /**
- * A network without the vertices that have one way in or one way out. Its paths match the original's one to
- * one (Kloster et al. 2018, Lemma 8), and each of its arcs stands for a run of original arcs.
+ * First each vertex with one arc in merges backwards, which makes trees. Then each tree with one arc out merges
+ * forwards. Each arc that is left stands for a run of original arcs.
  */
 export class Contraction {
   readonly network: Network;
   /** Per contracted arc, the original arc that it alone runs through. */
   readonly ownArc: number[] = [];
-  /** Per original vertex, the only arc in, or -1. */
+  /** Per original vertex, the only arc in; negative if it has none or several. */
   private readonly onlyIn: number[];
-  /** Per original vertex, the only arc out of it and of the vertices merged into it, or -1. */
+  /** Per original vertex, the only arc out of the tree that it is the root of; negative likewise. */
   private readonly onlyOut: number[];
 
   /** Arcs without flow are dropped. */
   constructor(private readonly original: Network) {
-    const { size, tail, head, flow } = original;
-    const sink = size - 1;
-    const onlyIn = (this.onlyIn = filled(size, NONE));
-    const onlyOut = (this.onlyOut = filled(size, NONE));
-    for (let arc = 0; arc < flow.length; arc++) if (flow[arc]! > 0) note(onlyIn, head[arc]!, arc);
-    onlyIn[sink] = SEVERAL;
+    this.onlyIn = filled(original.size, NONE);
+    this.onlyOut = filled(original.size, NONE);
+    const root = this.mergeBackwards();
+    const crossing = this.arcsBetweenTrees(root);
+    this.network = { size: 0, tail: [], head: [], flow: [] };
+    const renamed = this.mergeForwards();
 
+    const { tail, head, flow } = original;
+    // A network's arcs are sorted by tail. With only a source and a sink, any order is.
+    if (this.network.size > 2) crossing.sort((a, b) => root[tail[a]!]! - root[tail[b]!]! || a - b);
+    for (const arc of crossing) {
+      const from = root[tail[arc]!]!;
+      if (this.onlyOut[from] === arc) continue;
+      addArc(this.network, renamed[from]!, renamed[head[arc]!]!, flow[arc]!);
+      this.ownArc.push(arc);
+    }
+  }
+
+  /** Fills `onlyIn`, and returns the root of each vertex's tree. The sink always stays. */
+  private mergeBackwards(): number[] {
+    const { onlyIn } = this;
+    const { size, tail, head, flow } = this.original;
+    for (let arc = 0; arc < flow.length; arc++) if (flow[arc]! > 0) noteArc(onlyIn, head[arc]!, arc);
+    onlyIn[size - 1] = SEVERAL;
     const root = filled(size, 0);
     for (let vertex = 1; vertex < size; vertex++) {
       root[vertex] = onlyIn[vertex]! >= 0 ? root[tail[onlyIn[vertex]!]!]! : vertex;
     }
+    return root;
+  }
+
+  /** Also fills `onlyOut`. The source and the sink always stay. */
+  private arcsBetweenTrees(root: readonly number[]): number[] {
+    const { onlyIn, onlyOut } = this;
+    const { size, tail, head, flow } = this.original;
     const crossing: number[] = [];
     for (let arc = 0; arc < flow.length; arc++) {
       if (flow[arc] === 0 || onlyIn[head[arc]!] === arc) continue;
-      note(onlyOut, root[tail[arc]!]!, arc);
+      noteArc(onlyOut, root[tail[arc]!]!, arc);
       crossing.push(arc);
     }
-    onlyOut[0] = onlyOut[sink] = SEVERAL;
+    onlyOut[0] = onlyOut[size - 1] = SEVERAL;
+    return crossing;
+  }
 
+  /** Gives the network a vertex for each tree that stays. Returns the vertex that each root becomes or merges into. */
+  private mergeForwards(): number[] {
+    const { onlyOut, network } = this;
+    const { size, head } = this.original;
     const renamed = filled(size, 0);
-    let kept = 0;
-    for (let vertex = 0; vertex < size; vertex++) if (onlyOut[vertex] === SEVERAL) renamed[vertex] = kept++;
-    for (let vertex = sink - 1; vertex > 0; vertex--) {
+    for (let vertex = 0; vertex < size; vertex++)
+      if (onlyOut[vertex] === SEVERAL) renamed[vertex] = network.size++;
+    for (let vertex = size - 2; vertex > 0; vertex--) {
       if (onlyOut[vertex]! >= 0) renamed[vertex] = renamed[head[onlyOut[vertex]!]!]!;
     }
-    this.network = { size: kept, tail: [], head: [], flow: [] };
-    if (kept > 2) crossing.sort((a, b) => root[tail[a]!]! - root[tail[b]!]! || a - b);
-    for (const arc of crossing) {
-      if (onlyOut[root[tail[arc]!]!] === arc) continue;
-      addArc(this.network, renamed[root[tail[arc]!]!]!, renamed[head[arc]!]!, flow[arc]!);
-      this.ownArc.push(arc);
-    }
+    return renamed;
   }
 
   /** The original arcs along contracted ones. */
@@ -55,14 +87,11 @@ export class Contraction {
     const { tail, head } = this.original;
     const run: number[] = [];
     for (const contracted of arcs) {
+      // Its own arc, then the only arc out of each tree that follows; before each, the way down from its tree's root.
       for (let arc = this.ownArc[contracted]!; arc >= 0; arc = this.onlyOut[head[arc]!]!) {
-        let first = run.length;
+        const first = run.length;
         for (let back = arc; back >= 0; back = this.onlyIn[tail[back]!]!) run.push(back);
-        for (let last = run.length - 1; first < last; first++, last--) {
-          const swapped = run[first]!;
-          run[first] = run[last]!;
-          run[last] = swapped;
-        }
+        reverseFrom(run, first);
       }
     }
     return run;
@@ -71,6 +100,7 @@ export class Contraction {
   /** Per contracted arc, whether `holds` is true of every original arc along it. */
   allAlong(holds: readonly boolean[]): boolean[] {
     const { size, tail, head } = this.original;
+    /** Per vertex, whether it holds from the root down to it, and from it on to the next vertex that stays. */
     const before: boolean[] = [];
     for (let vertex = 0; vertex < size; vertex++) {
       const arc = this.onlyIn[vertex]!;
@@ -91,9 +121,14 @@ export class Contraction {
   }
 }
 
-const NONE = -1;
-const SEVERAL = -2;
-
-function note(only: number[], vertex: number, arc: number): void {
+function noteArc(only: number[], vertex: number, arc: number): void {
   only[vertex] = only[vertex] === NONE ? arc : SEVERAL;
+}
+
+function reverseFrom(items: number[], first: number): void {
+  for (let last = items.length - 1; first < last; first++, last--) {
+    const swapped = items[first]!;
+    items[first] = items[last]!;
+    items[last] = swapped;
+  }
 }

@@ -1,6 +1,7 @@
 import type { Constraint } from '../model/constraint';
 import type { Gene } from '../model/gene';
 
+/** Keeps a message readable. A longer chain shows its start, an ellipsis and its last node. */
 const MOST_NODES_SHOWN = 40;
 
 export function describeChain(gene: Gene, chain: readonly number[]): string {

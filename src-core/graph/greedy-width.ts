@@ -1,5 +1,9 @@
+/**
+ * Greedy-width (Vatinlen et al. 2008), over widest paths found in one topological pass.
+ * See docs/algorithms.md#heuristic.
+ */
 import { filled, filledAmounts } from './adjacency';
-import { bottleneck, type Network, type Route } from './network';
+import { arcsToSink, bottleneck, type Network, type Route } from './network';
 import type { Clock } from '../clock/clock';
 
 /** The path whose least `room` is greatest; its weight is 0 if there is none. */
@@ -13,17 +17,15 @@ export function widestRoute({ size, tail, head }: Network, room: readonly number
     width[head[arc]!] = through;
     reachedBy[head[arc]!] = arc;
   }
-  const arcs: number[] = [];
-  for (let arc = reachedBy[size - 1]!; arc >= 0; arc = reachedBy[tail[arc]!]!) arcs.push(arc);
-  return { weight: width[size - 1]!, arcs: arcs.reverse() };
+  return { weight: width[size - 1]!, arcs: arcsToSink(tail, reachedBy) };
 }
 
 /** So much work takes a few milliseconds, and is always done: a short time limit must not spoil small genes. */
 const WORK_BETWEEN_POLLS = 1e6;
 
 /**
- * Greedy-width (Vatinlen et al. 2008): peels off the widest path until nothing of `flow` is left. If the clock
- * stops, it finishes with any paths, which takes linear time.
+ * Peels off the widest path until nothing of `flow` is left. If the clock stops, it finishes with any paths, which
+ * takes time in proportion to their length.
  */
 export function greedyWidth(network: Network, clock: Clock, flow: readonly number[] = network.flow): Route[] {
   if (network.size === 2) return peelParallelArcs(flow);
@@ -48,6 +50,7 @@ function peelParallelArcs(flow: readonly number[]): Route[] {
   return routes;
 }
 
+/** What is left is a flow, so a walk from the source along any arcs that still carry some reaches the sink. */
 function peelAnyPaths({ size, tail, head }: Network, left: number[]): Route[] {
   const unused = Array.from({ length: size }, (): number[] => []);
   left.forEach((flow, arc) => flow > 0 && unused[tail[arc]!]!.push(arc));

@@ -1,14 +1,20 @@
+/** Minimum-cost flow by successive shortest paths with potentials. See docs/algorithms.md#balancing. */
 import { filled, filledAmounts } from './adjacency';
+import { NearestFirst } from './nearest-first';
+import { opposite } from './residual';
 
+/** Trades how soon cancelling takes effect against the cost of asking. */
 const MOVES_BETWEEN_POLLS = 32;
 
-/** Minimum-cost flow by successive shortest paths with potentials. Costs must not be negative. */
+/** Costs must not be negative. Each arc is stored next to its opposite, whose room is the flow that can be undone. */
 export class MinCostFlow {
+  /** The arcs out of each vertex, as linked lists that end in -1. */
   private readonly first: number[];
   private readonly next: number[] = [];
   private readonly head: number[] = [];
   private readonly room: number[] = [];
   private readonly cost: number[] = [];
+  /** Invariant: cost + potential of tail - potential of head, the reduced cost, is 0 or more on arcs with room. */
   private readonly potential: number[];
   private readonly distance: number[];
   private readonly reachedBy: number[];
@@ -27,27 +33,32 @@ export class MinCostFlow {
   }
 
   flowOn(arc: number): number {
-    return this.room[arc ^ 1]!;
+    return this.room[opposite(arc)]!;
   }
 
   /** Moves every positive `excess` to the negative ones. They must sum to 0 and be able to meet. */
   settle(excess: number[], poll: () => void): void {
-    const { head, room, reachedBy } = this;
     for (let start = 0, moves = 1; start < excess.length; start++) {
       while (excess[start]! > 0) {
         if (moves++ % MOVES_BETWEEN_POLLS === 0) poll();
         const end = this.nearestDeficit(start, excess);
-        let amount = Math.min(excess[start]!, -excess[end]!);
-        for (let at = end; at !== start; at = head[reachedBy[at]! ^ 1]!)
-          amount = Math.min(amount, room[reachedBy[at]!]!);
-        for (let at = end; at !== start; at = head[reachedBy[at]! ^ 1]!) {
-          room[reachedBy[at]!]! -= amount;
-          room[reachedBy[at]! ^ 1]! += amount;
-        }
+        const amount = this.augment(start, end, Math.min(excess[start]!, -excess[end]!));
         excess[start]! -= amount;
         excess[end]! += amount;
       }
     }
+  }
+
+  /** Sends up to `amount` along the shortest path that was found last. Returns how much fitted. */
+  private augment(start: number, end: number, amount: number): number {
+    const { head, room, reachedBy } = this;
+    for (let at = end; at !== start; at = head[opposite(reachedBy[at]!)]!)
+      amount = Math.min(amount, room[reachedBy[at]!]!);
+    for (let at = end; at !== start; at = head[opposite(reachedBy[at]!)]!) {
+      room[reachedBy[at]!]! -= amount;
+      room[opposite(reachedBy[at]!)]! += amount;
+    }
+    return amount;
   }
 
   private link(tail: number, head: number, capacity: number, cost: number): void {
@@ -67,6 +78,7 @@ export class MinCostFlow {
     queue.push(start, 0);
     let vertex: number;
     for (;;) {
+      if (queue.isEmpty) throw new Error('An excess has no deficit to flow to');
       const reach = queue.nearestDistance();
       vertex = queue.pop();
       if (reach > distance[vertex]!) continue;
@@ -81,52 +93,16 @@ export class MinCostFlow {
         queue.push(head, further);
       }
     }
-    const radius = distance[vertex]!;
-    for (const seen of touched) {
-      potential[seen]! += Math.min(0, distance[seen]! - radius);
-      distance[seen] = Infinity;
-    }
+    this.updatePotentials(touched, distance[vertex]!);
     return vertex;
   }
-}
 
-/** A binary heap of vertices. */
-class NearestFirst {
-  private readonly vertices: number[] = [];
-  private readonly distances: number[] = [];
-
-  nearestDistance(): number {
-    if (this.distances.length === 0) throw new Error('An excess has no deficit to flow to');
-    return this.distances[0]!;
-  }
-
-  push(vertex: number, distance: number): void {
-    const { vertices, distances } = this;
-    let slot = vertices.length;
-    for (; slot > 0 && distances[(slot - 1) >> 1]! > distance; slot = (slot - 1) >> 1) {
-      vertices[slot] = vertices[(slot - 1) >> 1]!;
-      distances[slot] = distances[(slot - 1) >> 1]!;
+  /** Only vertices nearer than the deficit need to change. It also clears the distances for the next search. */
+  private updatePotentials(touched: readonly number[], radius: number): void {
+    const { distance, potential } = this;
+    for (const vertex of touched) {
+      potential[vertex]! += Math.min(0, distance[vertex]! - radius);
+      distance[vertex] = Infinity;
     }
-    vertices[slot] = vertex;
-    distances[slot] = distance;
-  }
-
-  pop(): number {
-    const { vertices, distances } = this;
-    const nearest = vertices[0]!;
-    const vertex = vertices.pop()!;
-    const distance = distances.pop()!;
-    if (vertices.length === 0) return nearest;
-    let slot = 0;
-    for (let child = 1; child < vertices.length; child = 2 * slot + 1) {
-      if (child + 1 < vertices.length && distances[child + 1]! < distances[child]!) child++;
-      if (distances[child]! >= distance) break;
-      vertices[slot] = vertices[child]!;
-      distances[slot] = distances[child]!;
-      slot = child;
-    }
-    vertices[slot] = vertex;
-    distances[slot] = distance;
-    return nearest;
   }
 }

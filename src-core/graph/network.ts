@@ -1,3 +1,4 @@
+/** The solver's own graph, and small sums over it. See docs/algorithms.md#words. */
 import { filled, filledAmounts, type Adjacency, type Digraph } from './adjacency';
 import type { Flow } from './flow';
 
@@ -61,10 +62,18 @@ export function addArc(network: Network, tail: number, head: number, flow: numbe
   return network.flow.push(flow) - 1;
 }
 
+/** The gene's nodes along a source-to-sink path. */
 export function nodesOf(network: GeneNetwork, arcs: readonly number[]): number[] {
   const nodes: number[] = [];
   for (let step = 1; step < arcs.length; step++) nodes.push(network.nodeOf[network.tail[arcs[step]!]!]!);
   return nodes;
+}
+
+/** Traces a path back from the sink. `reachedBy` holds the arc into each vertex, and -1 where the path starts. */
+export function arcsToSink(tail: readonly number[], reachedBy: readonly number[]): number[] {
+  const arcs: number[] = [];
+  for (let arc = reachedBy[reachedBy.length - 1]!; arc >= 0; arc = reachedBy[tail[arc]!]!) arcs.push(arc);
+  return arcs.reverse();
 }
 
 /** One route for each distinct path, with the weights summed. */

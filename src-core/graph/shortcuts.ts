@@ -1,3 +1,7 @@
+/**
+ * Rewriting a network so that some flow must follow given runs of arcs. The paper calls such an arc a bridge.
+ * See docs/algorithms.md#heuristic.
+ */
 import { Contraction } from './contract';
 import { addArc, bottleneck, type Network, type Route } from './network';
 
@@ -32,7 +36,7 @@ export function withShortcuts(network: Network, shortcuts: readonly Shortcut[]):
   return { network: contraction.network, restore };
 }
 
-/** Each shortcut in turn takes all the further flow that the arcs under it have left. */
+/** The paper's reweighting: each shortcut in turn takes all the further flow that the arcs under it have left. */
 export function widened(network: Network, shortcuts: readonly Shortcut[]): Shortcut[] {
   const left = flowLeftBy(network, shortcuts);
   return shortcuts.map(({ arcs, flow }) => {

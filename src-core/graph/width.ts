@@ -1,4 +1,9 @@
+/**
+ * The width of an acyclic graph, the fewest paths that cover it, as a minimum flow with lower bounds. It is
+ * Edmonds-Karp run from the sink to the source. See docs/algorithms.md#lower-bounds.
+ */
 import { filled } from './adjacency';
+import { arcOfLink, linkAgainst, linkAlong, opposite, runsAlong } from './residual';
 
 /** An acyclic graph whose source is vertex 0 and whose sink is `size - 1`; every arc lies on a path between them. */
 export interface Dag {
@@ -17,57 +22,102 @@ export interface Cover {
 }
 
 /**
- * Minimum flow with lower bounds: starts from the feasible flow `start`, and pushes back all that it can.
- * With `ceiling`, no arc may carry more than that; without, no arc runs backwards over the cut.
+ * The least flow with at least `floor` on each arc. It starts from the feasible flow `start`, and pushes back all
+ * that it can. With `ceiling`, no arc may carry more than that; without, no arc runs backwards over the cut.
  */
 export function minimumCover(
-  { size, tail, head }: Dag,
+  dag: Dag,
   floor: readonly number[],
   start: readonly number[],
   clock: { spend(work: number): void },
   ceiling?: readonly number[],
 ): Cover {
-  const load = start.slice();
-  // Link 2a runs against arc a and lowers it; link 2a + 1 runs along it and raises it.
-  const first = filled(size, -1);
-  const next = filled(2 * tail.length, -1);
-  let paths = 0;
-  for (let arc = 0; arc < tail.length; arc++) {
-    next[2 * arc] = first[head[arc]!]!;
-    first[head[arc]!] = 2 * arc;
-    next[2 * arc + 1] = first[tail[arc]!]!;
-    first[tail[arc]!] = 2 * arc + 1;
-    if (tail[arc] === 0) paths += load[arc]!;
-  }
-  const room = (link: number) => {
-    const arc = link >> 1;
-    return link & 1 ? (ceiling?.[arc] ?? Infinity) - load[arc]! : load[arc]! - floor[arc]!;
-  };
-  const origin = (link: number) => (link & 1 ? tail : head)[link >> 1]!;
-
-  const sink = size - 1;
-  const reachedBy = filled(size, -1);
+  const residual = new ResidualGraph(dag, floor, start.slice(), ceiling);
+  let paths = start.reduce((sum, load, arc) => sum + (dag.tail[arc] === 0 ? load : 0), 0);
   for (;;) {
+    const reached = residual.searchFromSink();
+    if (!residual.hasReachedSource) {
+      const afterCut = new Array<boolean>(dag.size).fill(false);
+      for (const vertex of reached) afterCut[vertex] = true;
+      return { paths, load: residual.load, afterCut };
+    }
+    paths -= residual.pushBack();
+    clock.spend(reached.length);
+    residual.forget(reached);
+  }
+}
+
+class ResidualGraph {
+  /** The links out of each vertex, as linked lists that end in -1. */
+  private readonly firstLink: number[];
+  private readonly nextLink: number[];
+  /** Per vertex, the link by which the last search reached it, or -1. */
+  private readonly reachedBy: number[];
+
+  constructor(
+    private readonly dag: Dag,
+    private readonly floor: readonly number[],
+    readonly load: number[],
+    private readonly ceiling: readonly number[] | undefined,
+  ) {
+    const { size, tail, head } = dag;
+    this.firstLink = filled(size, -1);
+    this.nextLink = filled(2 * tail.length, -1);
+    this.reachedBy = filled(size, -1);
+    for (let arc = 0; arc < tail.length; arc++) {
+      this.addLink(head[arc]!, linkAgainst(arc));
+      this.addLink(tail[arc]!, linkAlong(arc));
+    }
+  }
+
+  get hasReachedSource(): boolean {
+    return this.reachedBy[0]! >= 0;
+  }
+
+  /** Breadth first over links with room, until it meets the source. Returns the vertices reached. */
+  searchFromSink(): number[] {
+    const { firstLink, nextLink, reachedBy } = this;
+    const sink = this.dag.size - 1;
     const queue = [sink];
-    for (let at = 0; at < queue.length && reachedBy[0]! < 0; at++) {
-      for (let link = first[queue[at]!]!; link >= 0; link = next[link]!) {
-        const target = origin(link ^ 1);
-        if (target === sink || reachedBy[target]! >= 0 || room(link) <= 0) continue;
+    for (let at = 0; at < queue.length && !this.hasReachedSource; at++) {
+      for (let link = firstLink[queue[at]!]!; link >= 0; link = nextLink[link]!) {
+        const target = this.origin(opposite(link));
+        if (target === sink || reachedBy[target]! >= 0 || this.room(link) <= 0) continue;
         reachedBy[target] = link;
         queue.push(target);
       }
     }
-    if (reachedBy[0]! < 0)
-      return { paths, load, afterCut: reachedBy.map((link, vertex) => link >= 0 || vertex === sink) };
+    return queue;
+  }
+
+  /** Sends all that fits along the way that the search found. Returns how many paths that saves. */
+  pushBack(): number {
+    const { reachedBy, load } = this;
     let amount = Infinity;
-    for (let at = 0; at !== sink; at = origin(reachedBy[at]!))
-      amount = Math.min(amount, room(reachedBy[at]!));
-    for (let at = 0; at !== sink; at = origin(reachedBy[at]!)) {
-      load[reachedBy[at]! >> 1]! += reachedBy[at]! & 1 ? amount : -amount;
-    }
-    paths -= amount;
-    clock.spend(queue.length);
-    for (const vertex of queue) reachedBy[vertex] = -1;
+    for (let link = reachedBy[0]!; link >= 0; link = reachedBy[this.origin(link)]!)
+      amount = Math.min(amount, this.room(link));
+    for (let link = reachedBy[0]!; link >= 0; link = reachedBy[this.origin(link)]!)
+      load[arcOfLink(link)]! += runsAlong(link) ? amount : -amount;
+    return amount;
+  }
+
+  forget(reached: readonly number[]): void {
+    for (const vertex of reached) this.reachedBy[vertex] = -1;
+  }
+
+  private addLink(origin: number, link: number): void {
+    this.nextLink[link] = this.firstLink[origin]!;
+    this.firstLink[origin] = link;
+  }
+
+  private origin(link: number): number {
+    return (runsAlong(link) ? this.dag.tail : this.dag.head)[arcOfLink(link)]!;
+  }
+
+  private room(link: number): number {
+    const arc = arcOfLink(link);
+    const load = this.load[arc]!;
+    return runsAlong(link) ? (this.ceiling?.[arc] ?? Infinity) - load : load - this.floor[arc]!;
   }
 }
 

@@ -97,6 +97,20 @@ test.each([5, 40, 1e4, 1e12])(
   3_600_000,
 );
 
+test('the search follows the worked example in the docs', () => {
+  const network = { size: 3, tail: [0, 0, 1, 1], head: [1, 1, 2, 2], flow: [3, 9, 5, 7] };
+  const search = new Search({ network, requirements: [] }, startOf(network, clock), clock);
+  search.aimAt(3);
+  const described = () =>
+    search
+      .next()
+      .routes.map(({ weight, arcs }) => `${weight} along ${arcs.map((arc) => network.flow[arc]).join()}`)
+      .sort();
+  expect(described()).toEqual(['3 along 3,7', '4 along 9,7', '5 along 9,5']);
+  expect(described()).toEqual(['2 along 9,5', '3 along 3,5', '7 along 9,7']);
+  expect(search.next()).toBe('exhausted');
+});
+
 test('a table at its memory cap changes no answer', () => {
   for (let seed = 0; seed < 40; seed++) {
     const { gene } = largerGene(seed, 12);

@@ -1,13 +1,22 @@
+/**
+ * What all minimum decompositions of a gene share. Components are independent, so the gene's minima are all the
+ * combinations of theirs. See docs/algorithms.md#certainty.
+ */
 import type { Gene } from '../../model/gene';
 import type { Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
-import { componentsOf, routesInWhole, routesWithin } from '../instance/components';
+import { componentsOf, routesInWhole, routesWithin, type Component } from '../instance/components';
 import type { Problem } from '../prepare/problem';
-import { heaviestFirst, type GeneResult, type Transcript } from '../../model/result';
+import { heaviestFirst, type Ambiguity, type GeneResult, type Transcript } from '../../model/result';
 import { MOST_ALTERNATIVES, Optima, type WeightRange } from './optima';
 import { settlingChains } from './settling-chains';
 
 type Certainty = Pick<GeneResult, 'transcripts' | 'unique' | 'ambiguity'>;
+
+interface PartOptima {
+  component: Component;
+  optima: Optima;
+}
 
 /** Labels a proved minimum decomposition. What the clock leaves unproved is `null`. */
 export function certaintyOf(gene: Gene, problem: Problem, minimum: Route[], clock: Clock): Certainty {
@@ -17,6 +26,7 @@ export function certaintyOf(gene: Gene, problem: Problem, minimum: Route[], cloc
     component,
     optima: new Optima(component, routesWithin(component, minimum), clock),
   }));
+  // Every component gets the cheaper questions before any gets the dearer, in case time runs out.
   clock.attempt(Infinity, () => {
     for (const { optima } of parts) optima.list();
     for (const { optima } of parts) optima.settlePresence();
@@ -29,12 +39,13 @@ export function certaintyOf(gene: Gene, problem: Problem, minimum: Route[], cloc
     ),
   );
   transcripts.sort(heaviestFirst);
-  if (!parts.some(({ optima }) => optima.isAmbiguous)) {
-    return {
-      transcripts,
-      unique: parts.every(({ optima }) => optima.ranges.every(({ settled }) => settled)) || null,
-    };
-  }
+  if (parts.some(({ optima }) => optima.isAmbiguous))
+    return { transcripts, unique: false, ambiguity: ambiguityOf(gene, problem, parts) };
+  const isSettled = parts.every(({ optima }) => optima.ranges.every(({ settled }) => settled));
+  return { transcripts, unique: isSettled || null };
+}
+
+function ambiguityOf(gene: Gene, problem: Problem, parts: readonly PartOptima[]): Ambiguity {
   const choices = parts.map(({ component, optima }) =>
     [...optima.alternatives.values()].map((routes) => routesInWhole(component, routes)),
   );
@@ -43,11 +54,7 @@ export function certaintyOf(gene: Gene, problem: Problem, minimum: Route[], cloc
     routes.map((route) => problem.pathOf(route)).sort(heaviestFirst),
   );
   const complete = fewEnough && parts.every(({ optima }) => optima.complete);
-  return {
-    transcripts,
-    unique: false,
-    ambiguity: { alternatives, complete, ...settlingChains(gene, alternatives) },
-  };
+  return { alternatives, complete, ...settlingChains(gene, alternatives) };
 }
 
 function labelled(
@@ -60,6 +67,7 @@ function labelled(
   return transcript;
 }
 
+/** `choices` holds the decompositions of each component. */
 function everyCombination(choices: readonly Route[][][]): Route[][] {
   return choices.reduce<Route[][]>(
     (combined, options) => options.flatMap((option) => combined.map((routes) => routes.concat(option))),

@@ -1,11 +1,20 @@
+/**
+ * The minimum decompositions of one component: enumerated if they are few, and else probed by searches that each
+ * ask one question of one route. See docs/algorithms.md#certainty.
+ */
 import { bottleneck, type Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
 import type { Instance } from '../instance/instance';
 import { Search } from '../search/search';
 import { fitsInMemory, startOf, type Start } from '../search/start';
 
-/** Ties multiply, so only this many sets of paths are kept. */
+/** Ties multiply, so only this many sets of paths are reported. `settlingChains` has a bit for each, of 32. */
 export const MOST_ALTERNATIVES = 32;
+/**
+ * Once a tie is found, listing gets so many times the work that this took, and some to spare. Tuned: they trade a
+ * complete list against time for the questions about each route.
+ */
+const FURTHER_LISTING_FACTOR = 2;
 const SPARE_LISTING_WORK = 200_000;
 
 /** The weights that one route of the reported decomposition has in the minimum ones; 0 where it is absent. */
@@ -24,6 +33,7 @@ export class Optima {
   readonly ranges: WeightRange[];
   /** One decomposition for each set of paths, the reported one first. */
   readonly alternatives = new Map<string, Route[]>();
+  /** Whether `alternatives` has every set of paths. */
   complete = false;
   private startPoint: Start | undefined;
 
@@ -72,7 +82,8 @@ export class Optima {
       if (typeof outcome !== 'object') return;
       this.note(outcome.routes);
       maySlide ||= outcome.maySlide;
-      if (pauseAt === Infinity && this.isAmbiguous) pauseAt = 3 * clock.work - 2 * began + SPARE_LISTING_WORK;
+      if (pauseAt === Infinity && this.isAmbiguous)
+        pauseAt = clock.work + FURTHER_LISTING_FACTOR * (clock.work - began) + SPARE_LISTING_WORK;
     }
   }
 
@@ -86,25 +97,38 @@ export class Optima {
 
   /** Bisects, so that a family of a million weights takes twenty searches. */
   settleWeights(): void {
-    const { flow } = this.instance.network;
     for (const range of this.ranges) {
       if (range.settled || !range.alwaysPresent) continue;
-      // The first question is whether the range can grow at all, since mostly it cannot.
-      for (
-        let low = 1, probe = range.least - 1;
-        low < range.least;
-        probe = Math.floor((low + range.least - 1) / 2)
-      ) {
-        if (!this.canWeigh(range, 0, probe)) low = probe + 1;
-      }
-      let high = bottleneck(range.route.arcs, flow);
-      for (let probe = range.most + 1; high > range.most; probe = Math.ceil((high + range.most + 1) / 2)) {
-        if (!this.canWeigh(range, probe, Infinity)) high = probe - 1;
-      }
+      this.findLeast(range);
+      this.findMost(range);
       range.settled = true;
     }
   }
 
+  /**
+   * The true least lies from `bound` to `range.least`: a "no" raises the one, and a "yes" lowers the other. The first
+   * probe asks whether the range can grow at all, since mostly it cannot.
+   */
+  private findLeast(range: WeightRange): void {
+    let bound = 1;
+    let probe = range.least - 1;
+    while (bound < range.least) {
+      if (!this.canWeigh(range, 0, probe)) bound = probe + 1;
+      probe = Math.floor((bound + range.least - 1) / 2);
+    }
+  }
+
+  /** The mirror image of `findLeast`. */
+  private findMost(range: WeightRange): void {
+    let bound = bottleneck(range.route.arcs, this.instance.network.flow);
+    let probe = range.most + 1;
+    while (bound > range.most) {
+      if (!this.canWeigh(range, probe, Infinity)) bound = probe - 1;
+      probe = Math.ceil((bound + range.most + 1) / 2);
+    }
+  }
+
+  /** Searches with one more requirement, which only this route serves, and notes the minimum that it finds. */
   private canWeigh({ route }: WeightRange, least: number, most: number): boolean {
     const { network, requirements } = this.instance;
     const allowed = network.flow.map((_, arc) => route.arcs.includes(arc));
@@ -116,6 +140,7 @@ export class Optima {
     return typeof outcome === 'object';
   }
 
+  /** Widens the ranges to take in a minimum. One alternative too many is kept, to show that there are more. */
   private note(routes: Route[]): void {
     const weights = new Map(routes.map(({ weight, arcs }) => [arcs.join(), weight]));
     const key = [...weights.keys()].sort().join('/');
@@ -128,6 +153,7 @@ export class Optima {
     }
   }
 
+  /** All sets of paths have been seen; so have all weights, unless some may slide. */
   private conclude(maySlide: boolean): void {
     this.complete = true;
     for (const range of this.ranges) {

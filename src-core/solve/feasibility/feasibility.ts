@@ -1,3 +1,7 @@
+/**
+ * Whether demands and pairs can be met at all. Three methods are tried in turn, each complete for one kind of
+ * instance. See docs/algorithms.md#demands-and-pairs.
+ */
 import { joinEqualRoutes, totalFlow, type Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
 import { bridgeHeuristic } from '../heuristics/heuristic';
@@ -7,11 +11,16 @@ import { fitsInMemory, startOf } from '../search/start';
 import { decomposeByLifting } from './lifted-flow';
 import { findWitnesses, needsOneRoute } from './witnesses';
 
+/** The most total flow for which the exact search goes first. Tuned: each unit more allows it another split. */
 const THIN_FLOW = 12;
 
-/** Enough work to place every requirement a few times over, which is all that the heuristic tries. */
+/** Tuned: they trade the heuristic's speed against how often it must say `undecided`. */
+const QUICK_BASE_WORK = 50_000;
+const QUICK_TRIES = 20;
+
+/** All that the heuristic spends. One try places each requirement, and checks the others over every arc each time. */
 export function quickWork({ network, requirements }: Instance): number {
-  return 50_000 + 20 * network.flow.length * requirements.length ** 2;
+  return QUICK_BASE_WORK + QUICK_TRIES * network.flow.length * requirements.length ** 2;
 }
 
 /**
@@ -39,7 +48,7 @@ function searchThinFlow(instance: Instance, clock: Clock): Route[] | null | unde
   return typeof outcome === 'object' ? outcome.routes : null;
 }
 
-/** Of an infeasible instance's requirements, leaves out each without which the rest are proved to clash still. */
+/** A deletion filter: leaves out each requirement without which the rest are proved to clash still. */
 export function clashingRequirements(
   { network, requirements }: Instance,
   work: number,

@@ -1,4 +1,8 @@
-import { arcsOut, bottleneck, type Route } from '../../graph/network';
+/**
+ * Backtracking with forward checking and memoised failures, over one witness path for each requirement.
+ * See docs/algorithms.md#demands-and-pairs.
+ */
+import { arcsOut, bottleneck, type Network, type Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
 import { widestRoute } from '../../graph/greedy-width';
 import { serves, type Instance, type Requirement } from '../instance/instance';
@@ -6,11 +10,21 @@ import { serves, type Instance, type Requirement } from '../instance/instance';
 /** A requirement, and the weight that it still lacks. */
 interface Need {
   requirement: Requirement;
+  /** Its place among the requirements. */
+  place: number;
   amount: number;
 }
 
-/** The remembered dead ends take at most about this many bytes. */
+/** A path from the source to `vertex`, and the needs that allow all of it. */
+interface Prefix {
+  vertex: number;
+  arcs: number[];
+  served: readonly Need[];
+}
+
+/** The remembered keys take at most about this many bytes. Past it, dead ends are searched again. */
 const MEMORY_BYTES = 32 * 2 ** 20;
+const BYTES_PER_CHARACTER = 2;
 
 /** Whether one route of the demanded weight is as good as several, which makes `findWitnesses` complete. */
 export function needsOneRoute({ least, single }: Requirement): boolean {
@@ -19,81 +33,110 @@ export function needsOneRoute({ least, single }: Requirement): boolean {
 
 /**
  * Routes that fit within the flow and meet every requirement; what they leave is a flow, and any decomposition
- * of it will do. Backtracks over the route of each requirement, heaviest first, so that a route's weight is
- * that of the first requirement it serves. `null` proves that there are none if all `needsOneRoute`.
+ * of it will do. The heaviest requirement goes first, so that a route's weight is that of the first one it serves.
+ * `null` proves that there are none if all `needsOneRoute`.
  */
 export function findWitnesses({ network, requirements }: Instance, clock: Clock): Route[] | null {
-  const out = arcsOut(network);
-  const room = network.flow.slice();
-  const dead = new Set<string>();
-  let remembered = 0;
-  const numberOf = new Map(requirements.map((requirement, index) => [requirement, index]));
+  const needs = requirements.map((requirement, place) => ({ requirement, place, amount: requirement.least }));
+  return new WitnessSearch(network, clock).meet(needs.sort((a, b) => b.amount - a.amount));
+}
 
-  function isPossible({ requirement, amount }: Need): boolean {
-    clock.spend(room.length);
-    const widest = widestRoute(
-      network,
-      room.map((free, arc) => (requirement.allowed[arc] ? free : 0)),
-    ).weight;
-    return widest >= (requirement.single ? amount : 1);
+class WitnessSearch {
+  private readonly out: number[][];
+  /** Per arc, the flow that the witnesses so far have left. */
+  private readonly room: number[];
+  private readonly dead = new Set<string>();
+  private bytesRemembered = 0;
+
+  constructor(
+    private readonly network: Network,
+    private readonly clock: Clock,
+  ) {
+    this.out = arcsOut(network);
+    this.room = network.flow.slice();
   }
 
-  /** Routes for the first need, but only one of those that serve the same needs and use the same scarce arcs. */
-  function* candidates(needs: readonly Need[], ample: number): Generator<number[]> {
-    const { requirement, amount } = needs[0]!;
-    const seen = new Set<string>();
-    const open = [{ vertex: 0, arcs: [] as number[], served: needs }];
-    for (let partial = open.pop(); partial; partial = open.pop()) {
-      const { vertex, arcs, served } = partial;
-      const key = `${vertex}/${served.map((need) => numberOf.get(need.requirement)).join()}/${arcs.filter((arc) => room[arc]! < ample).join()}`;
-      clock.spend(20 + key.length + out[vertex]!.length * served.length);
-      if (seen.has(key)) continue;
-      if ((remembered += 2 * key.length) < MEMORY_BYTES) seen.add(key);
-      if (vertex === network.size - 1) yield arcs;
-      const steps = out[vertex]!.filter(
-        (arc) => requirement.allowed[arc] && room[arc]! >= (requirement.single ? amount : 1),
-      )
-        .filter((arc, index, usable) => !usable.slice(0, index).some((other) => areAlike(arc, other, needs)))
-        .map((arc) => ({
-          vertex: network.head[arc]!,
-          arcs: [...arcs, arc],
-          served: served.filter((need) => need.requirement.allowed[arc]),
-        }));
-      open.push(
-        ...steps.sort(
-          (a, b) => a.served.length - b.served.length || room[a.arcs.at(-1)!]! - room[b.arcs.at(-1)!]!,
-        ),
-      );
-    }
-    for (const key of seen) remembered -= 2 * key.length;
-  }
-
-  function areAlike(a: number, b: number, needs: readonly Need[]): boolean {
-    if (network.head[a] !== network.head[b] || room[a] !== room[b]) return false;
-    return needs.every(({ requirement: { allowed } }) => allowed[a] === allowed[b]);
-  }
-
-  function place(needs: readonly Need[]): Route[] | null {
+  meet(needs: readonly Need[]): Route[] | null {
     if (needs.length === 0) return [];
+    const { room } = this;
+    // An arc with room for all the needs at once cannot run out, so any more room makes no difference.
     const ample = needs.reduce((sum, { amount }) => sum + amount, 0);
-    const key = `${needs.map((need) => `${numberOf.get(need.requirement)}:${need.amount}`).join()}/${room.map((free) => Math.min(free, ample)).join()}`;
-    if (dead.has(key) || !needs.every(isPossible)) return null;
-    for (const arcs of candidates(needs, ample)) {
-      const weight = Math.min(needs[0]!.amount, bottleneck(arcs, room));
-      for (const arc of arcs) room[arc]! -= weight;
-      const rest = place(needsAfter(needs, { weight, arcs }));
-      if (rest) return [{ weight, arcs }, ...rest];
-      for (const arc of arcs) room[arc]! += weight;
+    const key = this.stateKey(needs, ample);
+    if (this.dead.has(key) || !needs.every((need) => this.hasRoute(need))) return null;
+    for (const arcs of this.routesForFirst(needs, ample)) {
+      const witness = { weight: Math.min(needs[0]!.amount, bottleneck(arcs, room)), arcs };
+      for (const arc of arcs) room[arc]! -= witness.weight;
+      const rest = this.meet(needsAfter(needs, witness));
+      if (rest) return [witness, ...rest];
+      for (const arc of arcs) room[arc]! += witness.weight;
     }
-    if ((remembered += 2 * key.length) < MEMORY_BYTES) dead.add(key);
+    this.remember(key, this.dead);
     return null;
   }
 
-  return place(
-    requirements
-      .map((requirement) => ({ requirement, amount: requirement.least }))
-      .sort((a, b) => b.amount - a.amount),
-  );
+  private hasRoute(need: Need): boolean {
+    this.clock.spend(this.room.length);
+    const usable = this.room.map((free, arc) => (need.requirement.allowed[arc] ? free : 0));
+    return widestRoute(this.network, usable).weight >= leastUsefulWeight(need);
+  }
+
+  /** Depth first. Of routes that serve the same needs and use the same scarce arcs, one is enough. */
+  private *routesForFirst(needs: readonly Need[], ample: number): Generator<number[]> {
+    const seen = new Set<string>();
+    const stack: Prefix[] = [{ vertex: 0, arcs: [], served: needs }];
+    for (let prefix = stack.pop(); prefix; prefix = stack.pop()) {
+      const key = this.prefixKey(prefix, ample);
+      // A rough cost (docs/algorithms.md#work): a fixed part, the key, and sifting the needs for each arc.
+      this.clock.spend(20 + key.length + this.out[prefix.vertex]!.length * prefix.served.length);
+      if (seen.has(key)) continue;
+      this.remember(key, seen);
+      if (prefix.vertex === this.network.size - 1) yield prefix.arcs;
+      stack.push(...this.extensionsOf(prefix, needs));
+    }
+    for (const key of seen) this.bytesRemembered -= BYTES_PER_CHARACTER * key.length;
+  }
+
+  /** The most promising comes last, to be tried first: it serves the most needs, and then has the most room. */
+  private extensionsOf({ vertex, arcs, served }: Prefix, needs: readonly Need[]): Prefix[] {
+    const { room } = this;
+    const first = needs[0]!;
+    const usable = this.out[vertex]!.filter(
+      (arc) => first.requirement.allowed[arc] && room[arc]! >= leastUsefulWeight(first),
+    );
+    return usable
+      .filter((arc, index) => !usable.slice(0, index).some((other) => this.areAlike(arc, other, needs)))
+      .map((arc) => ({
+        vertex: this.network.head[arc]!,
+        arcs: [...arcs, arc],
+        served: served.filter((need) => need.requirement.allowed[arc]),
+      }))
+      .sort((a, b) => a.served.length - b.served.length || room[a.arcs.at(-1)!]! - room[b.arcs.at(-1)!]!);
+  }
+
+  /** Whether two arcs out of one vertex are interchangeable. */
+  private areAlike(a: number, b: number, needs: readonly Need[]): boolean {
+    if (this.network.head[a] !== this.network.head[b] || this.room[a] !== this.room[b]) return false;
+    return needs.every(({ requirement: { allowed } }) => allowed[a] === allowed[b]);
+  }
+
+  private stateKey(needs: readonly Need[], ample: number): string {
+    const lacking = needs.map(({ place, amount }) => `${place}:${amount}`);
+    return `${lacking.join()}/${this.room.map((free) => Math.min(free, ample)).join()}`;
+  }
+
+  private prefixKey({ vertex, arcs, served }: Prefix, ample: number): string {
+    const scarce = arcs.filter((arc) => this.room[arc]! < ample);
+    return `${vertex}/${served.map(({ place }) => place).join()}/${scarce.join()}`;
+  }
+
+  private remember(key: string, keys: Set<string>): void {
+    this.bytesRemembered += BYTES_PER_CHARACTER * key.length;
+    if (this.bytesRemembered < MEMORY_BYTES) keys.add(key);
+  }
+}
+
+function leastUsefulWeight({ requirement, amount }: Need): number {
+  return requirement.single ? amount : 1;
 }
 
 function needsAfter(needs: readonly Need[], { weight, arcs }: Route): Need[] {

@@ -1,11 +1,15 @@
+/**
+ * The heuristic of Williams et al., Section 3.2: bridges, reweighting, then greedy-width.
+ * See docs/algorithms.md#heuristic.
+ */
 import { joinEqualRoutes, type Network, type Route } from '../../graph/network';
 import { widened, withShortcuts, type Shortcut } from '../../graph/shortcuts';
 import type { Clock } from '../../clock/clock';
 import { greedyWidth } from '../../graph/greedy-width';
 
 /**
- * The heuristic of Williams et al., Section 3.2. Each bridge takes its flow from the arcs under it, which must
- * have enough, so that any decomposition contains it. Reweighting then moves on to it all that it can take.
+ * Each bridge takes its flow from the arcs under it, which must have enough, so that any decomposition contains it.
+ * Reweighting then moves on to it all that it can take.
  */
 export function bridgeHeuristic(
   network: Network,

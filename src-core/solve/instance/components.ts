@@ -1,4 +1,9 @@
+/**
+ * Connected components of the arcs, by union-find. The minimum of the whole is the sum of theirs.
+ * See docs/algorithms.md#shrinking-the-problem.
+ */
 import { filled } from '../../graph/adjacency';
+import { DisjointSets } from '../../graph/disjoint-sets';
 import { addArc, type Network, type Route } from '../../graph/network';
 import type { Instance, Requirement } from './instance';
 
@@ -12,35 +17,15 @@ export interface Component extends Instance {
 
 /** Parts that one requirement can be met in stay together. */
 export function componentsOf({ network, requirements }: Instance): Component[] {
-  const { size, tail, head } = network;
-  const leader = [...tail.keys()];
-  const find = (arc: number): number => {
-    while (leader[arc] !== arc) arc = leader[arc] = leader[leader[arc]!]!;
-    return arc;
-  };
-  const join = (a: number, b: number) => (leader[find(b)] = find(a));
-  const firstAt = filled(size, -1);
-  tail.forEach((from, arc) => {
-    for (const vertex of [from, head[arc]!]) {
-      if (vertex === 0 || vertex === size - 1) continue;
-      if (firstAt[vertex]! < 0) firstAt[vertex] = arc;
-      else join(firstAt[vertex]!, arc);
-    }
-  });
+  const sets = arcsJoinedAtInnerVertices(network);
+  /** Per requirement, an arc of its component. */
   const homes = requirements.map(({ allowed }) => {
     const home = Math.max(0, allowed.indexOf(true));
-    allowed.forEach((open, arc) => open && join(home, arc));
+    allowed.forEach((isAllowed, arc) => isAllowed && sets.join(home, arc));
     return home;
   });
-
-  const groups = new Map<number, number[]>();
-  tail.forEach((_, arc) => {
-    const group = groups.get(find(arc));
-    if (group) group.push(arc);
-    else groups.set(find(arc), [arc]);
-  });
-  return [...groups].map(([group, arcs]) => {
-    const places = [...homes.keys()].filter((place) => find(homes[place]!) === group);
+  return [...sets.membersByLeader()].map(([leader, arcs]) => {
+    const places = [...homes.keys()].filter((place) => sets.leaderOf(homes[place]!) === leader);
     const within = (requirement: Requirement) => ({
       ...requirement,
       allowed: arcs.map((arc) => requirement.allowed[arc]!),
@@ -52,6 +37,19 @@ export function componentsOf({ network, requirements }: Instance): Component[] {
       requirements: places.map((place) => within(requirements[place]!)),
     };
   });
+}
+
+function arcsJoinedAtInnerVertices({ size, tail, head }: Network): DisjointSets {
+  const sets = new DisjointSets(tail.length);
+  const firstArcAt = filled(size, -1);
+  tail.forEach((from, arc) => {
+    for (const vertex of [from, head[arc]!]) {
+      if (vertex === 0 || vertex === size - 1) continue;
+      if (firstArcAt[vertex]! < 0) firstArcAt[vertex] = arc;
+      else sets.join(firstArcAt[vertex]!, arc);
+    }
+  });
+  return sets;
 }
 
 function subnetwork({ size, tail, head, flow }: Network, arcs: readonly number[]): Network {

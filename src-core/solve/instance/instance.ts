@@ -1,3 +1,7 @@
+/**
+ * What the solver works on: a network, and constraints restated as sets of allowed arcs.
+ * See docs/algorithms.md#requirements.
+ */
 import type { Contraction } from '../../graph/contract';
 import type { Network, Route } from '../../graph/network';
 

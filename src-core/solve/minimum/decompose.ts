@@ -1,11 +1,15 @@
+/**
+ * A minimum decomposition of a whole gene: cheap bounds first, then each component in turns that double.
+ * See docs/algorithms.md#taking-turns.
+ */
 import { filled } from '../../graph/adjacency';
 import { totalPerArc, type Network, type Route } from '../../graph/network';
 import { minimumCover, widestGap } from '../../graph/width';
 import type { Clock } from '../../clock/clock';
-import { componentsOf, routesInWhole, routesWithin } from '../instance/components';
+import { componentsOf, routesWithin, type Component } from '../instance/components';
 import { anyDecomposition, clashingRequirements, quickWork } from '../feasibility/feasibility';
 import { meetsAll } from '../instance/instance';
-import { Minimiser, type Part } from './minimiser';
+import { bestRoutesOf, Minimiser, totalBest, totalLowerBound, type Part } from './minimiser';
 import type { Problem } from '../prepare/problem';
 import { TableMemory } from '../search/dead-states';
 
@@ -17,6 +21,7 @@ export interface Decomposition {
   clashing?: number[];
 }
 
+/** A few milliseconds of work. Tuned: trades an early answer for easy components against the cost of changing turns. */
 const FIRST_TURN = 100_000;
 
 /**
@@ -35,9 +40,24 @@ export function decompose(
   if (first.length === width && meetsAll(problem, first)) return { routes: first, lowerBound: width };
   if (!exact && requirements.length === 0) return { routes: first, lowerBound: width };
 
-  const components = componentsOf(problem);
+  const parts = partsOf(problem, candidates, clock);
+  const minimisers = parts.map(({ minimiser }) => minimiser);
+  clock.attempt(Infinity, () => {
+    for (const part of parts) raiseToCoverBounds(problem, part, clock);
+    if (exact) closeGaps(minimisers, clock);
+  });
+
+  const infeasible = parts.find(({ minimiser }) => minimiser.best === null);
+  if (infeasible) return { lowerBound: 0, clashing: clashingPlaces(infeasible.component, clock) };
+  const lowerBound = Math.max(width, totalLowerBound(minimisers));
+  if (minimisers.some(({ best }) => !best)) return { lowerBound };
+  return { routes: bestRoutesOf(parts), lowerBound };
+}
+
+/** Each component starts from its best candidate, or from a quick attempt if none meets its requirements. */
+function partsOf(problem: Problem, candidates: readonly Route[][], clock: Clock): Part[] {
   const memory = new TableMemory();
-  const parts = components.map((component): Part => {
+  return componentsOf(problem).map((component) => {
     const minimiser = new Minimiser(component, problem.loadsWithin(component), memory, clock);
     for (const candidate of candidates) {
       const routes = routesWithin(component, candidate);
@@ -46,38 +66,19 @@ export function decompose(
     if (!minimiser.best) minimiser.offer(anyDecomposition(component, quickWork(component), clock));
     return { component, minimiser };
   });
-  clock.attempt(Infinity, () => {
-    for (const { component, minimiser } of parts) {
-      if (!minimiser.isDone) minimiser.raiseBound(minimiser.start.cover.paths);
-      if (!minimiser.isDone && component.places.length > 0)
-        minimiser.raiseBound(problem.coverBoundWithin(component, clock));
-    }
-    if (exact)
-      closeGaps(
-        parts.map(({ minimiser }) => minimiser),
-        clock,
-      );
-  });
+}
 
-  const lowerBound = Math.max(
-    width,
-    sum(parts, ({ minimiser }) => minimiser.lowerBound),
-  );
-  const infeasible = parts.find(({ minimiser }) => minimiser.best === null)?.component;
-  if (infeasible) {
-    const clashing = clashingRequirements(infeasible, quickWork(infeasible) + clock.work, clock);
-    return {
-      lowerBound: 0,
-      clashing: clashing.map(
-        (requirement) => infeasible.places[infeasible.requirements.indexOf(requirement)]!,
-      ),
-    };
-  }
-  if (parts.some(({ minimiser }) => !minimiser.best)) return { lowerBound };
-  return {
-    routes: parts.flatMap(({ component, minimiser }) => routesInWhole(component, minimiser.best!)),
-    lowerBound,
-  };
+/** The second bound is worked out only if the first leaves a gap. */
+function raiseToCoverBounds(problem: Problem, { component, minimiser }: Part, clock: Clock): void {
+  if (!minimiser.isDone) minimiser.raiseBound(minimiser.start.cover.paths);
+  if (!minimiser.isDone && component.places.length > 0)
+    minimiser.raiseBound(problem.coverBoundWithin(component, clock));
+}
+
+/** Proving a smaller clash may be as hard as proving this one, so each try gets all the work spent so far. */
+function clashingPlaces(component: Component, clock: Clock): number[] {
+  const clashing = clashingRequirements(component, quickWork(component) + clock.work, clock);
+  return clashing.map((requirement) => component.places[component.requirements.indexOf(requirement)]!);
 }
 
 /** The fewest paths that cover every arc, or a lower number if the clock stops. `routes` are a decomposition. */
@@ -94,10 +95,8 @@ export function widthOf(network: Network, routes: readonly Route[], clock: Clock
 function closeGaps(minimisers: readonly Minimiser[], clock: Clock): void {
   const report = () => {
     const { progress } = clock;
-    progress.trying = progress.lowerBound = sum(minimisers, ({ lowerBound }) => lowerBound);
-    progress.upperBound = minimisers.every(({ best }) => best)
-      ? sum(minimisers, ({ best }) => best!.length)
-      : null;
+    progress.trying = progress.lowerBound = totalLowerBound(minimisers);
+    progress.upperBound = minimisers.every(({ best }) => best) ? totalBest(minimisers) : null;
   };
   report();
   for (let work = FIRST_TURN; !clock.stopped; work *= 2) {
@@ -105,8 +104,4 @@ function closeGaps(minimisers: readonly Minimiser[], clock: Clock): void {
     if (open.length === 0 || minimisers.some(({ best }) => best === null)) return;
     for (const minimiser of open) minimiser.takeTurn(work, report);
   }
-}
-
-function sum<T>(items: readonly T[], amount: (item: T) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
 }

@@ -1,3 +1,7 @@
+/**
+ * The minimum of one component. Iterative deepening on the number of paths raises the lower bound, while local
+ * search lowers the upper one. See docs/algorithms.md#taking-turns.
+ */
 import { totalFlow, type Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
 import { componentsOf, routesInWhole, type Component } from '../instance/components';
@@ -9,6 +13,9 @@ import type { Instance } from '../instance/instance';
 import type { TableMemory } from '../search/dead-states';
 import { Search } from '../search/search';
 import { fitsInMemory, startOf, type Start } from '../search/start';
+
+/** For each unit of work on improving. Tuned: trades an early proof against a better answer when time runs out. */
+const PROOF_WORK_RATIO = 3;
 
 export interface Part {
   component: Component;
@@ -23,12 +30,14 @@ interface Pieces {
 
 /** Narrows the gap between one component's lower bound and its best decomposition, a turn at a time. */
 export class Minimiser {
-  /** `null` once it is proved that there is none. */
+  /** `undefined` until one is found; `null` once it is proved that there is none. */
   best: Route[] | null | undefined;
   lowerBound = 1;
   private startPoint: Start | undefined;
   private search: Search | undefined;
+  /** The number of paths that `search` is trying. */
   private aim = 0;
+  /** `undefined` until simplifying is tried; `null` if it changes nothing. */
   private pieces: Pieces | null | undefined;
   private improver: Improver | undefined;
 
@@ -64,13 +73,17 @@ export class Minimiser {
     if (this.pieces) return this.takeTurnOnPieces(this.pieces, work, onChange);
     const canProve = fitsInMemory(instance.network, this.lowerBound);
     if (canProve) this.prove(clock.work + work, onChange);
+    this.improve(clock.work + (canProve ? work / PROOF_WORK_RATIO : work), onChange);
+    if (this.isDone) this.search = undefined;
+  }
+
+  private improve(pauseAt: number, onChange: () => void): void {
+    const { instance, clock } = this;
     this.improver ??= new Improver(instance, clock);
-    const improveUntil = clock.work + (canProve ? work / 3 : work);
-    while (this.best && !this.isDone && clock.work < improveUntil && !clock.stopped) {
+    while (this.best && !this.isDone && clock.work < pauseAt && !clock.stopped) {
       this.best = this.improver.improve(this.best);
       onChange();
     }
-    if (this.isDone) this.search = undefined;
   }
 
   private simplerPieces(): Pieces | null {
@@ -86,18 +99,16 @@ export class Minimiser {
     return { parts, restore: simpler.restore };
   }
 
+  /** Simplifying keeps the minimum, so the sums of the pieces' bounds are bounds on the whole. */
   private takeTurnOnPieces({ parts, restore }: Pieces, work: number, onChange: () => void): void {
+    const minimisers = parts.map(({ minimiser }) => minimiser);
     const gather = () => {
-      this.raiseBound(parts.reduce((sum, { minimiser }) => sum + minimiser.lowerBound, 0));
-      if (parts.reduce((sum, { minimiser }) => sum + minimiser.best!.length, 0) < this.best!.length) {
-        this.best = parts.flatMap(({ component, minimiser }) =>
-          routesInWhole(component, minimiser.best!).map(restore),
-        );
-      }
+      this.raiseBound(totalLowerBound(minimisers));
+      if (totalBest(minimisers) < this.best!.length) this.best = bestRoutesOf(parts).map(restore);
       onChange();
     };
     gather();
-    for (const { minimiser } of parts)
+    for (const minimiser of minimisers)
       if (!this.isDone && !minimiser.isDone) minimiser.takeTurn(work, gather);
   }
 
@@ -114,4 +125,18 @@ export class Minimiser {
       onChange();
     }
   }
+}
+
+export function totalLowerBound(minimisers: readonly Minimiser[]): number {
+  return minimisers.reduce((total, { lowerBound }) => total + lowerBound, 0);
+}
+
+/** Each must have a decomposition. */
+export function totalBest(minimisers: readonly Minimiser[]): number {
+  return minimisers.reduce((total, { best }) => total + best!.length, 0);
+}
+
+/** In the arcs of the whole. Each part must have a decomposition. */
+export function bestRoutesOf(parts: readonly Part[]): Route[] {
+  return parts.flatMap(({ component, minimiser }) => routesInWhole(component, minimiser.best!));
 }

@@ -1,3 +1,4 @@
+/** From a gene to the solver's instance, and back. See docs/algorithms.md#shrinking-the-problem. */
 import { allowedArcs } from '../../constraints/allowed-arcs';
 import { coverBound } from '../../constraints/cover-bound';
 import type { Enforced, GeneConstraints } from '../../constraints/gene-constraints';
@@ -12,7 +13,7 @@ import { bridgeHeuristic } from '../heuristics/heuristic';
 import { isImplied, requirementOf, type Instance, type Requirement } from '../instance/instance';
 import type { WeightedPath } from '../../model/result';
 
-/** A requirement holds a flag for each arc. */
+/** A requirement holds a flag for each arc, so this bounds their memory, and the time to make them. */
 const MOST_CONSTRAINTS_TIMES_ARCS = 3e6;
 
 /** A gene's flow and constraints as a contracted instance, and the way between the two. */
@@ -38,13 +39,8 @@ export class Problem implements Instance {
     this.network = this.contraction.network;
     if (!constraints) return;
     this.isOversized = constraints.essential.length * whole.flow.length > MOST_CONSTRAINTS_TIMES_ARCS;
-    for (const enforced of this.isOversized ? [] : constraints.essential) {
-      const allowed = this.contraction.allAlong(allowedArcs(whole, enforced.chains));
-      const requirement = requirementOf(this.network, allowed, enforced.least, singleDemand);
-      if (isImplied(this.network, requirement)) continue;
-      this.requirements.push(requirement);
-      this.origins.push(enforced);
-    }
+    if (this.isOversized) return;
+    for (const enforced of constraints.essential) this.addRequirement(enforced, singleDemand);
   }
 
   /** The paper's heuristic, with a bridge for each of `runs`. */
@@ -60,15 +56,12 @@ export class Problem implements Instance {
 
   /** The paths as routes, if they are a decomposition of the flow. */
   routesOf(paths: readonly WeightedPath[]): Route[] | undefined {
-    const { size, head, flow, vertexOf } = this.whole;
+    const { flow } = this.whole;
     const out = arcsOut(this.whole);
-    const routes = paths.map(({ weight, path }) => {
-      const vertices = [0, ...path.map((node) => vertexOf[node] ?? -1), size - 1];
-      const arcs = vertices
-        .slice(1)
-        .map((next, step) => out[vertices[step]!]?.find((arc) => head[arc] === next) ?? -1);
-      return { weight: Math.round(weight * this.scale), arcs };
-    });
+    const routes = paths.map(({ weight, path }) => ({
+      weight: Math.round(weight * this.scale),
+      arcs: this.arcsAlong(path, out),
+    }));
     if (routes.some(({ weight, arcs }) => weight < 1 || arcs.includes(-1))) return undefined;
     const carried = totalPerArc(this.whole, routes, ({ weight }) => weight);
     return carried.every((amount, arc) => amount === flow[arc]) ? this.contracted(routes) : undefined;
@@ -94,6 +87,24 @@ export class Problem implements Instance {
       runs.map((edges) => this.arcsOf(edges)),
       clock,
     );
+  }
+
+  /** Chains are matched on the whole, since one can begin or end inside a contracted arc. */
+  private addRequirement(enforced: Enforced, singleDemand: boolean): void {
+    const allowed = this.contraction.allAlong(allowedArcs(this.whole, enforced.chains));
+    const requirement = requirementOf(this.network, allowed, enforced.least, singleDemand);
+    if (isImplied(this.network, requirement)) return;
+    this.requirements.push(requirement);
+    this.origins.push(enforced);
+  }
+
+  /** The arcs of the whole along a path of nodes, from source to sink, with -1 for each that it lacks. */
+  private arcsAlong(path: readonly number[], out: readonly number[][]): number[] {
+    const { size, head, vertexOf } = this.whole;
+    const vertices = [0, ...path.map((node) => vertexOf[node] ?? -1), size - 1];
+    return vertices
+      .slice(1)
+      .map((next, step) => out[vertices[step]!]?.find((arc) => head[arc] === next) ?? -1);
   }
 
   private arcsOf(edges: readonly number[]): number[] {

@@ -1,193 +1,187 @@
+/**
+ * Picks the arc to branch on by the fail-first principle, after forward checking: every open arc, however far
+ * away, must be a sum of bundles that can get to it. See docs/algorithms.md#choosing-an-arc.
+ */
 import { filled } from '../../graph/adjacency';
 import type { Clock } from '../../clock/clock';
 import type { Board } from './board';
-import { BOTH, LEFT, RIGHT, type Bundle, type State } from './state';
+import type { Bundle } from './bundle';
+import type { Move } from './filling';
+import { BOTH, includesSide, LEFT, RIGHT, type Sides } from './sides';
+import { groupsToSplit, sharesAny, splitsToFit } from './split-bounds';
+import type { State } from './state';
 import { SubsetSums } from './subset-sums';
 
-/** The arc to branch on: which bundles run through it, wholly or in part? */
-export interface Move {
-  arc: number;
-  candidates: Bundle[];
-  /** Whether the bundles are at the arc and move along it. If not, they are only split. */
-  routes: boolean;
-  /** The fewest and most bundles that the move can split. */
-  leastParts: number;
-  mostParts: number;
-  /** Set when the slack is spoken for, so that only these bundles may be split. */
-  splittable: Bundle[] | undefined;
-}
+/** Ways to fill an arc are counted up to this. Tuned: more would rank arcs better, and cost more at each state. */
+const MOST_WAYS_COUNTED = 8;
 
-/** An open arc whose flow is no sum of whole bundles, and the bundles that can get to it. */
-interface Unmade {
+/** An open arc whose flow is no sum of whole bundles, so that one of those `reaching` it must be split. */
+interface Unfillable {
   arc: number;
   reaching: Bundle[];
 }
 
-/** Bounds the splits that a state still needs, and picks the move that is most likely to fail. */
 export class Chooser {
   private readonly sums = new SubsetSums();
-  private readonly present: number[];
+  /** Per vertex, the bundles that end there. Kept only to spare an array for each state. */
+  private readonly bundlesAt: number[];
+  /** The move-to-front rule: an arc that failed lately is likely to fail again. */
   private readonly checkOrder: number[];
 
   constructor(
     private readonly board: Board,
     private readonly clock: Clock,
   ) {
-    this.present = filled(board.network.size, 0);
+    this.bundlesAt = filled(board.network.size, 0);
     this.checkOrder = board.lightestFirst.slice();
   }
 
-  /** `undefined` if the state has no solution. `fresh` says that its weights differ from its parent's. */
-  choose(state: State, sides: number, fresh: boolean): Move | undefined {
-    if (this.splitsToFit(state) > state.slack) return undefined;
-    if (state.slack === 0) {
-      return this.allArcsAreSums(state, fresh ? BOTH : sides) ? this.routingMove(state, sides) : undefined;
+  /** `undefined` if the state has no solution. */
+  choose(state: State, sides: Sides, hasNewWeights: boolean): Move | undefined {
+    const { bundles, slack } = state;
+    if (splitsToFit(bundles, this.board) > slack) return undefined;
+    if (slack > 0) {
+      const unfillable = this.unfillableArcs(bundles);
+      if (unfillable.length > 0) return this.splittingMove(unfillable, slack);
+    } else {
+      // A side that is not being searched needs checking again only when the weights change.
+      if (!this.allArcsAreSums(bundles, hasNewWeights ? BOTH : sides)) return undefined;
     }
-    const unmade: Unmade[] = [];
+    return this.routingMove(state, sides);
+  }
+
+  private unfillableArcs(bundles: readonly Bundle[]): Unfillable[] {
+    const unfillable: Unfillable[] = [];
     for (const arc of this.board.lightestFirst) {
-      if (!this.board.isOpen[arc] || this.isSum(state.bundles, arc, false)) continue;
-      unmade.push({ arc, reaching: this.reaching(state.bundles, arc) });
+      if (this.board.isOpen[arc] && !this.isSum(bundles, arc, false))
+        unfillable.push({ arc, reaching: this.reaching(bundles, arc) });
     }
-    return unmade.length > 0 ? this.splittingMove(unmade, state.slack) : this.routingMove(state, sides);
+    return unfillable;
+  }
+
+  private allArcsAreSums(bundles: readonly Bundle[], sides: Sides): boolean {
+    const { board, checkOrder } = this;
+    for (let index = 0; index < checkOrder.length; index++) {
+      const arc = checkOrder[index]!;
+      if (board.isOpen[arc] && includesSide(sides, board.sideOf(arc)) && !this.isSum(bundles, arc, true)) {
+        moveToFront(checkOrder, index);
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Splits that are needed anyway come first, wherever their arc lies, so that none is tried blindly. */
-  private splittingMove(unmade: readonly Unmade[], slack: number): Move | undefined {
-    const { waiting, near, network } = this.board;
-    const groups = groupsToSplit(
-      unmade.map(({ reaching }) => reaching),
-      slack,
-    );
+  private splittingMove(unfillable: readonly Unfillable[], slack: number): Move | undefined {
+    const lists = unfillable.map(({ reaching }) => reaching);
+    const groups = groupsToSplit(lists, slack);
     if (!groups) return undefined;
-    const isReady = (arc: number) => waiting[near[arc]!] === 0;
-    const waysToFill = ({ arc, reaching }: Unmade) => {
-      const light = reaching.filter(({ least }) => least < network.flow[arc]!).length;
-      return reaching.length * 2 ** (isReady(arc) ? light - 1 : light);
-    };
-    const ways = unmade.map(waysToFill);
-    const { arc, reaching } = unmade[ways.indexOf(Math.min(...ways))]!;
+    const ways = unfillable.map((one) => this.roughWaysToFill(one));
+    const { arc, reaching } = unfillable[ways.indexOf(Math.min(...ways))]!;
     if (reaching.length === 0) return undefined;
     const neededElsewhere = groups.filter((group) => !sharesAny(group, reaching)).length;
     return {
       arc,
       candidates: reaching,
-      routes: isReady(arc),
+      routes: this.board.isReady(this.board.near[arc]!),
       leastParts: 1,
       mostParts: slack - neededElsewhere,
       splittable: groups.length === slack ? groups.flat() : undefined,
     };
   }
 
-  /** A bundle that is heavier than the widest way out must be split until its pieces fit. */
-  private splitsToFit({ bundles }: State): number {
-    const { widestOut } = this.board;
-    let splits = 0;
-    for (const { least, left, right } of bundles) {
-      const room = Math.min(widestOut[left]!, widestOut[right]!);
-      if (least > room) splits += Math.ceil(least / room) - 1;
+  /** A bundle to split, times a set of lighter ones to go whole. Halved to favour a move that also closes its arc. */
+  private roughWaysToFill({ arc, reaching }: Unfillable): number {
+    const { board } = this;
+    const lighter = reaching.filter(({ least }) => least < board.network.flow[arc]!).length;
+    return reaching.length * 2 ** (board.isReady(board.near[arc]!) ? lighter - 1 : lighter);
+  }
+
+  /** Of the arcs at ready vertices, the one with the fewest ways to be filled. */
+  private routingMove({ bundles, slack }: State, sides: Sides): Move | undefined {
+    const { board } = this;
+    const bundlesAt = this.countBundlesAtVertices(bundles);
+    let best = -1;
+    let fewestWays = Infinity;
+    /** Per side. Each open arc needs a bundle, so a ready vertex with too few needs splits. */
+    const lacking = [0, 0, 0];
+    for (let vertex = 0; vertex < bundlesAt.length; vertex++) {
+      const side = board.side[vertex]!;
+      if (!board.isReady(vertex) || board.openOutOf[vertex] === 0 || !includesSide(sides, side)) continue;
+      lacking[side]! += Math.max(0, board.openOutOf[vertex]! - bundlesAt[vertex]!);
+      const waysBySplitting = slack > 0 ? bundlesAt[vertex]! : 0;
+      for (const arc of board.onward[vertex]!) {
+        if (!board.isOpen[arc]) continue;
+        const sums = this.countSums(bundles, arc, slack === 0, MOST_WAYS_COUNTED);
+        if (sums === 0 && slack === 0) return undefined;
+        if (sums + waysBySplitting >= fewestWays) continue;
+        best = arc;
+        fewestWays = sums + waysBySplitting;
+      }
     }
-    return splits;
+    // A split adds a bundle at both ends, so it may serve both sides.
+    if (Math.max(lacking[LEFT]!, lacking[RIGHT]!) > slack) return undefined;
+    const candidates = this.reaching(bundles, best);
+    return { arc: best, candidates, routes: true, leastParts: 0, mostParts: slack, splittable: undefined };
   }
 
-  /** Arcs that failed lately are tried first. */
-  private allArcsAreSums({ bundles }: State, sides: number): boolean {
-    const { board, checkOrder } = this;
-    for (let index = 0; index < checkOrder.length; index++) {
-      const arc = checkOrder[index]!;
-      if (!board.isOpen[arc] || !(sides & board.side[board.near[arc]!]!) || this.isSum(bundles, arc, true))
-        continue;
-      for (; index > 0; index--) checkOrder[index] = checkOrder[index - 1]!;
-      checkOrder[0] = arc;
-      return false;
+  private countBundlesAtVertices(bundles: readonly Bundle[]): readonly number[] {
+    const { bundlesAt } = this;
+    bundlesAt.fill(0);
+    for (const { left, right } of bundles) {
+      bundlesAt[left]!++;
+      bundlesAt[right]!++;
     }
-    return true;
+    return bundlesAt;
   }
 
-  /** Whether whole bundles can make up the arc's flow; if `unsplit`, each must also fit the way there. */
-  private isSum(bundles: readonly Bundle[], arc: number, unsplit: boolean): boolean {
-    return this.countSums(bundles, arc, unsplit, 1) > 0;
+  private isSum(bundles: readonly Bundle[], arc: number, noSplitsLeft: boolean): boolean {
+    return this.countSums(bundles, arc, noSplitsLeft, 1) > 0;
   }
 
-  private countSums(bundles: readonly Bundle[], arc: number, unsplit: boolean, enough: number): number {
+  /**
+   * The sets of whole bundles that can make up the arc's flow, up to `enough`. With no splits left, each must
+   * also fit the way to the arc, and on from it.
+   */
+  private countSums(bundles: readonly Bundle[], arc: number, noSplitsLeft: boolean, enough: number): number {
     const { board, sums } = this;
-    const { widest } = board;
-    const { size } = board.network;
     const near = board.near[arc]!;
     const isRight = board.side[near] === RIGHT;
-    const isReady = board.waiting[near] === 0;
+    const isReady = board.isReady(near);
     const flow = board.network.flow[arc]!;
-    const room = unsplit ? Math.min(flow, board.widestOut[board.far[arc]!]!) : flow;
-    let count = 0;
+    const room = noSplitsLeft ? Math.min(flow, board.widestToEnd[board.far[arc]!]!) : flow;
+    let size = 0;
     for (let index = 0; index < bundles.length; index++) {
       const bundle = bundles[index]!;
       if (bundle.least > room) continue;
       const end = isRight ? bundle.right : bundle.left;
       if (isReady && end !== near) continue;
-      const way = widest[end * size + near]!;
-      if (unsplit ? way >= bundle.least : way > 0) sums.items[count++] = bundle;
+      const widest = board.widestBetween(end, near);
+      if (noSplitsLeft ? widest >= bundle.least : widest > 0) sums.items[size++] = bundle;
     }
-    sums.size = count;
+    sums.size = size;
     const found = sums.count(flow, enough);
-    this.clock.spend(1 + (bundles.length >> 2) + sums.steps);
+    this.clock.spend(workToSift(bundles) + sums.steps);
     return found;
   }
 
+  /** The bundles that are at the arc, or can still get to it. */
   private reaching(bundles: readonly Bundle[], arc: number): Bundle[] {
-    const { widest, network } = this.board;
-    const near = this.board.near[arc]!;
-    const side = this.board.side[near]!;
-    if (this.board.waiting[near] === 0) return bundles.filter((bundle) => bundle.end(side) === near);
-    return bundles.filter((bundle) => widest[bundle.end(side) * network.size + near]! > 0);
-  }
-
-  /** Of the arcs that all their bundles have reached, the one with the fewest ways to be filled. */
-  private routingMove(state: State, sides: number): Move | undefined {
-    const { board, present } = this;
-    const { bundles, slack } = state;
-    present.fill(0);
-    for (const { left, right } of bundles) {
-      present[left]!++;
-      present[right]!++;
-    }
-    let best = -1;
-    let bestScore = Infinity;
-    const lacking = [0, 0, 0];
-    for (let vertex = 0; vertex < present.length; vertex++) {
-      if (board.waiting[vertex]! > 0 || board.remaining[vertex] === 0 || !(sides & board.side[vertex]!))
-        continue;
-      lacking[board.side[vertex]!]! += Math.max(0, board.remaining[vertex]! - present[vertex]!);
-      for (const arc of board.onward[vertex]!) {
-        if (!board.isOpen[arc]) continue;
-        const sums = this.countSums(bundles, arc, slack === 0, 8);
-        if (sums === 0 && slack === 0) return undefined;
-        const score = sums + (slack > 0 ? present[vertex]! : 0);
-        if (score < bestScore) [best, bestScore] = [arc, score];
-      }
-    }
-    if (Math.max(lacking[LEFT]!, lacking[RIGHT]!) > slack) return undefined;
-    const candidates = this.reaching(bundles, best);
-    return { arc: best, candidates, routes: true, leastParts: 0, mostParts: slack, splittable: undefined };
+    const { board } = this;
+    const near = board.near[arc]!;
+    const side = board.sideOf(arc);
+    if (board.isReady(near)) return bundles.filter((bundle) => bundle.end(side) === near);
+    return bundles.filter((bundle) => board.widestBetween(bundle.end(side), near) > 0);
   }
 }
 
-function sharesAny(a: readonly Bundle[], b: readonly Bundle[]): boolean {
-  return a.some((bundle) => b.includes(bundle));
+function moveToFront(items: number[], index: number): void {
+  const item = items[index]!;
+  for (; index > 0; index--) items[index] = items[index - 1]!;
+  items[0] = item;
 }
 
-/**
- * One bundle of each list must be split. Returns disjoint groups that each need a split, or `undefined` if
- * `slack` is too little. With just enough, a list that meets one group alone narrows that group.
- */
-function groupsToSplit(lists: Bundle[][], slack: number): Bundle[][] | undefined {
-  const groups: Bundle[][] = [];
-  for (const list of lists.sort((a, b) => a.length - b.length)) {
-    if (!groups.some((group) => sharesAny(group, list))) groups.push(list);
-  }
-  if (groups.length > slack) return undefined;
-  for (const list of groups.length === slack ? lists : []) {
-    const [only, another] = groups.filter((group) => sharesAny(group, list));
-    if (!only) return undefined;
-    if (!another) groups[groups.indexOf(only)] = only.filter((bundle) => list.includes(bundle));
-  }
-  return groups;
+/** A rough cost (docs/algorithms.md#work): a glance at a bundle counts as a quarter of a step. */
+function workToSift(bundles: readonly Bundle[]): number {
+  return 1 + (bundles.length >> 2);
 }

@@ -1,3 +1,7 @@
+/**
+ * Linear forms with whole coefficients, in arithmetic that is exact or else stops.
+ * See docs/algorithms.md#unknown-weights.
+ */
 import { Interrupted } from '../../clock/clock';
 
 /** A weight that may depend on whole-number unknowns: `constant + terms · unknowns`. */
@@ -20,6 +24,7 @@ export function known(constant: number): Form {
   return { constant, terms: NO_TERMS };
 }
 
+/** The form that is just the unknown at `index`. */
 export function unknown(index: number): Form {
   const terms: number[] = [];
   while (terms.length < index) terms.push(0);
@@ -42,6 +47,7 @@ export function termOf({ terms }: Form, index: number): number {
   return index < terms.length ? terms[index]! : 0;
 }
 
+/** Drops an unknown, and renumbers those after it. */
 export function withoutUnknown(form: Form, index: number): Form {
   if (index >= form.terms.length) return form;
   return { constant: form.constant, terms: trimmed(form.terms.filter((_, other) => other !== index)) };

@@ -1,10 +1,15 @@
+/**
+ * A leaf of the search: every bundle is a path, and an integer program settles the unknowns that remain.
+ * See docs/algorithms.md#unknown-weights.
+ */
 import { joinEqualRoutes, type Route } from '../../graph/network';
 import type { Clock } from '../../clock/clock';
 import type { Requirement } from '../instance/instance';
 import { wholePoint } from '../integer/integer-program';
+import type { Bundle } from './bundle';
 import { addMultiple, known, valueAt, type Form } from './form';
-import { bitOf } from './requirement-masks';
-import type { Bundle, State, Trace } from './state';
+import { hasBit } from './mask';
+import type { State } from './state';
 
 /** A decomposition that the search found. */
 export interface Solution {
@@ -13,21 +18,21 @@ export interface Solution {
   maySlide: boolean;
 }
 
-/** Gives whole values to the unknowns of a state in which every bundle is a path, if any will do. */
+/** Gives whole values to the unknowns, if any make each weight positive and meet the pending requirements. */
 export function solutionOf(
   state: State,
   requirements: readonly Requirement[],
   clock: Clock,
 ): Solution | undefined {
   const { bundles } = state;
-  const inequalities = bundles.map((bundle) => addMultiple(known(-1), 1, bundle));
+  const inequalities = bundles.map((bundle) => atLeast(bundle, 1));
   const choices: Form[][] = [];
   requirements.forEach(({ least, most, single }, index) => {
-    if ((state.pending & bitOf(index)) === 0n) return;
-    const serving = bundles.filter(({ mask }) => (mask & bitOf(index)) !== 0n);
+    if (!hasBit(state.pending, index)) return;
+    const serving = bundles.filter(({ mayServe }) => hasBit(mayServe, index));
     const total = serving.reduce((sum, bundle) => addMultiple(sum, 1, bundle), known(0));
-    choices.push((single ? serving : [total]).map((weight) => addMultiple(known(-least), 1, weight)));
-    if (most < Infinity) inequalities.push(addMultiple(known(most), -1, total));
+    choices.push((single ? serving : [total]).map((weight) => atLeast(weight, least)));
+    if (most < Infinity) inequalities.push(atMost(total, most));
   });
   const point = pointMeeting(inequalities, choices, state.low, clock);
   if (!point) return undefined;
@@ -37,7 +42,16 @@ export function solutionOf(
   return { routes: joinEqualRoutes(routes), maySlide: point.length > 0 };
 }
 
-/** A point at which every inequality, and one of each list of `choices`, is 0 or more. */
+/** An inequality is a form that must be 0 or more. */
+function atLeast(weight: Form, least: number): Form {
+  return addMultiple(known(-least), 1, weight);
+}
+
+function atMost(weight: Form, most: number): Form {
+  return addMultiple(known(most), -1, weight);
+}
+
+/** A point that meets every inequality, and one of each list of `choices`. It branches only on a missed list. */
 function pointMeeting(
   inequalities: Form[],
   choices: Form[][],
@@ -55,8 +69,9 @@ function pointMeeting(
   return undefined;
 }
 
+/** Arcs are numbered by their tails, so sorting puts them in the path's order. */
 function routeOf(bundle: Bundle, point: readonly number[]): Route {
   const arcs: number[] = [];
-  for (let trace: Trace | undefined = bundle.trace; trace; trace = trace.earlier) arcs.push(trace.arc);
+  bundle.addArcsTo(arcs);
   return { weight: valueAt(bundle, point), arcs: arcs.sort((a, b) => a - b) };
 }

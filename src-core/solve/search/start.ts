@@ -1,3 +1,7 @@
+/**
+ * Where the search starts: a widest cut (a maximum antichain of arcs), and a lower bound on the paths. Both come
+ * from minimum flows. See docs/algorithms.md#lower-bounds.
+ */
 import { filled, filledAmounts } from '../../graph/adjacency';
 import type { Network } from '../../graph/network';
 import { minimumCover, type Cover } from '../../graph/width';
@@ -13,8 +17,9 @@ export interface Start {
   cover: Cover;
 }
 
-/** The board holds a number for each pair of vertices, and each open branch a list of the bundles. */
+/** The board holds a double for each pair of vertices, which is 32 MB for so many. */
 const MOST_VERTICES = 2000;
+/** The stack holds up to about a branch for each arc, and each branch lists the bundles. */
 const MOST_ARCS_TIMES_PATHS = 5e6;
 
 /** Whether a search of the whole network stays within its share of memory. */
@@ -24,25 +29,37 @@ export function fitsInMemory({ size, flow }: Network, paths: number): boolean {
 
 /** `loads` are numbers of paths per arc that the constraints are known to need. */
 export function startOf(network: Network, clock: Clock, loads?: readonly number[]): Start {
-  const { size, tail, head, flow } = network;
-  const widestTo = filledAmounts(size, 0);
-  const widestFrom = filledAmounts(size, 0);
-  widestTo[0] = widestFrom[size - 1] = Infinity;
-  for (let arc = 0, back = flow.length - 1; back >= 0; arc++, back--) {
-    widestTo[head[arc]!] = Math.max(widestTo[head[arc]!]!, Math.min(flow[arc]!, widestTo[tail[arc]!]!));
-    widestFrom[tail[back]!] = Math.max(
-      widestFrom[tail[back]!]!,
-      Math.min(flow[back]!, widestFrom[head[back]!]!),
-    );
-  }
-  // An arc that is heavier than the widest path through it needs several.
-  const floor = flow.map((amount, arc) =>
-    Math.max(
-      loads?.[arc] ?? 1,
-      Math.ceil(amount / Math.min(amount, widestTo[tail[arc]!]!, widestFrom[head[arc]!]!)),
-    ),
-  );
+  const { flow } = network;
+  const floor = floorsOf(network, loads);
+  // A path weighs 1 or more, so the flow is a ceiling, and also a cover to start from.
   const cover = minimumCover(network, floor, flow, clock, flow);
+  // Without a ceiling no arc runs backwards over the cut, so each path crosses it just once.
   const { afterCut } = minimumCover(network, filled(flow.length, 1), cover.load, clock);
   return { afterCut, floor, cover };
+}
+
+/** An arc that is heavier than the widest path through it needs several. */
+function floorsOf(network: Network, loads: readonly number[] | undefined): number[] {
+  const { tail, head, flow } = network;
+  const { fromSource, toSink } = widestWays(network);
+  return flow.map((amount, arc) => {
+    const widestThrough = Math.min(amount, fromSource[tail[arc]!]!, toSink[head[arc]!]!);
+    return Math.max(loads?.[arc] ?? 1, Math.ceil(amount / widestThrough));
+  });
+}
+
+/** Per vertex, the most that one path can carry to it, and from it. */
+function widestWays({ size, tail, head, flow }: Network) {
+  const fromSource = filledAmounts(size, 0);
+  const toSink = filledAmounts(size, 0);
+  fromSource[0] = toSink[size - 1] = Infinity;
+  for (let arc = 0; arc < flow.length; arc++) {
+    const through = Math.min(flow[arc]!, fromSource[tail[arc]!]!);
+    fromSource[head[arc]!] = Math.max(fromSource[head[arc]!]!, through);
+  }
+  for (let arc = flow.length - 1; arc >= 0; arc--) {
+    const through = Math.min(flow[arc]!, toSink[head[arc]!]!);
+    toSink[tail[arc]!] = Math.max(toSink[tail[arc]!]!, through);
+  }
+  return { fromSource, toSink };
 }

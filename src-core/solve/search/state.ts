@@ -1,66 +1,12 @@
-import type { Form } from './form';
+/** A node of the search tree. See docs/algorithms.md#the-search. */
+import type { Board } from './board';
+import { Bundle } from './bundle';
+import { NO_TERMS } from './form';
+import type { Mask } from './mask';
+import type { RequirementMasks } from './requirement-masks';
+import { BOTH, LEFT, RIGHT, type Sides } from './sides';
 
-/** The arcs that a bundle has been routed along, newest first. */
-export interface Trace {
-  arc: number;
-  earlier: Trace | undefined;
-}
-
-/** One or more paths that agree from vertex `left` to vertex `right`. Never changed, so states share them. */
-export class Bundle implements Form {
-  constructor(
-    readonly left: number,
-    readonly right: number,
-    readonly constant: number,
-    readonly terms: readonly number[],
-    readonly least: number,
-    readonly most: number,
-    /** A bit for each pending requirement that its paths may still serve. */
-    readonly mask: bigint,
-    readonly trace: Trace,
-  ) {}
-
-  withMask(mask: bigint): Bundle {
-    if (mask === this.mask) return this;
-    return new Bundle(
-      this.left,
-      this.right,
-      this.constant,
-      this.terms,
-      this.least,
-      this.most,
-      mask,
-      this.trace,
-    );
-  }
-
-  weighing({ constant, terms }: Form, least: number, most: number): Bundle {
-    return new Bundle(this.left, this.right, constant, terms, least, most, this.mask, this.trace);
-  }
-
-  routed(arc: number, left: number, right: number, mask: bigint): Bundle {
-    return new Bundle(left, right, this.constant, this.terms, this.least, this.most, mask, {
-      arc,
-      earlier: this.trace,
-    });
-  }
-
-  end(side: Side): number {
-    return side === RIGHT ? this.right : this.left;
-  }
-}
-
-/** The search starts at a cut, and grows bundles leftwards to the source and rightwards to the sink. */
-export type Side = typeof LEFT | typeof RIGHT;
-export const LEFT = 1;
-export const RIGHT = 2;
-export const BOTH = 3;
-
-export interface Finished {
-  bundle: Bundle;
-  earlier: Finished | undefined;
-}
-
+/** A partial decomposition. Invariant: the bundles along each arc that is not open add up to its flow. */
 export interface State {
   bundles: Bundle[];
   /** Bundles that run from source to sink, and on which nothing more depends. */
@@ -70,34 +16,54 @@ export interface State {
   /** The range of each unknown. */
   low: readonly number[];
   high: readonly number[];
-  /** A bit for each requirement that is not yet sure to be met. */
-  pending: bigint;
+  /** The requirements that are not yet sure to be met. */
+  pending: Mask;
 }
 
-/** Heaviest first; 0 only for bundles that are interchangeable as far as `sides` can tell. */
-export function compareBundles(a: Bundle, b: Bundle, sides: number): number {
-  const difference =
-    b.most - a.most ||
-    (sides & LEFT && a.left - b.left) ||
-    (sides & RIGHT && a.right - b.right) ||
-    a.constant - b.constant;
-  if (difference !== 0) return difference;
-  if (a.terms !== b.terms) {
-    if (a.terms.length !== b.terms.length) return a.terms.length - b.terms.length;
-    for (let index = 0; index < a.terms.length; index++) {
-      if (a.terms[index] !== b.terms[index]) return a.terms[index]! - b.terms[index]!;
+export interface Finished {
+  bundle: Bundle;
+  earlier: Finished | undefined;
+}
+
+/** A state, with what must be taken back on leaving it. */
+export interface Step {
+  state: State;
+  /** Arcs that were closed on the way from its parent. */
+  closed: number[];
+  /** Arcs that gained a bundle on the way from its parent, once for each. */
+  loaded: number[];
+}
+
+/** One bundle on each arc of the cut. Every path crosses the cut once, so the rest of `paths` must be splits. */
+export function firstStep({ network, cutArcs }: Board, masks: RequirementMasks, paths: number): Step {
+  const { tail, head, flow } = network;
+  const bundles = cutArcs.map((arc) => {
+    const weight = flow[arc]!;
+    const trace = { arc, earlier: undefined };
+    return new Bundle(tail[arc]!, head[arc]!, weight, NO_TERMS, weight, weight, masks.allowing[arc]!, trace);
+  });
+  const slack = paths - bundles.length;
+  const state = { bundles, finished: undefined, slack, low: [], high: [], pending: masks.all };
+  return { state, closed: [], loaded: cutArcs.slice() };
+}
+
+/** With no split, unknown or requirement left, nothing links the sides, and the left is searched before the right. */
+export function sidesToSearch({ slack, low, pending }: State, board: Board): Sides {
+  if (slack > 0 || low.length > 0 || pending !== 0n) return BOTH;
+  return board.openOn[LEFT]! > 0 ? LEFT : RIGHT;
+}
+
+/** Sets finished bundles aside, so that states which differ only in those have one key. */
+export function retireFinished(state: State, sink: number): void {
+  const { bundles } = state;
+  let kept = 0;
+  for (const bundle of bundles) {
+    const isWholePath = bundle.left === 0 && bundle.right === sink;
+    if (isWholePath && bundle.terms.length === 0 && bundle.mayServe === 0n) {
+      state.finished = { bundle, earlier: state.finished };
+    } else {
+      bundles[kept++] = bundle;
     }
   }
-  return a.mask === b.mask ? 0 : a.mask < b.mask ? -1 : 1;
-}
-
-/** Insertion sort: a step moves only a few bundles out of place. */
-export function sortBundles(bundles: Bundle[], sides: number): void {
-  for (let next = 1; next < bundles.length; next++) {
-    const bundle = bundles[next]!;
-    let slot = next;
-    for (; slot > 0 && compareBundles(bundles[slot - 1]!, bundle, sides) > 0; slot--)
-      bundles[slot] = bundles[slot - 1]!;
-    bundles[slot] = bundle;
-  }
+  if (kept < bundles.length) bundles.length = kept;
 }

@@ -1,7 +1,15 @@
-import type { Bundle } from './state';
+/**
+ * Subset sum by backtracking, heaviest first, over weights that may be known only as ranges.
+ * See docs/algorithms.md#choosing-an-arc.
+ */
+import type { Bundle } from './bundle';
 
-/** Past this many steps the answer is "enough", which prunes nothing and so is always safe. */
+/**
+ * Past this many steps the answer is "enough", which prunes nothing and so is always safe. Tuned: more would
+ * prune more where bundles are many, and cost more at each state.
+ */
 const STEP_LIMIT = 400;
+const NO_WEIGHT = -1;
 
 /** Counts the sets of bundles that can weigh a total. One object serves every count, since this is the hot loop. */
 export class SubsetSums {
@@ -10,7 +18,9 @@ export class SubsetSums {
   size = 0;
   /** The steps that the last count took. */
   steps = 0;
+  /** Per item, the most that it and those after it can weigh. */
   private readonly mostFrom: number[] = [];
+  /** How many more sets to look for. */
   private wanted = 0;
 
   /** Stops at `enough`. Sets that differ only in equal known weights count once. It errs upwards only. */
@@ -25,19 +35,20 @@ export class SubsetSums {
     return enough - Math.max(0, this.wanted);
   }
 
-  /** The bundles so far leave between `least` and `most` to be found. */
-  private extend(from: number, least: number, most: number): void {
+  /** Adds each item from `from` on to a set that still lacks between `leastLacking` and `mostLacking`. */
+  private extend(from: number, leastLacking: number, mostLacking: number): void {
     const { items, mostFrom, size } = this;
-    let tried = -1;
-    for (let index = from; index < size && this.wanted > 0 && mostFrom[index]! >= least; index++) {
-      const bundle = items[index]!;
-      if (bundle.least > most) continue;
-      const isKnown = bundle.least === bundle.most;
-      if (isKnown && bundle.most === tried) continue;
-      tried = isKnown ? bundle.most : -1;
+    let lastWeight = NO_WEIGHT;
+    for (let index = from; index < size && this.wanted > 0 && mostFrom[index]! >= leastLacking; index++) {
+      const { least, most } = items[index]!;
+      if (least > mostLacking) continue;
+      const isKnown = least === most;
+      if (isKnown && most === lastWeight) continue;
+      lastWeight = isKnown ? most : NO_WEIGHT;
       if (++this.steps > STEP_LIMIT) this.wanted = 0;
-      if (bundle.most >= least) this.wanted--;
-      if (bundle.least < most) this.extend(index + 1, least - bundle.most, most - bundle.least);
+      const canComplete = most >= leastLacking;
+      if (canComplete) this.wanted--;
+      if (least < mostLacking) this.extend(index + 1, leastLacking - most, mostLacking - least);
     }
   }
 }
