@@ -1,7 +1,9 @@
 import { constants, rmSync, type BigIntStats } from 'node:fs';
-import { access, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
+import { access, lstat, open, readlink, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isForbidden, isRefusal, patiently } from './file-in-use';
 import { OutputError } from './output-error';
+import { syncName } from './sync-folder';
 
 type Chunk = string | Uint8Array;
 export type Content = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
@@ -16,6 +18,7 @@ const BLOCK_LENGTH = 1 << 16;
 
 /**
  * Leaves `path` with either all of the content or what it held before, whatever fails and whenever.
+ * Once it has resolved, the content outlasts a power cut.
  * Iterables are streamed. Faults of the file system become an OutputError; the content's own pass through.
  */
 export async function writeAtomically(
@@ -58,6 +61,7 @@ export async function writeAtomically(
   };
   // At once, because the process may exit straight after aborting.
   options.signal?.addEventListener('abort', discard);
+  let refusal: NodeJS.ErrnoException | undefined;
   try {
     try {
       // Some file systems have no modes, which is no reason to fail.
@@ -67,13 +71,42 @@ export async function writeAtomically(
     } finally {
       await explained(file.close());
     }
-    await explained(rename(temporary, target));
+    refusal = await explained(replace(temporary, target, options.signal));
   } catch (error) {
     discard();
     options.signal?.throwIfAborted();
     throw error;
   } finally {
     options.signal?.removeEventListener('abort', discard);
+  }
+  if (refusal) throw new OutputError(path, refusal, await keepBeside(temporary, target));
+  await explained(syncName(target));
+}
+
+/** Resolves with the reason if `target` will not give way. */
+async function replace(temporary: string, target: string, signal?: AbortSignal) {
+  try {
+    await patiently(() => rename(temporary, target), signal);
+    return undefined;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return (await isForbidden(target)) ? error : Object.assign(error, { code: 'EBUSY' });
+  }
+}
+
+/** The content may have taken hours, so it gets a free name with the same extensions. Returns where it is. */
+async function keepBeside(temporary: string, target: string): Promise<string> {
+  for (let copy = 1; ; copy++) {
+    const kept = join(dirname(target), `new${copy > 1 ? copy : ''}-${basename(target)}`);
+    if (await lstat(kept).catch(() => undefined)) continue;
+    try {
+      await rename(temporary, kept);
+    } catch {
+      return temporary;
+    }
+    // The refusal is the fault to report.
+    await syncName(kept).catch(() => {});
+    return kept;
   }
 }
 

@@ -1,11 +1,10 @@
 /**
  * A document's unsaved work: a header that says what to read again, then a project record for each change.
- * Writes are synchronous, so that an edit is in the file before the window shows it.
+ * Writes are synchronous, so that an edit is on the disk before the window shows it.
  */
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { Entry } from '../../../src-core/project/entry';
 import {
@@ -16,6 +15,7 @@ import {
   parseRecord,
   type ProjectHeader,
 } from '../../../src-core/project/records';
+import { appendDurably, removeDurably, replaceDurably } from './durable-file';
 
 const EXTENSION = '.journal';
 /** Past this much growth, the file is written afresh without the records that later ones replace. */
@@ -35,6 +35,11 @@ export interface JournalContent {
 
 const formatChange = (index: number, entry: Entry) => `${index}\t${formatRecord(entry)}`;
 
+function* formatJournal({ header, entries }: JournalContent): Iterable<string> {
+  yield formatHeader(header);
+  for (const [index, entry] of entries) yield formatChange(index, entry);
+}
+
 export class RecoveryJournal {
   private readonly path: string;
   /** How much may yet be appended. None at first and after a failure, when the file cannot be relied on. */
@@ -52,22 +57,13 @@ export class RecoveryJournal {
     const room = this.room - text.length;
     if (room < 0) return this.rewrite();
     this.room = 0;
-    appendFileSync(this.path, text);
+    appendDurably(this.path, text);
     this.room = room;
   }
 
   rewrite(): void {
     this.room = 0;
-    const { header, entries } = this.content();
-    const temporary = `${this.path}.partial`;
-    mkdirSync(dirname(this.path), { recursive: true });
-    try {
-      writeFileSync(temporary, formatHeader(header), { mode: 0o600 });
-      for (const [index, entry] of entries) appendFileSync(temporary, formatChange(index, entry));
-      renameSync(temporary, this.path);
-    } finally {
-      removeJournal(temporary);
-    }
+    replaceDurably(this.path, formatJournal(this.content()));
     this.room = SLACK_LENGTH;
   }
 
@@ -79,7 +75,7 @@ export class RecoveryJournal {
 
 export function removeJournal(path: string): void {
   try {
-    rmSync(path, { force: true });
+    removeDurably(path);
   } catch {
     // At worst it is offered once more.
   }
