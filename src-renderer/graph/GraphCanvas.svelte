@@ -1,4 +1,4 @@
-<!-- The boxes and arcs: by Sigma, or as plain SVG where there is no WebGL2. -->
+<!-- The boxes and arcs: by Sigma, or as plain SVG where there is no WebGL2 and while its context is lost. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { GraphLayout } from '../../src-core/figure/graph/graph-layout';
@@ -18,29 +18,34 @@
   let { layout, paint, width, offset, onfailure }: Props = $props();
 
   let container: HTMLElement;
-  let stage = $state.raw<SigmaStage | 'failed'>();
+  let stage = $state.raw<SigmaStage>();
+  let context = $state<'ready' | 'lost' | 'absent'>('ready');
+  const workingStage = $derived(context === 'ready' ? stage : undefined);
 
   onMount(() => {
     try {
-      const created = (stage = new SigmaStage(container));
+      const created = (stage = new SigmaStage(container, (state) => (context = state)));
       return () => created.kill();
     } catch {
-      stage = 'failed';
+      context = 'absent';
       onfailure();
       return undefined;
     }
   });
 
   $effect(() => {
-    if (stage instanceof SigmaStage && width > 0) stage.draw(layout, paint, width);
+    if (width > 0) workingStage?.draw(layout, paint, width);
   });
   $effect(() => {
-    if (stage instanceof SigmaStage) stage.panTo(offset, Math.max(width, layout.height));
+    workingStage?.panTo(offset, Math.max(width, layout.height));
   });
 </script>
 
-<div bind:this={container} hidden={stage === 'failed'} aria-hidden="true"></div>
-{#if stage === 'failed'}
+<div bind:this={container} class:idle={context !== 'ready'} aria-hidden="true"></div>
+{#if context === 'lost'}
+  <p role="status">The graphics driver has stopped. The graph is drawn without it.</p>
+{/if}
+{#if context !== 'ready'}
   <svg aria-hidden="true">
     <g transform="translate({-offset})"><Shapes shapes={graphBody(layout, paint)} /></g>
   </svg>
@@ -51,5 +56,20 @@
     position: absolute;
     inset: 0;
     pointer-events: none;
+  }
+
+  /* It keeps its size, which Sigma measures as soon as the context is back. */
+  .idle {
+    visibility: hidden;
+  }
+
+  /* Behind the drawing, so that it neither hides nor moves any of it. */
+  p {
+    position: absolute;
+    inset: 0 0 auto;
+    padding: 0 12px;
+    background: var(--warn-soft);
+    color: var(--warn);
+    font-size: 12px;
   }
 </style>

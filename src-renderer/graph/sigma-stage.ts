@@ -69,7 +69,8 @@ function allocateGenerously(gl: WebGL2RenderingContext): void {
 export class SigmaStage {
   private readonly sigma: Sigma;
 
-  constructor(container: HTMLElement) {
+  /** `onContext` hears when the graphics driver takes the context away, and when it gives it back, if ever. */
+  constructor(container: HTMLElement, onContext: (state: 'lost' | 'ready') => void) {
     this.sigma = new Sigma(new MultiDirectedGraph(), container, {
       primitives: {
         nodes: { shapes: [sdfRectangle({ cornerRadius: 0.14 })], layers: [layerFill()] },
@@ -88,10 +89,14 @@ export class SigmaStage {
       },
     });
     allocateGenerously(this.sigma.getWebGLContext());
+    this.sigma.on('webglContextLost', () => onContext('lost'));
+    this.sigma.on('webglContextRestored', () => onContext('ready'));
   }
 
   /** `width` is that of the part in sight. */
   draw(layout: GraphLayout, paint: GraphPaint, width: number): void {
+    // The news of a loss comes a moment after the loss itself.
+    if (this.sigma.getWebGLContext().isContextLost()) return;
     const graph = new MultiDirectedGraph();
     const middles = layout.boxes.map((box) => box.x + box.width / 2);
     layout.boxes.forEach((box, position) => {
