@@ -9,6 +9,7 @@ import { nativeDialogs } from './dialogs';
 import { servePage } from './ipc';
 import { createMenu } from './menu';
 import { PageLink } from './page-link';
+import { sandboxWarning } from './security';
 import { createWindow } from './window';
 
 function showTitle(window: BrowserWindow, document: DocumentState | null): void {
@@ -70,6 +71,8 @@ export function startDesktop(): (paths: string[]) => void {
   const page = new PageLink(window, workspace);
   servePage(window.webContents, { ...handlers, ready: () => page.onReady() }, open);
   closeInOrder(window, workspace);
+  const unconfined = sandboxWarning();
+  if (unconfined) workspace.notify('warning', unconfined);
 
   // Electron's own handler would stop everything behind a stack trace.
   process.on('uncaughtException', (error) => {

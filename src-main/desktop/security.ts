@@ -41,6 +41,12 @@ export function confineApp(): void {
   });
 }
 
+/** An AppImage's launcher switches the sandbox off, without a word, where the system forbids user namespaces. */
+export function sandboxWarning(): string | undefined {
+  if (!process.env.APPIMAGE || !app.commandLine.hasSwitch('no-sandbox')) return undefined;
+  return "This AppImage is running without Chromium's sandbox, a safeguard that some systems allow only to installed apps. The deb package keeps it on.";
+}
+
 export function confineSession(rendererFolder: string): void {
   const { defaultSession } = session;
   const isAllowed = (permission: string) => permission === 'clipboard-sanitized-write';

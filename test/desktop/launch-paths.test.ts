@@ -12,3 +12,15 @@ test('finds files among switches, in a checkout and in a package', () => {
   expect(launchPaths(['sluice', '-psn_0_1', file], resolve('elsewhere'), false)).toEqual([file]);
   expect(launchPaths(['sluice', pathToFileURL(file).href], folder, false)).toEqual([file]);
 });
+
+test('takes any name after --, and survives a faulty URL', () => {
+  const odd = ['-1 h.graph', 'TGF-β run 2.graph'];
+  const paths = odd.map((name) => resolve(folder, name));
+  expect(launchPaths(['electron', '.', '--x', '--', ...odd], folder, true)).toEqual(paths);
+  expect(launchPaths(['sluice', ...paths.map((path) => pathToFileURL(path).href)], folder, false)).toEqual(
+    paths,
+  );
+  expect(launchPaths(['sluice', 'file:///100%.graph'], folder, false)).toEqual([
+    expect.stringContaining('100%.graph'),
+  ]);
+});
