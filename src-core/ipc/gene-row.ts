@@ -1,4 +1,8 @@
-import type { Gene } from '../model/gene';
+import { caveatOf } from '../figure/gene/estimate';
+import { isEstimated, type Gene } from '../model/gene';
+import type { GeneResult } from '../model/result';
+import { totalReads } from '../reads/explain/support';
+import { refilter } from '../solve/abundance-filter';
 import { currentAnswer, hasDecomposition, isEdited, type Entry } from '../project/entry';
 import type { SolveOptions } from '../model/options';
 import type { GeneRow } from './state';
@@ -13,7 +17,7 @@ function placeOf({ locus }: Gene): GeneRow['locus'] {
 
 /** Where the sources' edges have no counts, the busiest edge or node stands in. */
 function readsOf(gene: Gene): number {
-  if (gene.evidence) return gene.evidence.chains.reduce((sum, { reads }) => sum + reads, 0);
+  if (gene.evidence) return totalReads(gene.evidence);
   const entered = new Uint8Array(gene.nodes.length);
   for (const node of gene.to) entered[node] = 1;
   let [total, busiest] = [0, 0];
@@ -23,6 +27,27 @@ function readsOf(gene: Gene): number {
   });
   for (const count of gene.nodeCounts ?? []) busiest = Math.max(busiest, count ?? 0);
   return total > 0 ? total : busiest;
+}
+
+/** An estimate holds its transcripts already, so the list can give them before the gene is solved. */
+function expectedResult(gene: Gene, settings: SolveOptions): GeneResult | undefined {
+  const transcripts = gene.estimate?.transcripts;
+  return (
+    transcripts && refilter(gene, { status: 'feasible', lowerBound: 0, correction: 0, transcripts }, settings)
+  );
+}
+
+function estimateFacts(gene: Gene, result: GeneResult | undefined): Partial<GeneRow> {
+  const confidences = result?.transcripts.flatMap(({ confidence }) => confidence ?? []) ?? [];
+  return {
+    transcripts: result && hasDecomposition(result) ? result.transcripts.length : null,
+    unique: null,
+    adjusted: false,
+    estimate: {
+      confidence: confidences.length > 0 ? Math.max(...confidences) : null,
+      caveat: caveatOf(gene),
+    },
+  };
 }
 
 export function geneRow(entry: Entry, index: number, settings: SolveOptions): GeneRow {
@@ -41,5 +66,6 @@ export function geneRow(entry: Entry, index: number, settings: SolveOptions): Ge
     transcripts: result && hasDecomposition(result) ? result.transcripts.length : null,
     unique: result?.unique ?? null,
     adjusted: (result?.correction ?? 0) > 0,
+    ...(isEstimated(gene) && estimateFacts(gene, result ?? expectedResult(gene, settings))),
   };
 }

@@ -1,3 +1,4 @@
+import type { Caveat } from '../figure/gene/estimate';
 import type { EstimateProgress } from '../model/estimate';
 import type { Gene, Strand } from '../model/gene';
 import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../model/options';
@@ -69,7 +70,7 @@ export interface RecoveryOffer {
 
 export interface WorkspaceState {
   document: DocumentState | null;
-  /** `certainty` applies to Solve All and exports; the open gene is always analysed. */
+  /** `certainty` applies to Solve All and exports; the open gene is always analysed, unless it is estimated. */
   settings: SolveOptions;
   task: TaskState | null;
   run: RunState | null;
@@ -109,6 +110,12 @@ export interface GeneRow {
   unique: boolean | null;
   /** The counts had to be balanced. */
   adjusted: boolean;
+  /** Present for an estimated gene, of which `unique` and `adjusted` say nothing. */
+  estimate?: {
+    /** That of its likeliest reported transcript; `null` if none has any. */
+    confidence: number | null;
+    caveat?: Caveat;
+  };
 }
 
 /** The open gene. `result` always answers this very `gene` under the current settings. */

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
+import { Readable } from 'node:stream';
 import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/export/figure-svg';
-import type { Gene } from '../../src-core/model/gene';
+import { isEstimated, type Gene } from '../../src-core/model/gene';
 import type { ReadEvents } from '../files/read-events';
 import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
@@ -42,10 +43,11 @@ export async function plot(
   if (width !== null && (width < FIGURE_WIDTHS.least || width > FIGURE_WIDTHS.greatest)) {
     throw new UsageError(`--width must be from ${FIGURE_WIDTHS.least} to ${FIGURE_WIDTHS.greatest} pixels.`);
   }
-  const options = solveOptionsOf({ ...flags, certainty: flags.certainty ?? flags.method === 'exact' });
 
   async function* figure(): AsyncGenerator<string> {
-    const batches = solveInOrder(onlyGene(input, flags, progress.events), options, {
+    const gene = await onlyGene(input, flags, progress.events);
+    const certainty = flags.certainty ?? (flags.method === 'exact' && !isEstimated(gene));
+    const batches = solveInOrder(Readable.from([[gene]]), solveOptionsOf({ ...flags, certainty }), {
       threads: 1,
       onProgress: (gene, search) => progress.searching(gene, search),
     });
@@ -69,7 +71,7 @@ export async function plot(
   return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
 }
 
-async function* onlyGene(input: string, flags: PlotFlags, events: ReadEvents): AsyncGenerator<Gene[]> {
+async function onlyGene(input: string, flags: PlotFlags, events: ReadEvents): Promise<Gene> {
   let found: Gene[] = [];
   for await (const genes of chosenGenes(input, flags, events)) {
     found = found.concat(genes);
@@ -85,5 +87,5 @@ async function* onlyGene(input: string, flags: PlotFlags, events: ReadEvents): A
     break;
   }
   if (!found[0]) throw new UsageError(`${input} has no gene to draw.`);
-  yield [found[0]];
+  return found[0];
 }

@@ -6,7 +6,8 @@
   import PanesUnlessHuge from '../gene/PanesUnlessHuge.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import SidePanel from '../gene/SidePanel.svelte';
-  import StatusBar from '../gene/StatusBar.svelte';
+  import EstimateStatus from '../gene/EstimateStatus.svelte';
+  import ProofStatus from '../gene/ProofStatus.svelte';
   import GenesPane from '../gene-list/GenesPane.svelte';
   import RegionPrompt from '../settings/RegionPrompt.svelte';
   import { listPane, listWidth, panelWidth, sidePanel } from '../state/panes';
@@ -26,7 +27,11 @@
   <main>
     <header data-pane>
       <GeneHeader />
-      {#if current}<StatusBar view={current} />{/if}
+      {#if current && openGene.isEstimated}
+        <EstimateStatus view={current} />
+      {:else if current}
+        <ProofStatus view={current} />
+      {/if}
     </header>
     <div class="body">
       {#if current && drawing}

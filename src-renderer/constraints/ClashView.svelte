@@ -1,7 +1,7 @@
 <script lang="ts">
   import { describeItem } from '../../src-core/figure/gene/item-facts';
   import { constraintLabel } from '../../src-core/figure/gene/names';
-  import type { Gene } from '../../src-core/model/gene';
+  import { isEstimated, type Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import EmptyState from '../controls/EmptyState.svelte';
   import ChainText from '../mentions/ChainText.svelte';
@@ -24,7 +24,9 @@
       <button class="link" onclick={() => openGene.refocus({ item })}>
         {describeItem({ gene, result }, item).title}
       </button>
-      has {countOf(junction.available, 'read')}, but {several ? 'together they need' : 'it needs'}
+      {isEstimated(gene)
+        ? `has an estimated count of ${formatCount(junction.available)}`
+        : `has ${countOf(junction.available, 'read')}`}, but {several ? 'together they need' : 'it needs'}
       {formatCount(junction.needed)} there.
     </p>
   {:else}

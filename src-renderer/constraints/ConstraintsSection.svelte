@@ -29,7 +29,8 @@
 
 <Section title="Constraints" count={gene.constraints.length} needed={draft !== null}>
   {#snippet actions()}
-    <UndoButtons />
+    <!-- An estimated gene has other edits too, so its history is in the header. -->
+    {#if !openGene.isEstimated}<UndoButtons />{/if}
     <button
       bind:this={addButton}
       class="small add"
@@ -58,7 +59,7 @@
   {:else if !draft}
     <p class="muted">None. Add a chain of exons seen on one read, and some transcript must contain it.</p>
   {/if}
-  {#if edited}<button class="link fine" onclick={() => stepHistory('resetGene')}>
+  {#if edited && !openGene.isEstimated}<button class="link fine" onclick={() => stepHistory('resetGene')}>
       Restore the gene as it was read
     </button>{/if}
 </Section>

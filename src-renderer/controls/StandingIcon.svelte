@@ -4,7 +4,12 @@
   import CheckCheck from '@lucide/svelte/icons/check-check';
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import Minus from '@lucide/svelte/icons/minus';
   import Hourglass from '@lucide/svelte/icons/hourglass';
+  import SignalHigh from '@lucide/svelte/icons/signal-high';
+  import SignalLow from '@lucide/svelte/icons/signal-low';
+  import SignalMedium from '@lucide/svelte/icons/signal-medium';
   import Split from '@lucide/svelte/icons/split';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { STANDINGS, type Standing } from '../wording/standing';
@@ -18,6 +23,11 @@
     ambiguous: Split,
     optimal: Check,
     unique: CheckCheck,
+    unrated: Minus,
+    low: SignalLow,
+    medium: SignalMedium,
+    high: SignalHigh,
+    unreported: EyeOff,
     unsolved: CircleDashed,
   };
 

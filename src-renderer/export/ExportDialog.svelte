@@ -9,6 +9,7 @@
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { geneList } from '../state/gene-list/gene-list.svelte';
   import { countOf } from '../wording/numbers';
+  import { standingOf } from '../wording/standing';
 
   type Scope = 'gene' | 'listed' | 'all';
 
@@ -26,7 +27,9 @@
   const indices = $derived(
     { gene: current ? [current.index] : [], listed: shown, all: [...rows.keys()] }[scope],
   );
-  const unsolved = $derived(indices.filter((index) => rows[index]?.status === 'unsolved').length);
+  const unsolved = $derived(
+    indices.filter((index) => rows[index] && standingOf(rows[index]) === 'unsolved').length,
+  );
   const schematic = $derived(indices.filter((index) => !rows[index]?.locus).length);
 
   function onsubmit(event: SubmitEvent) {
@@ -63,19 +66,25 @@
         </select>
       {/snippet}
     </Field>
-    <Field
-      label="Only certain transcripts"
-      hint="Those in every answer with the fewest transcripts, given these counts."
-    >
-      {#snippet children(control)}
-        <input type="checkbox" {...control} disabled={!format.needsResults} bind:checked={certainOnly} />
-      {/snippet}
-    </Field>
+    {#if !session.hasEstimates}<Field
+        label="Only certain transcripts"
+        hint="Those in every answer with the fewest transcripts, given these counts."
+      >
+        {#snippet children(control)}
+          <input type="checkbox" {...control} disabled={!format.needsResults} bind:checked={certainOnly} />
+        {/snippet}
+      </Field>{/if}
   </form>
   <ul class="muted">
     {#if format.needsResults && unsolved > 0}<li>{countOf(unsolved, 'gene')} will be solved first.</li>{/if}
     {#if schematic > 0 && ['gtf', 'gff3', 'bed'].includes(name)}
       <li>{countOf(schematic, 'gene')} without coordinates will get schematic ones.</li>
+    {/if}
+    {#if session.hasEstimates && format.needsResults}
+      <li>
+        Candidates that are left out are not exported. To have them all, set the
+        <button class="link" onclick={() => (session.dialog = 'settings')}>minimum confidence</button> to 0.
+      </li>
     {/if}
     {#if openGene.focus.alternative > 0}
       <li>

@@ -37,7 +37,7 @@
 
   const drawing = $derived.by(() => {
     // What is only being pointed at or picked is no part of a figure.
-    const still = { ...view, litConstraint: null, litChains: [], draft: null };
+    const still = { ...view, litConstraint: null, litChains: [], litStretch: null, draft: null };
     return drawFigure(still, {
       ...settings,
       parts: choices.parts,

@@ -13,6 +13,11 @@
     'optimal',
     'ambiguous',
     'feasible',
+    'high',
+    'medium',
+    'low',
+    'unrated',
+    'unreported',
     'infeasible',
     'undecided',
     'invalid',
@@ -27,6 +32,8 @@
       count: standing === 'optimal' ? summary.proved : summary.standings[standing],
     })).filter(({ count }) => count > 0),
   );
+  // Estimates come with their transcripts, so a file of reads seldom has anything left to solve.
+  const hasWork = $derived(!session.hasEstimates || !!run || summary.standings.unsolved > 0);
   const slowest = $derived(run?.searches.toSorted((a, b) => b.progress.seconds - a.progress.seconds)[0]);
   const slowestRow = $derived(slowest && geneList.rows[slowest.index]);
 </script>
@@ -47,7 +54,7 @@
           title="{standing === 'optimal'
             ? 'Proved minimum'
             : STANDINGS[standing].meaning}. Click to list these."
-          onclick={() => geneList.changeFilter({ status: chosen ? 'all' : standing })}
+          onclick={() => geneList.changeFilter({ status: chosen ? 'usual' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
           {STANDINGS[standing].word}
@@ -59,40 +66,40 @@
     <progress aria-label="Solving all genes" value={run.done} max={run.total}></progress>
     {#if slowest && slowestRow}
       <p class="muted truncate">
-        Searching
+        {session.hasEstimates ? 'Working on' : 'Searching'}
         <button class="link" onclick={() => geneList.select(slowest.index)}>
           {slowestRow.name ?? slowestRow.id}
         </button>
       </p>
     {/if}
   {/if}
-  <div class="line actions">
-    {#if run}
-      <span class="grow muted number">
-        {formatCount(run.done)} of {formatCount(run.total)} · {formatSeconds(Math.floor(run.seconds))}
-      </span>
-    {/if}
-    <!-- One button for both, so that the keyboard's focus survives the start and end of a run. -->
-    <button
-      class={{ 'primary grow first': !run }}
-      disabled={summary.genes === 0}
-      onclick={() =>
-        run ? session.request('cancelSolve', { scope: 'run' }) : session.request('solveAll', {})}
-    >
-      {#if run}Stop{:else}<Play size={13} />Solve all{/if}
-    </button>
-    {#if !run}
-      <MenuButton
-        label="Method for all genes"
-        class="primary icon second"
-        opens="up"
+  {#if hasWork}<div class="line actions">
+      {#if run}
+        <span class="grow muted number">
+          {formatCount(run.done)} of {formatCount(run.total)} · {formatSeconds(Math.floor(run.seconds))}
+        </span>
+      {/if}
+      <!-- One button for both, so that the keyboard's focus survives the start and end of a run. -->
+      <button
+        class={{ 'primary grow': !run, first: !run && !session.hasEstimates }}
         disabled={summary.genes === 0}
-        items={methodItems((method) => session.request('solveAll', { method }))}
+        onclick={() =>
+          run ? session.request('cancelSolve', { scope: 'run' }) : session.request('solveAll', {})}
       >
-        <ChevronUp size={14} />
-      </MenuButton>
-    {/if}
-  </div>
+        {#if run}Stop{:else}<Play size={13} />Solve all{/if}
+      </button>
+      {#if !run && !session.hasEstimates}
+        <MenuButton
+          label="Method for all genes"
+          class="primary icon second"
+          opens="up"
+          disabled={summary.genes === 0}
+          items={methodItems((method) => session.request('solveAll', { method }))}
+        >
+          <ChevronUp size={14} />
+        </MenuButton>
+      {/if}
+    </div>{/if}
 </section>
 
 <style>

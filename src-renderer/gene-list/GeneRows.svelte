@@ -8,6 +8,8 @@
     type VirtualItem,
   } from '@tanstack/virtual-core';
   import { onMount, untrack } from 'svelte';
+  import { formatConfidence } from '../../src-core/figure/gene/confidence';
+  import { CAVEATS } from '../../src-core/figure/gene/estimate';
   import type { GeneRow } from '../../src-core/ipc/state';
   import StandingIcon from '../controls/StandingIcon.svelte';
   import { countOf, formatCompact, formatRange } from '../wording/numbers';
@@ -78,12 +80,16 @@
   }
 
   function describe(row: GeneRow): string {
+    const { confidence = null, caveat } = row.estimate ?? {};
     return [
       row.name && row.name !== row.id ? `${row.name} (${row.id})` : row.id,
       row.locus && formatRange(row.locus.sequence, row.locus.start, row.locus.end),
       countOf(row.reads, 'read'),
       row.transcripts !== null && countOf(row.transcripts, 'transcript'),
-      STANDINGS[standingOf(row)].word,
+      confidence === null
+        ? STANDINGS[standingOf(row)].word
+        : `confidence up to ${formatConfidence(confidence)}`,
+      caveat && CAVEATS[caveat].badge.toLowerCase(),
       row.adjusted && 'counts adjusted',
       row.edited && 'edited',
     ]
@@ -128,7 +134,7 @@
         </span>
         <span class="reads muted number" aria-hidden="true">{formatCompact(row.reads)}</span>
         <span class="transcripts number" aria-hidden="true">{row.transcripts ?? ''}</span>
-        {#if row.status !== 'unsolved'}<StandingIcon standing={standingOf(row)} />{/if}
+        {#if standingOf(row) !== 'unsolved'}<StandingIcon standing={standingOf(row)} />{/if}
       </div>
     {/each}
   </div>

@@ -8,7 +8,7 @@
   import { geneList } from '../state/gene-list/gene-list.svelte';
   import GeneRows from './GeneRows.svelte';
   import ListFilters from './ListFilters.svelte';
-  import { NO_FILTER } from '../state/gene-list/query';
+  import { USUAL_FILTER } from '../state/gene-list/query';
 
   let { document }: { document: DocumentState } = $props();
   let rows: GeneRows | undefined = $state();
@@ -41,8 +41,17 @@
   <GeneRows bind:this={rows} />
 {:else if summary.genes > 0}
   <EmptyState title="No gene matches">
-    <p class="muted">Search by part of a name or ID, or by a place such as chr1:1000-2000.</p>
-    <button class="small" onclick={() => (geneList.filter = NO_FILTER)}>Show all genes</button>
+    <p class="muted">
+      {summary.standings.unreported === summary.genes && filter.search === ''
+        ? 'No gene has a transcript that reaches the limits in the settings.'
+        : 'Search by part of a name or ID, or by a place such as chr1:1000-2000.'}
+    </p>
+    <button
+      class="small"
+      onclick={() => (geneList.filter = { ...USUAL_FILTER, status: session.hasEstimates ? 'all' : 'usual' })}
+    >
+      Show all genes
+    </button>
   </EmptyState>
 {:else}
   <div class="grow"></div>

@@ -4,13 +4,14 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import { onMount } from 'svelte';
   import { paneCommands } from '../state/pane-commands';
+  import { session } from '../state/session.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { geneList } from '../state/gene-list/gene-list.svelte';
-  import { hasLimits, sortBy, type Sort, type StatusFilter } from '../state/gene-list/query';
+  import { hasLimits, sortBy, type StatusFilter } from '../state/gene-list/query';
 
-  const STATUSES: Record<StatusFilter, string> = {
-    all: 'All genes',
+  const FOR_PROOFS: Partial<Record<StatusFilter, string>> = {
+    usual: 'All genes',
     optimal: 'Proved',
     unique: 'Unique',
     ambiguous: 'Ambiguous',
@@ -23,13 +24,22 @@
     constrained: 'Constrained',
     edited: 'Edited',
   };
-  const ORDERS: Record<Sort['by'], string> = {
+  const FOR_ESTIMATES: Partial<Record<StatusFilter, string>> = {
+    usual: 'Reported',
+    all: 'All genes',
+    high: 'High confidence',
+    medium: 'Medium confidence',
+    low: 'Low confidence',
+    unreported: 'Unreported',
+    unfinished: 'Unfinished estimate',
+    edited: 'Edited',
+  };
+  const ORDERS = {
     file: 'File order',
     name: 'Name',
     locus: 'Locus',
     reads: 'Reads',
     transcripts: 'Transcripts',
-    status: 'Status',
   };
   const QUANTITIES = { transcripts: 'Transcripts', reads: 'Reads' } as const;
 
@@ -37,6 +47,16 @@
   let search: HTMLInputElement;
   let showsLimits = $state(hasLimits(geneList.filter));
   const { filter, sort } = $derived(geneList);
+  const statuses = $derived({
+    ...(session.hasEstimates ? FOR_ESTIMATES : FOR_PROOFS),
+    // The summary can choose one that is too rare to be offered here.
+    [filter.status]:
+      (session.hasEstimates && FOR_ESTIMATES[filter.status]) || FOR_PROOFS[filter.status] || 'Unrated',
+  });
+  const orders = $derived({
+    ...ORDERS,
+    ...(session.hasEstimates ? { confidence: 'Confidence' } : { status: 'Status' }),
+  });
 
   onMount(() => {
     paneCommands.find = () => search.select();
@@ -103,13 +123,13 @@
   <div class="line choices">
     <select
       aria-label="Show"
-      class:active={filter.status !== 'all'}
+      class:active={filter.status !== 'usual'}
       bind:value={() => filter.status, (status) => geneList.changeFilter({ status })}
     >
-      {#each Object.entries(STATUSES) as [value, label] (value)}<option {value}>{label}</option>{/each}
+      {#each Object.entries(statuses) as [value, label] (value)}<option {value}>{label}</option>{/each}
     </select>
     <select aria-label="Sort by" bind:value={() => sort.by, (by) => (geneList.sort = sortBy(by))}>
-      {#each Object.entries(ORDERS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+      {#each Object.entries(orders) as [value, label] (value)}<option {value}>{label}</option>{/each}
     </select>
     <button
       class="quiet icon small"

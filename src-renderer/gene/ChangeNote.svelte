@@ -10,9 +10,9 @@
   import { sizeOf } from '../../src-core/model/result';
 
   let { view }: { view: OpenGeneState } = $props();
-  const { document, index, method } = $derived(view);
+  const { document, index, method, gene } = $derived(view);
   const { comparing, alternative } = $derived(openGene.focus);
-  const { baseline, transcripts, result, rival: answer } = $derived(openGene);
+  const { baseline, baselineGene, transcripts, result, isEstimated, rival: answer } = $derived(openGene);
   const rival = $derived(
     comparing && method && rivalOf(comparing, method, session.settings.ignoreConstraints),
   );
@@ -31,10 +31,13 @@
   });
 
   const note = $derived.by(() => {
-    const changes = baseline && changeSummary(baseline, transcripts);
+    const changes =
+      baseline && changeSummary({ gene: baselineGene ?? gene, transcripts: baseline }, { gene, transcripts });
     if (!rival) return changes && `${alternative > 0 ? 'Against answer 1' : 'Since your change'}: ${changes}`;
     if (!answer) return `Working out ${rival.name}…`;
-    const size = countOf(sizeOf(answer), 'transcript') + (answer.stopped ? ', not proved' : '');
+    const size = isEstimated
+      ? countOf(answer.transcripts.length, 'transcript')
+      : countOf(sizeOf(answer), 'transcript') + (answer.stopped ? ', not proved' : '');
     return `Against ${rival.name} (${hasDecomposition(answer) ? size : answer.status})${changes ? `: ${changes}` : ''}`;
   });
 </script>

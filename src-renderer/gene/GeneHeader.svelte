@@ -3,6 +3,8 @@
   import Image from '@lucide/svelte/icons/image';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { isAsReadsGaveIt } from '../../src-core/model/constraint';
   import { mapGene } from '../../src-core/figure/gene/gene-map';
   import type { Gene } from '../../src-core/model/gene';
   import { spanOf } from '../../src-core/model/intervals';
@@ -11,6 +13,8 @@
   import { session } from '../state/session.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
+  import UndoButtons from '../controls/UndoButtons.svelte';
+  import { stepHistory } from '../state/open-gene/editing';
   import { countOf, formatRange } from '../wording/numbers';
   import type { ComparisonKind } from '../state/open-gene/comparison';
   import { methodItems } from '../controls/method-items';
@@ -30,7 +34,7 @@
     return [...(tellsMore ? [gene.id] : []), ...place].join(' · ');
   }
 
-  const { gene, result } = $derived(openGene);
+  const { gene, result, isEstimated } = $derived(openGene);
   const facts = $derived(gene && factsOf(gene));
   const compare = (comparing: ComparisonKind) => () => openGene.refocus({ comparing, alternative: 0 });
   const comparisons = $derived([
@@ -60,8 +64,23 @@
     <span class="muted truncate" title={facts}>{facts}</span>
   </div>
   {#if gene}
-    <MenuButton label="Solve" class="quiet" items={methodItems((method) => openGene.solve(method))} />
-    <MenuButton label="Compare" class="quiet" items={comparisons} disabled={result?.status === 'invalid'} />
+    {#if isEstimated}
+      <UndoButtons large />
+      <IconButton
+        icon={RotateCcw}
+        large
+        label="Restore the gene as it was read"
+        disabled={!openGene.current?.edited}
+        onclick={() => stepHistory('resetGene')}
+      />
+      <span class="divider"></span>
+      {#if !gene.constraints.every(isAsReadsGaveIt)}
+        <MenuButton label="Compare" class="quiet" items={comparisons.slice(1)} />
+      {/if}
+    {:else}
+      <MenuButton label="Solve" class="quiet" items={methodItems((method) => openGene.solve(method))} />
+      <MenuButton label="Compare" class="quiet" items={comparisons} disabled={result?.status === 'invalid'} />
+    {/if}
     <button class="quiet" onclick={() => (session.dialog = 'figure')}><Image size={15} />Figure</button>
     <button class="quiet" onclick={() => (session.dialog = 'export-all')}>
       <Download size={15} />Export

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Gene } from '../../src-core/model/gene';
+  import { isEstimated, type Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import { session } from '../state/session.svelte';
   import ClashView from '../constraints/ClashView.svelte';
@@ -22,6 +22,8 @@
       </button>
     {/if}
   </EmptyState>
+{:else if isEstimated(gene)}
+  <EmptyState title="No transcripts were estimated"><p>{result.message}</p></EmptyState>
 {:else}
   <EmptyState title="No answer has been found, and none ruled out">
     <p>{result.message}</p>

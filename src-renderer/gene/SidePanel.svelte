@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { toggleChosen } from '../../src-core/figure/gene/gene-view';
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import { remembered } from '../state/remembered.svelte';
-  import { session } from '../state/session.svelte';
   import CertaintySection from '../certainty/CertaintySection.svelte';
+  import ConfidenceSection from '../confidence/ConfidenceSection.svelte';
   import ConstraintsSection from '../constraints/ConstraintsSection.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import CountsSection from '../inspector/CountsSection.svelte';
@@ -14,8 +13,8 @@
 
   let { view }: { view: OpenGeneState } = $props();
   const id = $props.id();
-  const { gene, document, index } = $derived(view);
-  const { shown } = $derived(openGene);
+  const { gene, index } = $derived(view);
+  const { shown, isEstimated } = $derived(openGene);
   const tab = $derived(
     gene.evidence && !openGene.focus.draft ? remembered.get('panel.tab', 'Answer') : 'Answer',
   );
@@ -32,20 +31,12 @@
 {#key index}
   <div {id} class="sections" role={gene.evidence && 'tabpanel'} aria-label={gene.evidence && tab}>
     {#if tab === 'Reads'}
-      <EvidencePanel
-        {gene}
-        result={shown}
-        selected={openGene.chosen.at(-1)}
-        colours={openGene.transcriptColours}
-        onselect={(chosen) => openGene.choose(toggleChosen(openGene.chosen, chosen, false))}
-        onthresholds={(thresholds) =>
-          session.request('setThresholds', { document, index, thresholds: { ...thresholds } })}
-      />
+      <EvidencePanel {view} />
     {:else}
-      <CertaintySection {view} />
+      {#if isEstimated}<ConfidenceSection {gene} />{:else}<CertaintySection {view} />{/if}
       <ConstraintsSection {view} />
       <ReferenceSection {gene} result={shown} />
-      <CountsSection {gene} result={shown} />
+      {#if !isEstimated}<CountsSection {gene} result={shown} />{/if}
     {/if}
   </div>
 {/key}

@@ -1,4 +1,5 @@
 import type { Method } from '../../src-core/ipc/state';
+import type { EstimateProgress } from '../../src-core/model/estimate';
 import type { SolveProgress } from '../../src-core/model/options';
 import { sizeOf, type GeneResult } from '../../src-core/model/result';
 import { countOf, formatCompact, formatCount } from '../wording/numbers';
@@ -36,4 +37,11 @@ export function progressSentence(progress: SolveProgress): string {
   if (phase === 'certainty') return effort;
   const bounds = upperBound === null ? `at least ${lowerBound}` : `between ${lowerBound} and ${upperBound}`;
   return `trying ${trying} · ${bounds} · ${effort}`;
+}
+
+/** The effort is measured against its limit, which most estimates end well short of. */
+export function estimateProgressSentence({ transcripts, effort }: EstimateProgress): string | null {
+  return effort > 0
+    ? `${countOf(transcripts, 'candidate')} · ${Math.round(effort * 100)}% of the effort allowed`
+    : null;
 }

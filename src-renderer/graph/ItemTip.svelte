@@ -38,7 +38,7 @@
   {#if facts.place}
     <p class="muted">{facts.place}{facts.bases === null ? '' : `, ${countOf(facts.bases, 'base')}`}</p>
   {/if}
-  <p>{countSentence(facts)}</p>
+  {#if facts.reads !== ''}<p>{countSentence(facts)}</p>{/if}
   {#if facts.transcripts.length > 0}
     <p class="chips">
       <span class="muted">In</span>

@@ -1,13 +1,15 @@
 <script lang="ts">
   import Dialog from '../controls/Dialog.svelte';
   import StandingIcon from '../controls/StandingIcon.svelte';
-  import { STANDINGS, STANDING_ORDER } from '../wording/standing';
+  import { CONFIDENCE_MEANING } from '../../src-core/figure/gene/confidence';
+  import { session } from '../state/session.svelte';
+  import { canHave, STANDINGS, STANDING_ORDER } from '../wording/standing';
 
   let { onclose }: { onclose: () => void } = $props();
 
   const { platform } = window.sluice;
   const mod = platform === 'darwin' ? '⌘' : 'Ctrl';
-  const WORDS = {
+  const PROOF_WORDS = {
     'Splice graph': 'Boxes are exons. Arcs are junctions, drawn thicker for more reads.',
     Transcript: 'A path through the graph, with a read count. Together the transcripts explain every count.',
     Constraint: 'A chain of exons that some transcript must contain, because a read showed it.',
@@ -16,6 +18,20 @@
     'Adjusted counts':
       'As many reads must leave an exon as enter it. Noisy counts are changed as little as possible to make it so.',
   };
+  const ESTIMATE_WORDS = {
+    'Splice graph':
+      'Boxes are exons. Arcs are junctions, with the reads that cross them. A dashed arc is annotated, but has none. Click one to strike it out or trust it.',
+    Transcript:
+      'A path through the graph. Its reads and its share are estimated, and the share has a 90% range.',
+    Confidence: `From 0 to 1: ${CONFIDENCE_MEANING}.`,
+    'Left out':
+      'A candidate below the minimum confidence, count or share. It is drawn hollow, and not exported.',
+    Constraint: PROOF_WORDS.Constraint,
+  };
+  const { hasEstimates } = $derived(session);
+  const marks = $derived(
+    STANDING_ORDER.filter((standing) => standing !== 'unsolved' && canHave(standing, hasEstimates)).reverse(),
+  );
   const KEYS = {
     'Find a gene': [`${mod}+F`],
     'Previous or next gene': [`${mod}+[`, `${mod}+]`],
@@ -39,14 +55,14 @@
     <div>
       <h3 class="caption">What you see</h3>
       <dl class="words">
-        {#each Object.entries(WORDS) as [word, meaning] (word)}
+        {#each Object.entries(hasEstimates ? ESTIMATE_WORDS : PROOF_WORDS) as [word, meaning] (word)}
           <dt>{word}</dt>
           <dd class="muted">{meaning}</dd>
         {/each}
       </dl>
       <h3 class="caption">Marks in the gene list</h3>
       <dl class="words marks">
-        {#each STANDING_ORDER.filter((standing) => standing !== 'unsolved').reverse() as standing (standing)}
+        {#each marks as standing (standing)}
           <dt class="line"><StandingIcon {standing} />{STANDINGS[standing].word}</dt>
           <dd class="muted">{STANDINGS[standing].meaning}.</dd>
         {/each}

@@ -7,6 +7,8 @@
   import { loosen } from '../state/open-gene/focus';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
+  import VerdictButtons from '../reads/VerdictButtons.svelte';
+  import { describeDoubts } from '../reads/wording';
   import { countOf, formatCount } from '../wording/numbers';
   import TranscriptFacts from './TranscriptFacts.svelte';
 
@@ -35,8 +37,13 @@
           <dd>{facts.place}</dd>{/if}
         {#if facts.bases !== null}<dt>Length</dt>
           <dd>{countOf(facts.bases, 'base')}</dd>{/if}
-        <dt>{facts.adjusted === null ? 'Count' : 'Observed'}</dt>
-        <dd>{facts.observed === null ? 'not given' : formatCount(facts.observed)}</dd>
+        {#if facts.reads === undefined}
+          <dt>{facts.adjusted === null ? 'Count' : 'Observed'}</dt>
+          <dd>{facts.observed === null ? 'not given' : formatCount(facts.observed)}</dd>
+        {:else if facts.reads}
+          <dt>Seen</dt>
+          <dd>{facts.reads}</dd>
+        {/if}
         {#if facts.adjusted !== null}
           <dt>{facts.observed === null ? 'Inferred' : 'Adjusted'}</dt>
           <dd class="adjusted">{formatCount(facts.adjusted)}</dd>
@@ -49,6 +56,11 @@
             />{:else}none{/if}
         </dd>
       </dl>
+      {#if facts.junction}
+        {@const doubts = describeDoubts(facts.junction)}
+        {#if doubts}<p class="muted fine">{doubts}</p>{/if}
+        <div class="line"><VerdictButtons junction={facts.junction} inGraph /></div>
+      {/if}
     {:else if view.result}
       <TranscriptFacts gene={view.gene} result={view.result} {chosen} />
     {/if}

@@ -1,14 +1,19 @@
 <script lang="ts">
   import { mapGene } from '../../src-core/figure/gene/gene-map';
   import { transcriptLabel } from '../../src-core/figure/gene/names';
-  import type { Gene } from '../../src-core/model/gene';
+  import { reasonSentence, formatReads, shareWithRange } from '../../src-core/figure/gene/confidence';
+  import ConfidenceBadge from '../confidence/ConfidenceBadge.svelte';
+  import { isEstimated, type Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
   import ChainText from '../mentions/ChainText.svelte';
   import { countOf, formatCount, formatShare } from '../wording/numbers';
 
   let { gene, result, chosen }: { gene: Gene; result: GeneResult; chosen: number[] } = $props();
-  const models = $derived(describeTranscripts(gene, result));
+  const models = $derived(
+    describeTranscripts(gene, { transcripts: [...result.transcripts, ...(result.leftOut ?? [])] }),
+  );
+  const isLeftOut = $derived(chosen[0]! >= result.transcripts.length);
   const [first, second] = $derived(chosen.map((index) => models[index]));
   const exonsOf = ({ path }: TranscriptModel) => path.filter((node) => mapGene(gene).exons[node]);
 
@@ -26,8 +31,13 @@
 
 {#if first && second}
   <dl class="facts">
-    <dt>Counts</dt>
-    <dd>{formatCount(first.weight)} and {formatCount(second.weight)}</dd>
+    {#if first.reads !== undefined && second.reads !== undefined}
+      <dt>Estimated reads</dt>
+      <dd>{formatReads(first.reads)} and {formatReads(second.reads)}</dd>
+    {:else}
+      <dt>Counts</dt>
+      <dd>{formatCount(first.weight)} and {formatCount(second.weight)}</dd>
+    {/if}
     {#if first.length !== null && second.length !== null}
       <dt>Lengths</dt>
       <dd>{formatCount(first.length)} and {countOf(second.length, 'base')}</dd>
@@ -40,8 +50,17 @@
 {:else if first}
   <p><ChainText {gene} chains={[exonsOf(first)]} /></p>
   <dl class="facts">
-    <dt>Count</dt>
-    <dd>{formatCount(first.weight)} ({formatShare(first.share)})</dd>
+    {#if first.confidence !== undefined}
+      <dt>Confidence</dt>
+      <dd>{isLeftOut ? 'left out' : ''} <ConfidenceBadge confidence={first.confidence} /></dd>
+      <dt title="With its 90% range">Share</dt>
+      <dd>{shareWithRange(first.share, first)}</dd>
+      <dt>Estimated reads</dt>
+      <dd>{formatReads(first.reads ?? 0)}</dd>
+    {:else}
+      <dt>Count</dt>
+      <dd>{formatCount(first.weight)} ({formatShare(first.share)})</dd>
+    {/if}
     {#if first.weightRange && first.weightRange[0] < first.weightRange[1]}
       <dt>Over all ties</dt>
       <dd>{first.weightRange.map(formatCount).join('–')}</dd>
@@ -50,12 +69,17 @@
     <dd>
       {countOf(first.exons.length, 'exon')}{first.length === null ? '' : `, ${countOf(first.length, 'base')}`}
     </dd>
-    <dt>Certainty</dt>
-    <dd>{certaintyOf(first)}</dd>
+    {#if !isEstimated(gene)}
+      <dt>Certainty</dt>
+      <dd>{certaintyOf(first)}</dd>
+    {/if}
     {#if first.novelty}
       <dt>Annotation</dt>
       <dd>{first.referenceId ? `known: ${first.referenceId}` : 'novel'}</dd>
     {/if}
   </dl>
-  {#if models.length > 1}<p class="muted fine">Shift-click another to see where they differ.</p>{/if}
+  {#if first.reasons?.length}<p class="fine">{reasonSentence(gene, first, Infinity)}</p>
+  {:else if result.transcripts.length > 1}<p class="muted fine">
+      Shift-click another to see where they differ.
+    </p>{/if}
 {/if}

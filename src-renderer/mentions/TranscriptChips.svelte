@@ -14,7 +14,8 @@
     onclick={(event) =>
       openGene.choose(toggleChosen(openGene.chosen, index, event.shiftKey || event.ctrlKey || event.metaKey))}
   >
-    <span style:background={openGene.transcriptColours[index]}></span>{transcriptLabel(index)}
+    <span class:hollow={index >= openGene.transcripts.length} style:color={openGene.transcriptColours[index]}
+    ></span>{transcriptLabel(index)}
   </button>
 {/each}
 {#if indices.length > cap}
@@ -37,6 +38,13 @@
     width: 8px;
     height: 8px;
     border-radius: 2px;
+    background: currentColor;
+  }
+
+  /* A candidate that is left out, as in the track. */
+  .hollow {
+    border: 1.5px solid;
+    background: none;
   }
 
   small {

@@ -1,40 +1,27 @@
 <script lang="ts">
-  import type { Gene } from '../../src-core/model/gene';
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import { missingReferences } from '../../src-core/reads/explain/missing-reference';
-  import type { ReadThresholds } from '../../src-core/model/thresholds';
-  import type { GeneResult } from '../../src-core/model/result';
-  import { describeTranscripts } from '../../src-core/transcripts/transcripts';
   import Badge from '../controls/Badge.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
+  import JunctionsSection from './JunctionsSection.svelte';
   import SupportTable from './SupportTable.svelte';
   import ThresholdFields from './ThresholdFields.svelte';
   import { describeAbsence } from './wording';
 
-  interface Props {
-    gene: Gene;
-    result: GeneResult | null | undefined;
-    /** An index into the result's transcripts, as are the colours. */
-    selected: number | undefined;
-    colours?: readonly string[];
-    onselect: (index: number) => void;
-    onthresholds: (thresholds: ReadThresholds) => void;
-  }
-
-  let { gene, result, selected, colours = [], onselect, onthresholds }: Props = $props();
+  let { view }: { view: OpenGeneState } = $props();
+  const { gene } = $derived(view);
   const { evidence } = $derived(gene);
-  const transcripts = $derived(result ? describeTranscripts(gene, result) : []);
-  const missing = $derived(result ? missingReferences(gene, result) : []);
+  const { shown, drawn } = $derived(openGene);
+  const missing = $derived(shown ? missingReferences(gene, shown) : []);
 </script>
 
 {#if evidence}
   <!-- First, so that a field stays in place while the lists below it change. -->
-  <Section title="Thresholds"><ThresholdFields {evidence} {onthresholds} /></Section>
-  {#if transcripts.length > 0}
-    <Section title="Supporting reads">
-      <SupportTable {gene} {transcripts} {colours} {selected} {onselect} />
-    </Section>
-  {/if}
+  <Section title="Thresholds"><ThresholdFields {view} {evidence} /></Section>
+  {#if drawn.length > 0}<Section title="Supporting reads"><SupportTable {gene} {evidence} /></Section>{/if}
+  <JunctionsSection {gene} {evidence} />
   {#if missing.length > 0}
     <Section title="Annotated but not reported" count={missing.length}>
       <CappedList label="Annotated transcripts that were not reported" items={missing} cap={4}>

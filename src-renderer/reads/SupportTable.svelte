@@ -3,32 +3,21 @@
   import { formatCount } from '../../src-core/figure/gene/numbers';
   import type { Gene } from '../../src-core/model/gene';
   import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
-  import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
+  import { toggleChosen } from '../../src-core/figure/gene/gene-view';
+  import type { GeneEvidence } from '../../src-core/model/evidence';
+  import { exonsOfPath } from '../../src-core/transcripts/exon-map';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import ReadPile from './ReadPile.svelte';
   import { describeUnlinked } from './wording';
 
-  interface Props {
-    gene: Gene;
-    transcripts: TranscriptModel[];
-    colours: readonly string[];
-    selected: number | undefined;
-    onselect: (index: number) => void;
-  }
-
-  let { gene, transcripts, colours, selected, onselect }: Props = $props();
-  const supports = $derived(
-    supportOf(
-      gene.evidence!,
-      transcripts.map(({ exons }) => exons),
-    ),
-  );
-  const unlinked = $derived(
-    unlinkedPairs(
-      gene,
-      transcripts.map(({ path }) => path),
-      supports,
-    ),
-  );
+  let { gene, evidence }: { gene: Gene; evidence: GeneEvidence } = $props();
+  const { drawn, chosen, transcriptColours: colours } = $derived(openGene);
+  const selected = $derived(chosen.at(-1));
+  const paths = $derived(drawn.map(({ path }) => path));
+  const exons = $derived(paths.map((path) => exonsOfPath(gene.locus!, path)));
+  const supports = $derived(supportOf(evidence, exons));
+  // Where transcripts have reasons for their confidence, those already say which exons no read links.
+  const unlinked = $derived(drawn[0]?.reasons ? [] : unlinkedPairs(gene, paths, supports));
   const colourOf = (index: number) => colours[index] ?? 'var(--accent)';
 </script>
 
@@ -37,7 +26,7 @@
     <tr>
       <th scope="col">Transcript</th>
       <th scope="col" title="Reads that could have come from it">Fit</th>
-      <th scope="col" title="Reads that fit no other reported transcript">Only it</th>
+      <th scope="col" title="Reads that fit no other transcript listed here">Only it</th>
       <th scope="col" title="Reads that cross every one of its junctions">Whole</th>
     </tr>
   </thead>
@@ -49,7 +38,7 @@
             class="quiet small"
             aria-pressed={selected === index}
             aria-label="Reads of {transcriptLabel(index)}"
-            onclick={() => onselect(index)}
+            onclick={() => openGene.choose(toggleChosen(chosen, index, false))}
           >
             <span class="swatch" style:background={colourOf(index)}></span>{transcriptLabel(index)}
           </button>
@@ -63,7 +52,7 @@
           <td colspan="4" class="pile">
             <ReadPile
               label={transcriptLabel(index)}
-              exons={transcripts[index]!.exons}
+              exons={exons[index]!}
               {chains}
               colour={colourOf(index)}
             />
@@ -73,6 +62,7 @@
     {/each}
   </tbody>
 </table>
+<p class="muted fine">A pair of mates counts as one read.</p>
 {#if unlinked.length > 0}<p class="callout fine" data-tone="warn">{describeUnlinked(unlinked)}</p>{/if}
 
 <style>

@@ -1,22 +1,30 @@
 <script lang="ts">
+  import type { OpenGeneState } from '../../src-core/ipc/state';
   import type { GeneEvidence } from '../../src-core/model/evidence';
   import { DEFAULT_THRESHOLDS, type ReadThresholds } from '../../src-core/model/thresholds';
   import NumberField from '../controls/NumberField.svelte';
+  import { setThresholds } from '../state/open-gene/editing';
+  import { session } from '../state/session.svelte';
   import { THRESHOLD_WORDING } from './wording';
 
-  let {
-    evidence,
-    onthresholds,
-  }: { evidence: GeneEvidence; onthresholds: (thresholds: ReadThresholds) => void } = $props();
+  let { view, evidence }: { view: OpenGeneState; evidence: GeneEvidence } = $props();
   const id = $props.id();
   const names = Object.keys(THRESHOLD_WORDING) as (keyof ReadThresholds)[];
-  const defaults = $derived(DEFAULT_THRESHOLDS[evidence.readType]);
-  // Runs ahead of the gene, so that a second change made before the first is answered builds on it.
-  let thresholds = $derived(evidence.thresholds);
+  const defaults = $derived({
+    ...DEFAULT_THRESHOLDS[evidence.readType],
+    ...session.document?.readSettings.thresholds,
+  });
+  /** What the user has entered and the gene does not have yet. It lapses when the estimate ends, well or not. */
+  let entered: Partial<ReadThresholds> = $state.raw({});
+  const thresholds = $derived({ ...evidence.thresholds, ...entered });
+
+  $effect(() => {
+    if (!view.estimating) entered = {};
+  });
 
   function change(changes: Partial<ReadThresholds>) {
-    thresholds = { ...thresholds, ...changes };
-    onthresholds(thresholds);
+    entered = { ...entered, ...changes };
+    setThresholds(changes);
   }
 </script>
 

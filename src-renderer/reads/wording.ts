@@ -1,5 +1,8 @@
 import { transcriptLabel } from '../../src-core/figure/gene/names';
 import { countOf, formatCount } from '../../src-core/figure/gene/numbers';
+import { formatConfidence } from '../../src-core/figure/gene/confidence';
+import type { Junction } from '../../src-core/model/evidence';
+import type { JunctionFault } from '../../src-core/reads/measures/junctions';
 import type { Interval } from '../../src-core/model/gene';
 import type { Absence } from '../../src-core/reads/explain/missing-reference';
 import { sortedDistinct } from '../../src-core/model/sorted';
@@ -42,8 +45,32 @@ export const THRESHOLD_WORDING: Record<
   },
 };
 
-const place = ([start, end]: Interval) => `${start.toLocaleString('en')}–${end.toLocaleString('en')}`;
+export const place = ([start, end]: Interval) => `${start.toLocaleString('en')}–${end.toLocaleString('en')}`;
 const list = new Intl.ListFormat('en-GB');
+
+const FAULTS = {
+  struck: 'struck out',
+  elsewhere: 'counted with another gene',
+  doubtful: 'not well aligned',
+  minJunctionReads: `below the “${THRESHOLD_WORDING.minJunctionReads.label}” threshold`,
+  minJunctionShare: `below the “${THRESHOLD_WORDING.minJunctionShare.label}” threshold`,
+};
+
+/** Why the graph lacks a junction, to follow its number of reads. */
+export const describeFault = (fault: JunctionFault): string => FAULTS[fault];
+
+/** What speaks against a junction, as a sentence. Empty if nothing does. */
+export function describeDoubts({ reads, ambiguous = 0, misfit = 0, doubtful, oddMotif }: Junction): string {
+  const part = (count: number, one: string, several: string) =>
+    count > 0 && `${formatCount(count)} of ${countOf(reads, 'read')} ${count === 1 ? one : several}`;
+  const doubts = [
+    part(ambiguous, 'also maps elsewhere', 'also map elsewhere'),
+    part(misfit, 'aligns badly', 'align badly'),
+    doubtful && 'no read pins it down',
+    oddMotif && 'its splice motif is unusual',
+  ].filter((doubt) => typeof doubt === 'string');
+  return doubts.length > 0 ? `Doubts: ${doubts.join('; ')}.` : '';
+}
 
 /** A word or two for a badge, and a sentence. */
 export function describeAbsence(absence: Absence): { verdict: string; detail: string } {
@@ -53,33 +80,40 @@ export function describeAbsence(absence: Absence): { verdict: string; detail: st
       const others = more > 0 ? `, nor ${countOf(more, 'other')}` : '';
       return {
         verdict: 'No reads',
-        detail: `No read crosses its junction ${place(absence.junctions[0]!)}${others}.`,
+        detail: `None of this gene’s reads crosses its junction ${place(absence.junctions[0]!)}${others}.`,
       };
     }
     case 'junction-filtered': {
       const { junction, fault } = absence;
-      const why =
-        fault === 'doubtful'
-          ? 'none of them well aligned'
-          : `below the “${THRESHOLD_WORDING[fault].label}” threshold`;
-      const detail = `Its junction ${place([junction.start, junction.end])} has ${countOf(junction.reads, 'read')}, ${why}.`;
-      return { verdict: 'Filtered out', detail };
+      const name = `junction ${place([junction.start, junction.end])}`;
+      return junction.verdict === 'struck'
+        ? { verdict: 'Struck out', detail: `You struck out its ${name}.` }
+        : {
+            verdict: 'Filtered out',
+            detail: `Its ${name} has ${countOf(junction.reads, 'read')}, ${describeFault(fault)}.`,
+          };
     }
     case 'exon-filtered':
       return absence.depth === 0
-        ? { verdict: 'No reads', detail: `No read covers its bases ${place(absence.stretch)}.` }
+        ? {
+            verdict: 'No reads',
+            detail: `None of this gene’s reads covers its bases ${place(absence.stretch)}.`,
+          }
         : {
             verdict: 'Filtered out',
             detail: `Its bases ${place(absence.stretch)} are covered too thinly or patchily (mean depth ${formatCount(absence.depth)}).`,
           };
-    case 'left-out':
+    case 'left-out': {
+      const { count, confidence } = absence;
+      const rating = confidence === undefined ? '' : `a confidence of ${formatConfidence(confidence)} and `;
       return {
-        verdict: 'Filtered out',
-        detail: `Found with a count of ${formatCount(absence.count)}, below the limit in the settings.`,
+        verdict: 'Left out',
+        detail: `It is a candidate, with ${rating}a count of ${formatCount(count)}, but below a limit in the settings.`,
       };
+    }
     case 'too-thin':
       return absence.ownReads === 0
-        ? { verdict: 'No reads', detail: 'No read fits it.' }
+        ? { verdict: 'No reads', detail: 'None of this gene’s reads fits it.' }
         : {
             verdict: 'Too little evidence',
             detail: `It would explain ${countOf(absence.ownReads, 'read')} that no reported transcript does, which was not enough to add it.`,

@@ -2,6 +2,7 @@
   import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
   import type { SolveOptions } from '../../src-core/model/options';
   import { session } from '../state/session.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Field from '../controls/Field.svelte';
   import NumberField from '../controls/NumberField.svelte';
@@ -9,7 +10,7 @@
   type Switch = 'reweight' | 'balance' | 'certainty' | 'ignoreConstraints';
 
   let { onclose }: { onclose: () => void } = $props();
-  const { settings } = $derived(session);
+  const { settings, hasEstimates } = $derived(session);
   const change = (options: Partial<SolveOptions>) => session.request('changeSettings', options);
   const percent = $derived(
     settings.minShare === null ? null : Number((settings.minShare * 100).toPrecision(12)),
@@ -32,37 +33,38 @@
 <Dialog title="Settings" width={920} {onclose}>
   <div class="columns">
     <div>
-      <h3 class="caption">Search</h3>
-      <Field label="Method" hint="The heuristic may use more transcripts.">
-        {#snippet children(control)}
-          <select {...control} bind:value={() => settings.method, (method) => change({ method })}>
-            <option value="exact">Exact search</option>
-            <option value="heuristic">Heuristic</option>
-          </select>
-        {/snippet}
-      </Field>
-      <Field label="Time limit per gene" hint="In seconds. Then the best answer so far stands.">
-        {#snippet children(control)}
-          <NumberField
-            {...control}
-            required
-            min="0.01"
-            value={settings.timeout}
-            onvalue={(timeout) => change({ timeout: timeout! })}
-          />
-        {/snippet}
-      </Field>
-      {@render toggle(
-        'certainty',
-        'Check every gene for ties',
-        'In Solve all and exports. The open gene is always checked.',
-      )}
-      {@render toggle(
-        'reweight',
-        'Reweight in the heuristic',
-        'First moves as many reads as it can onto each constraint.',
-      )}
-
+      {#if !hasEstimates}
+        <h3 class="caption">Search</h3>
+        <Field label="Method" hint="The heuristic may use more transcripts.">
+          {#snippet children(control)}
+            <select {...control} bind:value={() => settings.method, (method) => change({ method })}>
+              <option value="exact">Exact search</option>
+              <option value="heuristic">Heuristic</option>
+            </select>
+          {/snippet}
+        </Field>
+        <Field label="Time limit per gene" hint="In seconds. Then the best answer so far stands.">
+          {#snippet children(control)}
+            <NumberField
+              {...control}
+              required
+              min="0.01"
+              value={settings.timeout}
+              onvalue={(timeout) => change({ timeout: timeout! })}
+            />
+          {/snippet}
+        </Field>
+        {@render toggle(
+          'certainty',
+          'Check every gene for ties',
+          'In Solve all and exports. The open gene is always checked.',
+        )}
+        {@render toggle(
+          'reweight',
+          'Reweight in the heuristic',
+          'First moves as many reads as it can onto each constraint.',
+        )}
+      {/if}
       <h3 class="caption">Constraints</h3>
       <Field label="Demands are met by" hint="When several reads are needed.">
         {#snippet children(control)}
@@ -75,13 +77,28 @@
       {@render toggle('ignoreConstraints', 'Ignore all constraints', 'Explains the counts alone.')}
     </div>
     <div>
-      <h3 class="caption">Noisy counts</h3>
-      {@render toggle(
-        'balance',
-        'Balance counts',
-        'Changes counts that do not add up, as little as possible. If off, such genes are refused.',
-      )}
-      <Field label="Minimum count" hint="Leaves out transcripts with fewer reads.">
+      <h3 class="caption">{hasEstimates ? 'Transcripts to report' : 'Noisy counts'}</h3>
+      {#if hasEstimates || !session.document}
+        <Field label="Minimum confidence" hint="From 0 to 1, for genes from reads. 0 keeps every candidate.">
+          {#snippet children(control)}
+            <NumberField
+              {...control}
+              max="1"
+              placeholder={String(openGene.gene?.estimate?.minConfidence ?? 'default')}
+              value={settings.minConfidence ?? null}
+              onvalue={(minConfidence) => change({ minConfidence })}
+            />
+          {/snippet}
+        </Field>
+      {/if}
+      {#if !hasEstimates}
+        {@render toggle(
+          'balance',
+          'Balance counts',
+          'Changes counts that do not add up, as little as possible. If off, such genes are refused.',
+        )}
+      {/if}
+      <Field label="Minimum count" hint="Leaves out transcripts with a smaller count.">
         {#snippet children(control)}
           <NumberField
             {...control}
@@ -121,7 +138,9 @@
     </div>
   </div>
   {#snippet footer()}
-    <span class="grow muted">Changes apply at once. Genes that they affect need solving again.</span>
+    <span class="grow muted">
+      Changes apply at once.{hasEstimates ? '' : ' Genes that they affect need solving again.'}
+    </span>
     <button onclick={() => change(DEFAULT_SETTINGS)}>Restore defaults</button>
     <button class="primary" onclick={onclose}>Done</button>
   {/snippet}

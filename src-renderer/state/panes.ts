@@ -12,10 +12,10 @@ function paneSize(key: string, initial: number, min: number, max: number) {
   };
 }
 
-function paneSwitch(key: string) {
+function paneSwitch(key: string, initial = true) {
   return {
     get shown() {
-      return remembered.get(key, true);
+      return remembered.get(key, initial);
     },
     set shown(shown: boolean) {
       remembered.set(key, shown);
@@ -29,3 +29,5 @@ export const panelWidth = paneSize('panel.width', 272, 240, 520);
 export const graphShare = paneSize('graph.share', 52, 20, 85);
 export const listPane = paneSwitch('list.shown');
 export const sidePanel = paneSwitch('panel.shown');
+/** An estimated gene's transcripts that are below the limits. */
+export const candidates = paneSwitch('view.candidates', false);

@@ -20,6 +20,8 @@ class Session {
   dialog: DialogName | null = $state(null);
 
   readonly document = $derived(this.workspace?.document ?? null);
+  /** Whether the open file's genes are estimated from reads, so that methods and proofs do not apply. */
+  readonly hasEstimates = $derived(this.document?.input.kind === 'reads');
   // Every event brings a fresh copy; going through text keeps what depends on the settings from rerunning.
   private readonly settingsText = $derived(JSON.stringify(this.workspace?.settings ?? DEFAULT_SETTINGS));
   readonly settings: WorkspaceState['settings'] = $derived(JSON.parse(this.settingsText));

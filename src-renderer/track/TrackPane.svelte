@@ -48,7 +48,7 @@
     maxZoom: (basesAcross(scale) * PIXELS_PER_BASE[map.schematic ? 'schematic' : 'true']) / plotWidth,
   }));
   const plot = $derived(plotScale(scale, left, left + plotWidth, viewport.zoom, viewport.offset));
-  const header = $derived(drawHeader(gene, scale, plot, palette, coverageHeight));
+  const header = $derived(drawHeader(gene, scale, plot, frame.columns, palette, coverageHeight));
   const stripes = $derived(drawStripes(gene, markedStretches(view, rows, item), plot, 1, palette));
 
   $effect.pre(() => {

@@ -1,6 +1,9 @@
+import { bandOf, CONFIDENCE_BANDS } from '../../src-core/figure/gene/confidence';
 import type { GeneRow } from '../../src-core/ipc/state';
 
 export type Tone = 'plain' | 'accent' | 'good' | 'warn' | 'bad' | 'tie';
+
+const [HIGH, MEDIUM, LOW] = CONFIDENCE_BANDS;
 
 /** A gene's status as the list shows it, in sorting order: those that need attention come first. */
 export const STANDINGS = {
@@ -11,6 +14,23 @@ export const STANDINGS = {
   ambiguous: { word: 'ambiguous', tone: 'tie', meaning: 'Proved minimum, but another answer is as small' },
   optimal: { word: 'proved', tone: 'good', meaning: 'Proved minimum; not known whether it has a tie' },
   unique: { word: 'unique', tone: 'good', meaning: 'Proved minimum, and no other answer is as small' },
+  unrated: { word: 'unrated', tone: 'plain', meaning: 'Its transcripts have no confidence' },
+  low: {
+    word: 'low',
+    tone: LOW.tone,
+    meaning: `Its likeliest transcript has a confidence below ${MEDIUM.from}`,
+  },
+  medium: {
+    word: 'medium',
+    tone: MEDIUM.tone,
+    meaning: `Its likeliest transcript has a confidence of ${MEDIUM.from} to ${HIGH.from}`,
+  },
+  high: {
+    word: 'high',
+    tone: HIGH.tone,
+    meaning: `Its likeliest transcript has a confidence of ${HIGH.from} or more`,
+  },
+  unreported: { word: 'unreported', tone: 'plain', meaning: 'All its candidates are left out' },
   unsolved: { word: 'unsolved', tone: 'plain', meaning: 'Not solved yet' },
 } as const satisfies Record<string, { word: string; tone: Tone; meaning: string }>;
 
@@ -18,13 +38,30 @@ export type Standing = keyof typeof STANDINGS;
 
 export const STANDING_ORDER = Object.keys(STANDINGS) as Standing[];
 
+/** Those that only a proof gives, and those that only an estimate does. Any gene can have the others. */
+const OF_PROOFS: readonly string[] = ['feasible', 'ambiguous', 'optimal', 'unique'] satisfies Standing[];
+const OF_ESTIMATES: readonly string[] = [
+  'unrated',
+  'low',
+  'medium',
+  'high',
+  'unreported',
+] satisfies Standing[];
+
+export function canHave(standing: string, areEstimated: boolean): boolean {
+  return !(areEstimated ? OF_PROOFS : OF_ESTIMATES).includes(standing);
+}
+
 export function standingOf({
   status,
   unique,
-}: {
-  status: GeneRow['status'];
-  unique?: boolean | null;
-}): Standing {
-  if (status !== 'optimal' || unique == null) return status;
+  transcripts,
+  estimate,
+}: Pick<GeneRow, 'status' | 'unique' | 'transcripts' | 'estimate'>): Standing {
+  if (estimate && transcripts !== null) {
+    if (transcripts === 0) return 'unreported';
+    return estimate.confidence === null ? 'unrated' : bandOf(estimate.confidence).name;
+  }
+  if (status !== 'optimal' || unique === null) return status;
   return unique ? 'unique' : 'ambiguous';
 }

@@ -62,7 +62,7 @@ export async function launchWindow(options?: LaunchOptions) {
       await button('Export').click();
       await page.getByRole('combobox', { name: 'Genes' }).selectOption(genes);
       await field('Format').selectOption(format);
-      await field('Only certain transcripts').setChecked(certainOnly);
+      if (certainOnly) await field('Only certain transcripts').check();
       await button('Export…').click();
       await page.getByText(`Exported ${name}`).waitFor({ timeout: 110_000 });
       return readFileSync(join(folder, name), 'utf8');

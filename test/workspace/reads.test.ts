@@ -1,11 +1,11 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { startSession, until } from './session';
 
 async function exampleSession() {
   const session = startSession();
   expect(await session.invoke('openExample', { name: 'reads' })).toBe('done');
-  await session.invoke('solveAll', {});
   const row = await until(() => session.page.rows.find((row) => row.constraints > 1 && row.transcripts > 1));
   const view = await session.select(row.index);
   const setThresholds = async (changes) => {
@@ -69,4 +69,14 @@ test('a large indexed BAM waits for a region or gene, and reads no more than tha
   });
   expect(await invoke('reread', { settings: { region: 'nowhere' } })).toBe('failed');
   expect(page.state.document.geneCount).toBe(1);
+});
+
+test('looking at an estimated gene spends no search on certainty, but its export has the fields', async () => {
+  const { invoke, select, exportAs, folder } = startSession();
+  await invoke('openExample', { name: 'reads' });
+  expect((await select(1)).result.unique).toBeUndefined();
+  await exportAs('a.jsonl', { genes: [1] });
+  const exported = JSON.parse(readFileSync(join(folder, 'a.jsonl'), 'utf8'));
+  expect(exported).toHaveProperty('unique');
+  expect(exported.transcripts[0]).toHaveProperty('certain');
 });

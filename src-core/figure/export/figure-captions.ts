@@ -1,6 +1,11 @@
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene } from '../../model/gene';
 import { sizeOf, type GeneResult } from '../../model/result';
-import { shownTranscripts, type GeneView } from '../gene/gene-view';
+import { CONFIDENCE_MEANING, reasonSentence } from '../gene/confidence';
+import { CAVEATS, caveatOf, estimateSentence } from '../gene/estimate';
+import { reportedTranscripts, shownTranscripts, type GeneView } from '../gene/gene-view';
+import { transcriptLabel } from '../gene/names';
+import { hasConfidence } from '../track/track-facts';
+import type { TrackRow } from '../track/track-model';
 import type { KeyEntry } from '../graph/graph-key';
 import type { GraphLayout } from '../graph/graph-layout';
 import type { Palette } from '../drawing/palette';
@@ -18,13 +23,17 @@ export const COUNT_CAPTIONS: Record<NonNullable<Gene['countUnit']>, string> = {
   transcripts: 'each transcript counted once',
 };
 
-/** What is proved, in a line. */
+/** What is proved or estimated, in a line. */
 export function resultCaption(view: GeneView): string {
   const { result } = view;
   if (!result) return view.gene.problem?.cause ?? 'Not solved';
   if (result.status !== 'optimal' && result.status !== 'feasible') return result.message ?? 'No transcripts';
   const found = sizeOf(result);
   const shown = shownTranscripts(view).length;
+  if (isEstimated(view.gene)) {
+    const unseen = shown < found ? `; ${countOf(found - shown, 'candidate')} left out and not shown` : '';
+    return estimateSentence(view.gene, result) + unseen;
+  }
   // The proof speaks of the result, and not of a longer list that is shown in its place.
   if (shown !== found && shown !== result.transcripts.length) return countOf(shown, 'transcript');
   const rest = shown < found ? `; ${formatCount(found - shown)} below the abundance limits not shown` : '';
@@ -35,6 +44,29 @@ function proof({ status, lowerBound, unique }: GeneResult): string {
   if (status === 'feasible')
     return `; at least ${formatCount(lowerBound)} ${lowerBound === 1 ? 'is' : 'are'} needed`;
   return unique === false ? ', proved minimum; other sets are as small' : ', proved minimum';
+}
+
+/** Per shown transcript that has them, the reasons for its confidence. */
+export function reasonLines(view: GeneView): string[] {
+  return shownTranscripts(view).flatMap((transcript, index) => {
+    const sentence = reasonSentence(view.gene, transcript);
+    return sentence ? `${transcriptLabel(index)}: ${sentence}` : [];
+  });
+}
+
+/** What a reader needs to be told of the track's marks. */
+export function trackNotes(view: GeneView, rows: readonly TrackRow[]): string[] {
+  const shown = shownTranscripts(view);
+  const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
+  const caveat = caveatOf(view.gene);
+  return [
+    shown.some(({ certain }) => typeof certain === 'boolean') &&
+      `certain: in every smallest set of transcripts that explains ${counts}`,
+    hasConfidence(rows) && `confidence: ${CONFIDENCE_MEANING}`,
+    shown.length > reportedTranscripts(view).length && 'hollow exons: a candidate that is not reported',
+    rows.some(({ uncrossed }) => uncrossed) && 'a dashed intron is annotated, but no read crosses it',
+    caveat !== undefined && CAVEATS[caveat].sentence,
+  ].filter((note) => note !== false);
 }
 
 /** Owns up to whatever the drawing of the graph leaves out. */

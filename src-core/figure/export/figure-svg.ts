@@ -1,7 +1,18 @@
 import { constraintsToDraw } from '../graph/constraint-lanes';
-import { COUNT_CAPTIONS, flowKey, omissions, paragraph, resultCaption, type Block } from './figure-captions';
+import {
+  COUNT_CAPTIONS,
+  flowKey,
+  omissions,
+  paragraph,
+  reasonLines,
+  resultCaption,
+  trackNotes,
+  type Block,
+} from './figure-captions';
+import { isEstimated } from '../../model/gene';
+import { resultToShow } from '../gene/estimate';
 import { mapGene } from '../gene/gene-map';
-import { DEFAULT_VIEW_SETTINGS, shownTranscripts, type GeneView, type ViewSettings } from '../gene/gene-view';
+import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from '../gene/gene-view';
 import { plotScale, type GenomeScale } from '../track/genome-scale';
 import { graphKey } from '../graph/graph-key';
 import { labelCounts } from '../graph/graph-labels';
@@ -82,10 +93,11 @@ function widthForCounts(view: GeneView, model: GraphModel, options: FigureOption
 }
 
 /** Title, graph, transcripts and key, from the same layout as the window's panes. */
-export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions> = {}): Drawing {
+export function drawFigure(subject: GeneView, chosenOptions: Partial<FigureOptions> = {}): Drawing {
   const given = Object.entries(chosenOptions).filter(([, value]) => value !== undefined);
   const options: FigureOptions = { ...DEFAULT_FIGURE_OPTIONS, ...Object.fromEntries(given) };
-  const { gene } = view;
+  const { gene, result } = subject;
+  const view = { ...subject, result: result && resultToShow(gene, result) };
   const palette = PALETTES[options.theme];
   const map = mapGene(gene);
   const rows = options.parts === 'graph' ? [] : trackRows(view);
@@ -129,6 +141,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
     const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, options);
     y += 4;
     add({ id: 'graph', shapes: graph.shapes, height: graph.layout.height + 6 }, MARGIN + before - OVERHANG);
+    if (isEstimated(gene)) notes.push('arcs give the reads across each junction');
     notes.push(...omissions(graph.layout, options.minJunctionCount, graph.omitted));
     key = flowKey(graph.key, inner, palette);
     scale = scaleUnderBoxes(graph.layout) ?? scale;
@@ -136,7 +149,7 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
   if (hasTrack) {
     const plot = plotScale(scale, before, inner - after);
     y += 4;
-    add({ id: 'axis', ...drawHeader(gene, scale, plot, palette) });
+    add({ id: 'axis', ...drawHeader(gene, scale, plot, frame.columns, palette) });
     const stripes = drawStripes(
       gene,
       markedStretches(view, rows),
@@ -149,19 +162,20 @@ export function drawFigure(view: GeneView, chosenOptions: Partial<FigureOptions>
       const shapes = drawRow(row, frame, plot, palette);
       add({ id: `${row.kind}-${index + 1}`, shapes, height: frame.rowHeight });
     });
+    reasonLines(view).forEach((line, index) => {
+      if (index === 0) y += 8;
+      add(paragraph(`reason-${index + 1}`, line, 10, inner, palette.text));
+    });
+    notes.push(...trackNotes(view, rows));
   }
 
   y += 12;
   layers.push(...key.map((entry) => ({ ...entry, x: entry.x + MARGIN, y: entry.y + y })));
   y += key.length > 0 ? key.at(-1)!.y + 17 : 0;
-  if (hasTrack && shownTranscripts(view).some(({ certain }) => typeof certain === 'boolean')) {
-    const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
-    notes.push(`certain: in every smallest set of transcripts that explains ${counts}`);
-  }
   add(
     paragraph(
       'notes',
-      notes.map((note) => `${note[0]!.toUpperCase()}${note.slice(1)}.`).join(' '),
+      notes.map((note) => `${note[0]!.toUpperCase()}${note.slice(1).replace(/\.$/, '')}.`).join(' '),
       10,
       inner,
       palette.muted,

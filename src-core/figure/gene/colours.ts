@@ -1,5 +1,3 @@
-import type { WeightedPath } from '../../model/result';
-
 /**
  * Okabe and Ito's colour-blind-safe set, with its blue lightened and without its yellow and black, which vanish on
  * one theme each. The last four are the mid-tones furthest from the rest under each kind of colour blindness. They
@@ -25,13 +23,12 @@ export function colourOfSlot(slot: number): string {
   return TRANSCRIPT_COLOURS[slot % DISTINCT_COLOURS]!;
 }
 
-/** Remembers the colour of each path of one gene, so that solving again does not repaint what stayed. */
+/** Remembers the colour of each transcript of one gene, so that solving again does not repaint what stayed. */
 export class TranscriptColours {
   private readonly slots = new Map<string, number>();
 
-  /** A new path takes the first colour never handed out, or failing that the first not on show. */
-  assign(transcripts: readonly WeightedPath[]): string[] {
-    const keys = transcripts.map(({ path }) => path.join());
+  /** `keys` tell the transcripts apart. A new one takes the first colour never handed out, or failing that the first not on show. */
+  assign(keys: readonly string[]): string[] {
     const onShow = new Set<number>();
     const kept = keys.map((key) => {
       const slot = this.slots.get(key);

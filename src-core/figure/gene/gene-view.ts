@@ -1,5 +1,5 @@
 import type { Chain } from '../../model/constraint';
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene, type Interval } from '../../model/gene';
 import type { GeneResult, Transcript, WeightedPath } from '../../model/result';
 import { colourOfSlot } from './colours';
 
@@ -31,22 +31,36 @@ export interface GeneView {
   result: GeneResult | null;
   /** Shown in place of the result's own, as for an alternative. */
   transcripts?: readonly Transcript[];
+  /** Also show, after an estimated gene's transcripts, the candidates that were left out. */
+  candidates?: boolean;
   /** One per shown transcript; by default in the palette's order. */
   colours?: readonly string[];
   /** Indices of up to two shown transcripts. One is lit; two are compared. */
   chosen?: readonly number[];
   /** Earlier transcripts, against which the shown ones are marked as new, gone or changed. */
   baseline?: readonly WeightedPath[];
+  /** The gene whose nodes `baseline` names, if it has been rebuilt since. */
+  baselineGene?: Gene;
   /** The constraint that the user points at, by its index in the gene. */
   litConstraint?: number | null;
   /** Other chains that the user points at, such as a settling chain or a safe path. */
   litChains?: readonly Chain[];
+  /** Bases that the user points at, such as the intron of a junction that the graph lacks. */
+  litStretch?: Interval | null;
   /** The chain being picked by clicking; empty before the first click, absent when not picking. */
   draft?: Chain | null;
 }
 
-export function shownTranscripts(view: GeneView): readonly Transcript[] {
+/** The transcripts that count as the answer. */
+export function reportedTranscripts(view: GeneView): readonly Transcript[] {
   return view.transcripts ?? view.result?.transcripts ?? [];
+}
+
+/** Those, and after them any candidates on show. A gene that has nothing but candidates shows them unasked. */
+export function shownTranscripts(view: GeneView): readonly Transcript[] {
+  const reported = reportedTranscripts(view);
+  const wanted = isEstimated(view.gene) && (view.candidates || reported.length === 0);
+  return wanted && view.result?.leftOut ? [...reported, ...view.result.leftOut] : reported;
 }
 
 export function colourOfTranscript(view: GeneView, index: number): string {

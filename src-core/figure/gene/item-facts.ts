@@ -1,8 +1,10 @@
 import { containsChain } from '../../model/constraint';
-import type { Interval } from '../../model/gene';
+import type { Junction } from '../../model/evidence';
+import { isEstimated, type Interval } from '../../model/gene';
+import { Depths } from '../../reads/measures/coverage';
 import { abut, endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import { shownTranscripts, type GeneItem, type GeneView } from './gene-view';
-import { formatCount, formatRange } from './numbers';
+import { countOf, formatCount, formatRange } from './numbers';
 
 /** What there is to say of an exon or a junction. */
 export interface ItemFacts {
@@ -15,6 +17,10 @@ export interface ItemFacts {
   observed: number | null;
   /** The count that was decomposed, where that is not the observed one. */
   adjusted: number | null;
+  /** For an estimated gene, what the reads show of it, in place of those counts. Empty for a start or an end. */
+  reads?: string;
+  /** What the evidence holds on a junction of a gene from reads. */
+  junction?: Junction;
   /** Indices of the shown transcripts that contain it. */
   transcripts: number[];
 }
@@ -52,6 +58,23 @@ function throughput({ gene }: GeneView, counts: readonly (number | null)[], node
   return sums.length > 0 ? Math.max(...sums) : null;
 }
 
+function readFacts(view: GeneView, item: GeneItem): Pick<ItemFacts, 'reads' | 'junction'> {
+  const { evidence, counts } = view.gene;
+  const interval = intervalOfItem(view, item);
+  if (!evidence || !interval) return { reads: '' };
+  if (item.kind === 'exon')
+    return {
+      reads: `Mean depth ${formatCount(Math.round(new Depths(evidence.coverage).mean(...interval)))}`,
+    };
+  const junction = evidence.junctions.find(({ start, end }) => start === interval[0] && end === interval[1]);
+  const count = counts[item.edge] ?? null;
+  if (count === null) return { reads: '' };
+  return {
+    reads: junction && count === 0 ? 'Annotated, but no read crosses it' : countOf(count, 'read'),
+    junction,
+  };
+}
+
 export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
   const { gene } = view;
   const map = mapGene(gene);
@@ -71,14 +94,16 @@ export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
     bases: interval && (isExon || interval[1] > interval[0]) ? interval[1] - interval[0] + 1 : null,
     observed,
     adjusted: adjusted === observed ? null : adjusted,
+    ...(isEstimated(gene) && readFacts(view, item)),
     transcripts: shownTranscripts(view).flatMap(({ path }, index) =>
       containsChain(path, chain) ? [index] : [],
     ),
   };
 }
 
-/** "Count 12", or "Observed 12, adjusted to 14". */
-export function countSentence({ observed, adjusted }: ItemFacts): string {
+/** "Count 12", "Observed 12, adjusted to 14", or "12 reads". */
+export function countSentence({ observed, adjusted, reads }: ItemFacts): string {
+  if (reads !== undefined) return reads;
   if (adjusted === null) return observed === null ? 'No count' : `Count ${formatCount(observed)}`;
   if (observed === null) return `Inferred count ${formatCount(adjusted)}`;
   return `Observed ${formatCount(observed)}, adjusted to ${formatCount(adjusted)}`;

@@ -34,6 +34,12 @@ export function graphKey(
   if ([...layout.links, ...layout.flags].some(({ label }) => label.includes('→'))) {
     entries.push({ symbol: [], width: 0, text: 'observed→adjusted' });
   }
+  if (layout.links.some(({ uncrossed }) => uncrossed)) {
+    const symbol: Shape[] = [
+      { kind: 'path', d: 'M0 6h13', stroke: palette.exon, strokeWidth: 1.3, dashed: true },
+    ];
+    entries.push({ symbol, width: 13, text: 'annotated, no reads' });
+  }
   for (const role of ['start', 'end'] as const) {
     const heading = layout.flags.find((flag) => flag.role === role)?.heading;
     if (!heading) continue;

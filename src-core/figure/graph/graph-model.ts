@@ -1,4 +1,4 @@
-import type { Gene } from '../../model/gene';
+import { isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult } from '../../model/result';
 import { nestArcs, type Nesting } from './arc-nesting';
 import { abut, endAt, headingAt, mapGene, type GeneMap } from '../gene/gene-map';
@@ -29,6 +29,8 @@ export interface Link extends Counted, Nesting {
   to: number;
   /** The two abut on the genome, so that nothing is spliced out. */
   contiguous: boolean;
+  /** Only the annotation vouches for it. */
+  uncrossed: boolean;
 }
 
 /** An edge from a start marker or to an end marker. It hangs on its exon, and spares the graph a long false arc. */
@@ -59,6 +61,19 @@ function countEdge(gene: Gene, result: GeneResult | null, edge: number): Counted
   return { edge, count: count ?? 0, label: [...new Set(texts)].join('→') };
 }
 
+/** Starts and ends have no reads of their own, so in an estimated gene they stay as long as their exons do. */
+function edgesToShow(gene: Gene, counted: Counted[], least: number, keep: ReadonlySet<number>): Counted[] {
+  if (least <= 0) return counted;
+  const isHeavy = ({ edge, count }: Counted) =>
+    keep.has(edge) || Math.max(count, gene.counts[edge] ?? 0) >= least;
+  const endsOf = ({ edge }: Counted) => [gene.from[edge]!, gene.to[edge]!];
+  const isEnd = ({ edge }: Counted) => isEstimated(gene) && gene.counts[edge] === null;
+  const staying = new Set(counted.filter((each) => isHeavy(each) && !isEnd(each)).flatMap(endsOf));
+  return counted.filter(
+    (each) => isHeavy(each) || (isEnd(each) && endsOf(each).some((node) => staying.has(node))),
+  );
+}
+
 /** `keep` lists edges to draw whatever their count. */
 export function modelGraph(
   gene: Gene,
@@ -68,12 +83,7 @@ export function modelGraph(
 ): GraphModel {
   const map = mapGene(gene);
   const counted = gene.from.map((_, edge) => countEdge(gene, result, edge));
-  const shown = counted.filter(
-    ({ edge, count }) =>
-      settings.minJunctionCount <= 0 ||
-      keep.has(edge) ||
-      Math.max(count, gene.counts[edge] ?? 0) >= settings.minJunctionCount,
-  );
+  const shown = edgesToShow(gene, counted, settings.minJunctionCount, keep);
   const { boxes, boxOf } = boxNodes(gene, map, shown, settings.contracted);
 
   const flags: Flag[] = [];
@@ -91,7 +101,8 @@ export function modelGraph(
     } else if (from !== to) {
       const contiguous =
         !map.schematic && Math.abs(from - to) === 1 && abut(map.exons[tail], map.exons[head]);
-      joins.push({ ...entry, from, to, contiguous });
+      const uncrossed = isEstimated(gene) && !contiguous && gene.counts[entry.edge] === 0;
+      joins.push({ ...entry, from, to, contiguous, uncrossed });
     }
   }
   const nestings = nestArcs(

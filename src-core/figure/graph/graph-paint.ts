@@ -3,7 +3,13 @@ import type { Gene } from '../../model/gene';
 import { findCycle, topologicalOrder } from '../../graph/order';
 import { nextSteps } from '../gene/chain-picking';
 import { DISTINCT_COLOURS } from '../gene/colours';
-import { colourOfTranscript, shownTranscripts, type GeneItem, type GeneView } from '../gene/gene-view';
+import {
+  colourOfTranscript,
+  reportedTranscripts,
+  shownTranscripts,
+  type GeneItem,
+  type GeneView,
+} from '../gene/gene-view';
 import { transcriptLabel } from '../gene/names';
 import { mix, type Palette } from '../drawing/palette';
 
@@ -100,17 +106,18 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
     colourChains(around, Array<Tone>(around.length).fill(lit(palette.accent)), both(lit(palette.accent)));
     paint.key.push({ colours: [palette.accent], text: 'joined to the chosen exon' });
   } else if (transcripts.length > 0) {
-    const colours = transcripts.map((_, index) => colourOfTranscript(view, index));
-    const paths = transcripts.map(({ path }) => path);
+    // Candidates colour the graph only when they are chosen, or are all that there is.
+    const paths = transcripts.slice(0, reportedTranscripts(view).length || undefined).map(({ path }) => path);
+    const colours = paths.map((_, index) => colourOfTranscript(view, index));
     colourChains(paths, colours.map(plain), neutral);
     // A colour that several transcripts have would tell nothing.
     for (const path of paths.slice(DISTINCT_COLOURS)) colourChains([path], [neutral.edge], neutral);
-    if (transcripts.length > 1) {
+    if (paths.length > 1) {
       paint.key.push(
         { colours: colours.slice(0, 3), text: 'in one transcript' },
         {
           colours: [palette.exon],
-          text: transcripts.length > DISTINCT_COLOURS ? 'the rest' : 'in several',
+          text: paths.length > DISTINCT_COLOURS ? 'the rest' : 'in several',
         },
       );
     }

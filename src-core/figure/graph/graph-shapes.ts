@@ -9,10 +9,12 @@ import { d, grow, type Bounds, type Shape } from '../drawing/shapes';
 import { formatCount } from '../gene/numbers';
 import { textWidth } from '../drawing/text';
 
-/** Back to front: faded arcs, then plain ones, then lit ones; within each, thick over thin. */
+/** The solid arcs, back to front: faded arcs, then plain ones, then lit ones; within each, thick over thin. */
 export function linksInDrawingOrder(layout: GraphLayout, paint: GraphPaint): PlacedLink[] {
   const rank = (link: PlacedLink) => EMPHASIS_RANK[paint.edges[link.edge]!.emphasis];
-  return layout.links.toSorted((a, b) => rank(a) - rank(b) || a.count - b.count);
+  return layout.links
+    .filter(({ uncrossed }) => !uncrossed)
+    .sort((a, b) => rank(a) - rank(b) || a.count - b.count);
 }
 
 /** The arcs and boxes. In the window Sigma draws these, from the same layout and paint. */
@@ -91,7 +93,7 @@ function constraintBars(view: GeneView, layout: GraphLayout, palette: Palette): 
   });
 }
 
-/** All that lies over the arcs and boxes but the counts: names, flags, rings and constraints. */
+/** All that lies over the arcs and boxes but the counts: names, flags, rings, constraints and dashed arcs. */
 export function graphMarks(
   view: GeneView,
   layout: GraphLayout,
@@ -100,6 +102,16 @@ export function graphMarks(
   sight: Sight,
 ): Shape[] {
   const shapes = constraintBars(view, layout, palette);
+  for (const { arc, edge, uncrossed } of layout.links) {
+    if (uncrossed)
+      shapes.push({
+        kind: 'path',
+        d: arcPath(arc),
+        stroke: paint.edges[edge]!.colour,
+        strokeWidth: 1.3,
+        dashed: true,
+      });
+  }
   for (const { edge, role, heading, side, x, y, box } of layout.flags) {
     if (x < sight.left - 8 || x > sight.right + 8) continue;
     const { colour } = paint.edges[edge]!;

@@ -7,7 +7,8 @@ import { mix, type Palette } from '../drawing/palette';
 import { d, type Shape } from '../drawing/shapes';
 import { formatCount, formatRange } from '../gene/numbers';
 import { textWidth } from '../drawing/text';
-import { boxesPath, spanInPlot } from './track-row';
+import type { Columns } from './track-facts';
+import { boxesPath, GAP, spanInPlot } from './track-row';
 
 const AXIS_HEIGHT = 21;
 const NAMES_HEIGHT = 16;
@@ -105,7 +106,7 @@ function drawCoverage(
     if (depth === depths[pixel - 1]) return;
     outline += d`H${plot.left + pixel}V${floor - (depth / ceiling) * (height - 6)}`;
   });
-  const caption = { kind: 'text', x: plot.right + 14, size: 10, fill: palette.muted } as const;
+  const caption = { kind: 'text', x: plot.right + GAP, size: 10, fill: palette.muted } as const;
   return [
     { kind: 'path', d: outline + d`H${plot.left + depths.length}V${floor}z`, fill: palette.coverage },
     { kind: 'path', d: d`M${plot.left} ${floor + 0.5}H${plot.right}`, stroke: palette.rule },
@@ -119,6 +120,7 @@ export function drawHeader(
   gene: Gene,
   scale: GenomeScale,
   plot: Plot,
+  columns: Columns,
   palette: Palette,
   coverageHeight = 56,
 ): { shapes: Shape[]; height: number } {
@@ -128,13 +130,13 @@ export function drawHeader(
   const names = drawExonNames(gene, plot, height, palette);
   const caption = { kind: 'text', size: 10, fill: palette.muted } as const;
   if (names.length > 0)
-    shapes.push(...names, { ...caption, text: 'Exon', x: plot.left - 14, y: height + 8, anchor: 'end' });
+    shapes.push(...names, { ...caption, text: 'Exon', x: plot.left - GAP, y: height + 8, anchor: 'end' });
   height += NAMES_HEIGHT;
   if (gene.evidence && !schematic) {
     shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, coverageHeight, palette));
     height += coverageHeight;
   }
-  shapes.push({ ...caption, text: 'Count', x: plot.right + 14, y: height - 8 });
+  shapes.push(...columns.titles(plot.right + GAP, height - 8, palette));
   return { shapes, height };
 }
 

@@ -1,11 +1,14 @@
+import type { TranscriptEstimate } from '../../model/confidence';
 import { containsChain } from '../../model/constraint';
 import type { Gene, Interval, Strand } from '../../model/gene';
 import { exonsOfPath, strandOfPath } from '../../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../../transcripts/transcripts';
 import { changesSince, type Change } from '../gene/changes';
+import { formatConfidence, formatReads, reasonSentence, shareWithRange } from '../gene/confidence';
 import { mapGene } from '../gene/gene-map';
 import {
   colourOfTranscript,
+  reportedTranscripts,
   shownTranscripts,
   type GeneItem,
   type GeneView,
@@ -14,7 +17,7 @@ import {
 import { scaleGenome, type GenomeScale } from './genome-scale';
 import { intervalOfItem } from '../gene/item-facts';
 import { transcriptLabel } from '../gene/names';
-import { countOf, formatCount, formatShare } from '../gene/numbers';
+import { countOf, formatCount } from '../gene/numbers';
 
 export interface Badge {
   text: string;
@@ -23,7 +26,7 @@ export interface Badge {
   tone: 'good' | 'warn' | 'bad' | 'tie' | 'accent' | 'muted';
 }
 
-export interface TrackRow {
+export interface TrackRow extends Pick<TranscriptEstimate, 'confidence' | 'reads' | 'shareRange'> {
   kind: 'transcript' | 'went' | 'reference';
   /** Its place among the shown transcripts; -1 for the other kinds. */
   index: number;
@@ -35,6 +38,10 @@ export interface TrackRow {
   strand: Strand;
   weight?: number;
   share?: number;
+  /** A candidate below the limits, which is no part of the answer. */
+  leftOut?: boolean;
+  /** Its introns that no read crosses. */
+  uncrossed?: Interval[];
   badges: Badge[];
   /** Something else is lit. */
   faded: boolean;
@@ -60,28 +67,43 @@ function badgesOf(model: TranscriptModel, change: Change | null | undefined): Ba
   return badges;
 }
 
+function describeRow(gene: Gene, model: TranscriptModel, badges: readonly Badge[]): string {
+  const { confidence, reads, uncrossedIntrons } = model;
+  const facts = [
+    confidence !== undefined && `confidence ${formatConfidence(confidence)}`,
+    reads === undefined ? `count ${formatCount(model.weight)}` : `estimated reads ${formatReads(reads)}`,
+    `${shareWithRange(model.share, model)} of the gene`,
+    countOf(model.exons.length, 'exon'),
+    model.length !== null && countOf(model.length, 'base'),
+    uncrossedIntrons && `${countOf(uncrossedIntrons.length, 'junction')} that no read crosses`,
+    ...badges.map(({ text }) => (text === 'known' ? `known as ${model.referenceId}` : text)),
+  ];
+  return [facts.filter(Boolean).join(', '), reasonSentence(gene, model)].filter(Boolean).join('. ');
+}
+
 /** The shown transcripts, then those that went, then the reference. */
 export function trackRows(view: GeneView): TrackRow[] {
   const { gene } = view;
   const map = mapGene(gene);
   const transcripts = [...shownTranscripts(view)];
+  const reported = reportedTranscripts(view);
   // An alternative is a whole decomposition, so what was left out of the result is already in it.
-  const leftOut = transcripts[0] === view.result?.transcripts[0] ? view.result?.leftOut : undefined;
+  const lacksSome = transcripts.length === reported.length && reported[0] === view.result?.transcripts[0];
+  const leftOut = lacksSome ? view.result?.leftOut : undefined;
   const models = describeTranscripts(gene, { transcripts, leftOut }, { map });
-  const changes = view.baseline && changesSince(view.baseline, transcripts);
+  const baselineGene = view.baselineGene ?? gene;
+  const changes =
+    view.baseline &&
+    changesSince({ gene: baselineGene, transcripts: view.baseline }, { gene, transcripts: reported });
   const chosen = (view.chosen ?? []).filter((index) => models[index]);
   const constraint = gene.constraints[view.litConstraint ?? -1];
   const pointed = constraint?.chains ?? (view.litChains?.length === 1 ? view.litChains : undefined);
 
   const rows = models.map((model, index): TrackRow => {
-    const badges = badgesOf(model, changes?.marks[index]);
-    const facts = [
-      `count ${formatCount(model.weight)}`,
-      `${formatShare(model.share)} of the gene`,
-      countOf(model.exons.length, 'exon'),
-      ...(model.length === null ? [] : [countOf(model.length, 'base')]),
-      ...badges.map(({ text }) => (text === 'known' ? `known as ${model.referenceId}` : text)),
-    ];
+    const isLeftOut = index >= reported.length;
+    const badges: Badge[] = isLeftOut
+      ? [{ text: 'left out', tone: 'muted' }]
+      : badgesOf(model, changes?.marks[index]);
     return {
       kind: 'transcript',
       index,
@@ -91,23 +113,29 @@ export function trackRows(view: GeneView): TrackRow[] {
       strand: strandOfPath(map, model.path),
       weight: model.weight,
       share: model.share,
+      confidence: model.confidence,
+      reads: model.reads,
+      shareRange: model.shareRange,
+      leftOut: isLeftOut,
+      uncrossed: model.uncrossedIntrons,
       badges,
       faded: pointed
         ? !pointed.every((chain) => containsChain(model.path, chain))
         : chosen.length > 0 && !chosen.includes(index),
-      description: `${transcriptLabel(index)}: ${facts.join(', ')}`,
+      description: `${transcriptLabel(index)}: ${describeRow(gene, model, badges)}`,
     };
   });
   for (const { path, weight } of changes?.went ?? []) {
     const badges: Badge[] = [{ text: 'removed', tone: 'bad' }];
     const description = `Removed transcript, whose count was ${formatCount(weight)}`;
-    const exons = exonsOfPath(map, path);
+    const earlier = mapGene(baselineGene);
+    const exons = exonsOfPath(earlier, path);
     rows.push({
       kind: 'went',
       index: -1,
       label: '–',
       exons,
-      strand: strandOfPath(map, path),
+      strand: strandOfPath(earlier, path),
       weight,
       badges,
       faded: false,
@@ -141,12 +169,13 @@ export function differingStretches(a: readonly Interval[], b: readonly Interval[
   );
 }
 
-/** What the track tints: where two chosen transcripts differ, or else the chosen exon or intron. */
+/** What the track tints: the bases that the user points at, where two chosen transcripts differ, or else the chosen exon or intron. */
 export function markedStretches(
   view: GeneView,
   rows: readonly TrackRow[],
   item: GeneItem | null = null,
 ): Interval[] {
+  if (view.litStretch) return [view.litStretch];
   const [a, b] = (view.chosen ?? []).flatMap((index) =>
     rows[index]?.kind === 'transcript' ? [rows[index]] : [],
   );

@@ -3,16 +3,15 @@ import { intronsOf } from '../../model/intervals';
 import type { Plot } from './genome-scale';
 import { inkOn, mix, type Palette } from '../drawing/palette';
 import { clamp, d, type Shape } from '../drawing/shapes';
-import { formatCount, formatShare } from '../gene/numbers';
 import { shorten, textWidth } from '../drawing/text';
+import { badgeWidth, columnsFor, drawBadge, hasConfidence, widest, type Columns } from './track-facts';
 import type { Badge, TrackRow } from './track-model';
 
-const BAR_WIDTH = 40;
-const BADGE_SIZE = 10;
-const SHARE_WIDTH = 40;
 const ARROW_PITCH = 34;
 /** Between the plot and the text on either side of it. */
-const GAP = 14;
+export const GAP = 14;
+/** The most of the width that the facts may take on one line. An estimate has more of them. */
+const FACTS_SHARE = { counted: 0.32, estimated: 0.4 };
 
 /** The measures that all rows of one track share. */
 export interface TrackFrame {
@@ -20,8 +19,7 @@ export interface TrackFrame {
   /** The widths of the columns on the left and on the right of the plot. */
   labelWidth: number;
   factsWidth: number;
-  countWidth: number;
-  heaviest: number;
+  columns: Columns;
   /** Badges use their brief words. */
   brief: boolean;
   /** Badges stand under the counts, since beside them they would leave the exons too little room. */
@@ -30,10 +28,6 @@ export interface TrackFrame {
 
 function wordsOf(badge: Badge, brief: boolean): string {
   return (brief && badge.brief) || badge.text;
-}
-
-function badgeWidth(text: string): number {
-  return textWidth(text, BADGE_SIZE) + 8;
 }
 
 /**
@@ -46,17 +40,16 @@ export function frameTrack(
   height = 0,
   awaitsChanges = false,
 ): TrackFrame {
-  const most = (measure: (row: TrackRow) => number) =>
-    rows.reduce((top, row) => Math.max(top, measure(row)), 0);
-  const countWidth = most(({ weight }) => textWidth(formatCount(weight ?? 0), 11));
-  const abundance = BAR_WIDTH + 6 + countWidth + SHARE_WIDTH;
+  const most = (measure: (row: TrackRow) => number) => widest(rows, measure);
+  const columns = columnsFor(rows);
+  const abundance = columns.width;
   const badgesWidth = (brief: boolean) =>
     most((row) => {
       const isMarked = row.kind !== 'transcript' || row.badges.some(({ tone }) => tone === 'accent');
       const kept = awaitsChanges && !isMarked ? badgeWidth('added') + 3 : 0;
       return row.badges.reduce((sum, badge) => sum + badgeWidth(wordsOf(badge, brief)) + 3, kept);
     });
-  const room = 0.32 * width - abundance;
+  const room = FACTS_SHARE[hasConfidence(rows) ? 'estimated' : 'counted'] * width - abundance;
   const brief = badgesWidth(false) > room;
   const badges = badgesWidth(brief);
   const names = most(({ name }) => Math.min(150, textWidth(name ?? '', 10)));
@@ -71,9 +64,8 @@ export function frameTrack(
       ) +
       14 +
       GAP,
-    factsWidth: GAP + Math.max(facts, names) + 4,
-    countWidth,
-    heaviest: most(({ weight }) => weight ?? 0),
+    factsWidth: GAP + Math.max(facts, names, columns.titlesWidth) + 4,
+    columns,
     brief,
     stacked,
   };
@@ -93,10 +85,10 @@ export function boxesPath(plot: Plot, stretches: readonly Interval[], top: numbe
     .join('');
 }
 
-function intronsPath(plot: Plot, exons: readonly Interval[], y: number, strand: Strand): string {
+function intronsPath(plot: Plot, introns: readonly Interval[], y: number, strand: Strand): string {
   const heading = strand === '-' ? -2.5 : 2.5;
   let path = '';
-  for (const intron of intronsOf(exons)) {
+  for (const intron of introns) {
     const span = spanInPlot(plot, intron);
     if (!span) continue;
     const [left, width] = span;
@@ -110,16 +102,22 @@ function intronsPath(plot: Plot, exons: readonly Interval[], y: number, strand: 
   return path;
 }
 
+/** Exons are solid if the transcript is reported, hollow if it is left out, and dashed if it has gone. */
 function structure(row: TrackRow, plot: Plot, y: number, roomy: boolean, colour: string): Shape[] {
   const height = (row.kind === 'reference' ? 9 : 13) + (roomy ? 2 : 0);
   const exons = boxesPath(plot, row.exons, y - height / 2, height);
   const went = row.kind === 'went';
-  return [
-    { kind: 'path', d: intronsPath(plot, row.exons, y, row.strand), stroke: colour, dashed: went },
-    went
-      ? { kind: 'path', d: exons, stroke: colour, dashed: true }
+  const { uncrossed = [] } = row;
+  const crossed = intronsOf(row.exons).filter(([start]) => !uncrossed.some(([other]) => other === start));
+  const shapes: Shape[] = [
+    { kind: 'path', d: intronsPath(plot, crossed, y, row.strand), stroke: colour, dashed: went },
+    went || row.leftOut
+      ? { kind: 'path', d: exons, stroke: colour, dashed: went }
       : { kind: 'path', d: exons, fill: colour },
   ];
+  if (uncrossed.length > 0)
+    shapes.push({ kind: 'path', d: intronsPath(plot, uncrossed, y, '.'), stroke: colour, dashed: true });
+  return shapes;
 }
 
 function facts(
@@ -130,54 +128,17 @@ function facts(
   colour: string,
   palette: Palette,
 ) {
-  const shapes: Shape[] = [];
   const y = frame.stacked && row.badges.length > 0 ? middle - 7 : middle;
-  const countX = left + BAR_WIDTH + 6 + frame.countWidth;
+  const shapes = frame.columns.cells(row, left, y, colour, palette);
   if (row.name !== undefined) {
     const text = shorten(row.name, 10, frame.factsWidth - GAP - 3);
     shapes.push({ kind: 'text', text, x: left, y, size: 10, fill: palette.text });
   }
-  if (row.weight !== undefined) {
-    const bar = { kind: 'rect', x: left, y: y - 3.5, height: 7, radius: 1.5 } as const;
-    const fill = row.kind === 'went' || row.faded ? palette.muted : palette.text;
-    shapes.push(
-      { ...bar, width: BAR_WIDTH, fill: mix(palette.faded, palette.surface, 0.4) },
-      { ...bar, width: Math.max(1, (BAR_WIDTH * row.weight) / frame.heaviest), fill: colour },
-      { kind: 'text', text: formatCount(row.weight), x: countX, y, size: 11, anchor: 'end', fill },
-    );
-    if (row.share !== undefined) {
-      const text = formatShare(row.share);
-      shapes.push({
-        kind: 'text',
-        text,
-        x: countX + SHARE_WIDTH,
-        y,
-        size: 10,
-        anchor: 'end',
-        fill: palette.muted,
-      });
-    }
-  }
-  let x = frame.stacked ? left : countX + SHARE_WIDTH + 8;
-  const badgeY = frame.stacked ? middle + 7 : middle;
+  let x = frame.stacked ? left : left + frame.columns.width + 8;
   for (const badge of row.badges) {
-    const { tone } = badge;
     const text = wordsOf(badge, frame.brief);
-    const width = badgeWidth(text);
-    const fill = mix(palette[tone], palette.surface, 0.87);
-    shapes.push(
-      { kind: 'rect', x, y: badgeY - 7, width, height: 14, radius: 7, fill },
-      {
-        kind: 'text',
-        text,
-        x: x + width / 2,
-        y: badgeY - 0.5,
-        size: BADGE_SIZE,
-        anchor: 'middle',
-        fill: palette[tone],
-      },
-    );
-    x += width + 3;
+    shapes.push(...drawBadge(text, badge.tone, x, frame.stacked ? middle + 7 : middle, palette));
+    x += badgeWidth(text) + 3;
   }
   return shapes;
 }
@@ -194,10 +155,12 @@ export function drawRow(row: TrackRow, frame: TrackFrame, plot: Plot, palette: P
     width: frame.labelWidth - GAP - 4,
     height: 17,
   };
-  const ink = !row.colour ? palette.muted : row.faded ? palette.text : inkOn(colour);
+  const ink = !row.colour ? palette.muted : row.faded || row.leftOut ? palette.text : inkOn(colour);
   const centre = { x: chip.x + chip.width / 2, y };
   return [
-    ...(row.colour ? [{ kind: 'rect', ...chip, radius: 4, fill: colour } as const] : []),
+    ...(row.colour
+      ? [{ kind: 'rect', ...chip, radius: 4, [row.leftOut ? 'stroke' : 'fill']: colour } as const]
+      : []),
     { kind: 'text', text: row.label, ...centre, size: 11, anchor: 'middle', bold: !!row.colour, fill: ink },
     ...structure(row, plot, y, frame.rowHeight >= 28, colour),
     ...facts(row, frame, plot.right + GAP, y, colour, palette),

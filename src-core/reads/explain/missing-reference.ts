@@ -9,10 +9,12 @@ import { IntronMap, type JunctionFault, junctionFault } from '../measures/juncti
 import { fitsTranscript } from './support';
 
 export type Absence =
+  /** None of this gene's reads crosses these. Reads that were given to another gene may. */
   | { kind: 'no-reads'; junctions: Interval[] }
   | { kind: 'junction-filtered'; junction: Junction; fault: JunctionFault }
   | { kind: 'exon-filtered'; stretch: Interval; depth: number }
-  | { kind: 'left-out'; count: number }
+  /** It is a candidate, but below the least confidence, count or share. */
+  | { kind: 'left-out'; count: number; confidence?: number }
   /** Reads that fit it and no reported transcript were too few to earn it a place. */
   | { kind: 'too-thin'; ownReads: number }
   /** Indices of reported transcripts that between them take its reads. */
@@ -67,7 +69,7 @@ function shareOutReads(
     : { kind: 'explained', by: by.sort((a, b) => a - b) };
 }
 
-/** The gene's annotated transcripts that the result lacks, each with the first obstacle that it met. */
+/** The gene's annotated transcripts that the result lacks, each with the plainest reason. */
 export function missingReferences(
   gene: Gene,
   result: Pick<GeneResult, 'transcripts' | 'leftOut'>,
@@ -84,18 +86,21 @@ export function missingReferences(
 
   const absenceOf = (reference: ReferenceTranscript): Absence => {
     const introns = intronsOf(reference.exons);
-    const unread = introns.filter((intron) => !seen.get(...intron));
-    if (unread.length > 0) return { kind: 'no-reads', junctions: unread };
-    for (const junction of introns.map((intron) => seen.get(...intron)!)) {
+    const candidate = result.leftOut?.find((transcript) => matchReference(exonsOf(transcript), [reference]));
+    if (candidate) return { kind: 'left-out', count: candidate.weight, confidence: candidate.confidence };
+    const junctions = introns.flatMap((intron) => seen.get(...intron) ?? []);
+    const filtered = junctions.flatMap((junction) => {
       const fault = junctionFault(junction, depths, evidence.thresholds);
-      if (fault) return { kind: 'junction-filtered', junction, fault };
-    }
+      return fault ? { kind: 'junction-filtered' as const, junction, fault } : [];
+    });
+    const struck = filtered.find(({ junction }) => junction.verdict === 'struck');
+    if (struck) return struck;
+    const unread = introns.filter((intron) => !seen.get(...intron)?.reads);
+    if (unread.length > 0) return { kind: 'no-reads', junctions: unread };
+    if (filtered[0]) return filtered[0];
     const stretch = missingStretch(reference.exons, inGraph);
     if (stretch) return { kind: 'exon-filtered', stretch, depth: depths.mean(...stretch) };
-    const thin = result.leftOut?.find((transcript) => matchReference(exonsOf(transcript), [reference]));
-    return thin
-      ? { kind: 'left-out', count: thin.weight }
-      : shareOutReads(reference.exons, reported, evidence);
+    return shareOutReads(reference.exons, reported, evidence);
   };
   return references
     .filter((reference) => !reported.some((exons) => matchReference(exons, [reference])))

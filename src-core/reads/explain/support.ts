@@ -25,6 +25,10 @@ export interface Support {
   chains: SupportingChain[];
 }
 
+/** A pair of mates counts as one read. */
+export const totalReads = ({ chains }: GeneEvidence): number =>
+  chains.reduce((sum, { reads }) => sum + reads, 0);
+
 export function fitsTranscript(
   { blocks, mate }: ReadChain,
   exons: Blocks,

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../../src-core/formats/writers';
 import type { ExportRequest, Figure, Outcome } from '../../../src-core/ipc/channels';
 import { currentAnswer, hasDecomposition } from '../../../src-core/project/entry';
+import { isEstimated, type Gene } from '../../../src-core/model/gene';
 import type { GeneResult } from '../../../src-core/model/result';
 import { writeAtomically } from '../../files/write-atomically';
 import type { Document } from '../document/document';
@@ -20,14 +21,20 @@ const count = (amount: number, noun: string) =>
 const protectedFrom = async (output: string, document?: Document) =>
   document ? [...(await inputsOf(document, output)), document.projectPath] : [];
 
-function summarise(results: (GeneResult | undefined)[], certainOnly: boolean): string {
+function summarise(genes: Gene[], results: (GeneResult | undefined)[], certainOnly: boolean): string {
   const solved = results.filter((result) => result && hasDecomposition(result)) as GeneResult[];
   const transcripts = solved
     .flatMap(({ transcripts }) => transcripts)
     .filter(({ certain }) => !certainOnly || certain);
-  const unproved = solved.filter(({ status }) => status !== 'optimal').length;
+  const ofEstimates = results.filter((_, index) => isEstimated(genes[index]!));
+  const unproved = results.filter(
+    (result, index) => result?.status === 'feasible' && !isEstimated(genes[index]!),
+  ).length;
+  const leftOut = ofEstimates.reduce((sum, result) => sum + (result?.leftOut?.length ?? 0), 0);
+  const withheld = ofEstimates.filter((result) => result?.leftOut && result.transcripts.length === 0).length;
   return [
-    `${count(transcripts.length, certainOnly ? 'certain transcript' : 'transcript')} of ${count(solved.length, 'gene')}`,
+    `${count(transcripts.length, certainOnly ? 'certain transcript' : 'transcript')} of ${count(solved.length - withheld, 'gene')}`,
+    leftOut > 0 && `${count(leftOut, 'candidate')} left out`,
     unproved > 0 && `${count(unproved, 'gene')} without a proved minimum`,
     solved.length < results.length && `${count(results.length - solved.length, 'gene')} gave no transcripts`,
   ]
@@ -82,7 +89,7 @@ export async function exportGenes(
     await writeAtomically(path, text(), { signal, inputs });
 
     const content = format.needsResults
-      ? summarise(results, request.certainOnly)
+      ? summarise(genes, results, request.certainOnly)
       : count(genes.length, 'gene');
     const partial = !picked && document.reading === 'partial' ? ' Only part of the input was read.' : '';
     workspace.notify('info', `Exported ${basename(path)}: ${content}.${partial}`);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { Gene } from '../../../src-core/model/gene';
+import { isEstimated, type Gene } from '../../../src-core/model/gene';
 import { currentAnswer, hasDecomposition, type Entry } from '../../../src-core/project/entry';
 import type { SolveOptions } from '../../../src-core/model/options';
 import type { ShownDocument } from '../state/shown-document';
@@ -13,6 +13,8 @@ function lacksResult(entry: Entry, wanted: SolveOptions, certainOnly: boolean): 
   if (!answer || answer.provisional) return true;
   const { result, options } = answer;
   if (!wanted.certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
+  // The window never asks for an estimated gene's certainty, but its exports have the fields.
+  if (isEstimated(entry.gene) && result.unique === undefined) return true;
   if (certainOnly && options.method === 'heuristic') return true;
   return result.status === 'optimal' && (result.unique === undefined || result.stopped === 'cancelled');
 }

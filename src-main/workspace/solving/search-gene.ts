@@ -6,6 +6,7 @@ import {
   type Answer,
   type Entry,
 } from '../../../src-core/project/entry';
+import { isEstimated } from '../../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../../src-core/model/options';
 import type { SolverPool } from '../../workers/solver-pool';
 
@@ -22,7 +23,7 @@ export interface SearchEvents {
 
 /**
  * Solves one gene for someone who is waiting, in steps that each improve on the last: a glance, the full search,
- * then certainty. Steps that the entry's answers already cover are skipped; `retry` repeats one that timed out.
+ * then certainty, unless the gene is estimated. Steps that the entry's answers already cover are skipped; `retry` repeats one that timed out.
  */
 export async function searchGene(
   pool: SolverPool,
@@ -59,12 +60,14 @@ export async function searchGene(
   const minimum = known(false);
   const shown = currentAnswer(entry, wanted);
   if (!minimum) {
-    const glance = !shown && wanted.timeout > GLANCE_SECONDS ? await solve(false, GLANCE_SECONDS) : undefined;
+    // An estimate's transcripts do not improve with time.
+    const mayImprove = !shown && wanted.timeout > GLANCE_SECONDS && !gene.estimate?.transcripts;
+    const glance = mayImprove ? await solve(false, GLANCE_SECONDS) : undefined;
     if (!glance || glance.stopped) await solve(false, wanted.timeout);
   } else if (minimum !== shown) onAnswer(minimum);
 
   const answer = currentAnswer(entry, wanted);
-  if (!answer || !hasDecomposition(answer.result) || known(true)) return;
+  if (isEstimated(gene) || !answer || !hasDecomposition(answer.result) || known(true)) return;
   // Without a proved minimum there are only safe paths to find, which takes no search.
   if (answer.result.status === 'optimal') await solve(true, wanted.timeout, 'certainty');
   else if (!answer.result.safePaths) await solve(true, GLANCE_SECONDS);

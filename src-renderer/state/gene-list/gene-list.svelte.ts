@@ -1,6 +1,6 @@
 import type { GeneRow } from '../../../src-core/ipc/state';
 import { session } from '../session.svelte';
-import { FILE_ORDER, NO_FILTER, filterRows, sortRows, stepFrom, type Filter, type Sort } from './query';
+import { FILE_ORDER, USUAL_FILTER, filterRows, sortRows, stepFrom, type Filter, type Sort } from './query';
 import { summarise } from './summary';
 
 /** During a run rows pour in, and each redraw filters and counts the whole file. */
@@ -9,7 +9,7 @@ const REDRAW_MS = 200;
 class GeneList {
   /** By gene index, as last drawn. */
   rows: readonly GeneRow[] = $state.raw([]);
-  filter: Filter = $state.raw(NO_FILTER);
+  filter: Filter = $state.raw(USUAL_FILTER);
   sort: Sort = $state.raw(FILE_ORDER);
   /** Moves at once, ahead of the gene itself. */
   selected: number | null = $state(null);
@@ -22,7 +22,7 @@ class GeneList {
   private rowsToSort: readonly GeneRow[] = $state.raw([]);
 
   private readonly order = $derived.by(() => {
-    const byResult = ['reads', 'transcripts', 'status'].includes(this.sort.by);
+    const byResult = ['reads', 'transcripts', 'status', 'confidence'].includes(this.sort.by);
     return sortRows(byResult ? this.rows : this.rowsToSort, this.sort);
   });
   readonly shown = $derived(filterRows(this.rows, this.order, this.filter));
@@ -40,7 +40,7 @@ class GeneList {
     this.latest = [];
     this.rows = this.rowsToSort = [];
     this.selected = null;
-    if (!keepQuery) [this.filter, this.sort] = [NO_FILTER, FILE_ORDER];
+    if (!keepQuery) [this.filter, this.sort] = [USUAL_FILTER, FILE_ORDER];
   }
 
   findById(id: string): GeneRow | undefined {

@@ -1,7 +1,8 @@
 import type { GeneRow } from '../../../src-core/ipc/state';
 import { STANDING_ORDER, standingOf, type Standing } from '../../wording/standing';
 
-export type StatusFilter = Standing | 'all' | 'adjusted' | 'constrained' | 'edited';
+/** `usual` is `all` without the genes that have no transcript to report, of which real reads give thousands. */
+export type StatusFilter = Standing | 'usual' | 'all' | 'unfinished' | 'adjusted' | 'constrained' | 'edited';
 
 /** Inclusive; `null` leaves that side open. */
 export type Limits = [least: number | null, most: number | null];
@@ -13,22 +14,25 @@ export interface Filter {
   reads: Limits;
 }
 
-export const NO_FILTER: Filter = {
+export const USUAL_FILTER: Filter = {
   search: '',
-  status: 'all',
+  status: 'usual',
   transcripts: [null, null],
   reads: [null, null],
 };
 
 export interface Sort {
-  by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status';
+  by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status' | 'confidence';
   descending: boolean;
 }
 
 export const FILE_ORDER: Sort = { by: 'file', descending: false };
 
 /** Quantities start with the largest, since those are the genes that people look for. */
-export const sortBy = (by: Sort['by']): Sort => ({ by, descending: by === 'reads' || by === 'transcripts' });
+export const sortBy = (by: Sort['by']): Sort => ({
+  by,
+  descending: ['reads', 'transcripts', 'confidence'].includes(by),
+});
 
 /** Text that sorts as people expect: `chr2` before `chr10`. Far quicker than a numeric collator. */
 const naturally = (text: string) => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(16, '0'));
@@ -39,6 +43,7 @@ const SORT_KEYS: Record<Sort['by'], (row: GeneRow) => number | string | null> = 
   locus: ({ locus }) => (locus ? naturally(`${locus.sequence} ${locus.start}`) : null),
   reads: ({ reads }) => reads,
   transcripts: ({ transcripts }) => transcripts,
+  confidence: ({ estimate }) => estimate?.confidence ?? null,
   status: (row) => STANDING_ORDER.indexOf(standingOf(row)),
 };
 
@@ -70,8 +75,13 @@ function searchFor(search: string): (row: GeneRow) => boolean {
     (!!locus && locus.start <= end && locus.end >= (start ?? 0) && bareSequence(locus.sequence) === sequence);
 }
 
-function hasStatus(row: GeneRow, status: StatusFilter): boolean {
+function hasStatus(row: GeneRow, { status, search }: Filter): boolean {
   switch (status) {
+    case 'usual':
+      // A gene that is asked for by name or place is found whatever became of it, and the user's work stays in sight.
+      return standingOf(row) !== 'unreported' || row.edited || search.trim() !== '';
+    case 'unfinished':
+      return row.estimate?.caveat !== undefined;
     case 'all':
       return true;
     case 'adjusted':
@@ -79,11 +89,10 @@ function hasStatus(row: GeneRow, status: StatusFilter): boolean {
       return row[status];
     case 'constrained':
       return row.constraints > 0;
-    case 'unique':
-    case 'ambiguous':
-      return standingOf(row) === status;
+    case 'optimal':
+      return row.status === status && !row.estimate;
     default:
-      return row.status === status;
+      return standingOf(row) === status;
   }
 }
 
@@ -97,7 +106,7 @@ export function filterRows(rows: readonly GeneRow[], order: readonly number[], f
   return order.filter((index) => {
     const row = rows[index]!;
     return (
-      hasStatus(row, filter.status) &&
+      hasStatus(row, filter) &&
       isWithin(row.transcripts, filter.transcripts) &&
       isWithin(row.reads, filter.reads) &&
       matches(row)

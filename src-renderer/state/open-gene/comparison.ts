@@ -1,7 +1,6 @@
-import { changesSince } from '../../../src-core/figure/gene/changes';
+import { changesSince, type TranscriptsOf } from '../../../src-core/figure/gene/changes';
 import type { Method } from '../../../src-core/ipc/state';
 import type { SolveOptions } from '../../../src-core/model/options';
-import type { WeightedPath } from '../../../src-core/model/result';
 
 export type ComparisonKind = 'method' | 'constraints';
 
@@ -22,11 +21,8 @@ export function rivalOf(kind: ComparisonKind, method: Method, ignoreConstraints:
 }
 
 /** Such as "2 added, 1 removed, 1 changed", in the words that mark the track's rows. */
-export function changeSummary(
-  baseline: readonly WeightedPath[],
-  transcripts: readonly WeightedPath[],
-): string {
-  const { marks, went } = changesSince(baseline, transcripts);
+export function changeSummary(baseline: TranscriptsOf, now: TranscriptsOf): string {
+  const { marks, went } = changesSince(baseline, now);
   const marked = (kind: string) => marks.filter((mark) => mark?.kind === kind).length;
   const parts = Object.entries({ added: marked('came'), removed: went.length, changed: marked('changed') })
     .filter(([, count]) => count > 0)

@@ -1,6 +1,7 @@
 import type { Chain } from '../../../src-core/model/constraint';
 import type { GeneItem } from '../../../src-core/figure/gene/gene-view';
 import type { OpenGeneState } from '../../../src-core/ipc/state';
+import { isEstimated, type Gene, type Interval } from '../../../src-core/model/gene';
 import { haveEqualData } from '../../../src-core/project/same-gene';
 import type { WeightedPath } from '../../../src-core/model/result';
 import type { Draft } from '../constraints/draft';
@@ -14,10 +15,13 @@ export interface Focus {
   alternative: number;
   litConstraint: number | null;
   litChains: Chain[];
+  litStretch: Interval | null;
   draft: Draft | null;
   comparing: ComparisonKind | null;
   /** The transcripts before the last change. */
   before: readonly WeightedPath[] | null;
+  /** The gene as it was then. */
+  beforeGene: Gene | null;
 }
 
 export const NO_FOCUS: Focus = {
@@ -26,9 +30,11 @@ export const NO_FOCUS: Focus = {
   alternative: 0,
   litConstraint: null,
   litChains: [],
+  litStretch: null,
   draft: null,
   comparing: null,
   before: null,
+  beforeGene: null,
 };
 
 export const pathKey = ({ path }: WeightedPath): string => path.join();
@@ -43,7 +49,13 @@ export function carryFocus(
   if (previous?.index !== next.index) return NO_FOCUS;
   const same = (field: 'nodes' | 'from' | 'to') => haveEqualData(previous.gene[field], next.gene[field]);
   const edited = previous.revision !== next.revision;
-  if (edited && !(same('nodes') && same('from') && same('to'))) return NO_FOCUS;
+  // Its place in the list may now be another constraint's.
+  const draft = edited && focus.draft?.editing != null ? null : focus.draft;
+  const earlier = { before: focus.before, beforeGene: focus.beforeGene };
+  const justNow = shown.length > 0 ? { before: shown, beforeGene: previous.gene } : earlier;
+  // A new estimate has other nodes, but its exons keep their labels and their places on the genome.
+  if (edited && !(same('nodes') && same('from') && same('to')))
+    return isEstimated(next.gene) ? { ...NO_FOCUS, draft, ...justNow } : NO_FOCUS;
 
   const outline = ({ result }: OpenGeneState) =>
     result?.transcripts.map(({ path, weight }) => [path, weight]);
@@ -58,9 +70,8 @@ export function carryFocus(
     alternative: 0,
     litConstraint: null,
     litChains: [],
-    // Its place in the list may now be another constraint's.
-    draft: edited && focus.draft?.editing != null ? null : focus.draft,
-    before: isNewQuestion && shown.length > 0 ? shown : focus.before,
+    draft,
+    ...(isNewQuestion ? justNow : earlier),
   };
 }
 

@@ -1,11 +1,15 @@
+import { identitiesOf } from '../../../src-core/figure/gene/changes';
 import { TranscriptColours } from '../../../src-core/figure/gene/colours';
-import type { GeneView } from '../../../src-core/figure/gene/gene-view';
+import { resultToShow } from '../../../src-core/figure/gene/estimate';
+import { shownTranscripts, type GeneView } from '../../../src-core/figure/gene/gene-view';
 import type { Events } from '../../../src-core/ipc/channels';
 import type { Method, OpenGeneState } from '../../../src-core/ipc/state';
+import { isEstimated } from '../../../src-core/model/gene';
 import { hasDecomposition } from '../../../src-core/project/entry';
 import { haveEqualData } from '../../../src-core/project/same-gene';
 import type { SolveProgress } from '../../../src-core/model/options';
 import type { GeneResult } from '../../../src-core/model/result';
+import { candidates } from '../panes';
 import { session } from '../session.svelte';
 import { alternativeOf } from './alternatives';
 import { draftChains, startDraft } from '../constraints/draft';
@@ -15,6 +19,8 @@ import { longerLimit } from './longer-limit';
 const NONE: never[] = [];
 /** Most genes are solved and analysed within this time, and can then be drawn once instead of three times. */
 const HOLD_MS = 50;
+/** After an edit the old transcripts stay this long, so that a quick estimate does not blank the track. */
+const HOLD_EDITED_MS = 250;
 
 /** The gene on show: what the main process says of it, where the user is looking, and what they can do to it. */
 class OpenGene {
@@ -31,17 +37,28 @@ class OpenGene {
 
   // Each is derived by itself, so that what reads one does not rerun when another changes.
   readonly gene = $derived(this.current?.gene ?? null);
-  readonly result = $derived(this.current?.result ?? null);
+  readonly isEstimated = $derived(this.gene !== null && isEstimated(this.gene));
+  private readonly answer = $derived(this.current?.result ?? null);
+  readonly result = $derived(this.gene && this.answer && resultToShow(this.gene, this.answer));
   private readonly alternative = $derived(this.focus.alternative);
   /** The result, or the equally small one that the user has stepped to. */
   readonly shown = $derived(
     this.gene && this.result && alternativeOf(this.gene, this.result, this.alternative, session.settings),
   );
   readonly transcripts = $derived(this.shown?.transcripts ?? NONE);
-  readonly transcriptColours = $derived(this.colours.assign(this.transcripts));
+  private readonly showsCandidates = $derived(candidates.shown);
+  /** Those transcripts, and after them any candidates on show. Colours and choices go by the place in this list. */
+  readonly drawn = $derived(
+    this.gene
+      ? shownTranscripts({ gene: this.gene, result: this.shown, candidates: this.showsCandidates })
+      : NONE,
+  );
+  readonly transcriptColours = $derived(
+    this.gene ? this.colours.assign(identitiesOf({ gene: this.gene, transcripts: this.drawn })) : NONE,
+  );
   readonly chosen = $derived(
     this.focus.chosen
-      .map((key) => this.transcripts.findIndex((transcript) => pathKey(transcript) === key))
+      .map((key) => this.drawn.findIndex((transcript) => pathKey(transcript) === key))
       .filter((index) => index >= 0),
   );
   /** What the shown transcripts are marked against. */
@@ -51,11 +68,14 @@ class OpenGene {
       return this.rival && hasDecomposition(this.rival) ? this.rival.transcripts : undefined;
     return this.alternative > 0 ? this.result?.transcripts : (this.focus.before ?? undefined);
   });
+  readonly baselineGene = $derived(
+    (this.baseline === this.focus.before ? this.focus.beforeGene : this.gene) ?? undefined,
+  );
   readonly nextLimit = $derived(longerLimit(Math.max(this.lastLimit, session.settings.timeout)));
 
   readonly drawing: GeneView | null = $derived.by(() => {
     if (!this.gene) return null;
-    const { draft, litConstraint, litChains } = this.focus;
+    const { draft, litConstraint, litChains, litStretch } = this.focus;
     const chains = draft && draftChains(this.gene, draft);
     return {
       gene: this.gene,
@@ -63,7 +83,10 @@ class OpenGene {
       colours: this.transcriptColours,
       chosen: this.chosen,
       baseline: this.baseline,
+      baselineGene: this.baselineGene,
+      candidates: this.showsCandidates,
       litConstraint,
+      litStretch,
       litChains: chains?.filter((chain, field) => field !== draft?.active && chain.length > 0) ?? litChains,
       draft: draft && chains?.[draft.active],
     };
@@ -71,7 +94,8 @@ class OpenGene {
 
   receive(view: OpenGeneState): void {
     this.held = view;
-    if (view.solving) this.holding ??= setTimeout(() => this.catchUp(), HOLD_MS);
+    const patience = this.isEstimated && view.index === this.current?.index ? HOLD_EDITED_MS : HOLD_MS;
+    if (view.solving) this.holding ??= setTimeout(() => this.catchUp(), patience);
     else this.catchUp();
   }
 
@@ -115,7 +139,7 @@ class OpenGene {
   }
 
   choose(indices: readonly number[]): void {
-    this.refocus({ chosen: indices.map((index) => pathKey(this.transcripts[index]!)) });
+    this.refocus({ chosen: indices.map((index) => pathKey(this.drawn[index]!)) });
   }
 
   beginDraft(editing: number | null = null): void {

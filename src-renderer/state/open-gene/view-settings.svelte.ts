@@ -10,9 +10,11 @@ class GeneViewSettings {
     this.threshold.gene === this.geneKey ? this.threshold.count : 0,
   );
   private readonly contracted = $derived(remembered.get('view.contracted', DEFAULT_VIEW_SETTINGS.contracted));
-  private readonly constraints = $derived(
-    remembered.get('view.constraints', DEFAULT_VIEW_SETTINGS.constraints),
+  /** Reads give a gene dozens of constraints, which would crowd its graph, so those are drawn only when asked for. */
+  private readonly constraintsKey = $derived(
+    openGene.isEstimated ? 'view.readConstraints' : 'view.constraints',
   );
+  private readonly constraints = $derived(remembered.get(this.constraintsKey, !openGene.isEstimated));
   private readonly trueIntrons = $derived(remembered.get('view.trueIntrons', false));
 
   readonly current: ViewSettings = $derived({
@@ -25,7 +27,7 @@ class GeneViewSettings {
   change = ({ minJunctionCount, contracted, constraints, introns }: ViewSettings): void => {
     this.threshold = { gene: this.geneKey, count: minJunctionCount };
     remembered.set('view.contracted', contracted);
-    remembered.set('view.constraints', constraints);
+    remembered.set(this.constraintsKey, constraints);
     remembered.set('view.trueIntrons', introns === 'true');
   };
 }

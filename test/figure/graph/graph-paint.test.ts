@@ -52,7 +52,7 @@ test('the cycle of an invalid gene is marked', () => {
 });
 
 describe('transcript colours', () => {
-  const paths = (...names) => names.map((name) => ({ weight: 1, path: [name] }));
+  const paths = (...names) => names.map(String);
 
   test('stay with their paths when a gene is solved again, and return with them', () => {
     const colours = new TranscriptColours();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import {
-  NO_FILTER,
+  USUAL_FILTER,
   filterRows,
   sortBy,
   sortRows,
@@ -17,7 +17,7 @@ const rows = rowsOf(
   { id: 'zeta', reads: 7, status: 'infeasible', constraints: 2, edited: true },
   { id: 'pax', locus: at('2', 3500), reads: 0 },
 );
-const matching = (filter) => filterRows(rows, [0, 1, 2, 3, 4], { ...NO_FILTER, ...filter });
+const matching = (filter) => filterRows(rows, [0, 1, 2, 3, 4], { ...USUAL_FILTER, ...filter });
 
 describe('searching', () => {
   test.each([

@@ -20,7 +20,7 @@ test('an alternative keeps the labels of shared transcripts, and obeys the filte
   const result = solveGene(wider, { certainty: true });
   const other = alternativeOf(wider, result, 1, DEFAULT_SOLVE_OPTIONS);
   expect(other.transcripts.map(({ certain }) => certain)).toEqual([true, false, false]);
-  expect(changeSummary(result.transcripts, other.transcripts)).toBe('2 added, 2 removed');
+  expect(changeSummary({ gene: wider, ...result }, { gene: wider, ...other })).toBe('2 added, 2 removed');
   expect(alternativeOf(wider, result, 1, { ...DEFAULT_SOLVE_OPTIONS, minCount: 6 }).leftOut).toHaveLength(2);
   expect([stepAlternative(result, 0, -1), stepAlternative(result, 1, 1)]).toEqual([1, 0]);
 });
@@ -31,7 +31,9 @@ test('a comparison changes one thing', () => {
     method: 'heuristic',
     ignoreConstraints: false,
   });
-  expect(changeSummary([first], [{ ...first, weight: 1 }])).toBe('1 changed');
+  expect(
+    changeSummary({ gene, transcripts: [first] }, { gene, transcripts: [{ ...first, weight: 1 }] }),
+  ).toBe('1 changed');
 });
 
 describe('the focus', () => {
