@@ -4,6 +4,7 @@ import { basesInBoth, isFromInput } from './reference-gene';
 
 export interface AnnotatedTranscript extends ReferenceTranscript {
   abundance?: number;
+  problem?: GeneProblem;
 }
 
 export interface AnnotatedGene {
@@ -48,7 +49,8 @@ export class Annotation {
       this.sequences.set(key, index);
       index.genes.push(gene);
       index.reach.push(Math.max(index.reach.at(-1) ?? 0, gene.span[1]));
-      for (const name of new Set([nameKey(gene.id), nameKey(gene.name ?? gene.id)])) {
+      const names = [gene.id, gene.name, ...gene.transcripts.map(({ geneName }) => geneName)];
+      for (const name of new Set(names.filter((name) => name !== undefined).map(nameKey))) {
         if (!this.names.has(name)) this.names.set(name, []);
         this.names.get(name)!.push(gene);
       }

@@ -1,15 +1,23 @@
-const TRANSCRIPT_SUFFIX = /\.t\d+$/;
+import type { Strand } from '../model/gene';
+
+/** What exports add to a gene's ID, for a transcript or for the gene's part on another strand. */
+const ADDED_SUFFIX = /\.(t\d+|(plus|minus|no)-strand)$/;
+const STRAND_WORDS = { '+': 'plus', '-': 'minus', '.': 'no' };
 
 /** A gene's ID as exports spell it: one word that every format can hold, and never a transcript's ID. */
 export function exportId(geneId: string): string {
   const word = geneId.replace(/[\s\p{Cc};,="'\\%&]|^[#>]/gu, '_') || 'gene';
-  return TRANSCRIPT_SUFFIX.test(word) ? `${word}_gene` : word;
+  return ADDED_SUFFIX.test(word) ? `${word}_gene` : word;
 }
 
 /** `index` is the transcript's place in its gene's result, heaviest first. */
 export function transcriptId(geneExportId: string, index: number): string {
   return `${geneExportId}.t${index + 1}`;
 }
+
+/** A gene of GTF or GFF3 lies on one strand, so transcripts on another than its heaviest one's get a gene of their own. */
+export const strandGeneId = (geneExportId: string, strand: Strand): string =>
+  `${geneExportId}.${STRAND_WORDS[strand]}-strand`;
 
 /** Keeps the gene IDs of one file apart, and with them its transcript IDs: a repeat of `X` becomes `X_2`. */
 export class GeneIds {

@@ -1,6 +1,6 @@
 import type { Gene } from '../../src-core/model/gene';
 import { namesOf } from '../../src-core/transcripts/gene-names';
-import { GeneIds, withoutRepeatSuffix } from '../../src-core/transcripts/ids';
+import { GeneIds, strandGeneId, withoutRepeatSuffix } from '../../src-core/transcripts/ids';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes } from '../input/read-genes';
 import type { Assembler } from '../input/reads/assembler';
@@ -62,7 +62,8 @@ class GeneChoice {
     for (const gene of genes) {
       const exportId = this.ids.claim(gene.id);
       const names = namesOf(gene);
-      const isNamed = this.claim([...names.own, exportId]);
+      const strandIds = Array.from(new Set(gene.locus?.strands), (strand) => strandGeneId(exportId, strand));
+      const isNamed = this.claim([...names.own, exportId, ...strandIds]);
       const touched = names.touched.filter((name) => this.unclaimed.has(name));
       if (!isNamed && touched.length === 0) continue;
       this.exportIds.set(gene, exportId);

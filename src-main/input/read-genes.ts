@@ -91,7 +91,7 @@ async function* readFile(
 ): AsyncGenerator<Gene[]> {
   const { text, alignments, close } = await openInput(path, events);
   try {
-    if (text) return yield* readText(text, options, events);
+    if (text) return yield* readText(text, options, events, annotation);
     warnOfUnusedOptions('reads', options, events);
     const { readAlignedGenes } = await import('./reads/read-aligned-genes');
     yield* readAlignedGenes(alignments, options, events, annotation, assemble);
@@ -104,6 +104,7 @@ async function* readText(
   source: TextSource,
   options: ReadOptions,
   events: ReadEvents,
+  annotation?: Annotation,
 ): AsyncGenerator<Gene[]> {
   const format = inputFormatOf(source.head);
   const file = format.takesAbundances ? options.abundanceFile : undefined;
@@ -113,7 +114,7 @@ async function* readText(
     ? await readTextFile(file, aside, (table) => readAbundances(table, file))
     : undefined;
   let count = 0;
-  for await (const genes of format.read(source, abundances)) {
+  for await (const genes of format.read(source, { abundances, annotation })) {
     count += genes.length;
     yield genes;
   }

@@ -57,15 +57,28 @@ async function geneFolders(parent: string, warnings: Warnings): Promise<string[]
     .map((name) => ({ name, key: `${key(name)}\0${name}` }))
     .sort((a, b) => (a.key < b.key ? -1 : 1));
   const folders = new Set(sorted.map(({ name }) => join(parent, name)).filter(isIntronGraphFolder));
-  if (folders.size === 0) {
-    throw new InputError(
-      'this is no IsoQuant intron graph: neither it nor a folder in it has a vertices.tsv.',
-    );
-  }
+  if (folders.size === 0) throw new InputError(await adviceOnOtherFolder(parent, names));
   for (const name of names.filter((name) => !folders.has(join(parent, name)))) {
     warnings.addOneOf('folders were skipped', `skipped ${name}, which has no vertices.tsv.`);
   }
   return [...folders];
+}
+
+/** Most people who open an IsoQuant folder have its ordinary output, which has one folder per sample. */
+async function adviceOnOtherFolder(parent: string, folders: string[]): Promise<string> {
+  const cause =
+    'this is no IsoQuant intron graph: neither it nor a folder in it has a vertices.tsv. ' +
+    "Only IsoQuant's ilp_conversion branch writes those, and no release does.";
+  for (const folder of ['', ...folders]) {
+    const files = await readdir(join(parent, folder)).catch(() => []);
+    const named = (pattern: RegExp) =>
+      files.filter((file) => pattern.test(file)).map((file) => join(parent, folder, file));
+    const [models] = named(/transcript_models\.gtf(\.gz)?$/);
+    if (!models) continue;
+    const [counts] = named(/(transcript_model|discovered_transcript)_counts\.tsv(\.gz)?$/);
+    return `${cause} Open ${models}${counts ? ` with the abundance table ${counts}` : ''}, or the BAM of the reads.`;
+  }
+  return `${cause} From an ordinary IsoQuant run, open its transcript_models.gtf, or the BAM of the reads.`;
 }
 
 async function readFolder(

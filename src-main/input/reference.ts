@@ -1,7 +1,8 @@
 import { readTranscripts } from '../../src-core/formats/read/annotation/transcript-files';
 import type { Warnings } from '../../src-core/formats/text/warnings';
 import type { Gene } from '../../src-core/model/gene';
-import { Annotation } from '../../src-core/transcripts/annotation';
+import { spanOf } from '../../src-core/model/intervals';
+import { Annotation, type AnnotatedGene } from '../../src-core/transcripts/annotation';
 import { readTextFile } from './open-input';
 import type { ReadEvents } from '../files/read-events';
 
@@ -31,11 +32,13 @@ export class Reference {
       warnings.add(
         `sequence names differ: its ${respelled[1]} was matched with the input's ${respelled[0]}, and so on.`,
       );
-    if (sequences.length === 0) {
+    if (this.annotation.genes.length === 0) {
+      warnings.add('none of its transcripts can be used, so every transcript is marked novel.');
+    } else if (sequences.length === 0) {
       const names = this.knownGenes === 0 ? ' None of its gene IDs is here either.' : '';
       warnings.add(`the input has no coordinates, so no transcript can be marked known or novel.${names}`);
     } else if (absent.length === sequences.length) {
-      const example = `it has ${this.annotation.genes[0]?.sequence}, and the input ${absent[0]}`;
+      const example = `it has ${this.annotation.genes[0]!.sequence}, and the input ${absent[0]}`;
       warnings.add(
         `no sequence name matches the input's (${example}), so every transcript is marked novel. Is it for this genome?`,
       );
@@ -50,15 +53,24 @@ export class Reference {
 export function readReference(path: string, events: ReadEvents): Promise<Reference> {
   return readTextFile(path, events, async (source) => {
     const { genes } = await readTranscripts(source);
-    const sound = genes.filter(({ id, problem }) => {
-      if (problem)
-        source.warnings.addOneOf(
-          'genes were left out',
-          `gene ${id} was left out: ${problem.cause}.`,
-          problem.line,
-        );
-      return !problem;
-    });
+    const sound = genes.flatMap((gene) => (gene.problem ? withoutFaults(gene, source.warnings) : gene));
     return new Reference(new Annotation(sound), source.warnings);
   });
+}
+
+/** The gene with its sound transcripts alone, or nothing if it has none. */
+function withoutFaults(gene: AnnotatedGene, warnings: Warnings): AnnotatedGene[] {
+  const transcripts = gene.transcripts.filter(({ id, problem }) => {
+    if (problem)
+      warnings.addOneOf(
+        'transcripts were left out',
+        `transcript ${id} was left out: ${problem.cause}.`,
+        problem.line,
+      );
+    return !problem;
+  });
+  if (transcripts.length === 0) return [];
+  return [
+    { ...gene, transcripts, span: spanOf(transcripts.flatMap(({ exons }) => exons)), problem: undefined },
+  ];
 }

@@ -19,6 +19,21 @@ describe('--gene', () => {
     }
   });
 
+  it('takes the name of any gene in a merged locus, and the ID of its part on another strand', () => {
+    const { run } = workspace({
+      'in.gtf':
+        gtfRows('LOC.1', 'a', '1-10 21-30', { more: 'gene_name "Up"; cov 9;' }) +
+        gtfRows('LOC.1', 'b', '21-30 41-50', { more: 'gene_name "Down"; cov 4;' }),
+      'in.graph': lines('# name = G', 'c:1-5:+ c:11-15:+ 9', 'c:21-25:- c:31-35:- 2'),
+    });
+    expect(valuesOf('gene_name', run('decompose', 'in.gtf', '--gene', 'Down').stdout)).toEqual([
+      'Up',
+      'Down',
+    ]);
+    const ids = ['G', 'G.minus-strand'];
+    expect(valuesOf('gene_id', run('decompose', 'in.graph', '--gene', ids[1]).stdout)).toEqual(ids);
+  });
+
   it('takes an annotated gene that a locus only overlaps, unless another locus has its name', () => {
     const named = (id, name, exons) => gtfRows(id, `${id}.t`, exons, { more: `gene_name "${name}";` });
     const { run } = workspace({

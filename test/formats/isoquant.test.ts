@@ -5,7 +5,7 @@ import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { exonMapOf, exonsOfPath } from '../../src-core/transcripts/exon-map';
 import { pathNames } from '../../src-core/transcripts/transcripts';
-import { lines, readPath, transcriptsOf, withFiles } from './reading';
+import { lines, readPath, transcriptsOf, withFiles, write } from './reading';
 import { INTRON_GRAPH } from './samples';
 
 const readFolder = (files: Record<string, string>, name = '.', options = {}) =>
@@ -50,6 +50,38 @@ it('reads a parent in natural order, past a broken folder', async () => {
   ]);
   expect(warnings[0]).toContain('skipped other');
   await expect(readFolder({ 'notes.txt': '' })).rejects.toThrow('no IsoQuant intron graph');
+});
+
+it('points from an ordinary IsoQuant folder to its GTF and counts', async () => {
+  const files = inFolder('OUT', {
+    'OUT.transcript_models.gtf': '',
+    'OUT.discovered_transcript_counts.tsv': '',
+  });
+  await expect(readFolder(files)).rejects.toThrow(
+    /ilp_conversion.*Open .*OUT.transcript_models.gtf with .*OUT.discovered_transcript_counts.tsv, or the BAM/,
+  );
+});
+
+it('gives the transcripts on each strand a gene ID of their own', async () => {
+  const { genes } = await readFolder(
+    inFolder('g', {
+      'vertices.tsv': lines(
+        'vertex_id type chr start end weight',
+        '0 read_start c 100 100 9',
+        '1 polya c 300 300 9',
+        '2 polyt c 200 200 4',
+        '3 read_end c 400 400 4',
+      ),
+      'edges.tsv': lines('u v', '0 1', '2 3'),
+    }),
+  );
+  const found = (format, pattern) =>
+    Array.from(write(format, genes).matchAll(pattern), (match) => match.slice(1).join(' '));
+  expect(found('gtf', /\ttranscript\t.*\t([-+])\t.*gene_id "(.*?)"; transcript_id "(.*?)"/g)).toEqual([
+    '+ g g.t1',
+    '- g.minus-strand g.t2',
+  ]);
+  expect(found('gff3', /\tgene\t.*\t([-+])\t.*ID=(.*?);/g)).toEqual(['+ g', '- g.minus-strand']);
 });
 
 it('uses the weights of edges where vertices have none', async () => {

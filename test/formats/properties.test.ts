@@ -114,6 +114,8 @@ const READERS: [string, string | Buffer, (bytes: Uint8Array) => Promise<{ genes:
   ['GTF', write('gtf', sampleGenes), asInput],
   ['GFF3', write('gff3', sampleGenes), asInput],
   ['BED12', write('bed', sampleGenes), asInput],
+  ['SJ.out.tab', lines('c 11 19 1 1 0 5 0 8', 'c 31 39 0 0 1 4 2 9'), asInput],
+  ['junction BED', lines('c 0 30 JUNC1 5 + 0 30 255,0,0 2 10,10 0,20'), asInput],
   ['annotation', GTF, (annotationFile) => read(GRAPH, { annotationFile })],
   [
     'abundances',

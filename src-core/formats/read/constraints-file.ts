@@ -1,7 +1,8 @@
 import { adjacencyOf, edgesAlong } from '../../graph/adjacency';
 import type { Gene } from '../../model/gene';
 import { InputError } from '../../model/input-error';
-import { decimalMarkOf, isNumeric } from '../text/numbers';
+import { settleDecimalMark } from '../text/number-column';
+import { isNumeric } from '../text/numbers';
 import { forEachLine, quote, type TextSource } from '../text/source';
 import { findHeader, isMissing, readTable, type Columns } from '../text/table';
 import type { Warnings } from '../text/warnings';
@@ -111,13 +112,14 @@ export async function readConstraintsFile(source: TextSource, file: string): Pro
 
 async function readRows(source: TextSource, constraints: ConstraintsFile): Promise<void> {
   const { rows, separator } = await readTable(source, COLUMNS, 'It needs gene and path.');
-  const mark = decimalMarkOf(
-    rows.map(({ demand }) => demand),
-    separator,
-  );
+  const mark = settleDecimalMark(rows, ['demand'], separator, source.warnings);
   for (const { gene, path, mate, demand: demandText, line } of rows) {
     const chains = (isMissing(mate) ? path : `${path}|${mate}`).split('|').map(splitChain);
     const demand = isMissing(demandText) ? 1 : parseDemand(demandText, mark);
+    if (demandText !== '' && isMissing(demandText)) {
+      const message = `the demand is ${quote(demandText)}, so 1 was taken.`;
+      source.warnings.addOneOf('constraints have no demand', message, line);
+    }
     const isWhole = chains.length <= 2 && chains.every((chain) => chain.length > 0);
     if (!isWhole)
       constraints.add(gene, `${quote(path)} is not one chain of nodes, or two around a bar`, line);

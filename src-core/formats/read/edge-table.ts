@@ -1,12 +1,15 @@
 import type { Gene } from '../../model/gene';
 import { InputError } from '../../model/input-error';
-import { decimalMarkOf, isNumeric, parseCount, type DecimalMark } from '../text/numbers';
+import { settleDecimalMark } from '../text/number-column';
+import { isNumeric, parseCount, type DecimalMark } from '../text/numbers';
 import { detach, quote, type TextSource } from '../text/source';
 import {
   findHeader,
   forEachRow,
   guessLayout,
   isMissing,
+  plainHeader,
+  SEPARATORS,
   splitCells,
   type Columns,
   type Row,
@@ -17,7 +20,7 @@ import { GeneBuilder } from './gene-builder';
 import { sectionTitle } from './named-constraint';
 
 type Column = 'gene' | 'name' | 'from' | 'to' | 'count';
-type EdgeRow = Row<Column> & { line: number; fault?: string };
+type EdgeRow = Omit<Row<Column>, 'gene'> & { line: number; fault?: string };
 
 export const GENE_HEADERS = 'geneid gene genename genesymbol symbol locus graph graphid'.split(' ');
 
@@ -43,11 +46,36 @@ export function edgeTableLayout(head: string[]): TableLayout<Column> | undefined
   );
   const layout = findHeader(graphLine < 0 ? head : head.slice(0, graphLine), COLUMNS);
   if (layout && !isFalseHeader(layout, head)) return layout;
-  if (graphLine >= 0 || head.some(isComment)) return undefined;
+  if (graphLine >= 0) return undefined;
+  const incomplete = incompleteHeader(head);
+  if (incomplete || head.some(isComment)) return incomplete;
   return (
     spacedNamesLayout(head) ??
     guessLayout(head, ['gene', 'from', 'to', 'count'], (cells) => isNumeric(cells[3]!) && cells[0] !== '')
   );
+}
+
+/** A header that lacks "from" or "to". Its rows might pass for a graph's edges, but with the wrong columns. */
+function incompleteHeader(head: string[]): TableLayout<Column> | undefined {
+  for (const [index, text] of head.entries()) {
+    if (isComment(text)) continue;
+    for (const separator of SEPARATORS) {
+      const cells = splitCells(text, separator);
+      if (cells.length > 1 && isNumeric(cells.at(-1)!)) return undefined;
+      const places: TableLayout<Column>['places'] = {};
+      for (const column of ['gene', 'from', 'to', 'count'] as const) {
+        const place = cells.findIndex((cell) => COLUMNS.names[column].includes(plainHeader(cell)));
+        if (place >= 0) places[column] = place;
+      }
+      const { gene, from = 0, to = 1, count = 2 } = places;
+      const fitsEdges = cells.length === 3 && gene === undefined && from === 0 && to === 1 && count === 2;
+      const headsRows = splitCells(head[index + 1] ?? '', separator).length === cells.length;
+      const isIncomplete = Object.keys(places).length > 1 && !('from' in places && 'to' in places);
+      if (isIncomplete && headsRows && !fitsEdges && 'count' in places)
+        return { line: index + 1, separator, places, width: cells.length };
+    }
+  }
+  return undefined;
 }
 
 /** Three columns without a header are a graph file, unless that would cut a name such as "Exon 1" in two. */
@@ -73,14 +101,19 @@ function isFalseHeader({ line, places, separator }: TableLayout<Column>, head: s
 /** A gene's rows may lie anywhere in the table, so all are read before the first gene is built. */
 export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]> {
   const layout = edgeTableLayout(source.head)!;
+  const lacking = (['from', 'to'] as const).filter((column) => layout.places[column] === undefined);
+  if (lacking.length > 0) {
+    const columns = lacking.map((column) => `no "${column}" column`).join(' and ');
+    const advice = 'A table of junctions needs the headers "from", "to" and "count".';
+    throw new InputError(`there is ${columns}. ${advice}`, { line: layout.line });
+  }
   if (layout.places.count === undefined) {
     throw new InputError('the table has no column of counts. Head one "count".', { line: layout.line });
   }
   if (layout.line === 0 && layout.places.gene !== undefined)
     source.warnings.add('there is no header, so the columns were read as gene, from, to and count.');
   const genes = await rowsByGene(source, layout);
-  const counts = [...genes.values()].flatMap((rows) => rows.map(({ count }) => count));
-  const mark = decimalMarkOf(counts, layout.separator);
+  const mark = settleDecimalMark([...genes.values()].flat(), ['count'], layout.separator, source.warnings);
   warnOfTwins(genes.keys(), source);
   const builder = new GeneBuilder(source.warnings);
   yield* inBatches(genes, ([id, rows]) => {
@@ -111,7 +144,8 @@ async function rowsByGene(source: TextSource, layout: TableLayout<Column>): Prom
     }
     above = row.gene || above;
     if (!genes.has(above)) genes.set(above, []);
-    genes.get(above)!.push({ ...row, line, fault });
+    const { name, from, to, count } = row;
+    genes.get(above)!.push({ name, from, to, count, line, fault });
   });
   return genes;
 }

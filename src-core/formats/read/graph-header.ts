@@ -1,3 +1,4 @@
+import { percentDecode } from '../text/percent-decode';
 import { detach } from '../text/source';
 import type { GeneHeading } from './gene-builder';
 
@@ -25,7 +26,9 @@ export function parseNumberedHeader(
   const rest = match[2] ?? '';
   const hasFields = rest.includes('=');
   const name = (hasFields ? rest.split(LATER_FIELD)[0]! : rest).trim();
-  const nodeNames = hasFields ? / nodes = (.*)/.exec(rest)?.[1]!.trim().split(/\s+/) : undefined;
+  const nodeNames = hasFields
+    ? / nodes = (.*)/.exec(rest)?.[1]!.trim().split(/\s+/).map(percentDecode)
+    : undefined;
   return { number: Number(match[1]), name: name ? detach(name) : undefined, nodeNames };
 }
 

@@ -1,4 +1,5 @@
 import type { Gene } from '../../model/gene';
+import { DoubtfulPoints } from '../text/doubtful-points';
 import { isNumeric, parseCount } from '../text/numbers';
 import { isBlank, quote, skipTitle, type TextSource } from '../text/source';
 import { GeneBuilder, NUMBERED_NODES } from './gene-builder';
@@ -26,6 +27,7 @@ export async function* readGraphFile(source: TextSource): AsyncGenerator<Gene[]>
 
 class GraphParser {
   private readonly builder: GeneBuilder;
+  private readonly points = new DoubtfulPoints();
   private genes: Gene[] = [];
   private ordinal = 0;
   private line = 0;
@@ -89,7 +91,7 @@ class GraphParser {
    * first line that is anything else.
    */
   private readPlainEdges(text: string, start: number): number {
-    const { builder } = this;
+    const { builder, points } = this;
     while (start < text.length) {
       let at = start;
       let from = 0;
@@ -110,9 +112,11 @@ class GraphParser {
       }
       if (at === countStart || at - countStart > 9) break;
       if (code === POINT) {
+        // Until a number has shown the point to be a decimal mark, `1.000` needs a closer look.
+        if (!points.isSettled) break;
         do code = text.charCodeAt(++at);
         while (code === ZERO);
-      }
+      } else if (code === LF) points.hasWholeNumbers = true;
       if (code !== LF) break;
 
       start = at + 1;
@@ -196,6 +200,7 @@ class GraphParser {
       return builder.fail(`expected "${isNode ? 'node' : 'from to'} count", but found ${quote(text)}`, line);
     }
     const word = words.at(-1)!;
+    this.points.note(word, line);
     const count = word === '*' ? null : parseCount(word);
     if (typeof count === 'string') return builder.fail(count, line);
     const node = builder.node(words[0]!);
@@ -211,6 +216,7 @@ class GraphParser {
 
   private finishGene(): void {
     const gene = this.builder.finish(headingOf(this.header!, this.source.stem, this.ordinal++));
+    this.points.warn(this.source.warnings);
     const names = this.header!.nodeNames;
     if (names && !gene.locus)
       locateByNodeNames(

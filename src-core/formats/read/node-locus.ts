@@ -1,6 +1,6 @@
 import type { Gene, Interval, Strand } from '../../model/gene';
 import { isMarkerName } from '../../transcripts/exon-map';
-import { parsePosition } from '../text/numbers';
+import { parsePosition, positionPastLimit } from '../text/numbers';
 import { quote } from '../text/source';
 import type { Warnings } from '../text/warnings';
 
@@ -18,7 +18,9 @@ export function locateByNodeNames(gene: Gene, warnings: Warnings, names = gene.n
   for (const match of matches) {
     const exon = match && ([parsePosition(match[2]!) ?? 0, parsePosition(match[3]!) ?? 0] as Interval);
     if (exon && (exon[0] < 1 || exon[0] > exon[1])) {
-      const cause = `${quote(match[0])} is no exon: positions start at 1, and the start comes before the end`;
+      const cause =
+        positionPastLimit(match[2]!, match[3]!) ??
+        `${quote(match[0])} is no exon: positions start at 1, and the start comes before the end`;
       gene.problem ??= { cause, line: gene.line };
       return;
     }

@@ -1,6 +1,7 @@
 import type { Truth, TrueTranscript } from '../../transcripts/accuracy';
 import { InputError } from '../../model/input-error';
 import { isNumeric, parseCount } from '../text/numbers';
+import { percentDecode } from '../text/percent-decode';
 import { forEachLine, quote, skipTitle, type TextSource } from '../text/source';
 import { parseNumberedHeader } from './graph-header';
 import { splitWords } from './named-constraint';
@@ -28,7 +29,7 @@ export async function readTruth(source: TextSource): Promise<Truth> {
         { line },
       );
     }
-    transcripts.push({ weight, path: path.join(' ') });
+    transcripts.push({ weight, path: percentDecode(path.join(' ')) });
   });
   if (truth.size === 0) throw new InputError('this is no truth file: it has no "# graph number" line.');
   return truth;

@@ -17,8 +17,11 @@ export function isNumeric(text: string): boolean {
   return [PLAIN, DECIMAL_COMMA, COMMA_GROUPS, POINT_GROUPS, SPACE_GROUPS].some((form) => form.test(text));
 }
 
+/** Whether the text, such as `1.200`, is a fraction to some people and a whole number to others. */
+export const hasDoubtfulPoint = (text: string): boolean => text.includes('.') && ONE_GROUP.test(text);
+
 /** The decimal mark that this number proves its file to use. */
-function provenMark(text: string): DecimalMark {
+export function provenMark(text: string): DecimalMark {
   if (ONE_GROUP.test(text)) return undefined;
   if (COMMA_GROUPS.test(text)) return '.';
   if (POINT_GROUPS.test(text) || DECIMAL_COMMA.test(text)) return ',';
@@ -62,12 +65,22 @@ function parseNumber(text: string, mark: DecimalMark): number | string {
 
 /** A position on a sequence, with or without thousands separators; `undefined` if the text is none. */
 export function parsePosition(text: string): number | undefined {
-  // R writes 100000 as 1e+05.
-  if (/^\d+(\.0{1,2}|(\.\d+)?e\+?\d+)?$/i.test(text)) return checkedPosition(Number(text));
-  if (/^\d{1,3}([,. '’]\d{3})+$/.test(text)) return checkedPosition(Number(text.replace(/\D/g, '')));
-  return undefined;
+  const value = parseWhole(text);
+  return value !== undefined && value <= LIMITS.position ? value : undefined;
 }
 
-function checkedPosition(value: number): number | undefined {
-  return Number.isInteger(value) && value <= LIMITS.position ? value : undefined;
+/** Names the limit, if one of the texts would be a position but for its size. */
+export function positionPastLimit(...texts: string[]): string | undefined {
+  const far = texts.find((text) => (parseWhole(text) ?? 0) > LIMITS.position);
+  return far && `the position ${quote(far)} is above the limit of ${withCommas(LIMITS.position)}`;
+}
+
+/** Where only a whole number can stand, a mark before three digits is a thousands separator. */
+export function parseWhole(text: string): number | undefined {
+  // R writes 100000 as 1e+05.
+  if (/^\d+(\.0{1,2}|(\.\d+)?e\+?\d+)?$/i.test(text)) {
+    const value = Number(text);
+    return Number.isInteger(value) || value === Infinity ? value : undefined;
+  }
+  return /^\d{1,3}([,. '’]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, '')) : undefined;
 }

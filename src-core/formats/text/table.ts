@@ -1,9 +1,10 @@
 import { dsvFormat } from 'd3-dsv';
 import { InputError } from '../../model/input-error';
-import { checkHeld, LIMITS } from './limits';
+import { LIMITS } from './limits';
+import { withinRowLimit } from './row-limit';
 import { forEachLine, isBlank, quote, skipTitle, type TextSource } from './source';
 
-const SEPARATORS = ['\t', ';', ',', ' '];
+export const SEPARATORS = ['\t', ';', ',', ' '];
 /** A quoted cell may hold line ends, but one that runs on for this many lines was never closed. */
 const LINES_PER_ROW = 20;
 
@@ -32,7 +33,7 @@ export function findHeader<Name extends string>(
 ): TableLayout<Name> | undefined {
   for (const [index, text] of head.entries()) {
     for (const separator of SEPARATORS) {
-      const headers = splitCells(text.replace(/^#\s*/, ''), separator).map(plainHeader);
+      const headers = headerCells(text, separator).map(plainHeader);
       const places: TableLayout<Name>['places'] = {};
       for (const name of Object.keys(names) as Name[]) {
         const header = names[name].find((candidate) => headers.includes(candidate));
@@ -47,6 +48,9 @@ export function findHeader<Name extends string>(
   }
   return undefined;
 }
+
+export const headerCells = (text: string, separator: string): string[] =>
+  splitCells(text.replace(/^#\s*/, ''), separator);
 
 /** The layout of a table without a header, if `fits` accepts its first row. */
 export function guessLayout<Name extends string>(
@@ -73,12 +77,12 @@ export async function forEachRow<Name extends string>(
   const names = Object.keys(columns.names) as Name[];
   const header = source.head[layout.line - 1]?.trim();
   const hasRowNames = startsWithRowNames(source.head, layout);
-  let rows = 0;
   let open: { text: string; line: number } | undefined;
   const unclosed = () =>
     new InputError('a quotation mark is opened here and never closed.', { line: open?.line });
 
-  await forEachLine(source, (lineText, lineNumber) => {
+  const isRow = (text: string, line: number) => line > layout.line && text.trim() !== header;
+  await forEachLine(await withinRowLimit(source, LIMITS.tableRows, isRow), (lineText, lineNumber) => {
     const { text, line } = open
       ? { text: `${open.text} ${lineText}`, line: open.line }
       : { text: lineText, line: lineNumber };
@@ -89,7 +93,6 @@ export async function forEachRow<Name extends string>(
     if (open && lineNumber - line >= LINES_PER_ROW) throw unclosed();
     if (open) return;
 
-    checkHeld(++rows, LIMITS.tableRows, 'rows', line);
     const cells = splitCells(text, layout.separator);
     if (hasRowNames) cells.shift();
     const row = {} as Row<Name>;
@@ -113,12 +116,21 @@ export async function readTable<Name extends string>(
 ): Promise<{ rows: (Row<Name> & { line: number })[]; separator: string }> {
   const layout = findHeader(source.head, columns);
   if (!layout) throw new InputError(`no header row was found. ${advice}`);
+  return { rows: await readRows(source, columns, layout), separator: layout.separator };
+}
+
+/** All the rows, of which none may have a fault. */
+export async function readRows<Name extends string>(
+  source: TextSource,
+  columns: Columns<Name>,
+  layout: TableLayout<Name>,
+): Promise<(Row<Name> & { line: number })[]> {
   const rows: (Row<Name> & { line: number })[] = [];
   await forEachRow(source, columns, layout, (row, line, fault) => {
     if (fault) throw new InputError(`${fault}.`, { line });
     rows.push({ ...row, line });
   });
-  return { rows, separator: layout.separator };
+  return rows;
 }
 
 /** Whether a cell says that there is no value. */
@@ -158,6 +170,6 @@ function endsInsideQuotes(text: string, separator: string): boolean {
 }
 
 /** "Read count (n)" becomes "readcount". */
-function plainHeader(cell: string): string {
+export function plainHeader(cell: string): string {
   return cell.toLowerCase().replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\d]/gu, '');
 }

@@ -16,7 +16,7 @@ export function percentEncode(text: string, unsafe: RegExp): string {
 
 /** A node name as one word of a graph file. Encoding, unlike replacing, keeps different names apart. */
 export function asToken(name: string): string {
-  return percentEncode(name, /[\s\p{Cc}|;"]|^#|,$/gu);
+  return percentEncode(name, /[\s\p{Cc}|;"]|^#|,$|%(?=[\dA-Fa-f]{2})/gu);
 }
 
 /** A sequence name for the first column of GTF, GFF3 or BED, where a leading `#` would start a comment. */

@@ -2,6 +2,7 @@ import { isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult } from '../../model/result';
 import { CERTAINTY_NOTE, certaintyBasis, ESTIMATE_NOTE } from '../../transcripts/certainty-wording';
 import { exonMapOf } from '../../transcripts/exon-map';
+import { strandGeneId } from '../../transcripts/ids';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import { estimateLabels } from './estimate-labels';
 import { asDecimal, asSequenceName, asToken } from './escape';
@@ -19,7 +20,12 @@ export interface GeneFeatures {
   name?: string;
   sequence: string;
   schematic: boolean;
-  transcripts: TranscriptModel[];
+  transcripts: PlacedTranscript[];
+}
+
+export interface PlacedTranscript extends TranscriptModel {
+  /** The gene's ID, or that of its part on this transcript's strand. */
+  geneId: string;
 }
 
 /** Makes a function that places one file's genes in turn. It returns nothing for a gene without transcripts. */
@@ -32,7 +38,13 @@ export function genePlacer(
     const id = idOf(gene);
     if (result.transcripts.length === 0) return undefined;
     const map = exonMapOf(gene);
-    const selected = selectTranscripts(gene, describeTranscripts(gene, result, { geneId: id, map }), options);
+    const models = describeTranscripts(gene, result, { geneId: id, map });
+    const placed = models.map((model) =>
+      Object.assign(model, {
+        geneId: model.strand === models[0]!.strand ? id : strandGeneId(id, model.strand),
+      }),
+    );
+    const selected = selectTranscripts(gene, placed, options);
     const transcripts = selected.filter(({ exons }) => exons.length > 0);
     if (transcripts.length < selected.length) {
       options.onWarning?.(`Gene ${gene.id}: a path that passes through no exon was left out.`);

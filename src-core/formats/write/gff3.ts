@@ -9,13 +9,18 @@ export function gff3Writer(options: WriteOptions = {}): GeneWriter {
 }
 
 function geneRows(features: GeneFeatures): string {
-  const { gene, id, transcripts } = features;
+  const ids = new Set(features.transcripts.map(({ geneId }) => geneId));
+  return Array.from(ids, (id) => rowsOnOneStrand(features, id)).join('');
+}
+
+function rowsOnOneStrand(features: GeneFeatures, id: string): string {
+  const { gene } = features;
+  const transcripts = features.transcripts.filter(({ geneId }) => geneId === id);
   const sequence = percentEncode(features.sequence, /[^\w.:^*$@!+?|-]/gu);
   const row = (type: string, [start, end]: Interval, strand: Strand, attributes: [string, string][]) =>
     `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes.map(attribute).join(';')}\n`;
   const span = spanOf(transcripts.map(({ exons }) => spanOf(exons)));
-  const strands = new Set(transcripts.map(({ strand }) => strand));
-  let text = row('gene', span, strands.size === 1 ? transcripts[0]!.strand : '.', [
+  let text = row('gene', span, transcripts[0]!.strand, [
     ['ID', id],
     ['Name', gene.name ?? gene.id],
   ]);

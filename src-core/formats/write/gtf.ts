@@ -16,7 +16,7 @@ function geneRows(features: GeneFeatures): string {
     const name = geneName === undefined ? '' : attribute(['gene_name', geneName]);
     const row = (type: string, [start, end]: Interval, attributes: string) =>
       `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
-    const ids = `gene_id "${features.id}"; transcript_id "${transcript.id}";`;
+    const ids = `gene_id "${transcript.geneId}"; transcript_id "${transcript.id}";`;
     text += row(
       'transcript',
       spanOf(exons),

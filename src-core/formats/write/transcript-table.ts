@@ -2,11 +2,11 @@ import type { Gene } from '../../model/gene';
 import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { exonMapOf, exonsOfPath } from '../../transcripts/exon-map';
 import { basesIn, spanOf } from '../../model/intervals';
-import { pathNames, type TranscriptModel } from '../../transcripts/transcripts';
+import { pathNames } from '../../transcripts/transcripts';
 import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
 import { ESTIMATE_LABELS, estimateLabels } from './estimate-labels';
-import { asVerdict, genePlacer, type GeneFeatures } from './features';
+import { asVerdict, genePlacer, type GeneFeatures, type PlacedTranscript } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
 
 const ROWS_PER_PIECE = 1000;
@@ -66,8 +66,8 @@ function moleculesInGene(gene: Gene, { transcripts }: GeneResult): number {
 }
 
 function rowOf(
-  { gene, result, id, name, sequence, schematic }: GeneFeatures,
-  transcript: TranscriptModel,
+  { gene, result, name, sequence, schematic }: GeneFeatures,
+  transcript: PlacedTranscript,
 ): WaitingRow {
   const { weight, length, exons, weightRange } = transcript;
   const place = schematic ? ['', '', '', ''] : [sequence, ...spanOf(exons), asStrandWord(transcript.strand)];
@@ -82,7 +82,13 @@ function rowOf(
   const path = pathNames(gene, transcript.path).map(asToken).join(' ');
   const labels = estimateLabels(gene, transcript);
   return {
-    before: asCells([id, transcript.geneName ?? name, transcript.id, weight, asDecimal(transcript.share, 4)]),
+    before: asCells([
+      transcript.geneId,
+      transcript.geneName ?? name,
+      transcript.id,
+      weight,
+      asDecimal(transcript.share, 4),
+    ]),
     molecules: molecules(gene, weight, length),
     after: asCells([
       length,

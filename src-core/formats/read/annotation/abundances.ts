@@ -1,79 +1,123 @@
 import type { Gene } from '../../../model/gene';
-import { withoutVersion, type AnnotatedTranscript } from '../../../transcripts/annotation';
 import { InputError } from '../../../model/input-error';
-import { decimalMarkOf, parseCount } from '../../text/numbers';
-import { quote, type TextSource } from '../../text/source';
-import { findHeader, readTable, type Columns } from '../../text/table';
-import type { Warnings } from '../../text/warnings';
+import { settleDecimalMark } from '../../text/number-column';
+import { isNumeric, parseCount } from '../../text/numbers';
+import { isBlank, quote, type TextSource } from '../../text/source';
+import {
+  findHeader,
+  headerCells,
+  plainHeader,
+  readRows,
+  splitCells,
+  type TableLayout,
+} from '../../text/table';
+import { Warnings } from '../../text/warnings';
 
-const ID_HEADERS = 'targetid name transcriptid transcript featureid id'.split(' ');
-const READ_COUNTS: Columns<'id' | 'value'> = {
-  names: { id: ID_HEADERS, value: 'estcounts numreads expectedcount count counts reads'.split(' ') },
-  required: ['id', 'value'],
-};
-const TPM: Columns<'id' | 'value'> = { names: { id: ID_HEADERS, value: ['tpm'] }, required: ['id', 'value'] };
+const ID_HEADERS =
+  'targetid name transcriptid transcript featureid tname txname transcriptname id ids tx'.split(' ');
 
-interface Entry {
+/** Per unit, best first, the headers of its column. */
+const VALUE_HEADERS: [unit: Gene['countUnit'], headers: string[]][] = [
+  ['reads per transcript', 'estcounts estcount numreads expectedcount count counts reads'.split(' ')],
+  ['TPM', ['tpm', 'cpm']],
+  ['FPKM', ['fpkm', 'rpkm']],
+];
+/** Columns of numbers that are no sample's counts. */
+const OTHER_NUMBERS = /^(gene(id)?|(eff|effective|transcript)?len(gth)?|start|end|chr(om)?|)$/;
+
+/** The first headers of oarfish, bambu, NanoCount and FLAIR. A long read is one molecule, whatever its length. */
+const LONG_READ_TABLE = /^(tname|txname|transcriptname raw|ids)\b/;
+/** IsoQuant ends its table with the reads that it gave to no transcript. */
+const UNASSIGNED = /^__(ambiguous|no_feature|not_aligned|unassigned)$/;
+
+const ADVICE =
+  'Give a table of Salmon, kallisto, RSEM, oarfish, NanoCount, bambu or IsoQuant, or one headed transcript_id and count.';
+
+export interface Abundance {
   id: string;
   value: number;
   line: number;
 }
 
 export interface AbundanceTable {
+  /** Absent for long reads, which like the reads across a junction count molecules. */
   unit: Gene['countUnit'];
-  entries: Entry[];
+  entries: Abundance[];
   file: string;
   warnings: Warnings;
 }
 
-/** Reads Salmon's `quant.sf` or kallisto's `abundance.tsv`: the estimated reads, or else TPM. */
+/** Reads a quantifier's table: its estimated reads, or else TPM or FPKM, or else the sum of its samples. */
 export async function readAbundances(source: TextSource, file: string): Promise<AbundanceTable> {
-  const hasReads = findHeader(source.head, READ_COUNTS) !== undefined;
-  const advice =
-    "Give Salmon's quant.sf, kallisto's abundance.tsv, or a table headed transcript_id and count.";
-  const { rows, separator } = await readTable(source, hasReads ? READ_COUNTS : TPM, advice);
+  const { layout, unit, headers, values } = columnsOf(source);
+  const places = Object.fromEntries([['id', layout.places.id!], ...values.map((place) => [place, place])]);
+  const names = Object.fromEntries(Object.keys(places).map((name) => [name, []]));
+  const all = await readRows<string>(source, { names, required: [] }, { ...layout, places });
+  const rows = all.filter(({ id }) => !UNASSIGNED.test(id!));
   if (rows.length === 0) throw new InputError('the table has no rows.');
-  const mark = decimalMarkOf(
-    rows.map(({ value }) => value),
-    separator,
-  );
+
+  const columns = values.map(String);
+  // Salmon gives every count three decimals, so its points are in no doubt.
+  const doubts = headers.includes('effectivelength') ? new Warnings(file) : source.warnings;
+  const mark = settleDecimalMark(rows, columns, layout.separator, doubts);
   const seen = new Set<string>();
-  const entries = rows.map(({ id, value: text, line }) => {
-    const value = parseCount(text, mark);
-    if (typeof value === 'string') throw new InputError(`${value}.`, { line });
+  const entries = rows.map((row): Abundance => {
+    const { id = '', line } = row;
     if (seen.has(id)) throw new InputError(`transcript ${quote(id)} is listed twice.`, { line });
     seen.add(id);
+    let value = 0;
+    for (const column of columns) {
+      const count = parseCount(row[column]!, mark);
+      if (typeof count === 'string') throw new InputError(`${count}.`, { line });
+      value += count;
+    }
     return { id, value, line };
   });
-  return { unit: hasReads ? 'reads per transcript' : 'TPM', entries, file, warnings: source.warnings };
+  const isLong =
+    unit === 'reads per transcript' && (LONG_READ_TABLE.test(headers.join(' ')) || rows.length < all.length);
+  return { unit: isLong ? undefined : unit, entries, file, warnings: source.warnings };
 }
 
-/** Replaces the transcripts' abundances with the table's. Each row serves one transcript; exact IDs go first. */
-export function assignAbundances(transcripts: AnnotatedTranscript[], table: AbundanceTable): void {
-  const unused = new Set(table.entries);
-  for (const transcript of transcripts) transcript.abundance = undefined;
-  for (const keyOf of [(id: string) => id, bareId, (id: string) => withoutVersion(bareId(id))]) {
-    const entries = new Map([...unused].map((entry) => [keyOf(entry.id), entry]));
-    for (const transcript of transcripts) {
-      const entry = transcript.abundance === undefined ? entries.get(keyOf(transcript.id)) : undefined;
-      if (entry && unused.delete(entry)) transcript.abundance = entry.value;
-    }
+interface AbundanceColumns {
+  layout: TableLayout<'id'>;
+  unit: Gene['countUnit'];
+  headers: string[];
+  /** The places of the columns whose sum is the abundance. */
+  values: number[];
+}
+
+function columnsOf({ head, warnings }: TextSource): AbundanceColumns {
+  const cellsOf = ({ line, separator }: TableLayout<'id'>) => headerCells(head[line - 1]!, separator);
+  for (const [unit, value] of VALUE_HEADERS) {
+    const layout = findHeader(head, { names: { id: ID_HEADERS, value }, required: ['id', 'value'] });
+    if (layout)
+      return { layout, unit, headers: cellsOf(layout).map(plainHeader), values: [layout.places.value!] };
   }
-  if (unused.size === table.entries.length) {
-    const example = `it has ${quote(table.entries[0]!.id)}, and the input ${quote(transcripts[0]!.id)}`;
-    throw new InputError(`none of its transcripts is in the input: ${example}.`, { file: table.file });
-  }
-  for (const { id, line } of unused) {
-    table.warnings.addOneOf(
-      'transcripts are not in the input',
-      `transcript ${quote(id)} is not in the input.`,
-      line,
+
+  // bambu and others head each column of counts with its sample's name.
+  const layout = findHeader(head, { names: { id: ID_HEADERS }, required: ['id'] });
+  if (!layout) throw new InputError(`no header row was found. ${ADVICE}`);
+  const cells = cellsOf(layout);
+  const headers = cells.map(plainHeader);
+  const firstRow = head.slice(layout.line).find((text) => !isBlank(text) && !text.startsWith('#')) ?? '';
+  const firstCells = splitCells(firstRow, layout.separator).slice(
+    /^"\d+"/.test(firstRow) ? -cells.length : 0,
+  );
+  const values = [...cells.keys()].filter(
+    (place) =>
+      place !== layout.places.id &&
+      !OTHER_NUMBERS.test(headers[place]!) &&
+      isNumeric(firstCells[place] ?? ''),
+  );
+  if (values.length === 0)
+    throw new InputError(`the table has no column of counts. ${ADVICE}`, { line: layout.line });
+  const samples = values.map((place) => quote(cells[place]!));
+  if (values.length > 1) {
+    const listed = samples.length > 3 ? `${samples[0]} to ${samples.at(-1)}` : samples.join(', ');
+    warnings.add(
+      `the ${samples.length} columns ${listed} were taken for samples, and their counts added up.`,
     );
-  }
-  table.warnings.summarise();
-}
-
-/** Without what GENCODE's FASTA headers, GFF3 IDs and FLAIR's names add to a transcript's ID. */
-function bareId(id: string): string {
-  return id.replace(/\|.*|^(transcript:|rna-)|_ENS[A-Z]*G[\d.]+$/g, '');
+  } else if (!LONG_READ_TABLE.test(headers.join(' ')))
+    warnings.add(`the column ${samples[0]} was taken for read counts.`);
+  return { layout, unit: 'reads per transcript', headers, values };
 }

@@ -7,15 +7,3 @@ export function attributeFinder(patternFor: (key: string) => string) {
     return (match?.[1] ?? match?.[2])?.trim() || undefined;
   };
 }
-
-/** A stray `%` stays as it is. */
-export function percentDecode(text: string): string {
-  if (!text.includes('%')) return text;
-  return text.replace(/(%[\da-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
-}

@@ -1,34 +1,9 @@
-import type { GeneProblem, Interval, Strand } from '../../../model/gene';
+import type { Interval } from '../../../model/gene';
 import type { AnnotatedGene, AnnotatedTranscript } from '../../../transcripts/annotation';
 import { joinIntervals, spanOf } from '../../../model/intervals';
 import { parseCount } from '../../text/numbers';
-import { detach } from '../../text/source';
-import { isMissing } from '../../text/table';
 import type { Warnings } from '../../text/warnings';
-import { PART_TYPES, type FeatureRow } from './feature-row';
-
-/** Attributes that give a transcript's abundance, best first. `count` is Sluice's own. */
-const ABUNDANCE_KEYS = ['cov', 'TPM', 'FPKM', 'RPKM', 'count'] as const;
-export type AbundanceKey = (typeof ABUNDANCE_KEYS)[number];
-
-/** A transcript whose rows are still coming in. */
-export interface Draft {
-  id: string;
-  sequence: string;
-  strand: Strand;
-  line: number;
-  geneId?: string;
-  geneName?: string;
-  /** What its own row says that it covers. */
-  span?: Interval;
-  /** Starts and ends in turn; a whole annotation has over a million. */
-  exons: number[];
-  /** Coding and untranslated stretches, kept only while there is no exon. */
-  parts?: number[];
-  /** As written, in the order of `ABUNDANCE_KEYS`. */
-  abundances?: (string | undefined)[];
-  problem?: GeneProblem;
-}
+import { ABUNDANCE_KEYS, unpack, type AbundanceKey, type Draft } from './draft';
 
 export interface TranscriptSet {
   genes: AnnotatedGene[];
@@ -36,43 +11,12 @@ export interface TranscriptSet {
   abundanceKey?: AbundanceKey;
 }
 
-export function newDraft(
-  id: string,
-  { sequence, strand, line }: Pick<Draft, 'sequence' | 'strand' | 'line'>,
-): Draft {
-  return { id: detach(id), sequence: detach(sequence), strand, line, exons: [] };
-}
-
-export function isExonOrPart(type: string): boolean {
-  return type === 'exon' || PART_TYPES.has(type);
-}
-
-/** Adds an exon or a part of one; any other row is taken for the transcript's own. */
-export function addRow(draft: Draft, { type, start, end, strand, line, fault }: FeatureRow): void {
-  if (draft.strand === '.') draft.strand = strand;
-  if (fault) draft.problem ??= { cause: fault, line };
-  else if (strand !== '.' && strand !== draft.strand) {
-    draft.problem ??= { cause: `transcript ${draft.id} lies on both strands`, line };
-  } else if (type === 'exon') {
-    draft.exons.push(start, end);
-    draft.parts = undefined;
-  } else if (!PART_TYPES.has(type)) draft.span = [start, end];
-  else if (draft.exons.length === 0) (draft.parts ??= []).push(start, end);
-}
-
-export function noteAbundances(draft: Draft, attribute: (key: string) => string | undefined): void {
-  const values = ABUNDANCE_KEYS.map(attribute).map((value) =>
-    value === undefined || isMissing(value) ? undefined : detach(value),
-  );
-  if (values.some(Boolean)) draft.abundances = values;
-}
-
 /** Groups transcripts into genes. One ID on two sequences or strands makes two genes. */
 export function collectGenes(drafts: Draft[], warnings: Warnings): TranscriptSet {
   const key = commonestAbundance(drafts);
   const genes = new Map<string, AnnotatedGene>();
   const loose: AnnotatedGene[] = [];
-  for (const draft of drafts) {
+  for (const draft of withoutTransSpliced(drafts, warnings)) {
     const { sequence, strand, line, geneId } = draft;
     const geneKey = `${sequence}\t${strand}\t${geneId}`;
     const transcript = finishTranscript(draft, key, warnings);
@@ -83,10 +27,37 @@ export function collectGenes(drafts: Draft[], warnings: Warnings): TranscriptSet
       else genes.set(geneKey, gene);
     }
     const span: Interval = transcript.exons.length > 0 ? spanOf(transcript.exons) : [Infinity, 0];
-    absorb(gene, { name: draft.geneName, problem: draft.problem, span, transcripts: [transcript] });
+    if (draft.geneName !== undefined) transcript.geneName = draft.geneName;
+    if (draft.problem) transcript.problem = draft.problem;
+    const name = draft.locusName ?? draft.geneName;
+    absorb(gene, { name, problem: draft.problem, span, transcripts: [transcript] });
   }
   const all = [...genes.values(), ...clusterByOverlap(loose, warnings)].sort((a, b) => a.line! - b.line!);
+  for (const gene of all) keepNamesOnlyIfSeveral(gene);
   return { genes: all, abundanceKey: ABUNDANCE_KEYS[key] };
+}
+
+/** A gene that has no other transcript keeps it, and so is reported as invalid instead of vanishing. */
+function withoutTransSpliced(drafts: Draft[], warnings: Warnings): Draft[] {
+  if (!drafts.some(({ isTransSpliced }) => isTransSpliced)) return drafts;
+  const withOthers = new Set(
+    drafts.filter(({ isTransSpliced }) => !isTransSpliced).map(({ geneId }) => geneId),
+  );
+  return drafts.filter((draft) => {
+    const { id, geneId, line, isTransSpliced } = draft;
+    if (!isTransSpliced) return true;
+    const cause = `transcript ${id} lies on both strands`;
+    if (geneId === undefined || !withOthers.has(geneId)) return (draft.problem ??= { cause, line });
+    warnings.addOneOf('trans-spliced transcripts were left out', `${cause}, and was left out.`, line);
+    return false;
+  });
+}
+
+/** Assemblers give one gene ID to neighbours that they join. In any other gene, its own name serves. */
+function keepNamesOnlyIfSeveral({ transcripts }: AnnotatedGene): void {
+  const first = transcripts.find(({ geneName }) => geneName !== undefined)?.geneName;
+  if (transcripts.some(({ geneName = first }) => geneName !== first)) return;
+  for (const transcript of transcripts) transcript.geneName &&= undefined;
 }
 
 /** An index into `ABUNDANCE_KEYS`, or -1. One attribute serves the whole file, so that units never mix. */
@@ -107,11 +78,9 @@ function isNonZero(text: string | undefined): boolean {
 
 function finishTranscript(draft: Draft, key: number, warnings: Warnings): AnnotatedTranscript {
   const { id, span, line } = draft;
-  const bounds = draft.exons.length > 0 ? draft.exons : (draft.parts ?? span ?? []);
-  const exons = joinIntervals(
-    Array.from({ length: bounds.length / 2 }, (_, i): Interval => [bounds[2 * i]!, bounds[2 * i + 1]!]),
-  );
-  if (bounds === span) {
+  const rows = unpack(draft.exons.length > 0 ? draft.exons : (draft.parts ?? []));
+  const exons = rows.length === 0 && span ? [span] : joinIntervals(rows.map(([start, end]) => [start, end]));
+  if (rows.length === 0 && span) {
     warnings.addOneOf(
       'transcripts have no exon rows',
       `transcript ${id} has no exon rows, and was read as one exon.`,

@@ -1,13 +1,13 @@
 import type { Strand } from '../../../model/gene';
 import { InputError } from '../../../model/input-error';
 import { checkHeld, LIMITS } from '../../text/limits';
-import { parsePosition } from '../../text/numbers';
+import { parseWhole, positionPastLimit } from '../../text/numbers';
 import { forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 
 /** A row of GTF or GFF3. */
 export interface FeatureRow {
   sequence: string;
-  /** In lower case. */
+  /** In lower case. Every kind of whole exon is `exon`. */
   type: string;
   start: number;
   end: number;
@@ -20,8 +20,12 @@ export interface FeatureRow {
 
 /** Rows that stand in for exons in a transcript that lists none. */
 export const PART_TYPES = new Set(
-  'cds start_codon stop_codon utr 5utr 3utr five_prime_utr three_prime_utr'.split(' '),
+  `cds pseudogenic_cds coding_exon start_codon stop_codon
+   utr 5utr 3utr 5'-utr 3'-utr five_prime_utr three_prime_utr`.split(/\s+/),
 );
+
+/** The Sequence Ontology's kinds of exon, such as `pseudogenic_exon`, and the accession that GFF3 allows for one. */
+const EXON_TYPE = /_exon$|^so:0000147$/;
 
 const TABBED = /^([^\t]+)\t[^\t]*\t([^\t]+)\t([^\t]*)\t([^\t]*)\t[^\t]*\t([^\t]*)\t[^\t]*\t/;
 /** An editor or a web page may have turned the tabs into spaces; the source column may hold some of its own. */
@@ -34,13 +38,16 @@ function parseFeatureRow(text: string, line: number): FeatureRow | undefined {
   const end = position(match[4]!);
   const strand = parseStrand(match[5]!);
   let fault: string | undefined;
-  if (start < 1 || start > end) {
-    fault = `${quote(`${match[3]}-${match[4]}`)} is no interval: positions are whole numbers from 1, and the start comes before the end`;
+  if (start < 1 || start > end || end > LIMITS.position) {
+    fault =
+      positionPastLimit(unquote(match[3]!), unquote(match[4]!)) ??
+      `${quote(`${match[3]}-${match[4]}`)} is no interval: positions are whole numbers from 1, and the start comes before the end`;
   } else if (!strand) fault = `the strand ${quote(match[5]!)} is not +, - or a full stop`;
   const attributes = unquote(text.slice(match[0].length));
+  const type = unquote(match[2]!).toLowerCase();
   return {
     sequence: unquote(match[1]!),
-    type: unquote(match[2]!).toLowerCase(),
+    type: EXON_TYPE.test(type) && !PART_TYPES.has(type) ? 'exon' : type,
     start,
     end,
     strand: strand ?? '.',
@@ -68,12 +75,15 @@ export function firstFeatureRows(head: string[]): FeatureRow[] {
 export async function forEachFeature(source: TextSource, onRow: (row: FeatureRow) => void): Promise<void> {
   const firstLine = firstFeatureRows(source.head)[0]?.line ?? 0;
   let inSequences = false;
+  let rows = 0;
   let last: FeatureRow | undefined;
   const { terminated } = await forEachLine(source, (text, line) => {
-    inSequences ||= text.startsWith('##FASTA') || text.startsWith('>');
+    // Files that were joined have more rows below the first one's sequences.
+    if (text.startsWith('##FASTA') || text.startsWith('>')) inSequences = true;
+    else if (inSequences && (text.startsWith('##gff') || parseFeatureRow(text, line))) inSequences = false;
     if (inSequences || /^[\s"]*#|^(track|browser) /.test(text)) return;
     if (line < firstLine) return skipTitle(source, text, line);
-    checkHeld(line, LIMITS.annotationRows, 'rows', line);
+    checkHeld(++rows, LIMITS.annotationRows, 'rows', line);
     last = parseFeatureRow(text, line);
     if (!last)
       throw new InputError(
@@ -92,7 +102,7 @@ function isPosition(text: string): boolean {
 }
 
 function position(text: string): number {
-  return parsePosition(text) ?? parsePosition(unquote(text)) ?? 0;
+  return parseWhole(text) ?? parseWhole(unquote(text)) ?? 0;
 }
 
 /** A spreadsheet wraps a cell in quotes, and doubles those inside it. */

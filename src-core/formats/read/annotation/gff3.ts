@@ -1,108 +1,92 @@
 import { checkHeld, LIMITS } from '../../text/limits';
+import { percentDecode } from '../../text/percent-decode';
 import { detach, type TextSource } from '../../text/source';
-import { attributeFinder, percentDecode } from './attributes';
-import {
-  addRow,
-  collectGenes,
-  isExonOrPart,
-  newDraft,
-  noteAbundances,
-  type Draft,
-  type TranscriptSet,
-} from './collector';
+import { attributeFinder } from './attributes';
+import { collectGenes, type TranscriptSet } from './collector';
+import { addRow, isExonOrPart, noteAbundances, type Draft } from './draft';
 import { forEachFeature, type FeatureRow } from './feature-row';
+import { FeatureTree, isGene, type Feature } from './feature-tree';
+import { draftFor, tellApart } from './repeated-ids';
 
 const findEncoded = attributeFinder((key) => `(?:^|;)\\s*${key}\\s*=([^;]*)`);
 
-/** Any feature that exons name as their parent is a transcript, whatever its type. */
-interface Feature extends Draft {
-  type?: string;
-  parent?: string;
-  /** The accession that RefSeq and Ensembl give beside the row's ID. */
-  accession?: string;
-  label?: string;
-}
-
 export async function readGff3(source: TextSource): Promise<TranscriptSet> {
-  const features = new Map<string, Feature>();
-  const featureOf = (id: string, row: FeatureRow): Feature => {
-    const key = `${row.sequence}\t${id}`;
-    if (!features.has(key)) features.set(detach(key), newDraft(id, row));
-    checkHeld(features.size, LIMITS.transcripts, 'transcripts and genes', row.line);
-    return features.get(key)!;
+  const { warnings } = source;
+  const tree = new FeatureTree();
+  let held = 0;
+  /** A row that is `isRepeat` describes the same thing as the one before it with this ID. */
+  const draftOf = (feature: Feature, row: FeatureRow, isRepeat = false): Draft => {
+    const draft = (isRepeat && feature.drafts.at(-1)) || draftFor(feature.drafts, feature.id, row);
+    if (draft.line === row.line) checkHeld(++held, LIMITS.transcripts, 'transcripts and genes', row.line);
+    return draft;
   };
 
   await forEachFeature(source, (row) => {
     row.sequence = percentDecode(row.sequence);
-    const parents = findEncoded(row.attributes, 'Parent')
-      ?.split(',')
-      .map((id) => percentDecode(id.trim()));
+    const parents = (findEncoded(row.attributes, 'Parent') ?? '')
+      .split(',')
+      .map((id) => percentDecode(id.trim()))
+      .filter(Boolean);
     if (isExonOrPart(row.type)) {
-      for (const parent of parents ?? []) addRow(featureOf(parent, row), row);
-      if (!parents)
-        source.warnings.addOneOf(
-          'rows without a Parent were skipped',
-          'skipped a row without a Parent.',
-          row.line,
-        );
+      const features = parents.map((parent) => tree.feature(row.sequence, parent));
+      for (const feature of features) {
+        addRow(draftOf(feature, row), row);
+        if (row.type.endsWith('_codon')) continue;
+        feature.holds = row.type === 'exon' ? 'exons' : (feature.holds ?? 'parts');
+        if (features.length > 1 && feature.holds === 'parts') feature.sharesWith ??= features;
+      }
+      if (parents.length === 0)
+        warnings.addOneOf('rows without a Parent were skipped', 'skipped a row without a Parent.', row.line);
       return;
     }
     const id = findEncoded(row.attributes, 'ID');
     if (id === undefined) return;
-    const feature = featureOf(percentDecode(id), row);
+    const feature = tree.feature(row.sequence, percentDecode(id));
     // A gene and its transcript may share an ID, and are then one feature that is its own parent.
-    if (feature.parent === undefined || parents) describe(feature, row, parents?.[0]);
+    if (feature.parent !== undefined && parents.length === 0) return;
+    const isRepeat = feature.type !== undefined && feature.type !== row.type;
+    const draft = draftOf(feature, row, isRepeat);
+    if (isRepeat) draft.span = undefined;
+    describe(feature, draft, row, parents[0]);
   });
 
-  const parentOf = ({ sequence, parent }: Feature) =>
-    parent === undefined ? undefined : features.get(`${sequence}\t${parent}`);
-  const all = [...features.values()];
-  const transcripts = all.filter((feature) => isTranscript(feature, parentOf(feature)));
-  const used = new Set(transcripts.flatMap((transcript) => [transcript, parentOf(transcript)]));
-  for (const { id, line } of all.filter((feature) => isGene(feature) && !used.has(feature))) {
-    source.warnings.addOneOf(
+  const transcripts = tree.transcripts();
+  const used = new Set(transcripts.flatMap((transcript) => tree.lineageOf(transcript)));
+  for (const { id, drafts } of tree.all().filter((feature) => isGene(feature) && !used.has(feature))) {
+    warnings.addOneOf(
       'genes without transcripts were skipped',
       `skipped gene ${id}, which has no transcript.`,
-      line,
+      drafts[0]!.line,
     );
   }
-  const drafts = transcripts.map((transcript) =>
-    placeInGene(transcript, isGene(transcript) ? transcript : parentOf(transcript)),
-  );
-  return collectGenes(drafts, source.warnings);
+  const drafts = transcripts.flatMap((transcript) => {
+    const gene = tree.geneOf(transcript);
+    return tellApart(transcript.drafts, warnings).map((draft) => placeInGene(draft, transcript, gene));
+  });
+  return collectGenes(drafts, warnings);
 }
 
-function describe(feature: Feature, row: FeatureRow, parent: string | undefined): void {
+function describe(feature: Feature, draft: Draft, row: FeatureRow, parent: string | undefined): void {
   const attribute = (key: string) => {
     const value = findEncoded(row.attributes, key);
     return value && detach(percentDecode(value));
   };
-  addRow(feature, row);
+  addRow(draft, row);
   feature.type = detach(row.type);
   feature.parent = parent && detach(parent);
   feature.accession = attribute('transcript_id');
-  feature.geneId ??= attribute('gene_id') ?? attribute('geneID');
-  feature.geneName ??= attribute('gene_name') ?? attribute('gene');
   if (isGene(feature)) feature.label = attribute('Name');
-  noteAbundances(feature, attribute);
+  draft.geneId ??= attribute('gene_id') ?? attribute('geneID');
+  draft.geneName ??= attribute('gene_name') ?? attribute('gene');
+  noteAbundances(draft, attribute);
 }
 
-function isGene({ type }: Feature): boolean {
-  return type?.endsWith('gene') ?? false;
-}
-
-function isTranscript(feature: Feature, parent: Feature | undefined): boolean {
-  if (feature.exons.length > 0 || feature.parts) return true;
-  if (feature.problem && (feature.type === undefined || feature.parent)) return true;
-  const isChildOfGene = feature.parent === undefined || !parent || isGene(parent) || parent === feature;
-  return isChildOfGene && /(rna|transcript)$/.test(feature.type ?? '');
-}
-
-function placeInGene(transcript: Feature, gene: Feature | undefined): Draft {
+function placeInGene(draft: Draft, transcript: Feature, gene: Feature | undefined): Draft {
+  const geneRow = gene?.drafts[0];
   return {
-    ...transcript,
+    ...draft,
     id: transcript.accession ?? transcript.id,
-    geneId: gene?.geneId ?? gene?.id ?? transcript.parent ?? transcript.geneId,
-    geneName: gene?.geneName ?? gene?.label ?? transcript.geneName,
+    geneId: geneRow?.geneId ?? gene?.id ?? transcript.parent ?? draft.geneId,
+    locusName: geneRow?.geneName ?? gene?.label,
   };
 }

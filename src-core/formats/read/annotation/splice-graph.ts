@@ -60,11 +60,14 @@ export function spliceGraphOf(annotated: AnnotatedGene): Gene {
   }
   gene.nodes = ['start', ...segments.map((segment) => exonName(sequence, segment, strand)), 'end'];
   gene.locus = { sequence, strand, exons: [null, ...segments, null] };
+  const named = transcripts.filter(({ geneName }) => geneName !== undefined);
+  if (named.length > 0)
+    gene.reference = named.map(({ id, exons, geneName }) => ({ id, exons, geneName, fromInput: true }));
   return gene;
 }
 
 /** The covered stretches between one exon boundary and the next, ascending. */
-function segmentsOf(exons: Interval[]): Interval[] {
+export function segmentsOf(exons: Interval[]): Interval[] {
   const changes = new Map<number, number>();
   for (const [start, end] of exons) {
     changes.set(start, (changes.get(start) ?? 0) + 1);

@@ -2,7 +2,8 @@ import type { Gene } from '../../../model/gene';
 import { withCommas } from '../../text/limits';
 import type { TextSource } from '../../text/source';
 import { inBatches } from '../batches';
-import { assignAbundances, type AbundanceTable } from './abundances';
+import type { AbundanceTable } from './abundances';
+import { assignAbundances } from './assign-abundances';
 import { spliceGraphOf } from './splice-graph';
 import { readTranscripts } from './transcript-files';
 
@@ -16,7 +17,7 @@ export async function* readTranscriptsAsGenes(
   const { genes, abundanceKey } = await readTranscripts(source);
   const transcripts = genes.flatMap((gene) => gene.transcripts);
   if (table) assignAbundances(transcripts, table);
-  const unit = table?.unit ?? (abundanceKey ? UNITS[abundanceKey] : 'transcripts');
+  const unit = table ? table.unit : abundanceKey ? UNITS[abundanceKey] : 'transcripts';
   const lacking = transcripts.filter(({ abundance }) => abundance === undefined);
   if (unit === 'transcripts') {
     source.warnings.add(

@@ -1,5 +1,11 @@
 import { InputError } from '../../../model/input-error';
-import { decimalMarkOf, parseCount, parsePosition, type DecimalMark } from '../../text/numbers';
+import {
+  decimalMarkOf,
+  parseCount,
+  parsePosition,
+  positionPastLimit,
+  type DecimalMark,
+} from '../../text/numbers';
 import { quote, type TextSource } from '../../text/source';
 import { isMissing, readTable, type Columns } from '../../text/table';
 
@@ -66,6 +72,8 @@ export async function readVertices(source: TextSource): Promise<Map<string, Vert
     const [start, end] = [parsePosition(row.start), parsePosition(row.end)];
     if (!type)
       throw new InputError(`the type ${quote(row.type)} is none of ${VERTEX_TYPES.join(', ')}.`, { line });
+    const far = positionPastLimit(row.start, row.end);
+    if (far) throw new InputError(`${far}.`, { line });
     if (!start || !end || start > end)
       throw new InputError(`${quote(`${row.start}-${row.end}`)} is no interval.`, { line });
     if (vertices.has(id)) throw new InputError(`vertex ${quote(id)} is listed twice.`, { line });
