@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { proxyVariables } from './proxy.js';
 import { requireElectronLibraries } from './system-packages.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -21,7 +22,8 @@ function downloadedOfficial() {
   console.error('Downloading Electron...');
   const { ELECTRON_OVERRIDE_DIST_PATH, ...env } = process.env;
   const { stderr, error } = spawnSync(process.execPath, [join(PACKAGE, 'install.js')], {
-    env,
+    // Electron's installer ignores every proxy unless it is told to look for one.
+    env: { ELECTRON_GET_USE_PROXY: '1', ...env, ...proxyVariables(env) },
     encoding: 'utf8',
     timeout: DOWNLOAD_LIMIT_MS,
   });
@@ -68,7 +70,7 @@ export function announceFallback(runtime) {
   if (runtime.official) return;
   console.error(
     `Using the fallback runtime, Electron ${runtime.version}, which is old and gets no security fixes.\n` +
-      'Where GitHub can be reached, "npx install-electron" fetches the official one.',
+      'Where GitHub can be reached, "SLUICE_ELECTRON=official npm start" fetches the official one.',
   );
 }
 
