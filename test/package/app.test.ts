@@ -1,20 +1,25 @@
-// The packaged Linux app, away from the checkout: its workers, page and examples must all come from the package.
+// The Linux app as its deb installs it, away from the checkout: its workers, page and examples must all come from the package.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { buildDeb } from '../../build/deb.js';
 import { ROOT } from '../../build/electron-runtime.js';
+import { readSettings } from '../../build/package-settings.js';
 import { launchApp, type RunningApp } from '../e2e/harness';
 
 const output = mkdtempSync(join(tmpdir(), 'sluice-package-'));
+const installed = join(output, 'installed/opt/Sluice');
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 let running: RunningApp;
 
 beforeAll(async () => {
   const env = { ...process.env, NODE_ENV: 'production' };
   execFileSync('npm', ['run', 'package', '--', '--dir', output], { cwd: ROOT, env, encoding: 'utf8' });
-  running = await launchApp({ executable: join(output, 'linux-unpacked/sluice-desktop') });
+  const deb = buildDeb(join(output, 'linux-unpacked'), output, await readSettings(), 'none');
+  execFileSync('dpkg-deb', ['--extract', deb, join(output, 'installed')]);
+  running = await launchApp({ executable: join(installed, 'sluice-desktop') });
 });
 
 afterAll(async () => {
@@ -30,7 +35,7 @@ it('runs from its archive, which holds the bundles and no sources', async () => 
     const path = app.getAppPath();
     return { packaged: app.isPackaged, path, files: [...readdirSync(path), ...readdirSync(`${path}/out`)] };
   });
-  expect([packaged, path]).toEqual([true, join(output, 'linux-unpacked/resources/app.asar')]);
+  expect([packaged, path]).toEqual([true, join(installed, 'resources/app.asar')]);
   expect(files.sort()).toEqual(['LICENSE', 'main', 'out', 'package.json', 'preload', 'renderer']);
 });
 
