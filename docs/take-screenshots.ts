@@ -54,10 +54,15 @@ try {
   await clickMenu('theme-light');
   await clickMenu('example-reads');
   await user.opened('example.bam');
-  await solveAll();
   await showGene('SIM3');
-  await page.getByRole('tab', { name: 'Reads' }).click();
   await shoot('reads');
+
+  await user.chooseJunction('Junction 1 → 3');
+  await button('Strike out').click();
+  await page.getByText('1 junction struck out').waitFor();
+  await page.getByRole('tab', { name: 'Reads' }).click();
+  await button('Thresholds').click();
+  await shoot('struck');
   if (user.errors.length > 0) throw new Error(user.errors.join('\n'));
 } finally {
   await user.close();

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { OpenGeneState } from '../../src-core/ipc/state';
+  import { sourceOf } from '../../src-core/model/constraint';
   import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
@@ -14,16 +15,13 @@
   let addButton: HTMLButtonElement | undefined = $state();
   const { gene, edited } = $derived(view);
   const { draft } = $derived(openGene.focus);
-  const cap = $derived(gene.evidence ? 3 : 8);
+  const indices = $derived([...gene.constraints.keys()]);
+  const own = $derived(indices.filter((index) => sourceOf(gene.constraints[index]!) === 'user'));
+  // Those that reads give are many, and the estimate has already taken their reads into account.
+  const cap = $derived(openGene.isEstimated ? own.length : 8);
+  const isFromReads = $derived(gene.constraints.every((constraint) => sourceOf(constraint) !== 'input'));
   // In a long list the user's own constraints, which are last, would be out of sight.
-  const order = $derived.by(() => {
-    const indices = [...gene.constraints.keys()];
-    const isOwn = (index: number) =>
-      (gene.constraints[index]!.reads ?? gene.constraints[index]!.line) === undefined;
-    return indices.length > cap + 1
-      ? [...indices.filter(isOwn), ...indices.filter((i) => !isOwn(i))]
-      : indices;
-  });
+  const order = $derived(indices.length > cap + 1 ? [...new Set([...own, ...indices])] : indices);
   const keepFocus = () => addButton?.focus();
 </script>
 
@@ -50,7 +48,12 @@
     </p>
   {/if}
   {#if gene.constraints.length > 0}
-    <CappedList label="Constraints" items={order} {cap}>
+    <CappedList
+      label="Constraints"
+      items={order}
+      {cap}
+      rest={openGene.isEstimated && isFromReads ? 'that reads give' : 'more'}
+    >
       {#snippet row(index)}
         {@const constraint = gene.constraints[index]}
         {#if constraint}<ConstraintRow {gene} {index} {constraint} onremove={keepFocus} />{/if}

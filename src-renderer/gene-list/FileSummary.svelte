@@ -44,6 +44,7 @@
         , {countOf(summary.transcripts, 'transcript')}
       </span>{/if}
   </p>
+  {#if session.hasEstimates}<p class="muted fine">By the confidence of their best transcript:</p>{/if}
   <ul class="line wrap">
     {#each tallies as { standing, count } (standing)}
       {@const chosen = geneList.filter.status === standing}

@@ -7,6 +7,8 @@
   import { layoutGraph, MAX_SPREAD, naturalWidth } from '../../src-core/figure/graph/graph-layout';
   import { modelGraph } from '../../src-core/figure/graph/graph-model';
   import { edgesToKeep, paintGraph } from '../../src-core/figure/graph/graph-paint';
+  import { MINOR_SHARE, minorEdges } from '../../src-core/figure/graph/minor-edges';
+  import { formatShare } from '../wording/numbers';
   import { PALETTES } from '../../src-core/figure/drawing/palette';
   import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
@@ -39,7 +41,12 @@
   const contracted = $derived(settings.contracted && !picking);
   const minJunctionCount = $derived(picking ? 0 : settings.minJunctionCount);
   const keep = $derived(minJunctionCount > 0 ? edgesToKeep(view) : undefined);
-  const model = $derived(modelGraph(gene, result, { contracted, minJunctionCount }, keep));
+  const candidates = $derived(view.candidates);
+  const minor = $derived(minorEdges({ gene, result, candidates }));
+  const drawsMinor = $derived(settings.minorJunctions || picking);
+  const model = $derived(
+    modelGraph(gene, result, { contracted, minJunctionCount }, keep, drawsMinor ? undefined : minor),
+  );
 
   const maxZoom = $derived(width > 0 ? (naturalWidth(model) * MAX_SPREAD) / width : 1);
   const viewport = new Viewport(() => ({ width, maxZoom }));
@@ -83,6 +90,20 @@
         }
       />
     </label>
+    {#if minor.size > 0}
+      <button
+        class="small"
+        aria-label="Draw minor junctions"
+        title="Also draw the junctions that are in no transcript, and have under {formatShare(
+          MINOR_SHARE,
+        )} of the busiest one’s reads"
+        aria-pressed={drawsMinor}
+        disabled={picking}
+        onclick={() => onsettings({ ...settings, minorJunctions: !settings.minorJunctions })}
+      >
+        Minor
+      </button>
+    {/if}
     <button
       class="small"
       title="Draw each unbranched run of exons as one box"

@@ -41,7 +41,7 @@
           <dt>{facts.adjusted === null ? 'Count' : 'Observed'}</dt>
           <dd>{facts.observed === null ? 'not given' : formatCount(facts.observed)}</dd>
         {:else if facts.reads}
-          <dt>Seen</dt>
+          <dt>Evidence</dt>
           <dd>{facts.reads}</dd>
         {/if}
         {#if facts.adjusted !== null}

@@ -30,10 +30,85 @@
   </Field>
 {/snippet}
 
-<Dialog title="Settings" width={920} {onclose}>
-  <div class="columns">
-    <div>
-      {#if !hasEstimates}
+{#snippet constraints()}
+  <h3 class="caption">Constraints</h3>
+  <Field label="Demands are met by" hint="When several reads are needed.">
+    {#snippet children(control)}
+      <select {...control} bind:value={() => settings.demand, (demand) => change({ demand })}>
+        <option value="total">All transcripts together</option>
+        <option value="single">One transcript alone</option>
+      </select>
+    {/snippet}
+  </Field>
+  {@render toggle('ignoreConstraints', 'Ignore all constraints', 'Explains the counts alone.')}
+{/snippet}
+
+{#snippet confidenceLimit()}
+  <Field label="Minimum confidence" hint="For genes from reads. 0 keeps every candidate.">
+    {#snippet children(control)}
+      <NumberField
+        {...control}
+        max="1"
+        placeholder={String(openGene.gene?.estimate?.minConfidence ?? 'default')}
+        value={settings.minConfidence ?? null}
+        onvalue={(minConfidence) => change({ minConfidence })}
+      />
+    {/snippet}
+  </Field>
+{/snippet}
+
+{#snippet abundanceLimits()}
+  <Field label="Minimum count" hint="Leaves out transcripts with a smaller count.">
+    {#snippet children(control)}
+      <NumberField
+        {...control}
+        placeholder="none"
+        value={settings.minCount}
+        onvalue={(minCount) => change({ minCount })}
+      />
+    {/snippet}
+  </Field>
+  <Field label="Minimum share" hint="In per cent of the gene’s reads.">
+    {#snippet children(control)}
+      <NumberField
+        {...control}
+        max="100"
+        placeholder="none"
+        value={percent}
+        onvalue={(share) => change({ minShare: share === null ? null : share / 100 })}
+      />
+    {/snippet}
+  </Field>
+{/snippet}
+
+{#snippet appearance()}
+  <h3 class="caption">Appearance</h3>
+  <Field label="Theme">
+    {#snippet children(control)}
+      <select
+        {...control}
+        bind:value={
+          () => session.app?.preferences.theme, (theme) => session.request('changePreferences', { theme })
+        }
+      >
+        <option value="system">Follow the system</option>
+        <option value="light">Light</option>
+        <option value="dark">Dark</option>
+      </select>
+    {/snippet}
+  </Field>
+{/snippet}
+
+<Dialog title="Settings" width={hasEstimates ? 520 : 920} {onclose}>
+  {#if hasEstimates}
+    <h3 class="caption">Transcripts to report</h3>
+    {@render confidenceLimit()}
+    {@render abundanceLimits()}
+    {@render constraints()}
+    {@render appearance()}
+  {:else}
+    <div class="columns">
+      <div>
         <h3 class="caption">Search</h3>
         <Field label="Method" hint="The heuristic may use more transcripts.">
           {#snippet children(control)}
@@ -64,79 +139,21 @@
           'Reweight in the heuristic',
           'First moves as many reads as it can onto each constraint.',
         )}
-      {/if}
-      <h3 class="caption">Constraints</h3>
-      <Field label="Demands are met by" hint="When several reads are needed.">
-        {#snippet children(control)}
-          <select {...control} bind:value={() => settings.demand, (demand) => change({ demand })}>
-            <option value="total">All transcripts together</option>
-            <option value="single">One transcript alone</option>
-          </select>
-        {/snippet}
-      </Field>
-      {@render toggle('ignoreConstraints', 'Ignore all constraints', 'Explains the counts alone.')}
-    </div>
-    <div>
-      <h3 class="caption">{hasEstimates ? 'Transcripts to report' : 'Noisy counts'}</h3>
-      {#if hasEstimates || !session.document}
-        <Field label="Minimum confidence" hint="From 0 to 1, for genes from reads. 0 keeps every candidate.">
-          {#snippet children(control)}
-            <NumberField
-              {...control}
-              max="1"
-              placeholder={String(openGene.gene?.estimate?.minConfidence ?? 'default')}
-              value={settings.minConfidence ?? null}
-              onvalue={(minConfidence) => change({ minConfidence })}
-            />
-          {/snippet}
-        </Field>
-      {/if}
-      {#if !hasEstimates}
+        {@render constraints()}
+      </div>
+      <div>
+        <h3 class="caption">Noisy counts</h3>
         {@render toggle(
           'balance',
           'Balance counts',
           'Changes counts that do not add up, as little as possible. If off, such genes are refused.',
         )}
-      {/if}
-      <Field label="Minimum count" hint="Leaves out transcripts with a smaller count.">
-        {#snippet children(control)}
-          <NumberField
-            {...control}
-            placeholder="none"
-            value={settings.minCount}
-            onvalue={(minCount) => change({ minCount })}
-          />
-        {/snippet}
-      </Field>
-      <Field label="Minimum share" hint="In per cent of the gene’s reads.">
-        {#snippet children(control)}
-          <NumberField
-            {...control}
-            max="100"
-            placeholder="none"
-            value={percent}
-            onvalue={(share) => change({ minShare: share === null ? null : share / 100 })}
-          />
-        {/snippet}
-      </Field>
-
-      <h3 class="caption">Appearance</h3>
-      <Field label="Theme">
-        {#snippet children(control)}
-          <select
-            {...control}
-            bind:value={
-              () => session.app?.preferences.theme, (theme) => session.request('changePreferences', { theme })
-            }
-          >
-            <option value="system">Follow the system</option>
-            <option value="light">Light</option>
-            <option value="dark">Dark</option>
-          </select>
-        {/snippet}
-      </Field>
+        {@render abundanceLimits()}
+        {#if !session.document}{@render confidenceLimit()}{/if}
+        {@render appearance()}
+      </div>
     </div>
-  </div>
+  {/if}
   {#snippet footer()}
     <span class="grow muted">
       Changes apply at once.{hasEstimates ? '' : ' Genes that they affect need solving again.'}

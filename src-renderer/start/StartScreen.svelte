@@ -24,8 +24,7 @@
       <div>
         <h1>Sluice</h1>
         <p class="muted lead">
-          Finds the fewest transcripts that explain a gene’s read counts, and tells you how sure that answer
-          is.
+          Finds the transcripts that explain a gene’s reads, and tells you how sure that answer is.
         </p>
       </div>
       <SpliceMark />

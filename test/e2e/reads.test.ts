@@ -1,48 +1,96 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchApp } from './harness';
+import { launchWindow } from './window-user';
 
 const EXAMPLES = join(import.meta.dirname, '../../examples');
-let running: Awaited<ReturnType<typeof launchApp>>;
+const PROOF_WORDS = /prove|unique|certain|ambiguous|adjust|heuristic|exact search|\bties?\b/i;
+let user: Awaited<ReturnType<typeof launchWindow>>;
 
 beforeAll(async () => {
-  running = await launchApp({ args: [join(EXAMPLES, 'example.bam')] });
+  user = await launchWindow();
+  await user.clickMenu('example-reads');
+  await user.opened('example.bam');
+  await user.list.getByText('SIM5', { exact: true }).waitFor();
+  await user.showGene('SIM5');
 });
-afterAll(() => running.close());
+afterAll(() => user.close());
 
-test('a gene from a BAM shows its evidence, and follows its thresholds', async () => {
-  const { page, dialogs, clickMenu, errors } = running;
-  const genes = page.getByRole('listbox', { name: 'Genes' });
-  await genes
-    .getByText(/^sim1:/)
-    .first()
-    .waitFor();
-  await dialogs.answerOpen(join(EXAMPLES, 'example.annotation.gtf'));
-  await clickMenu('annotation');
-  await genes.getByText('SIM5', { exact: true }).click();
-  await page.getByRole('tab', { name: 'Reads' }).click();
+const tab = (name) => user.page.getByRole('tab', { name }).click();
+const reported = async () =>
+  (await user.transcripts()).filter((row) => /^T\d/.test(row) && !/left out/.test(row));
+const exonLabels = () => user.region('Splice graph').locator('.marks text').allTextContents();
 
-  const transcripts = page.getByRole('button', { name: /^Reads of T/ });
-  const missing = page.getByRole('region', { name: 'Annotated but not reported' });
-  await expect
-    .poll(() => missing.innerText())
-    .toMatch(/SIM5\.4\s+No reads\s+No read crosses its junction 90,641–90,863/);
-  await expect.poll(() => transcripts.count()).toBe(5);
-
-  await transcripts.first().click();
-  const pile = page.getByRole('list', { name: 'Reads that fit T1' });
-  expect(await pile.getByRole('img').first().getAttribute('aria-label')).toMatch(
-    /only this transcript; for example SIM5\.6_/,
+test('a gene from reads is spoken of in confidence, and nowhere in proofs', async () => {
+  const { page, button, textOf } = user;
+  expect(await textOf(user.status)).toMatch(/^\d+ transcripts, estimated from [\d,]+ reads$/);
+  expect((await reported())[0]).toMatch(
+    /^T1: confidence 0\.\d\d, estimated reads [\d,]+, [\d.]+% \(\d+–\d+%\) of/,
   );
+  await user.region('Confidence').getByRole('button', { name: 'T1', exact: true }).click();
+  expect(await textOf(user.region('Inspector'))).toMatch(/Confidence 0\.\d\d Share .* Estimated reads/);
+  expect(await user.accessibilityFaults()).toEqual([]);
+  for (const dialog of ['Help', 'Settings', 'Export']) {
+    await button(dialog).click();
+    expect(await page.locator('body').textContent()).not.toMatch(PROOF_WORDS);
+    await page.keyboard.press('Escape');
+  }
+  await button('Clear the choice').click();
+});
 
+test('the limit on confidence leaves candidates out, which can still be shown', async () => {
+  const { page, field, inSettings, transcripts, listed } = user;
+  const usual = await reported();
+  await inSettings(() => field('Minimum confidence').fill('1'));
+  await expect.poll(() => user.textOf(user.status)).toMatch(/^No transcript reported/);
+  expect((await transcripts())[0]).toMatch(/^T1: confidence .*, left out/);
+  await expect.poll(listed).toEqual([]);
+  await page.getByRole('button', { name: /unreported$/ }).click();
+  await expect.poll(listed).toContain('SIM5');
+  await page.getByRole('combobox', { name: 'Show' }).selectOption('usual');
+
+  await inSettings(async () => {
+    await field('Minimum confidence').fill('');
+    await field('Minimum share').fill('15');
+  });
+  await page.getByRole('button', { name: /^Show \d+ left out$/ }).click();
+  await expect.poll(async () => (await transcripts()).some((row) => /left out/.test(row))).toBe(true);
+  expect((await reported()).length).toBeLessThan(usual.length);
+  await page.getByRole('button', { name: /^Show \d+ left out$/ }).click();
+  await inSettings(() => field('Minimum share').fill(''));
+  await page.getByRole('button', { name: 'Stop marking changes' }).click();
+  await expect.poll(reported).toEqual(usual);
+});
+
+test('a junction is struck out and a threshold raised, and both are undone', async () => {
+  const { page, button, region, textOf } = user;
+  const labels = await exonLabels();
+  await user.chooseJunction(/^Junction.*\d reads/);
+  await button('Strike out').click();
+  await page.getByText('1 junction struck out').waitFor();
+
+  await tab('Reads');
+  const [junctions, missing] = [region('Filtered or judged junctions'), region('Annotated but not reported')];
+  expect(await textOf(junctions)).toMatch(/reads, struck out Put back/);
+  await expect.poll(() => textOf(missing)).toContain('You struck out its junction');
   await page.getByLabel('Junction reads').fill('50');
   await page.keyboard.press('Enter');
-  await expect
-    .poll(() => missing.innerText())
-    .toMatch(/SIM5\.5\s+Filtered out\s+Its junction .* below the “Junction reads” threshold/);
-  await expect.poll(() => transcripts.count()).toBeLessThan(5);
+  await expect.poll(() => textOf(junctions)).toContain('below the “Junction reads” threshold Trust');
+  expect(await user.accessibilityFaults()).toEqual([]);
 
-  await page.getByRole('button', { name: 'Restore the defaults for short reads' }).click();
-  await expect.poll(() => transcripts.count()).toBe(5);
-  expect(errors).toEqual([]);
+  await button('Undo').click();
+  await expect.poll(() => page.getByLabel('Junction reads').inputValue()).toBe('1');
+  await button('Undo').click();
+  await expect.poll(() => button('Undo').isDisabled()).toBe(true);
+  expect(await exonLabels()).toEqual(labels);
+  expect(await page.getByText('1 junction struck out').count()).toBe(0);
+});
+
+test('the Reads tab shows the reads behind a transcript', async () => {
+  await tab('Reads');
+  await user.button('Reads of T1').click();
+  const pile = user.page.getByRole('list', { name: 'Reads that fit T1' });
+  expect(await pile.getByRole('img').first().getAttribute('aria-label')).toMatch(
+    /only this transcript; for example SIM5\.\d_/,
+  );
+  expect(user.errors).toEqual([]);
 });

@@ -56,6 +56,16 @@ export async function launchWindow(options?: LaunchOptions) {
       await list.focus();
       if (wait) await idle();
     },
+    /** Steps through the graph with the keyboard, and chooses the first junction whose tip has this text. */
+    async chooseJunction(text) {
+      await region('Splice graph').getByRole('application').focus();
+      const tip = page.getByRole('tooltip').filter({ hasText: text });
+      for (let steps = 0; (await tip.count()) === 0; steps++) {
+        if (steps > 200) throw new Error(`The graph has no ${text}`);
+        await page.keyboard.press('ArrowDown');
+      }
+      await page.keyboard.press('Space');
+    },
     /** Goes through the export dialog, and returns the file's text. */
     async exportAs(name, { genes = 'all', format = 'gtf', certainOnly = false } = {}) {
       await dialogs.answerSave(join(folder, name));

@@ -5,6 +5,8 @@ import { formatConfidence, formatShareRange, reasonSentence } from '../../src-co
 import { resultToShow } from '../../src-core/figure/gene/estimate';
 import { countSentence, describeItem } from '../../src-core/figure/gene/item-facts';
 import { modelGraph } from '../../src-core/figure/graph/graph-model';
+import { minorEdges } from '../../src-core/figure/graph/minor-edges';
+import { withVerdict } from '../../src-core/project/edits';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { estimatedGene, FULL, INTRONS, SKIPPING } from './estimated-gene';
 import { faultsOf } from './export/faults';
@@ -80,6 +82,17 @@ test('hiding thin junctions keeps the starts and ends of the exons that stay', (
     ['27'],
     ['end', 'start'],
   ]);
+});
+
+test('a junction is minor only while it has few reads, no shown transcript and no trust', () => {
+  const skipping = edgeOf(gene, 1, 3);
+  const view = viewOf(gene, { minConfidence: 0.6 });
+  expect(minorEdges(view)).toContain(skipping);
+  expect(minorEdges(view)).not.toContain(edgeOf(gene, 1, 2));
+  expect(wordsOf(drawFigure(view, { minorJunctions: false }), 'notes')).toContain('1 minor junction hidden');
+  expect(minorEdges({ ...view, candidates: true })).toEqual(new Set());
+  const trusting = { ...gene, evidence: withVerdict(gene.evidence, INTRONS.skipping, 'trusted') };
+  expect(minorEdges({ ...view, gene: trusting })).not.toContain(skipping);
 });
 
 test('an exon or a junction is described by its reads alone', () => {

@@ -74,6 +74,7 @@ export function omissions(layout: GraphLayout, minJunctionCount: number, omitted
   const { model, constraints } = layout;
   return [
     model.hidden > 0 && `${countOf(model.hidden, 'junction')} below ${formatCount(minJunctionCount)} hidden`,
+    model.minor > 0 && `${countOf(model.minor, 'minor junction')} hidden`,
     constraints.omitted > 0 && `${countOf(constraints.omitted, 'constraint')} not drawn`,
     omittedCounts > 0 && `no room for ${countOf(omittedCounts, 'count')}`,
   ].filter((note) => note !== false);

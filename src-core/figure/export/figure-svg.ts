@@ -20,6 +20,7 @@ import { layoutGraph, MAX_SPREAD, naturalWidth, type GraphLayout } from '../grap
 import { modelGraph, type GraphModel } from '../graph/graph-model';
 import { edgesToKeep, paintGraph } from '../graph/graph-paint';
 import { graphBody, graphMarks } from '../graph/graph-shapes';
+import { minorEdges } from '../graph/minor-edges';
 import { PALETTES, type Theme } from '../drawing/palette';
 import { clamp, type Shape } from '../drawing/shapes';
 import { toSvg, type Drawing, type Layer } from './svg';
@@ -104,7 +105,8 @@ export function drawFigure(subject: GeneView, chosenOptions: Partial<FigureOptio
   const hasTrack = rows.length > 0;
   const hasGraph = options.parts !== 'transcripts' && map.row.length > 0;
   const frame = frameTrack(rows, options.width ?? Infinity);
-  const model = modelGraph(gene, view.result, options, edgesToKeep(view));
+  const minor = options.minorJunctions ? undefined : minorEdges(view);
+  const model = modelGraph(gene, view.result, options, edgesToKeep(view), minor);
 
   const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
   const plotWidth = () =>

@@ -44,7 +44,7 @@ function phraseOf(gene: Gene, reason: ConfidenceReason): string {
     case 'whole-reads':
       return `held whole by ${readsInWords(reason.reads)}`;
     case 'linked':
-      return `reads link it from end to end, at least ${formatCount(reason.reads)} at each junction`;
+      return `linked throughout, by ${formatCount(reason.reads)} or more reads per junction`;
     case 'annotated':
       return 'matches the annotation';
     case 'thin-junction':

@@ -12,6 +12,8 @@ export interface ViewSettings {
   contracted: boolean;
   /** Junctions with a smaller count are not drawn. */
   minJunctionCount: number;
+  /** In an estimated gene, also draw the junctions that have few reads and are in no shown transcript. */
+  minorJunctions: boolean;
   /** Draw the constraints under the graph. Those that clash are drawn regardless. */
   constraints: boolean;
   introns: 'shrunk' | 'true';
@@ -20,6 +22,7 @@ export interface ViewSettings {
 export const DEFAULT_VIEW_SETTINGS: Readonly<ViewSettings> = {
   contracted: false,
   minJunctionCount: 0,
+  minorJunctions: true,
   constraints: true,
   introns: 'shrunk',
 };

@@ -52,6 +52,8 @@ export interface GraphModel {
   flags: Flag[];
   /** How many edges lie below the count that the user asked for. */
   hidden: number;
+  /** How many junctions are not drawn because they are minor. */
+  minor: number;
 }
 
 function countEdge(gene: Gene, result: GeneResult | null, edge: number): Counted {
@@ -74,15 +76,18 @@ function edgesToShow(gene: Gene, counted: Counted[], least: number, keep: Readon
   );
 }
 
-/** `keep` lists edges to draw whatever their count. */
+/** `keep` lists edges to draw whatever their count, and `minor` edges not to draw. */
 export function modelGraph(
   gene: Gene,
   result: GeneResult | null,
   settings: Pick<ViewSettings, 'contracted' | 'minJunctionCount'>,
   keep: ReadonlySet<number> = new Set(),
+  minor: ReadonlySet<number> = new Set(),
 ): GraphModel {
   const map = mapGene(gene);
-  const counted = gene.from.map((_, edge) => countEdge(gene, result, edge));
+  const counted = gene.from
+    .map((_, edge) => countEdge(gene, result, edge))
+    .filter(({ edge }) => !minor.has(edge));
   const shown = edgesToShow(gene, counted, settings.minJunctionCount, keep);
   const { boxes, boxOf } = boxNodes(gene, map, shown, settings.contracted);
 
@@ -110,7 +115,12 @@ export function modelGraph(
     boxes.length,
   );
   const links = joins.map((join, index) => ({ ...join, ...nestings[index]! }));
-  return { gene, map, boxes, boxOf, links, flags, hidden: counted.length - shown.length };
+  const isSpliced = (edge: number) => {
+    const [tail, head] = [map.exons[gene.from[edge]!], map.exons[gene.to[edge]!]];
+    return tail && head && !abut(tail, head);
+  };
+  const hidden = counted.length - shown.length;
+  return { gene, map, boxes, boxOf, links, flags, hidden, minor: [...minor].filter(isSpliced).length };
 }
 
 function boxNodes(gene: Gene, map: GeneMap, shown: Counted[], contracted: boolean) {

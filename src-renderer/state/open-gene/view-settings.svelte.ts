@@ -15,17 +15,20 @@ class GeneViewSettings {
     openGene.isEstimated ? 'view.readConstraints' : 'view.constraints',
   );
   private readonly constraints = $derived(remembered.get(this.constraintsKey, !openGene.isEstimated));
+  private readonly minorJunctions = $derived(remembered.get('view.minorJunctions', false));
   private readonly trueIntrons = $derived(remembered.get('view.trueIntrons', false));
 
   readonly current: ViewSettings = $derived({
     minJunctionCount: this.minJunctionCount,
+    minorJunctions: this.minorJunctions,
     contracted: this.contracted,
     constraints: this.constraints,
     introns: this.trueIntrons ? 'true' : 'shrunk',
   });
 
-  change = ({ minJunctionCount, contracted, constraints, introns }: ViewSettings): void => {
+  change = ({ minJunctionCount, minorJunctions, contracted, constraints, introns }: ViewSettings): void => {
     this.threshold = { gene: this.geneKey, count: minJunctionCount };
+    remembered.set('view.minorJunctions', minorJunctions);
     remembered.set('view.contracted', contracted);
     remembered.set(this.constraintsKey, constraints);
     remembered.set('view.trueIntrons', introns === 'true');
