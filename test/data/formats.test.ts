@@ -188,7 +188,8 @@ describe('exports', () => {
       return tableOf(textOf(output).replace(/^#.*\n/, '')).map((row) => Number(Object.values(row).at(-1)));
     };
     const genes = counted(exported(data('intron-graphs'), 'gtf'), 'gene_id');
-    expect([genes.length, genes.every((reads) => reads > 0)]).toEqual([8, true]);
+    // Three of the eight folders have transcripts on a second strand.
+    expect([genes.length, genes.every((reads) => reads > 0)]).toEqual([11, true]);
     expect(counted(exported(scratchFile('awkward.csv', AWKWARD_TABLE), 'gtf'), 'transcript_id')).toHaveLength(
       10,
     );

@@ -69,6 +69,7 @@ describe('a table of long reads', () => {
   });
 
   it('needs a column of counts, and says which it took', async () => {
+    await expect(counted(tsv('TXNAME a b', 'T1 NA 1', 'T2 3 1'))).rejects.toThrow('line 2: the count "NA"');
     await expect(counted(tsv('tname len', 'T1 100'))).rejects.toThrow('no column of counts');
     expect((await counted(tsv('transcript_id liver', 'T1 1', 'T2 3')))[1]).toEqual(
       warningsOf('"liver" was taken'),

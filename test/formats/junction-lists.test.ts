@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { startSession } from '../workspace/session';
 import { gtfRows, lines, read, tableOf, transcriptsOf, write } from './reading';
 
 /** Each junction is `start-end reads`, and may end in STAR's code for the strand. */
@@ -47,6 +48,12 @@ it.each([
     'STAR, with a header',
     `chrom,start,end,strand,motif,known,unique,multi,overhang\n${star(...CASSETTE).replaceAll('\t', ',')}`,
   ],
+  [
+    'regtools, with a renamed row',
+    bed('JUNC', '+', ...CASSETTE)
+      .replace('JUNC0', 'mine')
+      .replaceAll('\t2\t', '\t2.0\t'),
+  ],
   ['regtools', bed('JUNC0000000', '+', ...CASSETTE)],
   ['TopHat', `track name=junctions description="TopHat junctions"\n${bed('x', '+', ...CASSETTE)}`],
 ])('reads the counts of %s, and says how it inferred the exons', async (_, text) => {
@@ -58,6 +65,14 @@ it.each([
     '90 + 1151-1200 1701-1900 2401-2450',
   ]);
   expect(warnings.at(-1)).toMatch(/inferred: .*1,000 bases/);
+});
+
+it('opens in the workspace, with an annotation that is dropped beside it', async () => {
+  const { opener, write, select } = startSession();
+  const annotation = write('genes.gtf', gtfRows('G', 't', '1001-1200 1701-1900 2401-2600'));
+  expect(await opener.openPaths([annotation, write('SJ.out.tab', star(...CASSETTE))])).toBe('done');
+  const { gene } = await select(0);
+  expect([gene.id, ...countsOf([gene])]).toEqual(['G', ...CASSETTE]);
 });
 
 it('still reads other BED rows of two blocks as transcripts', async () => {
@@ -151,6 +166,8 @@ describe('with an annotation', () => {
 
 it.each([
   [`${star('201-300 5')}chr1\t401\t5`, 'line 2: expected the nine columns'],
+  [star('201-300 5', '401-500 5').replace('201', 'n/a'), 'line 1: expected the nine columns'],
+  [bed('JUNC', '+', '201-300 5', '401-500 5').replace('150', 'n/a'), 'line 1: the blocks'],
   [star('300-201 5'), 'is no intron'],
   [star('201-1000000000001 5'), 'above the limit'],
   [star('201-300 0'), 'no junction has'],

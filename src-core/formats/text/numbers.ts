@@ -17,6 +17,10 @@ export function isNumeric(text: string): boolean {
   return [PLAIN, DECIMAL_COMMA, COMMA_GROUPS, POINT_GROUPS, SPACE_GROUPS].some((form) => form.test(text));
 }
 
+/** Tells a faulty first row from a title or a header, which may hold a number or two. */
+export const isMostlyNumbers = (cells: readonly string[]): boolean =>
+  cells.filter(isNumeric).length >= Math.max(3, cells.length / 2);
+
 /** Whether the text, such as `1.200`, is a fraction to some people and a whole number to others. */
 export const hasDoubtfulPoint = (text: string): boolean => text.includes('.') && ONE_GROUP.test(text);
 

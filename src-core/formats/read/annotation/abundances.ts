@@ -2,7 +2,7 @@ import type { Gene } from '../../../model/gene';
 import { InputError } from '../../../model/input-error';
 import { settleDecimalMark } from '../../text/number-column';
 import { isNumeric, parseCount } from '../../text/numbers';
-import { isBlank, quote, type TextSource } from '../../text/source';
+import { quote, type TextSource } from '../../text/source';
 import {
   findHeader,
   headerCells,
@@ -99,15 +99,15 @@ function columnsOf({ head, warnings }: TextSource): AbundanceColumns {
   if (!layout) throw new InputError(`no header row was found. ${ADVICE}`);
   const cells = cellsOf(layout);
   const headers = cells.map(plainHeader);
-  const firstRow = head.slice(layout.line).find((text) => !isBlank(text) && !text.startsWith('#')) ?? '';
-  const firstCells = splitCells(firstRow, layout.separator).slice(
-    /^"\d+"/.test(firstRow) ? -cells.length : 0,
-  );
+  // R puts a row's number before its cells, and gives that no header.
+  const firstRows = head
+    .slice(layout.line)
+    .map((text) => splitCells(text, layout.separator).slice(/^"\d+"/.test(text) ? -cells.length : 0));
   const values = [...cells.keys()].filter(
     (place) =>
       place !== layout.places.id &&
       !OTHER_NUMBERS.test(headers[place]!) &&
-      isNumeric(firstCells[place] ?? ''),
+      firstRows.some((row) => isNumeric(row[place] ?? '')),
   );
   if (values.length === 0)
     throw new InputError(`the table has no column of counts. ${ADVICE}`, { line: layout.line });

@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { LIMITS } from '../../text/limits';
-import { parseWhole, positionPastLimit } from '../../text/numbers';
+import { isMostlyNumbers, parseWhole, positionPastLimit } from '../../text/numbers';
 import { withinRowLimit } from '../../text/row-limit';
 import { detach, forEachLine, quote, skipTitle, type TextSource } from '../../text/source';
 import { collectGenes, type TranscriptSet } from './collector';
@@ -32,8 +32,8 @@ export async function forEachBedRow(
   const firstLine = source.head.findIndex(looksLikeBed) + 1;
   await forEachLine(await withinRowLimit(source, limit, (_, line) => line >= firstLine), (text, line) => {
     if (/^[\s"]*#/.test(text) || (/^(track|browser)\s/i.test(text) && !looksLikeBed(text))) return;
-    if (line < firstLine) return skipTitle(source, text, line);
     const columns = bedColumns(text);
+    if (line < firstLine && !isMostlyNumbers(columns)) return skipTitle(source, text, line);
     if (columns.length < 12) {
       const reason =
         line === firstLine

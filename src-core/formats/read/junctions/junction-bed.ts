@@ -12,9 +12,11 @@ const JUNCTION_TRACK = /^"?track\s.*\b(name|graphType)="*junctions\b/i;
 
 /** Whether this BED12 lists junctions. Its columns alone cannot tell them from transcripts of two exons. */
 export function looksLikeJunctionBed(head: string[]): boolean {
-  const [first] = head.filter(looksLikeBed).map(bedColumns);
-  if (!first || first[9] !== '2') return false;
-  return JUNCTION_NAME.test(first[3]!) || head.some((text) => JUNCTION_TRACK.test(text));
+  const rows = head.filter(looksLikeBed).map(bedColumns);
+  const isMarked = head.some((text) => JUNCTION_TRACK.test(text));
+  return rows.some(
+    (columns) => parseWhole(columns[9] ?? '') === 2 && (isMarked || JUNCTION_NAME.test(columns[3]!)),
+  );
 }
 
 /** As regtools and TopHat write it: the two blocks are the reads' overhangs, and the score is their number. */

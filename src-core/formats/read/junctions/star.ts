@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { LIMITS, withCommas } from '../../text/limits';
-import { parseWhole, positionPastLimit } from '../../text/numbers';
+import { isMostlyNumbers, parseWhole, positionPastLimit } from '../../text/numbers';
 import { withinRowLimit } from '../../text/row-limit';
 import { detach, forEachLine, isBlank, quote, skipTitle, type TextSource } from '../../text/source';
 import { SEPARATORS, splitCells } from '../../text/table';
@@ -53,8 +53,9 @@ export async function readStarJunctions(source: TextSource): Promise<ListedJunct
   const isRow = (_: string, line: number) => line >= layout.line;
   await forEachLine(await withinRowLimit(source, LIMITS.tableRows, isRow), (text, line) => {
     if (text.startsWith('#')) return;
-    if (line < layout.line || text === header) return skipTitle(source, text, line);
     const cells = splitCells(text, layout.separator);
+    if ((line < layout.line || text === header) && !isMostlyNumbers(cells))
+      return skipTitle(source, text, line);
     const numbers = numbersOf(cells);
     if (!numbers || cells[0] === '') {
       const reason = `expected the nine columns of STAR's SJ.out.tab, but found ${quote(text)}.`;
