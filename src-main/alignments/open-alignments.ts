@@ -1,7 +1,52 @@
-import { BamFile } from './bam/bam-file';
+import { InputError } from '../../src-core/model/input-error';
+import type { AlignmentFilters } from '../../src-core/model/read-options';
+import { openBytes } from '../files/open-bytes';
+import { recogniseAlignments } from './recognise-alignments';
+import type { AlignmentInput } from './source/alignment-input';
 import type { AlignmentSource } from './source/alignment-source';
+import type { RecordFile } from './source/record-file';
+import { explained, SievedFile } from './source/sieved-file';
 
-/** The one place that knows which formats hold alignments. */
-export function openAlignments(path: string): Promise<AlignmentSource> {
-  return BamFile.open(path);
+/** Each reader is loaded only when it is needed: CRAM's is large. */
+async function openRecords({ format, bytes }: AlignmentInput, signal?: AbortSignal): Promise<RecordFile> {
+  if (format === 'BAM') return (await import('./bam/bam-file')).openBam(bytes);
+  if (format === 'SAM') return (await import('./sam/sam-file')).openSam(bytes);
+  return (await import('./cram/cram-file')).openCram(bytes, signal);
+}
+
+async function openInput(
+  input: AlignmentInput,
+  filters: AlignmentFilters,
+  signal?: AbortSignal,
+  closeInput?: () => Promise<void>,
+): Promise<AlignmentSource> {
+  let file: RecordFile | undefined;
+  try {
+    file = await openRecords(input, signal);
+    return new SievedFile(input, file, filters, async () => {
+      await file?.close?.();
+      await closeInput?.();
+    });
+  } catch (error) {
+    await file?.close?.();
+    throw explained(error, input);
+  }
+}
+
+/** Closing the result closes a file that was given by its path, and leaves any other to whoever opened it. */
+export async function openAlignments(
+  input: string | AlignmentInput,
+  filters: AlignmentFilters = {},
+  signal?: AbortSignal,
+): Promise<AlignmentSource> {
+  if (typeof input !== 'string') return openInput(input, filters, signal);
+  const bytes = await openBytes(input);
+  try {
+    const recognised = await recogniseAlignments(bytes);
+    if (!recognised) throw new InputError('this is not a BAM, SAM or CRAM file.', { file: input });
+    return await openInput(recognised, filters, signal, () => bytes.close());
+  } catch (error) {
+    await bytes.close();
+    throw error;
+  }
 }

@@ -1,8 +1,26 @@
 import { Option, type Command } from 'commander';
 import type { ReadOptions } from '../../src-core/model/read-options';
-import { inputPath, nonEmpty, wholeNumber } from './values';
+import type { ReadThresholds } from '../../src-core/model/thresholds';
+import { amount, inputPath, listed, nonEmpty, share, wholeNumber } from './values';
 
-export interface InputFlags extends Pick<ReadOptions, 'minPathReads' | 'region' | 'readType' | 'library'> {
+/** Each flag is its threshold's name, with hyphens. */
+const THRESHOLDS: Record<keyof ReadThresholds, string> = {
+  minJunctionReads: 'reads across a junction',
+  minJunctionShare: "a junction's share of the depth at its busier splice site",
+  minRetainedShare: "a retained intron's depth, over the reads that splice it out",
+  minEndShare: "a shortened transcript's count, over that of the longer ones",
+  minChainReads: 'reads that make a chain of exons a constraint',
+  minTranscriptReads: "a transcript's count",
+  minTranscriptShare: "a transcript's share of its busiest exon",
+};
+const THRESHOLD_NAMES = Object.keys(THRESHOLDS) as (keyof ReadThresholds)[];
+
+export interface InputFlags
+  extends
+    Pick<ReadOptions, 'minPathReads' | 'region' | 'readType' | 'library' | 'ignoreDuplicates'>,
+    Partial<ReadThresholds> {
+  minMapq?: number;
+  ignoreSequence?: string[];
   gene?: string[];
   constraints?: string;
   abundance?: string;
@@ -11,14 +29,18 @@ export interface InputFlags extends Pick<ReadOptions, 'minPathReads' | 'region' 
 }
 
 export function addInputFlags(command: Command): Command {
-  return command
-    .argument('<input>', 'graph file, edge table, IsoQuant folder, GTF, GFF3, BED12 or BAM', inputPath)
+  command
+    .argument(
+      '<input>',
+      'graph file, edge table, IsoQuant folder, GTF, GFF3, BED12, BAM, SAM or CRAM; - for a pipe',
+      inputPath,
+    )
     .optionsGroup('Input:')
     .option('--annotation <file>', 'reference GTF or GFF3: gene names, and known or novel', nonEmpty)
     .option('--constraints <file>', 'constraints from a second file', nonEmpty)
     .option('--abundance <file>', 'Salmon or kallisto table for a GTF, GFF3 or BED12', nonEmpty)
     .option('--min-path-reads <n>', 'reads that make an IsoQuant read path a constraint', wholeNumber(1))
-    .optionsGroup('BAM input:')
+    .optionsGroup('Alignments (BAM, SAM, CRAM):')
     .option('--region <locus>', 'only chr1:1000-2000, or a whole sequence', nonEmpty)
     .addOption(
       new Option('--read-type <type>', 'overrides what the reads suggest').choices(['short', 'long']),
@@ -29,10 +51,27 @@ export function addInputFlags(command: Command): Command {
         "first mate on the transcript's strand (fr) or opposite it (rf)",
       ).choices(['fr', 'rf']),
     )
-    .option('--genome <file>', 'FASTA whose splice motifs give the strand', nonEmpty);
+    .option('--genome <file>', 'FASTA whose splice motifs give the strand', nonEmpty)
+    .option('--ignore-duplicates', 'leave out alignments that are flagged as duplicates')
+    .option('--min-mapq <quality>', 'leave out alignments with a lower mapping quality', wholeNumber(0, 255))
+    .option(
+      '--ignore-sequence <names>',
+      'leave out sequences, such as chrM; repeatable, or with commas',
+      listed,
+    )
+    .optionsGroup('Read thresholds (the defaults depend on the read type):');
+  for (const name of THRESHOLD_NAMES) {
+    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    if (name.endsWith('Share')) command.option(`${flag} <share>`, THRESHOLDS[name], share);
+    else command.option(`${flag} <n>`, THRESHOLDS[name], amount);
+  }
+  return command;
 }
 
 export function readOptionsOf(flags: InputFlags): ReadOptions {
+  const thresholds = THRESHOLD_NAMES.flatMap((name) =>
+    flags[name] === undefined ? [] : [[name, flags[name]] as const],
+  );
   return {
     constraintsFile: flags.constraints,
     abundanceFile: flags.abundance,
@@ -43,5 +82,9 @@ export function readOptionsOf(flags: InputFlags): ReadOptions {
     readType: flags.readType,
     library: flags.library,
     genomeFile: flags.genome,
+    ignoreDuplicates: flags.ignoreDuplicates,
+    minMappingQuality: flags.minMapq,
+    ignoreSequences: flags.ignoreSequence,
+    thresholds: thresholds.length > 0 ? Object.fromEntries(thresholds) : undefined,
   };
 }

@@ -37,3 +37,9 @@ export function nonEmpty(text: string): string {
 export const inputPath = (text: string): string => (text === '-' ? STANDARD_INPUT : nonEmpty(text));
 
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, nonEmpty(text)];
+
+/** Repeated, or several at once with commas between them. */
+export const listed = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(',').map((item) => nonEmpty(item.trim())),
+];

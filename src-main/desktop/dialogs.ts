@@ -27,7 +27,10 @@ const INPUTS: Record<InputKind, { title: string; filter?: FileFilter }> = {
     title: 'Choose a Salmon or kallisto table',
     filter: { name: 'Abundance tables', extensions: ['sf', ...TABLES, 'gz'] },
   },
-  genome: { title: 'Choose a genome', filter: { name: 'FASTA', extensions: ['fa', 'fasta', 'fna', 'gz'] } },
+  genome: {
+    title: 'Choose a genome',
+    filter: { name: 'FASTA', extensions: ['fa', 'fasta', 'fna', 'gz', 'bgz'] },
+  },
 };
 
 export function nativeDialogs(

@@ -1,7 +1,9 @@
-import { open, type FileHandle } from 'node:fs/promises';
 import { InputError } from '../../src-core/model/input-error';
 import { LIMITS } from '../../src-core/formats/text/limits';
+import { type ByteSource, headOf } from '../files/byte-source';
+import { gunzip, isGzip } from '../files/gzip';
 import type { ReadEvents } from '../files/read-events';
+import { StoredFile } from '../files/stored-file';
 
 /** Also sets the size of a batch: a few hundred ordinary genes. */
 const CHUNK = 64 * 1024;
@@ -16,28 +18,27 @@ const SYSTEM_ERRORS: Record<string, string> = {
   Z_DATA_ERROR: 'the gzip data are damaged. Copy or download the file again.',
 };
 
-/** A file's bytes, unzipped if need be. It is read once from start to end, so a pipe will do. */
-export async function* fileBytes(path: string, events: ReadEvents): AsyncGenerator<Uint8Array> {
-  let file: FileHandle | undefined;
+/** A text's bytes, unzipped if need be. They are read once from start to end, so a pipe will do. */
+export async function* textBytes(source: ByteSource, events: ReadEvents): AsyncGenerator<Uint8Array> {
+  let stored = 0;
+  async function* counted() {
+    for await (const chunk of source.chunks({ isLast: true, chunkBytes: CHUNK })) {
+      stored += chunk.length;
+      yield chunk;
+    }
+  }
   try {
-    file = await open(path);
-    const { size } = await file.stat();
-    let stored = 0;
-    const counted = storedChunks(file, (length) => (stored += length));
-    const { head, all } = await peek(counted, (chunks) => chunks.some((chunk) => chunk.length > 1));
-    const isGzip = head[0]?.[0] === 0x1f && head[0][1] === 0x8b;
-    if (!isGzip) checkSize(size, size);
+    const isZipped = isGzip(await headOf(source, 2));
+    if (!isZipped && source instanceof StoredFile) checkSize(source.size, source.size);
     let unzipped = 0;
-    for await (const chunk of isGzip ? gunzip(all) : all) {
+    for await (const chunk of isZipped ? gunzip(counted()) : counted()) {
       events.signal?.throwIfAborted();
       checkSize((unzipped += chunk.length), stored);
       yield chunk;
-      if (size > 0) events.onProgress?.(Math.min(1, stored / size));
+      if (source.fraction !== undefined) events.onProgress?.(source.fraction);
     }
   } catch (error) {
-    throw events.signal?.aborted ? error : asInputError(error, path);
-  } finally {
-    await file?.close();
+    throw events.signal?.aborted ? error : asInputError(error, source.path);
   }
 }
 
@@ -67,28 +68,6 @@ export function asInputError(error: unknown, file: string): unknown {
   const { code, errno, message } = error as NodeJS.ErrnoException;
   if (code === undefined || errno === undefined) return error;
   return new InputError(SYSTEM_ERRORS[code] ?? `it cannot be read (${message}).`, { file });
-}
-
-/** The next read is under way while the caller works on a chunk. */
-async function* storedChunks(file: FileHandle, onRead: (length: number) => void): AsyncGenerator<Uint8Array> {
-  const read = () => {
-    const reading = file.read(Buffer.allocUnsafe(CHUNK), 0, CHUNK, null);
-    reading.catch(() => {}); // If it fails before it is awaited, that is not an unhandled rejection.
-    return reading;
-  };
-  for (let reading = read(); ;) {
-    const { buffer, bytesRead } = await reading;
-    if (bytesRead === 0) return;
-    reading = read();
-    onRead(bytesRead);
-    yield buffer.subarray(0, bytesRead);
-  }
-}
-
-async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  // An error in any stage destroys the last, and so reaches the loop that reads it.
-  yield* pipeline(chunks, createGunzip({ chunkSize: CHUNK }), () => {});
 }
 
 function checkSize(unzipped: number, stored: number): void {

@@ -1,11 +1,12 @@
-import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../src-core/model/input-error';
 import { decodeText } from '../../src-core/formats/text/decode';
 import { isBlank, type TextSource } from '../../src-core/formats/text/source';
 import { Warnings } from '../../src-core/formats/text/warnings';
+import { recogniseAlignments } from '../alignments/recognise-alignments';
 import type { AlignmentInput } from '../alignments/source/alignment-input';
-import { asInputError, fileBytes, peek } from './file-bytes';
+import { asInputError, peek, textBytes } from './file-bytes';
+import { openBytes } from '../files/open-bytes';
 import type { ReadEvents } from '../files/read-events';
 
 /** Lines, other than comments and blank ones, that are enough to recognise any format. */
@@ -21,8 +22,7 @@ const OTHER_FORMATS: [magic: string, advice: string][] = [
   ['\x28\xb5\x2f\xfd', 'this is a Zstandard file. Unpack it with unzstd; only gzip is read directly.'],
   ['\x89HDF', "this is an HDF5 file. For kallisto's results, use abundance.tsv."],
   ['BAI\x01', 'this is the index of a BAM. Open the BAM itself.'],
-  ['@HD\t', 'this is a SAM file. Make a sorted BAM of it: samtools sort -o reads.bam reads.sam'],
-  ['@SQ\t', 'this is a SAM file. Make a sorted BAM of it: samtools sort -o reads.bam reads.sam'],
+  ['CSI\x01', 'this is the index of a BAM. Open the BAM itself.'],
 ];
 
 export type OpenInput = { close: () => Promise<void> } & (
@@ -30,17 +30,19 @@ export type OpenInput = { close: () => Promise<void> } & (
 );
 
 export async function openInput(path: string, events: ReadEvents): Promise<OpenInput> {
-  const chunks = fileBytes(path, events);
-  const close = async () => void (await chunks.return(undefined));
+  const source = await openBytes(path).catch((error: unknown) => {
+    throw asInputError(error, path);
+  });
+  const chunks = textBytes(source, events);
+  const close = async () => {
+    await chunks.return(undefined);
+    await source.close();
+  };
   try {
+    const alignments = await recogniseAlignments(source);
+    if (alignments) return { alignments, close };
     const { head, all } = await peek(chunks, (read) => Buffer.concat(read).length >= 8);
     const magic = Buffer.concat(head).toString('latin1', 0, 8);
-    // eslint-disable-next-line no-control-regex -- The formats' version bytes.
-    if (/^(BAM\x01|CRAM[\x01-\x04])/.test(magic)) {
-      if (!(await stat(path)).isFile())
-        throw new InputError('a BAM cannot be read from a pipe. Save it as a file, and give its name.');
-      return { alignments: { path }, close };
-    }
     const other = OTHER_FORMATS.find(([start]) => magic.startsWith(start));
     if (other) throw new InputError(other[1]);
     return { text: await openText(path, all, events), close };

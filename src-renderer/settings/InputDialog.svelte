@@ -7,13 +7,14 @@
   import Field from '../controls/Field.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import CompanionField from './CompanionField.svelte';
+  import FilterFields from './FilterFields.svelte';
   import PlaceFields from './PlaceFields.svelte';
   import { formOf, settingsOf } from './read-settings';
 
   let { document, onclose }: { document: DocumentState; onclose: () => void } = $props();
   const id = $props.id();
   const form = $state(untrack(() => formOf(document.readSettings)));
-  const isBam = $derived(document.input.kind === 'reads');
+  const hasReads = $derived(document.input.kind === 'reads');
   const changed = $derived(!haveEqualData(settingsOf(form), settingsOf(formOf(document.readSettings))));
 
   function onsubmit(event: SubmitEvent) {
@@ -26,9 +27,9 @@
 <Dialog title="How {document.input.name} is read" width={580} {onclose}>
   <CompanionField kind="annotation" />
   <CompanionField kind="constraints" />
-  <CompanionField kind={isBam ? 'genome' : 'abundance'} />
+  <CompanionField kind={hasReads ? 'genome' : 'abundance'} />
   <form {id} {onsubmit}>
-    {#if isBam}
+    {#if hasReads}
       <PlaceFields bind:region={form.region} bind:genes={form.genes} />
       <Field label="Read type">
         {#snippet children(control)}
@@ -48,6 +49,11 @@
           </select>
         {/snippet}
       </Field>
+      <FilterFields
+        bind:duplicates={form.ignoreDuplicates}
+        bind:quality={form.minMappingQuality}
+        bind:sequences={form.ignoreSequences}
+      />
     {:else}
       <Field
         label="Reads per constraint"

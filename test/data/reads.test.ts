@@ -6,9 +6,8 @@ import { PUBLIC_READS } from '../bench/reads/public-reads';
 import { open } from '../reads/made-bam';
 import { sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
-import { sharedPath } from './shared';
+import { readsFile, sharedPath } from './shared';
 
-const readsFile = (name: string) => sharedPath(`data/reads/${name}`);
 const samtools = (...args: string[]) =>
   execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
@@ -99,24 +98,17 @@ test('a CSI index serves as a BAI does', async () => {
   expect(byCsi).toEqual(await open(bam, { region }));
 });
 
-test('the commands that the messages suggest work', async () => {
+test('the command that is suggested for an unsorted BAM works', async () => {
   const folder = scratchFolder();
-  const [byName, cram] = [join(folder, 'by name.bam'), join(folder, 'reads.cram')];
+  const byName = join(folder, 'by name.bam');
   const bam = readsFile('sirv-ont-small.bam');
-  copyFileSync(readsFile('sirv.fasta'), join(folder, 'genome.fa'));
   samtools('sort', '-n', '-o', byName, bam);
-  samtools('view', '-C', '-T', join(folder, 'genome.fa'), '-o', cram, bam);
   const junctions = async (path: string) =>
     (await open(path)).genes.map(({ evidence }) => evidence!.junctions);
-  for (const [input, output] of [
-    [byName, 'sorted.bam'],
-    [cram, 'reads.bam'],
-  ]) {
-    const { status, stderr } = sluice(['decompose', input]);
-    expect(status).toBe(2);
-    execFileSync('sh', ['-c', /samtools .*/.exec(stderr)![0]], { cwd: folder });
-    expect(await junctions(join(folder, output))).toEqual(await junctions(bam));
-  }
+  const { status, stderr } = sluice(['decompose', byName]);
+  expect(status).toBe(2);
+  execFileSync('sh', ['-c', /samtools .*/.exec(stderr)![0]], { cwd: folder });
+  expect(await junctions(join(folder, 'sorted.bam'))).toEqual(await junctions(bam));
 });
 
 test('samtools accepts the example and finds by its index what a scan finds', () => {

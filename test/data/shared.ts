@@ -9,3 +9,5 @@ export function sharedPath(...parts: string[]) {
     throw new Error(`${path} is missing. The data tests need shared/ beside the checkout.`);
   return path;
 }
+
+export const readsFile = (name: string) => sharedPath(`data/reads/${name}`);

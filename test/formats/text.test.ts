@@ -73,7 +73,6 @@ describe('files that cannot be read', () => {
     ['cut gzip', gzipSync(TEXT).subarray(0, -9), 'cut short'],
     ['damaged gzip', gzipSync(TEXT).fill(7, 14, 24), 'damaged'],
     ['a workbook', 'PK\x03\x04 and so on', 'save the sheet as CSV'],
-    ['SAM', '@HD\tVN:1.6\n', 'samtools sort'],
     ['prose', 'Dear colleague,\nhere is the file.\n', 'not recognised'],
     ['a long line', `0 1 2\n${'x'.repeat(LIMITS.lineLength + 1)}\n`, 'line is longer than the limit'],
     ['a gzip bomb', gzipSync(`${TEXT}${`${' '.repeat(60_000)}\n`.repeat(1200)}`), '500 times its size'],

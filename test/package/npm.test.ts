@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../build/electron-runtime.js';
 import * as engine from '../../src-core/index';
+import { fixture } from '../alignments/made-sam';
 import { EXAMPLE, parseJsonLines } from '../setup/command';
 import { codeBlocks } from '../setup/manual';
 import { scratchFolder } from '../setup/scratch';
@@ -78,7 +79,7 @@ function expectStreamingExampleToMatch(project, command) {
     join(project, 'quick.graph'),
     graphs.filter((text) => !/SIM-(HARD|CLASH)/.test(text)).join(''),
   );
-  for (const input of ['examples/example.bam', 'quick.graph']) {
+  for (const input of ['examples/example.bam', fixture('reads.sam'), fixture('reads.cram'), 'quick.graph']) {
     run(project, process.execPath, 'decompose.js', input, 'library.gtf');
     const gtf = readFileSync(join(project, 'library.gtf'), 'utf8');
     expect(gtf).toContain('\texon\t');

@@ -45,12 +45,6 @@ describe('a file that cannot be read', () => {
     await expect(open(path)).rejects.toThrow(/truncated or damaged.*samtools view/);
   });
 
-  test('is a CRAM', async () => {
-    const path = join(scratchFolder(), 'reads.cram');
-    writeFileSync(path, Buffer.concat([Buffer.from('CRAM\x03\x00'), Buffer.alloc(100)]));
-    await expect(open(path)).rejects.toThrow(/CRAM.*samtools view -b -T genome.fa/);
-  });
-
   test('has damaged bytes, which give genes or an input error but never a crash', async () => {
     const path = bamOf(ROWS);
     const sound = readFileSync(path);

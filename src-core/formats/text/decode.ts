@@ -90,7 +90,7 @@ function tidy(text: string): string {
 }
 
 /** Passes chunks on as they are, unless they are UTF-16, which becomes UTF-8. */
-async function* withoutUtf16(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* withoutUtf16(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array(0);
   let utf16: InstanceType<typeof TextDecoder> | undefined;
   for await (let chunk of chunks) {

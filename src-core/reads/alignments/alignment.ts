@@ -9,10 +9,11 @@ export const FLAG = {
   secondMate: 0x80,
   secondary: 0x100,
   failed: 0x200,
+  duplicate: 0x400,
   supplementary: 0x800,
 } as const;
 
-/** Duplicates are kept: in RNA, identical fragments are mostly a sign of high expression. */
+/** Duplicates are kept unless the user says otherwise: in RNA, identical fragments are mostly a sign of high expression. */
 export const IGNORED_FLAGS = FLAG.unmapped | FLAG.secondary | FLAG.failed | FLAG.supplementary;
 
 /** Aligners give a read with two equally good places a mapping quality of 3 or less. */

@@ -21,14 +21,15 @@ export function lastBase({ blocks, mate }: ReadChain): number {
 }
 
 /** Equal for identical fragments, and small enough for the engine to keep as an integer. */
-export function hashOf({ blocks, mate = blocks, tagged, strand }: Fragment): number {
-  let hash = 64 * tagged.charCodeAt(0) + strand.charCodeAt(0);
+export function hashOf({ blocks, mate = blocks, tagged, strand, ambiguous, errors }: Fragment): number {
+  let hash = 64 * tagged.charCodeAt(0) + strand.charCodeAt(0) + (ambiguous ? 1 : 0);
+  hash = Math.imul(hash, 8191) + Math.round(errors * 1e6);
   for (const end of blocks) hash = Math.imul(hash, 8191) + end;
   for (const end of mate) hash = Math.imul(hash, 8191) + end;
   return hash & 0x3fffffff;
 }
 
-const areEqual = (a?: number[], b?: number[]) =>
+export const areEqual = (a?: number[], b?: number[]): boolean =>
   a?.length === b?.length && (!a || a.every((value, at) => value === b![at]));
 
 export function areIdentical(a: Fragment, b: Fragment): boolean {

@@ -1,9 +1,8 @@
-import { type Alignment, coveredBases, type Library, libraryStrand } from './alignment';
+import { coveredBases, type Library } from './alignment';
+import { inferLibrary } from './library';
+import type { ReadSample } from './sample';
 import type { ReadProfile, ReadType } from '../../model/evidence';
 import type { ReadThresholds } from '../../model/thresholds';
-
-/** How much from the start of a file is enough to judge it by: whichever comes first. */
-export const PROFILE_SAMPLE = { alignments: 20_000, bytes: 4_000_000 };
 
 /** Short-read machines stop at 300 bases. */
 const LONGEST_SHORT_READ = 320;
@@ -26,18 +25,8 @@ function quantile(values: number[], share: number): number {
   return values.sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0;
 }
 
-/** A library is stranded if nearly all spliced reads lie the same way round to the aligner's strand tags. */
-function inferLibrary(sample: readonly Alignment[]): Library | undefined {
-  const tagged = sample.filter(({ strand }) => strand !== '.');
-  if (tagged.length < 100) return undefined;
-  const forward =
-    tagged.filter(({ flags, strand }) => libraryStrand(flags, 'fr') === strand).length / tagged.length;
-  if (forward >= 0.95) return 'fr';
-  return forward <= 0.05 ? 'rf' : undefined;
-}
-
 export function profileReads(
-  sample: readonly Alignment[],
+  { alignments: sample, introns }: ReadSample,
   stated: { readType?: ReadType; library?: Library; thresholds?: Partial<ReadThresholds> },
 ): FileProfile {
   const lengths = sample.map(({ blocks }) => coveredBases(blocks));
@@ -60,7 +49,7 @@ export function profileReads(
       sample.filter(({ blocks }) => blocks.length > 2).map(({ errors }) => errors),
       0.5,
     ),
-    library: stated.library ?? inferLibrary(sample),
+    library: stated.library ?? inferLibrary(introns),
     thresholds: Object.fromEntries(
       Object.entries(stated.thresholds ?? {}).filter(([, value]) => typeof value === 'number'),
     ),

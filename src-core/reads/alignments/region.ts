@@ -14,10 +14,26 @@ export interface Region {
 
 const plainName = (name: string) => name.toLowerCase().replace(/^chr/, '').replace(/^mt$/, 'm');
 
+export const isMitochondrion = (name: string): boolean => ['m', 'mito', 'mtdna'].includes(plainName(name));
+
 /** The index of `wanted`, taking `1` for `chr1` and `MT` for `chrM` where there is no exact match; or -1. */
 export function findSequence(names: readonly string[], wanted: string): number {
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => plainName(name) === plainName(wanted));
+}
+
+/** `findSequence` for many look-ups: a draft genome has a hundred thousand names. */
+export function sequenceFinder(names: readonly string[]): (wanted: string) => number {
+  const firstIndices = (keys: readonly string[]) =>
+    new Map(keys.map((key, index) => [key, index] as const).reverse());
+  const [exact, plain] = [firstIndices(names), firstIndices(names.map(plainName))];
+  return (wanted) => exact.get(wanted) ?? plain.get(plainName(wanted)) ?? -1;
+}
+
+/** The first few, for a message. */
+export function someNames(sequences: readonly Sequence[]): string {
+  const names = sequences.slice(0, 5).map(({ name }) => name);
+  return names.join(', ') + (sequences.length > names.length ? ', …' : '');
 }
 
 /** Reads `chr1`, `chr1:1000` (to the end), `chr1:1,000-2,000`, or a gene's ID such as `chr1:1000-2000:+`. */
@@ -30,9 +46,8 @@ export function parseRegion(text: string, sequences: readonly Sequence[]): Regio
     : /^(.+?):\s*(\d[\d,]*)(?:\s*(?:-|–|\.\.)\s*(\d[\d,]*)?)?(?::[+-])?$/.exec(trimmed);
   const sequence = findSequence(names, parts?.[1] ?? trimmed);
   if (sequence < 0) {
-    const listed = names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
     throw new InputError(
-      `"${text}" is no region of this BAM. Write sequence:start-end, on one of: ${listed}`,
+      `"${text}" is no region of this file. Write sequence:start-end, on one of: ${someNames(sequences)}`,
     );
   }
   const { name, length } = sequences[sequence]!;

@@ -1,4 +1,5 @@
 import { type Alignment, type Library, libraryStrand } from '../alignments/alignment';
+import { CrowdMerger } from '../alignments/crowds';
 import { MAX_COVERAGE_GAP } from '../measures/coverage';
 import type { Blocks } from '../../model/evidence';
 import { areIdentical, type Fragment, hashOf, mergeMates } from '../alignments/fragment';
@@ -12,6 +13,10 @@ const MAX_MATE_DISTANCE = 500_000;
 export const LOCUS_REACH = 2_000;
 /** Past this many fragments at one position, looking for identical ones saves more than it costs. */
 const CROWDED = 8;
+/** Past this many fragments in a locus, those that are nearly identical are merged as well. */
+const DEEP_LOCUS = 50_000;
+/** With this many reads waiting for their mates, those whose mate should have come are let go. */
+const MANY_WAITING = 10_000;
 
 /** Fragments that overlap one another, directly or through others, on either strand. */
 export interface ReadLocus {
@@ -27,6 +32,8 @@ function pairName({ name, blocks, mateStart }: Alignment): string {
   if ((separator !== '/' && separator !== '.') || (number !== '1' && number !== '2')) return name;
   return `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}`;
 }
+
+const positionsIn = ({ blocks, mate }: Fragment) => blocks.length + (mate?.length ?? 0);
 
 const hasNearMate = ({ blocks, mateStart }: Alignment) =>
   mateStart > 0 && Math.abs(mateStart - blocks[0]!) <= MAX_MATE_DISTANCE;
@@ -57,6 +64,10 @@ export class LocusCollector {
   private readonly identical = new Map<number, Fragment>();
   private position = 0;
   private fragmentsHere = 0;
+  private merger: CrowdMerger | undefined;
+  private releaseAt = MANY_WAITING;
+  /** In the blocks of the open locus's fragments. */
+  private positions = 0;
 
   constructor(
     private readonly library: Library | undefined,
@@ -66,6 +77,12 @@ export class LocusCollector {
   /** Where the open locus starts. */
   get openFrom(): number {
     return this.locus?.start ?? 0;
+  }
+
+  /** The open locus, with how much of it is in memory. */
+  get held(): { locus: ReadLocus | undefined; fragments: number; positions: number } {
+    const { locus, positions } = this;
+    return { locus, fragments: (locus?.fragments.length ?? 0) + this.awaitingMate.size, positions };
   }
 
   /** Returns the previous locus if this alignment starts a new one. */
@@ -78,6 +95,7 @@ export class LocusCollector {
     const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
     locus.end = Math.max(locus.end, reachOf(alignment));
     if (start !== this.position) this.moveTo(start);
+    if (this.awaitingMate.size >= this.releaseAt) this.releaseOrphans();
 
     const isPaired = hasNearMate(alignment);
     const name = isPaired ? pairName(alignment) : '';
@@ -100,7 +118,20 @@ export class LocusCollector {
     this.moveTo(0);
     const locus = this.locus;
     this.locus = undefined;
+    this.merger = undefined;
+    this.releaseAt = MANY_WAITING;
+    this.positions = 0;
     return locus;
+  }
+
+  /** Their mates were filtered out, and in a deep locus they would pile up. */
+  private releaseOrphans(): void {
+    for (const [name, alignment] of this.awaitingMate) {
+      if (alignment.mateStart >= this.position) continue;
+      this.awaitingMate.delete(name);
+      this.addFragment(alignment);
+    }
+    this.releaseAt = Math.max(MANY_WAITING, 2 * this.awaitingMate.size);
   }
 
   private moveTo(position: number): void {
@@ -138,12 +169,26 @@ export class LocusCollector {
       ambiguous: left.ambiguous || (right?.ambiguous ?? false),
       errors: Math.max(left.errors, right?.errors ?? 0),
     };
-    if (++this.fragmentsHere > CROWDED) {
-      const hash = hashOf(fragment);
-      const twin = this.identical.get(hash);
-      if (twin && areIdentical(twin, fragment)) return void twin.reads++;
-      this.identical.set(hash, fragment);
-    }
-    this.locus!.fragments.push(fragment);
+    if (this.merger ? !this.merger.absorbs(fragment) : !this.hasTwin(fragment)) this.keep(fragment);
+  }
+
+  /** Counts the fragment with an identical one, if there is one. */
+  private hasTwin(fragment: Fragment): boolean {
+    if (++this.fragmentsHere <= CROWDED) return false;
+    const hash = hashOf(fragment);
+    const twin = this.identical.get(hash);
+    const isIdentical = twin !== undefined && areIdentical(twin, fragment);
+    if (isIdentical) twin.reads++;
+    else this.identical.set(hash, fragment);
+    return isIdentical;
+  }
+
+  private keep(fragment: Fragment): void {
+    const locus = this.locus!;
+    this.positions += positionsIn(fragment);
+    if (locus.fragments.push(fragment) < DEEP_LOCUS || this.merger) return;
+    const merger = (this.merger = new CrowdMerger());
+    locus.fragments = locus.fragments.filter((earlier) => !merger.absorbs(earlier));
+    this.positions = locus.fragments.reduce((sum, kept) => sum + positionsIn(kept), 0);
   }
 }

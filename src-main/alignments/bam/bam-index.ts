@@ -1,11 +1,24 @@
-import { stat } from 'node:fs/promises';
-import type { Region, Sequence } from '../../../src-core/reads/alignments/region';
-import { indexAdvice } from './advice';
+import type { BamFile } from '@gmod/bam';
+import type { Region } from '../../../src-core/reads/alignments/region';
+import { chunksOf } from '../../files/byte-source';
+import type { StoredFile } from '../../files/stored-file';
+import { DamagedFileError } from '../source/record-file';
+import { BamRecord } from './bam-record';
+import { inflateBlocks, MAX_BLOCK_BYTES } from './bgzf';
 
 /** Ranges closer than this are read as one, which also keeps any two from sharing a block. */
 const JOIN_BYTES = 1 << 17;
-/** Copying a folder can leave an index a little older than its BAM. */
-const STALE_MILLISECONDS = 60_000;
+
+type Index = NonNullable<BamFile['index']>;
+
+/** A place in a BAM: where a block starts in the file, and how far into its inflated bytes. */
+interface Offset {
+  blockPosition: number;
+  dataPosition: number;
+}
+
+const compare = (a: Offset, b: Offset) =>
+  a.blockPosition - b.blockPosition || a.dataPosition - b.dataPosition;
 
 /** A stretch of the file that starts on a record. */
 export interface FileRange {
@@ -18,35 +31,79 @@ export interface FileRange {
 /** The parts of a BAM that hold every alignment in a region. */
 export type RangeFinder = (region: Region) => Promise<FileRange[]>;
 
-/** The BAI or CSI index beside a BAM, under any of the usual names. */
-export async function findBamIndex(path: string): Promise<string | undefined> {
-  const stem = path.replace(/\.bam$/i, '');
-  for (const candidate of [`${path}.bai`, `${stem}.bai`, `${path}.csi`, `${stem}.csi`]) {
-    if ((await stat(candidate).catch(() => undefined))?.isFile()) return candidate;
+/** Where the records lie that follow an offset: some tens of kilobytes of them, and none at the file's end. */
+async function placesAt(file: StoredFile, { blockPosition, dataPosition }: Offset) {
+  const places: { sequence: number; start: number }[] = [];
+  if (blockPosition === file.size && dataPosition === 0) return places;
+  let bytes = Buffer.alloc(0);
+  for await (const batch of inflateBlocks(
+    chunksOf(file.handle, blockPosition, MAX_BLOCK_BYTES),
+    blockPosition,
+  )) {
+    bytes = Buffer.concat([bytes, batch.bytes]);
+    for (const record = new BamRecord(bytes.subarray(dataPosition)); record.next();)
+      places.push({ sequence: record.sequence, start: record.start });
+    if (places.length > 0) return places;
   }
-  return undefined;
+  if (bytes.length !== dataPosition) throw new DamagedFileError('no record starts there');
+  return places;
 }
 
-/** Warns and returns `undefined` if there is no usable index. */
-export async function openBamIndex(
-  bam: { path: string; size: number; sequences: readonly Sequence[] },
-  warn: (message: string) => void,
-): Promise<RangeFinder | undefined> {
-  const without = (fault: string) => void warn(indexAdvice(bam.path, fault));
-  const indexPath = await findBamIndex(bam.path);
-  if (!indexPath) return without('The BAM has no index');
-  const [bamStat, indexStat] = await Promise.all([stat(bam.path), stat(indexPath)]);
-  if (indexStat.mtimeMs < bamStat.mtimeMs - STALE_MILLISECONDS) {
-    warn(`${indexPath} is older than its BAM. If the BAM has changed since, run samtools index again.`);
+/** Whether records of this sequence start at the offset, and the index would find the first and last of those. */
+async function knowsRecordsAt(index: Index, file: StoredFile, sequence: number, offset: Offset) {
+  const places = await placesAt(file, offset);
+  if (places[0]?.sequence !== sequence) return false;
+  for (const place of [places[0], places.findLast((other) => other.sequence >= 0)!]) {
+    const chunks = await index.blocksForRange(place.sequence, place.start - 1, Math.max(place.start, 1));
+    if (!chunks.some(({ maxv }) => compare(maxv, offset) > 0)) return false;
   }
+  return true;
+}
 
+/**
+ * Compares the index with the file where the placed records start and end. Any change between the two moves
+ * the end, unless the compressed size stays the same to the byte.
+ */
+async function describes(index: Index, file: StoredFile, sequences: number): Promise<boolean> {
+  const { refCount, indices } = await index.parse();
+  if (refCount !== sequences) return false;
+  const chunksOn = (sequence: number) =>
+    Object.values(indices(sequence)?.binIndex ?? {})
+      .flat()
+      .sort((a, b) => compare(a.minv, b.minv));
+  const all = Array.from({ length: sequences }, (_, sequence) => sequence);
+  const isUsed = (sequence: number) => chunksOn(sequence).length > 0;
+  const [first, last] = [all.find(isUsed), all.findLast(isUsed)];
+  // An index of nothing saves no time, and has no place at which to compare it.
+  if (first === undefined || last === undefined) return false;
+  const lastChunks = chunksOn(last);
+  const end = lastChunks
+    .map(({ maxv }) => maxv)
+    .sort(compare)
+    .at(-1)!;
+  try {
+    return (
+      (await knowsRecordsAt(index, file, first, chunksOn(first)[0]!.minv)) &&
+      (await knowsRecordsAt(index, file, last, lastChunks.at(-1)!.minv)) &&
+      (await placesAt(file, end)).every(({ sequence }) => sequence < 0)
+    );
+  } catch (error) {
+    if (error instanceof DamagedFileError) return false;
+    throw error;
+  }
+}
+
+/** A BAI or CSI index. Resolves to `undefined` if it describes another file. */
+export async function openBamIndex(
+  file: StoredFile,
+  sequences: number,
+  indexPath: string,
+): Promise<RangeFinder | undefined> {
   // Loaded here, since whole files are read without it.
   const { BamFile: IndexedBam } = await import('@gmod/bam');
   const kind = indexPath.endsWith('.csi') ? 'csiPath' : 'baiPath';
-  const index = new IndexedBam({ bamPath: bam.path, [kind]: indexPath }).index!;
-  const parsed = await index.parse().catch(() => undefined);
-  if (!parsed) return without(`${indexPath} is damaged`);
-  if (parsed.refCount !== bam.sequences.length) return without(`${indexPath} belongs to another BAM`);
+  const index = new IndexedBam({ bamPath: file.path, [kind]: indexPath }).index!;
+  if (!(await describes(index, file, sequences))) return undefined;
 
   return async ({ sequence, start, end }) => {
     const ranges: FileRange[] = [];
@@ -62,7 +119,6 @@ export async function openBamIndex(
         });
       }
     }
-    // An index may end its last chunk at the file's very end, where no block starts.
-    return ranges.map((range) => ({ ...range, lastBlock: Math.min(range.lastBlock, bam.size - 1) }));
+    return ranges;
   };
 }

@@ -1,16 +1,10 @@
-// Decodes only the fields that assembly needs from a BAM record (SAM specification, section 4.2).
-import type { Strand } from '../../../src-core/model/gene';
-import {
-  type Alignment,
-  errorsPerBase,
-  FLAG,
-  isAmbiguous,
-  mayBeAmbiguous,
-} from '../../../src-core/reads/alignments/alignment';
-import { DamagedBamError } from './bgzf';
+// Finds the fields that assembly needs in a BAM record (SAM specification, section 4.2).
+import { type Cigar, OPERATION } from '../../../src-core/reads/alignments/cigar';
+import type { AlignmentRecord, CountTag, StrandTag } from '../../../src-core/reads/alignments/record';
+import { DamagedFileError, MAX_RECORD_BYTES } from '../source/record-file';
 
 /** Offsets from the start of a record, whose first four bytes hold its size. */
-export const FIELD = {
+const FIELD = {
   sequence: 4,
   position: 8,
   nameLength: 12,
@@ -23,186 +17,136 @@ export const FIELD = {
   name: 36,
 } as const;
 
-const [MATCH, INSERTION, DELETION, SKIP, SOFT_CLIP, EQUAL, DIFFERENT] = [0, 1, 2, 3, 4, 7, 8];
-
-/** Indels this close to a junction are taken to be part of aligning it. */
-const NEAR_JUNCTION = 12;
-/** Net bases of such indels that suggest a misplaced junction or a missed small exon. */
-const ROUGH_INDEL = 8;
-
 const code = (text: string) => text.charCodeAt(0);
-const tagCode = (tag: string) => code(tag) | (tag.charCodeAt(1) << 8);
-const [XS, TS, CG] = [tagCode('XS'), tagCode('ts'), tagCode('CG')];
-const [NH, NM, STAR_NM] = [tagCode('NH'), tagCode('NM'), tagCode('nM')];
+const [CHARACTER, ARRAY, TEXT, HEX] = [code('A'), code('B'), code('Z'), code('H')];
 /** Stands for any of the types of whole number. */
 const WHOLE = 0;
-const [CHARACTER, ARRAY, TEXT, HEX] = [code('A'), code('B'), code('Z'), code('H')];
-const WHOLE_TYPES = [...'cCsSiI'].map(code);
-const [PLUS, MINUS] = [code('+'), code('-')];
+
+/** By the code of a type. */
 const VALUE_BYTES = new Uint8Array(256);
-for (const [types, size] of [
-  ['AcC', 1] as const,
-  ['sS', 2] as const,
-  ['iIf', 4] as const,
-  ['d', 8] as const,
-]) {
+const IS_WHOLE = new Uint8Array(256);
+for (const [types, size] of Object.entries({ AcC: 1, sS: 2, iIf: 4, d: 8 })) {
   for (const type of types) VALUE_BYTES[code(type)] = size;
 }
+for (const type of 'cCsSiI') IS_WHOLE[code(type)] = 1;
 
-/** Where the value of the first tag with one of these names and this type starts, or -1. */
-function findTag(
-  view: DataView,
-  at: number,
-  end: number,
-  name: number,
-  alias: number,
-  wanted: number,
-): number {
-  while (at + 3 < end) {
-    const tag = view.getUint16(at, true);
-    const type = view.getUint8(at + 2);
-    at += 3;
-    if (
-      (tag === name || tag === alias) &&
-      (type === wanted || (wanted === WHOLE && at + VALUE_BYTES[type]! <= end))
-    )
-      return at;
-    if (type === TEXT || type === HEX) {
-      while (at < end && view.getUint8(at++) !== 0);
-    } else if (type === ARRAY && at + 5 <= end) {
-      at += 5 + VALUE_BYTES[view.getUint8(at)]! * view.getUint32(at + 1, true);
-    } else if (VALUE_BYTES[type]) {
-      at += VALUE_BYTES[type];
-    } else {
-      throw new DamagedBamError('an alignment has a tag of unknown type');
-    }
+/** Moves along the records of some inflated bytes. It is its own CIGAR, which saves an object for each record. */
+export class BamRecord implements AlignmentRecord, Cigar {
+  flags = 0;
+  sequence = 0;
+  start = 0;
+  mappingQuality = 0;
+  mateSequence = 0;
+  mateStart = 0;
+  readonly view: DataView;
+  offset = 0;
+  operations = 0;
+  /** Where the record ends, and so how many of the bytes have been used. */
+  end = 0;
+  private at = 0;
+  /** Where each tag starts. They are listed when the first is asked for, since most records need none. */
+  private readonly tags: number[] = [];
+  private tagCount = -1;
+
+  constructor(private readonly bytes: Buffer) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
-  return -1;
-}
 
-/** The value of a tag that counts something. */
-function countTag(view: DataView, tags: number, end: number, name: number, alias = name): number | undefined {
-  const at = findTag(view, tags, end, name, alias, WHOLE);
-  if (at < 0) return undefined;
-  const type = view.getUint8(at - 1);
-  if (!WHOLE_TYPES.includes(type)) return undefined;
-  const size = VALUE_BYTES[type];
-  return size === 1 ? view.getUint8(at) : size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
-}
+  /** Whether there is another whole record. */
+  next(): boolean {
+    const { view, end: at } = this;
+    if (at + 4 > this.bytes.length) return false;
+    const size = 4 + view.getUint32(at, true);
+    if (size < FIELD.name || size > MAX_RECORD_BYTES)
+      throw new DamagedFileError('a record has an impossible size');
+    if (at + size > this.bytes.length) return false;
+    this.at = at;
+    this.end = at + size;
+    this.tagCount = -1;
+    this.flags = view.getUint16(at + FIELD.flags, true);
+    this.sequence = view.getInt32(at + FIELD.sequence, true);
+    this.start = view.getInt32(at + FIELD.position, true) + 1;
+    this.mappingQuality = view.getUint8(at + FIELD.mappingQuality);
+    this.mateSequence = view.getInt32(at + FIELD.mateSequence, true);
+    this.mateStart = view.getInt32(at + FIELD.matePosition, true) + 1;
+    return true;
+  }
 
-/** `XS` gives the transcript's strand on the genome, and minimap2's `ts` gives it relative to the read. */
-function taggedStrand(view: DataView, tags: number, end: number, flags: number): Strand {
-  const at = findTag(view, tags, end, XS, TS, CHARACTER);
-  const sign = at < 0 ? 0 : view.getUint8(at);
-  if (sign !== PLUS && sign !== MINUS) return '.';
-  const flipped = view.getUint16(at - 3, true) === TS && (flags & FLAG.reverse) !== 0;
-  return (sign === PLUS) === flipped ? '-' : '+';
-}
+  name(): string {
+    return this.bytes.toString('latin1', this.at + FIELD.name, this.cigarField - 1);
+  }
 
-/** Reused, so that each alignment's own array is made once and at its final size. */
-const ends: number[] = [];
-
-/** Fills in the alignment's blocks and indels, and returns the number of its bases that were clipped. */
-function readCigar(
-  view: DataView,
-  at: number,
-  operations: number,
-  start: number,
-  alignment: Alignment,
-): number {
-  let clipped = 0;
-  let count = 0;
-  let blockStart = start;
-  let position = start;
-  let lastIndel = 0;
-  let netIndel = 0;
-  for (let index = 0; index < operations; index++) {
-    const word = view.getUint32(at + 4 * index, true);
-    const operation = word & 15;
-    const length = word >>> 4;
-    if (operation === MATCH || operation === EQUAL || operation === DIFFERENT) {
-      position += length;
-      continue;
-    }
-    if (operation === SOFT_CLIP) clipped += length;
-    if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
-    if (operation === INSERTION || operation === DELETION) {
-      netIndel += operation === INSERTION ? length : -length;
-      if (count > 0 && position - blockStart <= NEAR_JUNCTION && Math.abs(netIndel) >= ROUGH_INDEL) {
-        (alignment.rough ??= []).push(ends[count - 1]! + 1);
+  cigar(): Cigar {
+    const { view, at, end } = this;
+    if (this.tagsField > end) throw new DamagedFileError('an alignment is longer than its record');
+    this.offset = this.cigarField;
+    this.operations = view.getUint16(at + FIELD.operations, true);
+    // A CIGAR too long for its field is in the CG tag, and the field clips the whole read.
+    const clipsAll = 16 * view.getUint32(at + FIELD.bases, true) + OPERATION.softClip;
+    if (this.operations === 2 && view.getUint32(this.offset, true) === clipsAll) {
+      const stored = this.findTag('CG', ARRAY);
+      if (stored >= 0) {
+        this.offset = stored + 5;
+        this.operations = Math.min(view.getUint32(stored + 1, true), (end - this.offset) >> 2);
       }
-      if (operation === DELETION) position += length;
-      lastIndel = position;
-      alignment.indels += length;
-    } else if (operation === SKIP && length > 0) {
-      if (Math.abs(netIndel) >= ROUGH_INDEL) (alignment.rough ??= []).push(position);
-      // Two skips with no aligned base between them are one.
-      if (position > blockStart) {
-        ends[count++] = blockStart;
-        ends[count++] = position - 1;
+    }
+    return this;
+  }
+
+  count(tag: CountTag): number | undefined {
+    const { view } = this;
+    const at = this.findTag(tag, WHOLE);
+    if (at < 0) return undefined;
+    const size = VALUE_BYTES[view.getUint8(at - 1)];
+    return size === 1 ? view.getUint8(at) : size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
+  }
+
+  character(tag: StrandTag): string | undefined {
+    const at = this.findTag(tag, CHARACTER);
+    return at < 0 ? undefined : String.fromCharCode(this.view.getUint8(at));
+  }
+
+  private get cigarField(): number {
+    return this.at + FIELD.name + this.view.getUint8(this.at + FIELD.nameLength);
+  }
+
+  private get tagsField(): number {
+    const { view, at } = this;
+    const bases = view.getUint32(at + FIELD.bases, true);
+    return this.cigarField + 4 * view.getUint16(at + FIELD.operations, true) + Math.ceil(bases / 2) + bases;
+  }
+
+  /** Where the value of the first tag with this name and type starts, or -1. */
+  private findTag(name: string, wanted: number): number {
+    if (this.tagCount < 0) this.listTags();
+    const { view, tags } = this;
+    const letters = name.charCodeAt(0) | (name.charCodeAt(1) << 8);
+    for (let index = 0; index < this.tagCount; index++) {
+      const at = tags[index]!;
+      if (view.getUint16(at, true) !== letters) continue;
+      const type = view.getUint8(at + 2);
+      if (wanted === WHOLE ? IS_WHOLE[type] : type === wanted) return at + 3;
+    }
+    return -1;
+  }
+
+  private listTags(): void {
+    const { view, end } = this;
+    this.tagCount = 0;
+    for (let at = this.tagsField; at + 3 < end;) {
+      const tag = at;
+      const type = view.getUint8(at + 2);
+      at += 3;
+      if (type === TEXT || type === HEX) {
+        while (at < end && view.getUint8(at++) !== 0);
+      } else if (type === ARRAY && at + 5 <= end) {
+        at += 5 + VALUE_BYTES[view.getUint8(at)]! * view.getUint32(at + 1, true);
+      } else if (VALUE_BYTES[type]) {
+        at += VALUE_BYTES[type];
+      } else {
+        throw new DamagedFileError('an alignment has a tag of unknown type');
       }
-      position += length;
-      blockStart = lastIndel = position;
+      if (at <= end) this.tags[this.tagCount++] = tag;
     }
   }
-  if (position >= 2 ** 31) throw new DamagedBamError('an alignment runs past the largest position');
-  if (position > blockStart) {
-    ends[count++] = blockStart;
-    ends[count++] = position - 1;
-  }
-  alignment.blocks = count === 2 ? [ends[0]!, ends[1]!] : ends.slice(0, count);
-  return clipped;
-}
-
-/** The record from `at` to `end`, or `undefined` if it aligns no base. */
-export function decodeAlignment(
-  bytes: Buffer,
-  view: DataView,
-  at: number,
-  end: number,
-): Alignment | undefined {
-  const flags = view.getUint16(at + FIELD.flags, true);
-  const bases = view.getUint32(at + FIELD.bases, true);
-  let operations = view.getUint16(at + FIELD.operations, true);
-  let cigar = at + FIELD.name + view.getUint8(at + FIELD.nameLength);
-  const tags = cigar + 4 * operations + Math.ceil(bases / 2) + bases;
-  if (tags > end) throw new DamagedBamError('an alignment is longer than its record');
-
-  const sequence = view.getInt32(at + FIELD.sequence, true);
-  const hasMate =
-    (flags & (FLAG.paired | FLAG.mateUnmapped)) === FLAG.paired &&
-    view.getInt32(at + FIELD.mateSequence, true) === sequence;
-  const start = view.getInt32(at + FIELD.position, true) + 1;
-  const alignment: Alignment = {
-    name: bytes.toString('latin1', at + FIELD.name, cigar - 1),
-    sequence,
-    flags,
-    blocks: ends,
-    mateStart: hasMate ? view.getInt32(at + FIELD.matePosition, true) + 1 : 0,
-    strand: '.',
-    indels: 0,
-    rough: undefined,
-    ambiguous: false,
-    errors: 0,
-  };
-
-  // A CIGAR too long for its field is in the CG tag, and the field clips the whole read.
-  if (operations === 2 && view.getUint32(cigar, true) === bases * 16 + SOFT_CLIP) {
-    const stored = findTag(view, tags, end, CG, CG, ARRAY);
-    if (stored >= 0 && stored + 5 <= end) {
-      cigar = stored + 5;
-      operations = Math.min(view.getUint32(stored + 1, true), (end - cigar) >> 2);
-    }
-  }
-  const clipped = readCigar(view, cigar, operations, start, alignment);
-  const quality = view.getUint8(at + FIELD.mappingQuality);
-  // Most reads are unspliced and map well, and their tags are not worth the time to read.
-  const isSpliced = alignment.blocks.length > 2;
-  if (isSpliced || mayBeAmbiguous(quality))
-    alignment.ambiguous = isAmbiguous(quality, countTag(view, tags, end, NH));
-  if (isSpliced) {
-    alignment.strand = taggedStrand(view, tags, end, flags);
-    alignment.errors = errorsPerBase(countTag(view, tags, end, NM, STAR_NM) ?? 0, clipped, alignment.blocks);
-  }
-  return alignment.blocks.length > 0 ? alignment : undefined;
 }

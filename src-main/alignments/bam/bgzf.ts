@@ -1,13 +1,11 @@
-// BGZF (SAM specification, section 4.1) is a series of gzip members that each state their own size.
-import type { FileHandle } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
+import { DamagedFileError } from '../source/record-file';
+import { blockSize } from './bgzf-header';
 
 const inflate = promisify(gunzip);
 
-const HEADER_BYTES = 18;
-const MAX_BLOCK_BYTES = 1 << 16;
-const READ_BYTES = 1 << 18;
+export const MAX_BLOCK_BYTES = 1 << 16;
 const MAX_BATCH_BYTES = 1 << 20;
 /** Batches that zlib's threads inflate while the caller decodes an earlier one. */
 const READ_AHEAD = 2;
@@ -15,8 +13,10 @@ const READ_AHEAD = 2;
 /** The empty block that ends every complete file. */
 export const END_OF_FILE = Buffer.from('1f8b08040000000000ff0600424302001b0003000000000000000000', 'hex');
 
-/** The bytes are not what the format allows. The caller knows the file, and words the advice. */
-export class DamagedBamError extends Error {}
+export function checkEndOfFile(tail: Buffer): void {
+  if (!END_OF_FILE.equals(tail.subarray(-END_OF_FILE.length)))
+    throw new DamagedFileError('its end-of-file marker is missing');
+}
 
 export interface Batch {
   bytes: Buffer;
@@ -24,42 +24,53 @@ export interface Batch {
   position: number;
 }
 
-/** The size of the block at `at`, or 0 if its header is not all there. */
-function blockSize(bytes: Buffer, at: number): number {
-  if (at + HEADER_BYTES > bytes.length) return 0;
-  if (bytes.readUInt32LE(at) === 0x04088b1f) {
-    const end = Math.min(at + 12 + bytes.readUInt16LE(at + 10), bytes.length);
-    for (let field = at + 12; field + 6 <= end; field += 4 + bytes.readUInt16LE(field + 2)) {
-      if (bytes.readUInt16LE(field) === 0x4342)
-        return Math.max(bytes.readUInt16LE(field + 4) + 1, HEADER_BYTES);
-    }
+/** How many of the bytes are whole blocks, up to the one that starts at `last` and as many as make a batch. */
+function measureBatch(bytes: Buffer, last: number): { size: number; inflatedSize: number } {
+  let [size, inflatedSize] = [0, 0];
+  while (size <= last && inflatedSize < MAX_BATCH_BYTES) {
+    const block = blockSize(bytes, size);
+    if (block === undefined) throw new DamagedFileError('a compressed block has no valid header');
+    if (block === 0 || size + block > bytes.length) break;
+    size += block;
+    inflatedSize += Math.min(bytes.readUInt32LE(size - 4), MAX_BLOCK_BYTES);
   }
-  throw new DamagedBamError('a compressed block has no valid header');
+  return { size, inflatedSize };
 }
 
-/** Inflates the blocks that start from `first` to `last` in the file, many at a time. */
-export async function* inflateBlocks(file: FileHandle, first: number, last: number): AsyncGenerator<Batch> {
+/** Inflates the blocks that start from `first` to `last` in the file, many at a time. The chunks begin at `first`. */
+export async function* inflateBlocks(
+  chunks: AsyncIterable<Buffer>,
+  first = 0,
+  last = Infinity,
+): AsyncGenerator<Batch> {
   const queue: Promise<Batch>[] = [];
-  for (let position = first; position <= last;) {
-    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(READ_BYTES), 0, READ_BYTES, position);
-    const bytes = buffer.subarray(0, bytesRead);
-    let used = 0;
-    let inflatedBytes = 0;
-    while (position + used <= last && inflatedBytes < MAX_BATCH_BYTES) {
-      const size = blockSize(bytes, used);
-      if (size === 0 || used + size > bytesRead) break;
-      used += size;
-      inflatedBytes += Math.min(bytes.readUInt32LE(used - 4), MAX_BLOCK_BYTES);
-    }
-    if (used === 0) throw new DamagedBamError('it stops in the middle of a compressed block');
-    position += used;
-    const batch = inflateBatch(bytes.subarray(0, used), inflatedBytes, position);
+  let position = first;
+  let rest: Buffer = Buffer.alloc(0);
+  let blocks = rest;
+  /** Starts on the next batch, if it is a full one or `isLast`: each costs a trip to another thread. */
+  const enqueue = (isLast: boolean): boolean => {
+    const { size, inflatedSize } = measureBatch(rest, last - position);
+    const isReady =
+      isLast || inflatedSize >= MAX_BATCH_BYTES || size >= MAX_BATCH_BYTES || position + size > last;
+    if (size === 0 || !isReady) return false;
+    [blocks, rest] = [rest.subarray(0, size), rest.subarray(size)];
+    position += size;
+    const batch = inflateBatch(blocks, inflatedSize, position);
     // A failure is thrown when its turn comes, or never if the caller stops first.
     batch.catch(() => undefined);
     queue.push(batch);
-    if (queue.length > READ_AHEAD) yield await queue.shift()!;
+    return true;
+  };
+  for await (const chunk of chunks) {
+    rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    while (enqueue(false)) if (queue.length > READ_AHEAD) yield await queue.shift()!;
+    if (position > last) break;
   }
+  enqueue(true);
   for (const batch of queue) yield await batch;
+  if (position > last) return;
+  if (rest.length > 0) throw new DamagedFileError('it stops in the middle of a compressed block');
+  checkEndOfFile(blocks);
 }
 
 async function inflateBatch(blocks: Buffer, inflatedBytes: number, position: number): Promise<Batch> {
@@ -68,6 +79,6 @@ async function inflateBatch(blocks: Buffer, inflatedBytes: number, position: num
   try {
     return { bytes: await inflate(blocks, { chunkSize: size, maxOutputLength: size }), position };
   } catch {
-    throw new DamagedBamError('a compressed block fails its checksum');
+    throw new DamagedFileError('a compressed block fails its checksum');
   }
 }

@@ -19,7 +19,7 @@ export class AssemblyWarnings {
     if (this.reported === 0) yield 'No gene has enough aligned reads to be assembled.';
     if (this.unstranded > 0) {
       yield (
-        `${genesHave(this.unstranded, 'spliced ')} no strand, because the alignments have no XS or ts tag. ` +
+        `${genesHave(this.unstranded, 'spliced ')} no strand, because the alignments have no XS, TS or ts tag. ` +
         'Genes that overlap on opposite strands may be joined. State the library type, or give an annotation or the genome.'
       );
     }
@@ -30,7 +30,7 @@ export class AssemblyWarnings {
       );
     }
     if (missingFromGenome.length > 0) {
-      yield `The genome lacks ${missingFromGenome.length} of the BAM's sequences, such as ${missingFromGenome[0]}, so their splice motifs were not read.`;
+      yield `The genome lacks ${missingFromGenome.length} of the alignments' sequences, such as ${missingFromGenome[0]}, so their splice motifs were not read.`;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../../src-core/model/input-error';
 import type { Library } from '../../../src-core/reads/alignments/alignment';
 import { joinRegions, type Region } from '../../../src-core/reads/alignments/region';
 import {
@@ -10,6 +11,7 @@ import {
 } from '../../../src-core/reads/loci/loci';
 import type { AlignmentBatch, AlignmentSource, RegionReader } from '../../alignments/source/alignment-source';
 import type { ReadEvents } from '../../files/read-events';
+import { memoryBudget } from './memory-budget';
 
 /** About the length of a gene, so that one or two looks usually find where its locus begins. */
 const FIRST_LOOK_BACK = 30_000;
@@ -23,6 +25,8 @@ const touches = (locus: ReadLocus, { sequence, start, end }: Region) =>
 
 /** Reads whole loci, never parts, so that a region gives the very genes that the whole file does. */
 export class LocusReader {
+  private readonly fitsInMemory = memoryBudget();
+
   constructor(
     private readonly source: AlignmentSource,
     private readonly library: Library | undefined,
@@ -48,7 +52,7 @@ export class LocusReader {
     if (!readRegion) {
       for await (const loci of this.collect(this.source.alignments(), onProgress, regions.at(-1)))
         yield keep(loci, []);
-      return;
+      return this.source.drain();
     }
     for (const [index, region] of regions.entries()) {
       const start = await this.locusStartBefore(region, readRegion);
@@ -80,11 +84,22 @@ export class LocusReader {
         if (finished) loci.push(finished);
         if (until && isPast(until, alignment.sequence, collector.openFrom)) return yield loci;
       }
-      onProgress?.(fraction);
+      this.checkMemory(collector);
+      if (fraction !== undefined) onProgress?.(fraction);
       if (loci.length > 0) yield loci;
     }
     const last = collector.finish();
     if (last) yield [last];
+  }
+
+  private checkMemory({ held }: LocusCollector): void {
+    if (!held.locus || this.fitsInMemory(held)) return;
+    const { name } = this.source.sequences[held.locus.sequence]!;
+    throw new InputError(
+      `the reads of the locus ${name}:${held.locus.start}-${held.locus.end} need more memory than there is. ` +
+        `Leave out ${name}, or give the command more memory, as with NODE_OPTIONS=--max-old-space-size=16000.`,
+      { file: this.source.path },
+    );
   }
 
   /** A position, at or before the region's start, that no locus runs across. */

@@ -26,11 +26,13 @@ export function wantedRegions(
       .filter(({ sequence }) => sequence >= 0);
     if (places.length > 0) return places;
     if (annotated.length > 0)
-      throw new InputError(`the gene "${wanted}" lies on ${annotated[0]!.sequence}, which the BAM lacks`);
+      throw new InputError(
+        `the gene "${wanted}" lies on ${annotated[0]!.sequence}, which the alignments lack`,
+      );
     throw new InputError(
       annotation
         ? `the annotation has no gene "${wanted}"`
-        : `a BAM has no gene names. To find "${wanted}", give an annotation, or ask for a region`,
+        : `alignments have no gene names. To find "${wanted}", give an annotation, or ask for a region`,
     );
   });
 }

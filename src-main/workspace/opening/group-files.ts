@@ -1,8 +1,8 @@
 import type { ReadOptions } from '../../../src-core/model/read-options';
 
-const INDEX = /\.(bai|csi|fai)$/i;
+const INDEX = /\.(bai|csi|crai|fai|gzi)$/i;
 const ANNOTATION = /\.(gtf|gff3?)(\.gz)?$/i;
-const GENOME = /\.(fa|fasta|fna)(\.gz)?$/i;
+const GENOME = /\.(fa|fasta|fna)(\.b?gz)?$/i;
 
 /** Sorts files that arrive together, such as a BAM with its index and a GTF, into an input and its companions. */
 export function groupFiles(paths: readonly string[]): {

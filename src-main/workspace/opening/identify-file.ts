@@ -1,9 +1,12 @@
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { constants, gunzipSync } from 'node:zlib';
 import { InputError } from '../../../src-core/model/input-error';
 import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../src-core/project/records';
-import { findBamIndex } from '../../alignments/bam/bam-index';
+import { recogniseAlignments } from '../../alignments/recognise-alignments';
+import { findIndexes } from '../../alignments/source/index-files';
+import { headOf } from '../../files/byte-source';
+import { gunzipHead, HEAD_BYTES } from '../../files/gzip';
+import { openBytes } from '../../files/open-bytes';
 
 export interface FileIdentity {
   kind: 'project' | 'reads' | 'graphs';
@@ -11,19 +14,25 @@ export interface FileIdentity {
   size: number;
 }
 
-/** The start of a gzip file's content, or nothing. Whatever is wrong with a file is for its reader to say. */
-async function unzippedStart(path: string): Promise<string> {
-  const file = await open(path).catch(() => undefined);
-  if (!file) return '';
+/** Whatever is wrong with a file is for its reader to say. */
+async function kindByContent(path: string): Promise<Omit<FileIdentity, 'size'> | undefined> {
+  const source = await openBytes(path).catch(() => undefined);
+  if (!source) return undefined;
   try {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(1024), 0, 1024, 0);
-    return gunzipSync(buffer.subarray(0, bytesRead), { finishFlush: constants.Z_SYNC_FLUSH }).toString(
-      'latin1',
-    );
+    const alignments = await recogniseAlignments(source);
+    if (alignments) {
+      // An index does not serve a file that was gzipped since.
+      const indexes = alignments.bytes === source ? await findIndexes(path, alignments.format) : [];
+      return { kind: 'reads', indexed: indexes.length > 0 };
+    }
+    const start = await gunzipHead(await headOf(source, HEAD_BYTES));
+    return start.toString('latin1').startsWith(PROJECT_SIGNATURE)
+      ? { kind: 'project', indexed: false }
+      : undefined;
   } catch {
-    return '';
+    return undefined;
   } finally {
-    await file.close();
+    await source.close();
   }
 }
 
@@ -33,9 +42,12 @@ export async function identifyFile(path: string): Promise<FileIdentity> {
     throw new InputError(reason, { file: path });
   });
   const { size } = stats;
-  const start = stats.isFile() ? await unzippedStart(path) : '';
-  if (start.startsWith('BAM\x01'))
-    return { kind: 'reads', indexed: (await findBamIndex(path)) !== undefined, size };
-  const named = stats.isFile() && extname(path).toLowerCase() === `.${PROJECT_EXTENSION}`;
-  return { kind: named || start.startsWith(PROJECT_SIGNATURE) ? 'project' : 'graphs', indexed: false, size };
+  if (!stats.isFile()) return { kind: 'graphs', indexed: false, size };
+  const isNamedProject = extname(path).toLowerCase() === `.${PROJECT_EXTENSION}`;
+  return {
+    kind: isNamedProject ? 'project' : 'graphs',
+    indexed: false,
+    size,
+    ...(await kindByContent(path)),
+  };
 }

@@ -22,7 +22,7 @@ export interface ReadPlan {
   path: string;
   options: ReadOptions;
   example?: ExampleName;
-  /** Wait for a region if this proves to be a large indexed BAM. */
+  /** Wait for a region if this proves to be a large indexed BAM or CRAM. */
   mayWait: boolean;
   /** Work on an earlier reading of the same input. */
   earlier?: {

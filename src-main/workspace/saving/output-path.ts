@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, sep } from 'node:path';
 import { inputPathsOf } from '../../../src-core/project/origin';
-import { findBamIndex } from '../../alignments/bam/bam-index';
+import { findIndexes } from '../../alignments/source/index-files';
 import type { Document } from '../document/document';
 import type { FileType } from '../state/host';
 import type { Workspace } from '../state/workspace';
@@ -26,5 +26,6 @@ export async function inputsOf(document: Document, output: string): Promise<(str
   const { path } = document.origin;
   const inGraphFolder =
     output.startsWith(path + sep) && /[\\/](vertices|edges|read_subpaths|paths)\.tsv$/.test(output);
-  return [...inputPathsOf(document.origin), await findBamIndex(path), ...(inGraphFolder ? [output] : [])];
+  const indexes = (await findIndexes(path)).map((index) => index.path);
+  return [...inputPathsOf(document.origin), ...indexes, ...(inGraphFolder ? [output] : [])];
 }

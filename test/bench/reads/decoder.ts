@@ -1,6 +1,6 @@
 // Why records are decoded here: the same fields through @gmod/bam, which is built for views of a region.
 import { BamFile as LibraryFile } from '@gmod/bam';
-import { BamFile } from '../../../src-main/alignments/bam/bam-file';
+import { openAlignments } from '../../../src-main/alignments/open-alignments';
 
 /** Of all threads, since zlib inflates on others. */
 async function cpuSeconds(count: () => Promise<number>) {
@@ -11,7 +11,7 @@ async function cpuSeconds(count: () => Promise<number>) {
 }
 
 export async function decoderRow(path: string): Promise<Record<string, string>> {
-  const bam = await BamFile.open(path);
+  const bam = await openAlignments(path);
   const ours = await cpuSeconds(async () => {
     let spliced = 0;
     for await (const { alignments } of bam.alignments()) {

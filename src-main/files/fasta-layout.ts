@@ -1,0 +1,100 @@
+import { readFile } from 'node:fs/promises';
+import { InputError } from '../../src-core/model/input-error';
+import type { StoredFile } from './stored-file';
+
+/** One row of a `.fai` index. */
+export interface Layout {
+  length: number;
+  offset: number;
+  lineBases: number;
+  lineBytes: number;
+}
+
+const [NEWLINE, RETURN, HEADER] = [10, 13, 62];
+const SCAN_BYTES = 1 << 20;
+
+async function readIndex(path: string): Promise<Map<string, Layout> | undefined> {
+  const text = await readFile(`${path}.fai`, 'utf8').catch(() => '');
+  const layouts = new Map<string, Layout>();
+  for (const line of text.split(/\r?\n/).filter(Boolean)) {
+    const [name, ...fields] = line.split('\t');
+    const [length = NaN, offset = NaN, lineBases = NaN, lineBytes = NaN] = fields.map(Number);
+    if (![length, offset, lineBases, lineBytes].every((n) => Number.isSafeInteger(n) && n >= 0))
+      return undefined;
+    layouts.set(name!, { length, offset, lineBases, lineBytes });
+  }
+  return layouts.size > 0 ? layouts : undefined;
+}
+
+/** What `samtools faidx` would find, in one pass and without writing beside the user's file. */
+async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
+  const layouts = new Map<string, Layout>();
+  let layout: Layout | undefined;
+  let header: string | undefined;
+  let [lineStart, chunkStart, lastByte, line] = [0, 0, 0, 1];
+  let endedShort = false;
+
+  const endLine = (end: number) => {
+    const bases = end - lineStart - (lastByte === RETURN ? 1 : 0);
+    if (header !== undefined) {
+      layout = { length: 0, offset: end + 1, lineBases: 0, lineBytes: 0 };
+      layouts.set(header.slice(1).split(/\s/, 1)[0]!, layout);
+      endedShort = false;
+    } else if (layout) {
+      if (layout.length === 0)
+        Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: end + 1 - lineStart });
+      if (bases > layout.lineBases || (endedShort && bases > 0)) {
+        throw new InputError('the lines of a FASTA sequence must be of one length', {
+          file: file.path,
+          line,
+        });
+      }
+      endedShort = bases < layout.lineBases;
+      layout.length += bases;
+    }
+    [header, lineStart, lastByte, line] = [undefined, end + 1, 0, line + 1];
+  };
+
+  for await (const chunk of file.chunks({ isLast: true, chunkBytes: SCAN_BYTES })) {
+    signal?.throwIfAborted();
+    for (let at = 0; at < chunk.length;) {
+      const newline = chunk.indexOf(NEWLINE, at);
+      const end = newline < 0 ? chunk.length : newline;
+      if (chunkStart + at === lineStart && chunk[at] === HEADER) header = '';
+      if (header !== undefined && header.length < 1000) header += chunk.toString('utf8', at, end);
+      if (end > at) lastByte = chunk[end - 1]!;
+      if (newline >= 0) endLine(chunkStart + end);
+      at = end + 1;
+    }
+    chunkStart += chunk.length;
+  }
+  endLine(chunkStart);
+  return layouts;
+}
+
+/** Where in the file a 1-based position is. */
+export function offsetOf({ offset, lineBases, lineBytes }: Layout, position: number): number {
+  return offset + Math.floor((position - 1) / lineBases) * lineBytes + ((position - 1) % lineBases);
+}
+
+/** More than the line ends and blank lines that may follow a sequence. */
+const GAP_BYTES = 256;
+
+/** Whether a FASTA has its first and last sequences where an index says. An edit between them moves the last. */
+async function fits(layouts: Map<string, Layout>, file: StoredFile): Promise<boolean> {
+  const rows = [...layouts]
+    .filter(([, { length }]) => length > 0)
+    .sort(([, a], [, b]) => a.offset - b.offset);
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (!first || !last || last[1].lineBases === 0) return false;
+  const text = async (position: number, length: number) => (await file.read(position, length)).toString();
+  const head = await text(0, Math.min(first[1].offset, SCAN_BYTES));
+  const tail = await text(offsetOf(last[1], last[1].length), GAP_BYTES);
+  return /^>(\S*).*\r?\n$/.exec(head)?.[1] === first[0] && /^\S\s*$/.test(tail);
+}
+
+/** From the `.fai` beside the file if that fits it, or else from the file itself. */
+export async function layoutsOf(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
+  const indexed = await readIndex(file.path);
+  return indexed && (await fits(indexed, file)) ? indexed : scanLayouts(file, signal);
+}
