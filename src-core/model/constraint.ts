@@ -35,6 +35,6 @@ export function containsChain(path: readonly number[], chain: readonly number[])
   return start >= 0 && chain.every((node, offset) => path[start + offset] === node);
 }
 
-export function containsConstraint(path: readonly number[], constraint: Constraint): boolean {
+export function containsConstraint(path: readonly number[], constraint: Pick<Constraint, 'chains'>): boolean {
   return constraint.chains.every((chain) => containsChain(path, chain));
 }

@@ -39,13 +39,16 @@ export interface Junction {
   known?: true;
   /** The user's word on it, which overrules every threshold. */
   verdict?: 'struck' | 'trusted';
-  /** How many of its reads map to several places, and how many are much clipped or mismatched. */
+  /** How many of its reads map to several places, are much clipped or mismatched, and have a large indel beside it. */
   ambiguous?: number;
   misfit?: number;
+  rough?: number;
   /** The most bases that any one read has on the shorter side of it. */
   overhang?: number;
   /** The genome shows none of the spliceosome's motifs at it. */
   oddMotif?: true;
+  /** Its reads were given to another gene, or join this one to another. It is listed so that its count stays true. */
+  elsewhere?: true;
 }
 
 /** What a file's reads are like, judged from its first alignments. */
@@ -64,8 +67,14 @@ export interface GeneEvidence extends ReadProfile {
   /** Ascending by start, then end. */
   junctions: Junction[];
   chains: ReadChain[];
-  /** Annotated transcripts whose every junction has reads. */
+  /** Annotated transcripts that some of the reads may have come from. */
   guides?: Blocks[];
+  /** Whether an annotation was given that has genes here, even if it gave no guide. */
+  annotated?: true;
+  /** The share of its reads that map to several places. */
+  ambiguousShare?: number;
+  /** The last transcribed bases of long reads that stop at a run of A in the genome, which primes as a tail does. */
+  primedEnds?: number[];
 }
 
 /** A gene's evidence and its place: all that is needed to build its graph and to estimate its transcripts. */

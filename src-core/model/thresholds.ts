@@ -21,20 +21,20 @@ export interface ReadThresholds {
 export const DEFAULT_THRESHOLDS: Readonly<Record<ReadType, Readonly<ReadThresholds>>> = {
   short: {
     minJunctionReads: 1,
-    minJunctionShare: 0.01,
+    minJunctionShare: 0.005,
     minRetainedShare: 0.05,
     minEndShare: 0.3,
     minChainReads: 2,
-    minTranscriptReads: 2,
-    minTranscriptShare: 0.02,
+    minTranscriptReads: 1,
+    minTranscriptShare: 0.01,
   },
   long: {
     minJunctionReads: 1,
     minJunctionShare: 0.005,
     minRetainedShare: 0.02,
-    minEndShare: 0.2,
+    minEndShare: 0.3,
     minChainReads: 2,
-    minTranscriptReads: 2,
-    minTranscriptShare: 0.01,
+    minTranscriptReads: 1,
+    minTranscriptShare: 0.005,
   },
 };

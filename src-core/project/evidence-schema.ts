@@ -27,8 +27,10 @@ const junction = z.object({
   verdict: z.enum(['struck', 'trusted']).optional(),
   ambiguous: reads.optional(),
   misfit: reads.optional(),
+  rough: reads.optional(),
   overhang: z.number().optional(),
   oddMotif: flag,
+  elsewhere: flag,
 } satisfies Shape<Junction>);
 
 const chain = z.object({
@@ -49,4 +51,7 @@ export const evidenceSchema = z.object({
   junctions: z.array(junction),
   chains: z.array(chain),
   guides: z.array(numbers).optional(),
+  annotated: flag,
+  ambiguousShare: share.optional(),
+  primedEnds: numbers.optional(),
 } satisfies Shape<GeneEvidence>);

@@ -1,27 +1,31 @@
 // The steps from a gene's evidence to the gene that is shown and solved. See docs/architecture.md#stages.
+import type { Chain } from '../model/constraint';
 import type { Estimate, EstimateControl } from '../model/estimate';
 import type { GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene } from '../model/gene';
-import { estimateTranscripts } from './fit/fit';
+import { estimateTranscripts } from './estimate';
 import { classifyReads, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
 import { buildSpliceGraph, type SpliceGraph } from './graph/splice-graph';
 import { withoutUnusedEnds } from './graph/unused-ends';
+import { type Trimmed, withoutUnreadParts } from './graph/unread-parts';
+import { splitGene } from './split-gene';
 import { Depths } from './measures/coverage';
 
 /** The gene that the evidence gives under its own thresholds, named after its place. */
 export function assembleGene(reads: GeneReads, control?: EstimateControl): Gene {
   const graph = buildSpliceGraph(reads.evidence);
   const classes = classifyReads(graph, reads.evidence);
-  const estimate = estimateTranscripts(graph, classes, reads.evidence, control);
+  const estimate = estimateTranscripts({ ...reads, graph, classes }, control);
   return geneOf(reads, graph, classes, estimate);
 }
 
-/** The genes worth listing: none if the reads give no transcript. */
+/** The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes. */
 export function assembleGenes(reads: GeneReads, control?: EstimateControl): Gene[] {
   const gene = assembleGene(reads, control);
-  return gene.estimate!.transcripts?.length === 0 ? [] : [gene];
+  if (gene.estimate!.transcripts?.length === 0) return [];
+  return splitGene(gene, reads)?.flatMap((part) => assembleGenes(part, control)) ?? [gene];
 }
 
 /** What a gene was assembled from, or `undefined` if that was not reads. */
@@ -29,24 +33,36 @@ export function readsOfGene({ locus, evidence }: Gene): GeneReads | undefined {
   return locus && evidence && { sequence: locus.sequence, strand: locus.strand, evidence };
 }
 
-/** Keeps of the offered graph the starts and ends that the estimate took, and adds the chains that reads show. */
+/** The graph without the starts, ends and annotated parts that were offered to the fit and that it did not take. */
+function trimmedTo(
+  paths: readonly Chain[],
+  offered: SpliceGraph,
+  depths: Depths,
+  hasGuides: boolean,
+): Trimmed {
+  if (!hasGuides) return withoutUnusedEnds(offered, paths);
+  const first = withoutUnreadParts(offered, paths, depths);
+  const second = withoutUnusedEnds(first.graph, paths.map(first.translate));
+  return { graph: second.graph, translate: (chain) => second.translate(first.translate(chain)) };
+}
+
+/** Puts the graph and its estimate together, and adds the chains that reads show as constraints. */
 function geneOf(
   { sequence, strand, evidence }: GeneReads,
   offered: SpliceGraph,
   classes: readonly ReadClass[],
   estimate: Estimate,
 ): Gene {
-  const { graph, translate } = withoutUnusedEnds(
-    offered,
-    estimate.transcripts?.map(({ path }) => path) ?? [],
-  );
+  const depths = new Depths(evidence.coverage);
+  const paths = estimate.transcripts?.map(({ path }) => path) ?? [];
+  const { graph, translate } = trimmedTo(paths, offered, depths, evidence.guides !== undefined);
   const { exons } = graph;
   const transcripts = estimate.transcripts?.map((transcript) => ({
     ...transcript,
     path: translate(transcript.path),
   }));
   const sightings = classes.map(({ seen, reads }) => ({ seen: seen.map(translate) as typeof seen, reads }));
-  const depths = new Depths(evidence.coverage);
+  const reported = transcripts?.filter(({ confidence }) => confidence! >= estimate.minConfidence!) ?? [];
   const counts = graph.counts.flat();
   const gene: Gene = {
     id: exonName(sequence, exons.length > 2 ? [exons[1]![0], exons.at(-2)![1]] : depths.span, strand),
@@ -58,7 +74,7 @@ function geneOf(
     counts,
     constraints: readConstraints(
       sightings,
-      transcripts?.map(({ path }) => path) ?? [],
+      reported.map(({ path }) => path),
       evidence.thresholds.minChainReads,
     ),
     locus: { sequence, strand, exons },

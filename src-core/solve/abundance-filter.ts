@@ -28,7 +28,9 @@ export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneRe
 
 /** A filter that the user did not set must not hide the answer to a constraint that they did. */
 function askedFor(gene: Gene, heaviestToLightest: readonly Transcript[]): (Transcript | undefined)[] {
-  return gene.constraints
+  const constrained = heaviestToLightest.filter(({ reasons }) => reasons?.[0]?.kind === 'constrained');
+  const carriers = gene.constraints
     .filter((constraint) => !constraint.disabled && sourceOf(constraint) !== 'reads')
     .map((constraint) => heaviestToLightest.find(({ path }) => containsConstraint(path, constraint)));
+  return [...constrained, ...carriers];
 }

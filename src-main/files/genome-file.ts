@@ -64,11 +64,6 @@ export class GenomeFile {
       .toUpperCase();
   }
 
-  /** The two bases from a position. */
-  dinucleotide(name: string, position: number): string {
-    return this.bases(name, position, position + 1);
-  }
-
   close(): void {
     // Nothing that must last was written, so a failure loses nothing.
     this.file.close().catch(() => {});

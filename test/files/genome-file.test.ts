@@ -23,7 +23,7 @@ test.each([
   expect(genome.bases('one', 3, 9)).toBe('GTTTGAC');
   expect(genome.bases('two', -5, 99)).toBe('GGGGAT');
   expect([genome.bases('one', 11, 12), genome.bases('three', 1, 2)]).toEqual(['', '']);
-  expect(genome.dinucleotide('one', 4)).toBe('TT');
+  expect(genome.bases('one', 4, 5)).toBe('TT');
 });
 
 test('a genome of another length gets a warning with both', async () => {

@@ -56,7 +56,7 @@ describe('counting', () => {
       ...reads(1, '1271-1300 3001-3070', { name: name + second, flags: 147, mateStart: 1241 }),
     ]);
     const [{ evidence }] = await assembled(pairs);
-    expect(evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 3 }]);
+    expect(evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 3, overhang: 60 }]);
     expect(evidence!.coverage).toEqual({ start: 1241, lengths: [60, 1700, 70], depths: [3, 0, 3] });
   });
 
@@ -141,7 +141,7 @@ describe('long reads', () => {
 
   test('have wobbling sites snapped if they are noisy, and near sites kept if they are accurate', async () => {
     const [snapped] = await assembled([...noisy(40, 1300), ...noisy(8, 1304)]);
-    expect(snapped.evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 48 }]);
+    expect(snapped.evidence!.junctions).toEqual([{ start: 1301, end: 3000, reads: 48, overhang: 300 }]);
     const [kept] = await assembled([...reads(40, SKIPPED), ...reads(8, '1001-1304 3001-3400')]);
     expect(transcriptsOf(kept)).toEqual([SKIPPED, '1001-1304 3001-3400']);
   });
@@ -306,7 +306,7 @@ describe('evidence', () => {
       skipped: {
         kind: 'junction-filtered',
         fault: 'minJunctionReads',
-        junction: { start: 1301, end: 3000, reads: 4, known: true },
+        junction: { start: 1301, end: 3000, reads: 4, overhang: 300, known: true },
       },
       unread: { kind: 'no-reads', junctions: [[1251, 3000]] },
       tail: { kind: 'explained', by: [0] },

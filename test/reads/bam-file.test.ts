@@ -94,7 +94,9 @@ describe('a region', () => {
   test('is found by a gene’s name or ID', async () => {
     const { genes } = await open(EXAMPLE, { genes: ['SIM3'], annotationFile: ANNOTATION });
     const { id } = genes.find(({ name }) => name === 'SIM3')!;
-    expect((await open(EXAMPLE, { genes: [id] })).genes.map((gene) => gene.id)).toContain(id);
+    expect(
+      (await open(EXAMPLE, { genes: [id], annotationFile: ANNOTATION })).genes.map((gene) => gene.id),
+    ).toContain(id);
     await expect(open(EXAMPLE, { genes: ['SIM3'] })).rejects.toThrow(/give an annotation/);
   });
 

@@ -67,17 +67,21 @@ test.each(SCENARIOS)('the best path for $name is the best of all paths', async (
       classes.map(() => random.uniform()),
       graph.exons.map((exon) => (exon ? random.uniform() : 0)),
     ];
+    const endCosts = graph.exons.map(() => random.uniform());
     const score = (path: number[]) =>
       classes
         .flatMap(({ patterns }, index) =>
           patterns.map(({ chain, weight }) => (containsChain(path, chain) ? weight * rewards[index] : 0)),
         )
-        .reduce((a, b) => a + b) - path.reduce((sum, node) => sum + costs[node], 0);
+        .reduce((a, b) => a + b) - path.reduce((sum, node) => sum + costs[node], endCosts[path.at(-2)]);
     const pathsFrom = (node: number): number[][] =>
       graph.next[node].length === 0
         ? [[node]]
         : graph.next[node].flatMap(pathsFrom).map((rest) => [node, ...rest]);
-    const [best] = new PatternIndex(graph, classes).bestPaths(Float64Array.from(rewards), costs);
+    const [best] = new PatternIndex(graph, classes).bestPaths(Float64Array.from(rewards), {
+      ofNode: costs,
+      ofEndingAt: endCosts,
+    });
     expect(score(best)).toBeCloseTo(Math.max(...pathsFrom(0).map(score)), 6);
   }
 });

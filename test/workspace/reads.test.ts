@@ -18,7 +18,7 @@ async function exampleSession() {
 
 test('thresholds rebuild the gene, are saved, and can be taken back', async () => {
   const { view, setThresholds, saveAs, open, select } = await exampleSession();
-  const strict = await setThresholds({ minJunctionShare: 0.9, minTranscriptShare: 0.6 });
+  const strict = await setThresholds({ minJunctionReads: 30, minTranscriptReads: 30 });
   expect(strict.edited).toBe(true);
   expect(strict.result.transcripts.length).toBeLessThan(view.result.transcripts.length);
 

@@ -14,6 +14,8 @@ export function junctionsInQuestion({ junctions, coverage, thresholds }: GeneEvi
   const isJudged = ({ junction }: JunctionInQuestion) => Number(junction.verdict !== undefined);
   return junctions
     .map((junction) => ({ junction, fault: junctionFault(junction, depths, thresholds) }))
-    .filter(({ junction, fault }) => junction.verdict || (fault && junction.reads > 0))
+    .filter(
+      ({ junction, fault }) => junction.verdict || (fault && fault !== 'elsewhere' && junction.reads > 0),
+    )
     .sort((a, b) => isJudged(b) - isJudged(a) || b.junction.reads - a.junction.reads);
 }

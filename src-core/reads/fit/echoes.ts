@@ -1,19 +1,16 @@
 // A strong transcript has echoes: paths that its own broken, clipped or misaligned reads trace.
-import type { WeightedPath } from '../../model/result';
-import { joinIntervals } from '../../model/intervals';
 import { coveredBases } from '../alignments/alignment';
 import { isPartOf } from '../measures/compatibility';
 import { type Blocks, END_SLACK, type GeneEvidence } from '../../model/evidence';
-import type { SpliceGraph } from '../graph/splice-graph';
+import type { FittedPath } from './fitted-path';
 
 /** Aligners often fail to place an exon of a noisy read that is shorter than this. */
 const SMALL_EXON = 50;
 /** Misplacing bases keeps their number, up to the read's own indels. */
 const SAME_LENGTH = 10;
 
-interface Candidate extends WeightedPath {
-  blocks: Blocks;
-}
+/** Aligners get a place wrong for this share of the reads that they get right, or right for so few that they clip. */
+const MINOR = 0.2;
 
 /** Whether `echo` has the bases of `original`, but with a few of them moved across an intron onto another exon. */
 function isMisaligned(echo: Blocks, original: Blocks): boolean {
@@ -34,56 +31,47 @@ function isMisaligned(echo: Blocks, original: Blocks): boolean {
   return gained > 0 && lost > 0 && lost <= SMALL_EXON && Math.abs(gained - lost) <= SAME_LENGTH;
 }
 
-/** Gives the weight of each echo to the path that it comes from. Annotated paths are never echoes of others. */
-export function absorbEchoes(
-  graph: SpliceGraph,
-  heaviestFirst: readonly WeightedPath[],
-  evidence: GeneEvidence,
-): (WeightedPath & { isAnnotated: boolean })[] {
-  const isLong = evidence.readType === 'long';
-  const introns = (blocks: Blocks) => blocks.slice(1, -1).join();
-  const annotated = new Set(evidence.guides?.map(introns));
-  const kept = new Set<Candidate>(
-    heaviestFirst.map(({ weight, path }) => ({
-      weight,
-      path,
-      blocks: joinIntervals(path.slice(1, -1).map((node) => graph.exons[node]!)).flat(),
-    })),
+/** The path that `echo` comes from, if it is one. Annotated paths are echoes only of their twins. */
+function originOf(
+  echo: FittedPath,
+  others: FittedPath[],
+  { readType, thresholds }: GeneEvidence,
+): FittedPath | undefined {
+  const { blocks, weight } = echo;
+  const wholes = others.filter((whole) => isPartOf(blocks, whole.blocks, END_SLACK[readType], Infinity));
+  // One transcript is reported for each chain of introns, whatever its ends.
+  const twin = wholes.find((whole) => whole.blocks.length === blocks.length);
+  if (twin || echo.isAnnotated) return twin;
+  const { minEndShare } = thresholds;
+  if (weight < minEndShare * wholes.reduce((sum, whole) => sum + whole.weight, 0)) return wholes[0];
+  if (readType === 'short') return undefined;
+  const isClipped = (whole: FittedPath) =>
+    coveredBases(whole.blocks) - coveredBases(blocks) <= SMALL_EXON && whole.weight >= MINOR * weight;
+  return (
+    wholes.find(isClipped) ??
+    others.find((other) => weight < MINOR * other.weight && isMisaligned(blocks, other.blocks))
   );
+}
 
-  const originOf = ({ blocks, weight }: Candidate, others: Candidate[]): Candidate | undefined => {
-    const wholes = others.filter((whole) =>
-      isPartOf(blocks, whole.blocks, END_SLACK[evidence.readType], Infinity),
-    );
-    // One transcript is reported for each chain of introns, whatever its ends.
-    const twin = wholes.find((whole) => whole.blocks.length === blocks.length);
-    if (twin || annotated.has(introns(blocks))) return twin;
-    const { minEndShare } = evidence.thresholds;
-    if (weight < minEndShare * wholes.reduce((sum, whole) => sum + whole.weight, 0)) return wholes[0];
-    if (!isLong) return undefined;
-    const isClipped = (whole: Candidate) =>
-      coveredBases(whole.blocks) - coveredBases(blocks) <= SMALL_EXON && whole.weight >= minEndShare * weight;
-    return (
-      wholes.find(isClipped) ??
-      others.find((other) => weight < minEndShare * other.weight && isMisaligned(blocks, other.blocks))
-    );
-  };
-
-  for (const candidate of [...kept].reverse()) {
-    const origin = originOf(
-      candidate,
-      [...kept].filter((other) => other !== candidate),
-    );
-    if (!origin) continue;
-    kept.delete(candidate);
+/** Gives the reads of each echo to the path that it comes from, thinnest first. Changes the paths in place. */
+export function absorbEchoes(
+  heaviestFirst: readonly FittedPath[],
+  evidence: GeneEvidence,
+  isAllowed: (rest: FittedPath[]) => boolean,
+): FittedPath[] {
+  let kept = [...heaviestFirst];
+  for (const echo of heaviestFirst.toReversed()) {
+    const others = kept.filter((other) => other !== echo);
+    const origin = originOf(echo, others, evidence);
+    if (!origin || !isAllowed(others)) continue;
+    kept = others;
     // Short reads from a part cover only that much of the whole.
-    origin.weight +=
-      candidate.weight *
-      (isLong ? 1 : Math.min(coveredBases(candidate.blocks) / coveredBases(origin.blocks), 1));
+    const scale =
+      evidence.readType === 'long' ? 1 : Math.min(coveredBases(echo.blocks) / coveredBases(origin.blocks), 1);
+    origin.weight += scale * echo.weight;
+    origin.reads += echo.reads;
+    origin.soleReads += echo.soleReads;
+    for (const [member, part] of echo.parts) origin.parts.set(member, scale * part);
   }
-  return [...kept].map(({ weight, path, blocks }) => ({
-    weight,
-    path,
-    isAnnotated: annotated.has(introns(blocks)),
-  }));
+  return kept;
 }

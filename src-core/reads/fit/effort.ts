@@ -12,6 +12,8 @@ export class Effort {
   /** The size of the best fit so far, for reports. */
   transcripts = 0;
   cancelled = false;
+  /** Some step has been told to stop. */
+  ranOut = false;
   private nextPoll = 0;
   private nextReport = WORK_BETWEEN_REPORTS;
 
@@ -20,7 +22,9 @@ export class Effort {
   /** Whether to stop. Steps that only tidy up may ask for a multiple of the allowance. */
   isSpent(allowances = 1): boolean {
     if (this.work >= this.nextPoll) this.poll();
-    return this.cancelled || this.work >= allowances * MAX_WORK;
+    const isSpent = this.cancelled || this.work >= allowances * MAX_WORK;
+    this.ranOut ||= isSpent;
+    return isSpent;
   }
 
   private poll(): void {

@@ -10,6 +10,12 @@ export interface Column {
   weights: number[];
 }
 
+/** What a path pays for each node that it visits, and for the node at which it ends. */
+export interface PathCosts {
+  ofNode?: readonly number[];
+  ofEndingAt?: readonly number[];
+}
+
 interface State {
   node: number;
   depth: number;
@@ -52,20 +58,21 @@ export class PatternIndex {
   private readonly slotOfClass: Int32Array;
 
   constructor(
-    private readonly graph: SpliceGraph,
-    classes: readonly ReadClass[],
+    private readonly graph: Pick<SpliceGraph, 'exons' | 'next'>,
+    classes: readonly Pick<ReadClass, 'patterns'>[],
   ) {
     graph.exons.forEach((_, node) => this.addState(-1, node));
     classes.forEach(({ patterns }, index) => {
       for (const { chain, weight } of patterns) {
-        let state = chain[0]!;
-        for (let at = 1; at < chain.length; at++) {
-          state = this.children.get(this.key(state, chain[at]!)) ?? this.addState(state, chain[at]!);
-        }
+        const state = this.stateOf(chain);
         this.states[state]!.own.classes.push(index);
         this.states[state]!.own.weights.push(weight);
       }
     });
+    // With a state of its own, each start and each end gets its best path.
+    const end = graph.exons.length - 1;
+    for (const head of graph.next[0]!) this.stateOf([0, head]);
+    graph.next.forEach((heads, tail) => heads.includes(end) && this.stateOf([tail, end]));
     const { states } = this;
     const all = states.map((_, index) => index);
     this.byDepth = [...all].sort((a, b) => states[a]!.depth - states[b]!.depth);
@@ -107,8 +114,8 @@ export class PatternIndex {
   }
 
   /** Start-to-end paths, best first, each through some state that the earlier ones missed. */
-  *bestPaths(rewardOfClass: Float64Array, costOfNode: readonly number[]): Generator<Chain> {
-    const rewards = this.rewards(rewardOfClass, costOfNode);
+  *bestPaths(rewardOfClass: Float64Array, costs: PathCosts = {}): Generator<Chain> {
+    const rewards = this.rewards(rewardOfClass, costs);
     const [before, after] = [this.bestBefore(rewards), this.bestAfter(rewards)];
     const through = before.scores.map((score, state) => score + after.scores[state]!);
     for (let best = highest(through); through[best] !== -Infinity; best = highest(through)) {
@@ -119,11 +126,12 @@ export class PatternIndex {
   }
 
   /** What a path gains on reaching each state. */
-  private rewards(rewardOfClass: Float64Array, costOfNode: readonly number[]): Float64Array {
+  private rewards(rewardOfClass: Float64Array, { ofNode, ofEndingAt }: PathCosts): Float64Array {
     const rewards = new Float64Array(this.size);
     for (const index of this.byDepth) {
-      const { own, shorter, node } = this.states[index]!;
-      let sum = shorter >= 0 ? rewards[shorter]! : -costOfNode[node]!;
+      const { own, shorter, node, depth, parent } = this.states[index]!;
+      let sum = shorter >= 0 ? rewards[shorter]! : -(ofNode?.[node] ?? 0);
+      if (ofEndingAt && depth === 2 && node === this.graph.exons.length - 1) sum -= ofEndingAt[parent]!;
       for (let at = 0; at < own.classes.length; at++)
         sum += rewardOfClass[own.classes[at]!]! * own.weights[at]!;
       rewards[index] = sum;
@@ -163,6 +171,13 @@ export class PatternIndex {
 
   private key(state: number, node: number): number {
     return state * this.graph.exons.length + node;
+  }
+
+  private stateOf(chain: Chain): number {
+    let state = chain[0]!;
+    for (let at = 1; at < chain.length; at++)
+      state = this.children.get(this.key(state, chain[at]!)) ?? this.addState(state, chain[at]!);
+    return state;
   }
 
   private addState(parent: number, node: number): number {

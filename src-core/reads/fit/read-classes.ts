@@ -31,25 +31,37 @@ const MAX_ROUTE_STEPS = 200;
 
 const plainReading = (chain: Chain): Reading => ({ patterns: [{ chain, weight: 1 }], seen: [chain] });
 
+/**
+ * The ways in which a long read can have come to stop at `tip`, in its outermost node: by breaking off, or with a
+ * transcript that stops near by. Each chain runs outwards from that node. The first is the break.
+ */
+function waysToStop(graph: SpliceGraph, outermost: number, tip: number, side: 0 | 1): Pattern[] {
+  const { exons, next } = graph;
+  const [step, marker] = side === 0 ? [-1, 0] : [1, exons.length - 1];
+  const ways: Pattern[] = [];
+  const outwards: Chain = [];
+  for (let node = outermost; ; node += step) {
+    if (Math.abs(exons[node]![side] - tip) > END_SLACK.long) break;
+    if (side === 0 ? next[0]!.includes(node) : next[node]!.includes(marker))
+      ways.push({ chain: [...outwards, marker], weight: 1 });
+    if (exons[node + step]?.[1 - side] !== exons[node]![side] + step) break;
+    outwards.push(node + step);
+  }
+  return [
+    { chain: [], weight: ways.length === 0 ? 1 : Math.min(BREAK_MARGIN * graph.breakRates[side], 1) },
+    ...ways,
+  ];
+}
+
 /** A long read that begins or stops where transcripts do speaks mostly for those transcripts. */
 function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Reading {
-  const [head, tail, end] = [chain[0]!, chain.at(-1)!, graph.exons.length - 1];
-  const atStart = graph.next[0]!.includes(head) && first - graph.exons[head]![0] <= END_SLACK.long;
-  const atEnd = graph.next[tail]!.includes(end) && graph.exons[tail]![1] - last <= END_SLACK.long;
-  const options = (marker: number, isThere: boolean, breakRate: number): Pattern[] =>
-    isThere
-      ? [
-          { chain: [], weight: Math.min(BREAK_MARGIN * breakRate, 1) },
-          { chain: [marker], weight: 1 },
-        ]
-      : [{ chain: [], weight: 1 }];
-  const patterns = options(0, atStart, graph.breakRates[0]).flatMap((before) =>
-    options(end, atEnd, graph.breakRates[1]).map((after) => ({
-      chain: [...before.chain, ...chain, ...after.chain],
-      weight: before.weight * after.weight,
-    })),
+  const [starts, ends] = [waysToStop(graph, chain[0]!, first, 0), waysToStop(graph, chain.at(-1)!, last, 1)];
+  const joined = (before: Chain, after: Chain) => before.toReversed().concat(chain, after);
+  const patterns = starts.flatMap((before) =>
+    ends.map((after) => ({ chain: joined(before.chain, after.chain), weight: before.weight * after.weight })),
   );
-  return { patterns, seen: [patterns.at(-1)!.chain] };
+  const shown = ([, nearest]: Pattern[]) => (nearest?.chain.length === 1 ? nearest.chain : []);
+  return { patterns, seen: [joined(shown(starts), shown(ends))] };
 }
 
 /** Every route between two mates that a fragment could span, weighted by how usual its length is. */

@@ -1,68 +1,85 @@
-// Stepwise selection of the paths whose mixture explains the reads best, for a price on each path.
+// Stepwise selection of the paths whose mixture explains the reads best, for a price on each path. New paths are
+// found by column generation: the best path under the present shortfalls. See docs/reads.md#fit.
 import type { Chain } from '../../model/constraint';
 import { crossovers } from './crossovers';
 import type { Candidate, Likelihood, Mixture } from './mixture';
-import type { PatternIndex } from './pattern-index';
+import type { PathCosts, PatternIndex } from './pattern-index';
 
-const NEWCOMERS = 3;
+/** One round of growth looks at this many paths and takes in a few, since each one changes what the next would gain. */
 const PATHS_TRIED = 8;
+const NEWCOMERS = 3;
+/** Rounds of optimisation: few where a change is only being tried, more where its result is built on. */
+const ROUNDS = { glance: 2, trial: 4, grown: 8, first: 20 };
+/** A smaller gain may only be the optimiser's progress, and taking it could go on for ever. */
+const LEAST_GAIN = 0.2;
+/** A change that starts out this much log-likelihood behind does not catch up, and is not optimised. */
+const HOPELESS = 9;
+/** Growth can fail once on the paths that it likes best, and succeed with the next. */
+const MOST_FAILURES = 2;
+/** Pruning may run on past the limit on effort, so that a fit that is cut short is still tidy. */
+const PRUNING_ALLOWANCES = 2;
+/** The cost of finding the best paths, per state of the index, in terms of the likelihood. */
+const WORK_PER_STATE = 20;
 
 export interface SelectionModel {
   likelihood: Likelihood;
   index: PatternIndex;
-  /** What each node adds to a path's exposure. */
-  costOfNode: number[];
+  /** About the summed abundance of the gene's transcripts. */
+  level: number;
+  /** What a path's exposure is made of, under a mixture's efficiencies. */
+  pathCosts: (mixture: Mixture) => PathCosts;
+  /** Whether these paths contain all that the answer must. */
+  isAllowed: (candidates: readonly { path: Chain }[]) => boolean;
   /** The same object for the same path. */
   candidateOf: (path: Chain) => Candidate;
 }
 
 const without = <Item>(items: readonly Item[], index: number) => items.filter((_, other) => other !== index);
 
+const isBetter = (next: Mixture, best: Mixture) => next.score > best.score + LEAST_GAIN;
+
 /** Drops, thinnest first, each path that is not worth its price. */
-function prune({ likelihood }: SelectionModel, start: Mixture): Mixture {
+function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
   let mixture = start;
   const readsOf = (index: number) => start.abundances[index]! * start.candidates[index]!.exposure;
-  const soleGains = likelihood.soleGains(start);
-  const thinnestFirst = start.candidates.map((_, index) => index).sort((a, b) => readsOf(a) - readsOf(b));
+  const claims = likelihood.soleClaims(start);
+  const thinnestFirst = [...start.candidates.keys()].sort((a, b) => readsOf(a) - readsOf(b));
   for (const original of thinnestFirst) {
     const candidate = start.candidates[original]!;
-    if (mixture.candidates.length === 1 || likelihood.effort.isSpent(2)) break;
-    if (soleGains[original]! > 3 * candidate.price) continue;
+    if (mixture.candidates.length === 1 || likelihood.effort.isSpent(PRUNING_ALLOWANCES)) break;
+    if (claims[original]!.gain > candidate.price + HOPELESS) continue;
     const index = mixture.candidates.indexOf(candidate);
-    const trial = likelihood.optimise(
-      without(mixture.candidates, index),
-      without(mixture.abundances, index),
-      4,
-    );
+    const rest = without(mixture.candidates, index);
+    if (!isAllowed(rest)) continue;
+    const trial = likelihood.optimise(rest, without(mixture.abundances, index), ROUNDS.trial);
     if (trial.score >= mixture.score) mixture = trial;
   }
   return mixture;
 }
 
-/** Adds the paths that the unexplained reads ask for most. */
-function grow(
-  { likelihood, index, costOfNode, candidateOf }: SelectionModel,
-  start: Mixture,
-  refused: Set<Candidate>,
-): Mixture {
+/** Adds the paths that the unexplained reads ask for most, other than those `tried` since the last success. */
+function grow(model: SelectionModel, start: Mixture, tried: Set<Candidate>): Mixture {
+  const { likelihood, index } = model;
   let mixture = start;
-  let tried = 0;
-  likelihood.effort.work += 20 * index.size;
-  for (const path of index.bestPaths(likelihood.shortfalls(start), costOfNode)) {
-    const candidate = candidateOf(path);
-    if (mixture.candidates.includes(candidate) || refused.has(candidate)) continue;
+  let looks = 0;
+  likelihood.effort.work += WORK_PER_STATE * index.size;
+  for (const path of index.bestPaths(likelihood.shortfalls(start), model.pathCosts(start))) {
+    const candidate = model.candidateOf(path);
+    if (mixture.candidates.includes(candidate) || tried.has(candidate)) continue;
     const abundance = likelihood.entryAbundance(mixture, candidate);
     if (abundance > 0) {
-      refused.add(candidate);
+      tried.add(candidate);
       mixture = likelihood.optimise(
         [...mixture.candidates, candidate],
         [...mixture.abundances, abundance],
-        2,
+        ROUNDS.glance,
       );
     }
-    if (++tried === PATHS_TRIED || mixture.candidates.length === start.candidates.length + NEWCOMERS) break;
+    if (++looks === PATHS_TRIED || mixture.candidates.length === start.candidates.length + NEWCOMERS) break;
   }
-  return mixture === start ? start : likelihood.optimise(mixture.candidates, mixture.abundances, 8);
+  return mixture === start
+    ? start
+    : likelihood.optimise(mixture.candidates, mixture.abundances, ROUNDS.grown);
 }
 
 /** Moves as much abundance as both have from two paths to two others, which leaves every edge's flow as it was. */
@@ -85,15 +102,18 @@ function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [C
  * Re-pairing them can save a path, where their abundances match.
  */
 function recombine(model: SelectionModel, mixture: Mixture): Mixture {
-  const { likelihood, candidateOf } = model;
+  const { likelihood, candidateOf, isAllowed } = model;
   for (let a = 0; a < mixture.candidates.length; a++) {
     for (let b = a + 1; b < mixture.candidates.length && !likelihood.effort.isSpent(); b++) {
-      const { price } = mixture.candidates[a]!;
       for (const paths of crossovers(mixture.candidates[a]!.path, mixture.candidates[b]!.path)) {
         const [candidates, abundances] = exchange(mixture, [a, b], paths.map(candidateOf));
-        if (likelihood.evaluate(candidates, abundances).score < mixture.score - 3 * price) continue;
-        const trial = prune(model, likelihood.optimise(candidates, abundances, 2));
-        if (trial.score <= mixture.score + 0.2) continue;
+        if (
+          !isAllowed(candidates) ||
+          likelihood.evaluate(candidates, abundances).score < mixture.score - HOPELESS
+        )
+          continue;
+        const trial = prune(model, likelihood.optimise(candidates, abundances, ROUNDS.glance));
+        if (!isBetter(trial, mixture)) continue;
         mixture = trial;
         break;
       }
@@ -102,27 +122,28 @@ function recombine(model: SelectionModel, mixture: Mixture): Mixture {
   return mixture;
 }
 
-/** `seeds` are paths to try first. */
+function startFrom(model: SelectionModel, seeds: readonly Chain[]): Mixture {
+  const candidates = [...new Set(seeds.map(model.candidateOf))];
+  if (candidates.length === 0) return { candidates, abundances: [], score: -Infinity };
+  const evenly = candidates.map(() => model.level / candidates.length);
+  return prune(model, model.likelihood.optimise(candidates, evenly, ROUNDS.first));
+}
+
+/** Grows, prunes and recombines until none of them helps. `seeds` are the paths to start from. */
 export function selectPaths(model: SelectionModel, seeds: readonly Chain[]): Mixture {
-  const { likelihood } = model;
-  const first = [...new Set(seeds.map(model.candidateOf))];
-  let best = likelihood.optimise(
-    first,
-    first.map(() => 1),
-    8,
-  );
-  best = first.length > 0 ? prune(model, best) : { ...best, score: -Infinity };
-  const refused = new Set<Candidate>();
-  for (let failures = 0; failures < 2 && !likelihood.effort.isSpent();) {
-    const grown = grow(model, best, refused);
+  const { effort } = model.likelihood;
+  let best = startFrom(model, seeds);
+  const tried = new Set<Candidate>();
+  for (let failures = 0; failures < MOST_FAILURES && !effort.isSpent();) {
+    const grown = grow(model, best, tried);
     let next = grown === best ? best : prune(model, grown);
-    if (next.score <= best.score + 0.2 && failures === 0)
+    if (!isBetter(next, best) && failures === 0)
       next = recombine(model, next.score > best.score ? next : best);
-    if (next.score > best.score + 0.2) {
+    if (isBetter(next, best)) {
       best = next;
-      likelihood.effort.transcripts = best.candidates.length;
+      effort.transcripts = best.candidates.length;
       failures = 0;
-      refused.clear();
+      tried.clear();
     } else {
       failures++;
     }

@@ -1,10 +1,16 @@
-import type { Interval } from '../../model/gene';
-import { Depths } from '../measures/coverage';
-import { type Ends, findEnds } from './ends';
+// A gene's splice graph: its exons cut into segments at every splice site, start and end. See docs/reads.md#graph.
 import { END_SLACK, type GeneEvidence, type Junction } from '../../model/evidence';
-import { junctionFault } from '../measures/junctions';
-import { connectSegments, findSegments, SiteCounts } from '../measures/segments';
+import type { Gene, Interval } from '../../model/gene';
+import { sharedBases } from '../../model/intervals';
 import { countUpTo } from '../../model/sorted';
+import { Depths } from '../measures/coverage';
+import { connectSegments, SiteCounts } from '../measures/segments';
+import { findStructure, type Structure } from '../measures/structure';
+import { findEnds } from './ends';
+import type { Ends } from './found-ends';
+
+/** Beyond the outermost end that was found, an exon is cut off if its depth is at most this share of that within. */
+const STRAY = 0.25;
 
 /** Node 0 marks the start and the last node the end. The segments between them ascend, so every edge does. */
 export interface SpliceGraph {
@@ -17,11 +23,14 @@ export interface SpliceGraph {
 }
 
 /** Leaves out stretches that no junction reaches, which are noise within a spliced gene's introns. */
-function withoutIslands(segments: Interval[], junctions: readonly Junction[]): Interval[] {
+function withoutIslands({ segments, junctions, guides }: Structure): Interval[] {
   if (junctions.length === 0) return segments;
   const groups = connectSegments(segments, junctions);
   const landings = new Set(junctions.map(({ end }) => end + 1));
-  const spliced = new Set(groups.filter((_, index) => landings.has(segments[index]![0])));
+  const isAnchored = (segment: Interval) =>
+    landings.has(segment[0]) ||
+    guides.some((guide) => guide.length === 2 && sharedBases(segment, guide as Interval) > 0);
+  const spliced = new Set(groups.filter((_, index) => isAnchored(segments[index]!)));
   return segments.filter((_, index) => spliced.has(groups[index]!));
 }
 
@@ -44,7 +53,7 @@ function cutSegment(
   let starts = inside(found.starts);
   let ends = inside(found.ends);
   // A few stray reads beyond the first pile-up do not lengthen the exon.
-  const isStray = (outside: number, within: number) => 4 * depths.at(outside) <= depths.at(within);
+  const isStray = (outside: number, within: number) => depths.at(outside) <= STRAY * depths.at(within);
   const [outerStart, outerEnd] = [starts[0], ends.at(-1)];
   if (open[0] && outerStart !== undefined && outerStart < (ends[0] ?? Infinity)) {
     if (isStray(outerStart - slack, Math.min(outerStart + slack, last))) first = outerStart;
@@ -66,50 +75,38 @@ function cutSegment(
   }));
 }
 
-/** Adds the annotated ends that lie in a segment where the reads showed none. */
-function addGuideEnds(
-  found: Ends,
-  evidence: GeneEvidence,
-  segments: readonly Interval[],
-  open: [boolean, boolean][],
-): void {
-  const firsts = segments.map(([start]) => start);
-  const offer = (positions: number[], position: number, side: 0 | 1) => {
-    const index = countUpTo(firsts, position) - 1;
-    const segment = segments[index];
-    if (!segment || position > segment[1] || open[index]![side]) return;
-    if (!positions.some((other) => other >= segment[0] && other <= segment[1])) positions.push(position);
-  };
-  for (const guide of evidence.guides ?? []) {
-    offer(found.starts, guide[0]!, 0);
-    offer(found.ends, guide.at(-1)!, 1);
-  }
-}
-
 export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
-  const { thresholds } = evidence;
   const depths = new Depths(evidence.coverage);
-  const junctions = evidence.junctions.filter((junction) => !junctionFault(junction, depths, thresholds));
+  const structure = findStructure(evidence, depths);
+  const { junctions } = structure;
   const sites = new SiteCounts(junctions);
-  const segments = withoutIslands(findSegments(depths, junctions, evidence, thresholds), junctions);
+  const segments = withoutIslands(structure);
   const open = segments.map(([start, end], index): [boolean, boolean] => [
-    sites.enter(start) === 0 && segments[index - 1]?.[1] !== start - 1,
-    sites.leave(end + 1) === 0 && segments[index + 1]?.[0] !== end + 1,
+    !sites.entering.has(start) && segments[index - 1]?.[1] !== start - 1,
+    !sites.leaving.has(end + 1) && segments[index + 1]?.[0] !== end + 1,
   ]);
-  const found = findEnds(evidence, depths, sites, segments);
-  addGuideEnds(found, evidence, segments, open);
-  for (const positions of [found.starts, found.ends]) positions.sort((a, b) => a - b);
+  const found = findEnds(evidence, depths, structure, segments);
   const slack = END_SLACK[evidence.readType];
   const pieces = segments.flatMap((segment, index) =>
     cutSegment(segment, found, open[index]!, slack, depths),
   );
+  return linkPieces(pieces, junctions, evidence, depths, found.breakRates);
+}
 
+/** Joins pieces that abut, those at the two ends of each junction, and starts and ends to the markers. */
+function linkPieces(
+  pieces: readonly Piece[],
+  junctions: readonly Junction[],
+  evidence: GeneEvidence,
+  depths: Depths,
+  breakRates: Ends['breakRates'],
+): SpliceGraph {
   const exons = [null, ...pieces.map(({ exon }) => exon), null];
   const graph: SpliceGraph = {
     exons,
     next: exons.map(() => []),
     counts: exons.map(() => []),
-    breakRates: found.breakRates,
+    breakRates,
   };
   const link = (tail: number, head: number, count: number | null) => {
     graph.next[tail]!.push(head);
@@ -117,7 +114,7 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   };
   const nodeStarting = new Map(pieces.map(({ exon }, index) => [exon[0], index + 1]));
   const nodeEnding = new Map(pieces.map(({ exon }, index) => [exon[1], index + 1]));
-  const allSites = new SiteCounts(evidence.junctions);
+  const allSites = new SiteCounts(evidence.junctions.filter(({ elsewhere }) => !elsewhere));
   pieces.forEach(({ exon: [, end] }, index) => {
     if (!nodeStarting.has(end + 1)) return;
     const passing = Math.min(
@@ -131,6 +128,22 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   pieces.forEach(({ isStart, isEnd }, index) => {
     if (isStart) link(0, index + 1, null);
     if (isEnd) link(index + 1, exons.length - 1, null);
+  });
+  return graph;
+}
+
+/** The graph of a gene that was assembled from reads, so that an estimate can be repeated on it. */
+export function graphOfGene({ locus, from, to, counts, evidence }: Gene): SpliceGraph {
+  const { exons } = locus!;
+  const graph: SpliceGraph = {
+    exons,
+    next: exons.map(() => []),
+    counts: exons.map(() => []),
+    breakRates: buildSpliceGraph(evidence!).breakRates,
+  };
+  from.forEach((tail, edge) => {
+    graph.next[tail]!.push(to[edge]!);
+    graph.counts[tail]!.push(counts[edge] ?? null);
   });
   return graph;
 }

@@ -1,14 +1,12 @@
 import type { Chain } from '../../model/constraint';
 import type { SpliceGraph } from './splice-graph';
+import type { Trimmed } from './unread-parts';
 
 /**
  * The graph without the starts and ends that were offered but that none of `paths` took, and with the segments that
  * they had cut joined again. `translate` carries a chain over to it.
  */
-export function withoutUnusedEnds(
-  graph: SpliceGraph,
-  paths: readonly Chain[],
-): { graph: SpliceGraph; translate: (chain: Chain) => Chain } {
+export function withoutUnusedEnds(graph: SpliceGraph, paths: readonly Chain[]): Trimmed {
   const { exons, next, counts } = graph;
   const end = exons.length - 1;
   const [starts, ends] = [new Set(paths.map((path) => path[1])), new Set(paths.map((path) => path.at(-2)))];

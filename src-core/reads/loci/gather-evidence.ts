@@ -1,77 +1,29 @@
-// Splits the fragments of one locus into genes: by strand, and then by which exons junctions connect.
+// From the fragments of one locus to the evidence for each of its genes. See docs/reads.md#genes.
+import type { GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import type { Interval, Strand } from '../../model/gene';
 import { basesIn, intronsOf, sharedBases, spanOf } from '../../model/intervals';
-import { collapseFragments } from './collapse';
-import { Depths, measureCoverage } from '../measures/coverage';
-import type { Blocks, Coverage, GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import { type Fragment, lastBase } from '../alignments/fragment';
-import { IntronMap, junctionFault, tallyJunctions, toJunction } from '../measures/junctions';
+import { Depths, measureCoverage } from '../measures/coverage';
+import { inOrder, IntronMap, tallyJunctions } from '../measures/junctions';
+import { findStructure } from '../measures/structure';
+import { collapseFragments } from './collapse';
+import { type Group, groupFragments } from './gene-groups';
+import { motifStrand, primedEnds } from './genome-signs';
 import type { ReadLocus } from './loci';
-import type { FileProfile } from '../alignments/profile';
-import { connectSegments, findSegments } from '../measures/segments';
+import type { Guide, LocusContext } from './locus-context';
+import { measureFragments, type Measures } from './measure-fragments';
 import { snapJunctions } from './snap';
-import { countUpTo } from '../../model/sorted';
 import { strandByJunctions, strandByNeighbours } from './strand';
-import { DEFAULT_THRESHOLDS } from '../../model/thresholds';
 
 /** An unspliced gene has no junction to tell it from genomic DNA or stray RNA, so it needs more reads. */
 const UNSPLICED = { minLength: 200, minDepth: 5, minShareOfHost: 0.2 };
 
-export interface Guide {
-  strand: Strand;
-  exons: Interval[];
-}
-
-export interface LocusContext {
-  sequence: string;
-  profile: FileProfile;
-  /** The annotated transcripts that overlap the locus. */
-  guides: readonly Guide[];
-  /** The strand that an intron's splice motif shows, where a genome was given. */
-  motifStrand?: (start: number, end: number) => Strand;
-}
-
-interface Group {
-  segments: Interval[];
-  fragments: Fragment[];
-}
-
-/** Gives each fragment to the group whose exons it overlaps most, or else to the one in whose intron it lies. */
-function shareOut(fragments: Fragment[], segments: Interval[], groupOf: (Group | undefined)[]): void {
-  const starts = segments.map(([start]) => start);
-  const hosts: (Group | undefined)[] = [];
-  const open: Group[] = [];
-  segments.forEach((segment, index) => {
-    const group = groupOf[index];
-    if (group?.segments[0] === segment) open.push(group);
-    if (group?.segments.at(-1) === segment) open.splice(open.indexOf(group), 1);
-    hosts.push(open.at(-1));
-  });
-  for (const fragment of fragments) {
-    const { blocks, mate } = fragment;
-    let best = hosts[countUpTo(starts, blocks[0]!) - 1];
-    let most = 0;
-    for (const part of mate ? [blocks, mate] : [blocks]) {
-      for (let at = 0; at < part.length; at += 2) {
-        for (
-          let index = countUpTo(starts, part[at + 1]!) - 1;
-          index >= 0 && segments[index]![1] >= part[at]!;
-          index--
-        ) {
-          const shared =
-            Math.min(segments[index]![1], part[at + 1]!) - Math.max(starts[index]!, part[at]!) + 1;
-          if (shared <= most || !groupOf[index]) continue;
-          best = groupOf[index];
-          most = shared;
-        }
-      }
-    }
-    best?.fragments.push(fragment);
-  }
-}
+const readsIn = (fragments: readonly Fragment[]) => fragments.reduce((sum, { reads }) => sum + reads, 0);
 
 class LocusSplitter {
   private readonly knownIntrons = new IntronMap<Strand>();
+  /** The reads across each intron, on both strands and in all genes. */
+  private readonly crossings = new IntronMap<number>();
   private spans: Depths | undefined;
 
   constructor(
@@ -85,64 +37,72 @@ class LocusSplitter {
 
   genes(): GeneReads[] {
     const { fragments, knownIntrons } = this;
-    const { profile, motifStrand } = this.context;
+    const { profile, guides, bases } = this.context;
     if (profile.readType === 'long') snapJunctions(fragments, knownIntrons, profile.indelRate);
     strandByJunctions(fragments, (start, end) => {
       const known = knownIntrons.get(start, end) ?? '.';
-      return known === '.' && motifStrand ? motifStrand(start, end) : known;
+      return known === '.' && bases ? motifStrand(bases, start, end) : known;
     });
-    strandByNeighbours(fragments);
-    return (['+', '-', '.'] as const).flatMap((strand) => {
-      const own = fragments.filter((fragment) => fragment.strand === strand);
-      if (own.length === 0) return [];
-      const whole = this.measure(own);
-      return this.groups(own, whole).map((group) => {
-        // A strand that was only borrowed from neighbours is not reported.
-        const shown = group.fragments.some(({ borrowed }) => !borrowed)
-          ? strand
-          : this.annotatedStrand(group);
-        const measured = group.fragments.length === own.length ? whole : this.measure(group.fragments);
-        return {
-          sequence: this.context.sequence,
-          strand: shown,
-          evidence: this.evidence(group.fragments, measured),
-        };
-      });
-    });
+    strandByNeighbours(fragments, guides);
+    if (guides.length > 0)
+      for (const { start, end, reads } of tallyJunctions(fragments)) this.crossings.set(start, end, reads);
+    return (['+', '-', '.'] as const).flatMap((strand) => this.genesOn(strand));
   }
 
-  private measure(fragments: Fragment[]): { coverage: Coverage; junctions: Junction[] } {
-    const junctions = tallyJunctions(fragments).map((tally) =>
-      toJunction(tally, this.knownIntrons.get(tally.start, tally.end) !== undefined),
+  private genesOn(strand: Strand): GeneReads[] {
+    const { context, knownIntrons } = this;
+    const own = this.fragments.filter((fragment) => fragment.strand === strand);
+    if (own.length === 0) return [];
+    const guides = context.guides
+      .filter((guide) => guide.strand === strand || guide.strand === '.')
+      .map(({ exons }) => exons.flat());
+    const whole = measureFragments(own, guides, knownIntrons, context);
+    const depths = new Depths(whole.coverage);
+    const groups = groupFragments(own, findStructure(whole, depths), (exon) =>
+      this.isUnsplicedGene(exon, depths),
     );
-    return { coverage: measureCoverage(fragments), junctions };
+    return groups.map((group) => {
+      const { fragments } = group;
+      // A strand that was only borrowed from neighbours is not reported.
+      const shown = fragments.some(({ borrowed }) => !borrowed)
+        ? strand
+        : this.annotatedStrand(group, strand);
+      const measures =
+        fragments.length === own.length
+          ? whole
+          : measureFragments(fragments, group.guides, knownIntrons, context);
+      return { sequence: context.sequence, strand: shown, evidence: this.evidenceOf(group, measures, shown) };
+    });
   }
 
-  private groups(
-    fragments: Fragment[],
-    { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>,
-  ): Group[] {
-    const { profile } = this.context;
-    const thresholds = { ...DEFAULT_THRESHOLDS[profile.readType], ...profile.thresholds };
-    const depths = new Depths(coverage);
-    const kept = junctions.filter((junction) => !junctionFault(junction, depths, thresholds));
-    const segments = findSegments(depths, kept, profile, thresholds);
-    const roots = connectSegments(segments, kept);
-    const byRoot = new Map<number, Group>();
-    roots.forEach((root, index) => {
-      if (!byRoot.get(root)?.segments.push(segments[index]!))
-        byRoot.set(root, { segments: [segments[index]!], fragments: [] });
-    });
-    for (const [root, group] of byRoot) {
-      if (group.segments.length === 1 && !this.isUnsplicedGene(group.segments[0]!, depths))
-        byRoot.delete(root);
+  private evidenceOf({ fragments, segments }: Group, measures: Measures, strand: Strand): GeneEvidence {
+    const { profile, bases } = this.context;
+    const chains = collapseFragments(fragments, measures.junctions, profile);
+    const annotated = this.guidesWithin(spanOf(segments));
+    const ambiguous = readsIn(fragments.filter((fragment) => fragment.ambiguous));
+    const primed =
+      bases && profile.readType === 'long' && strand !== '.' ? primedEnds(bases, chains, strand) : [];
+    return {
+      ...measures,
+      chains,
+      ...(annotated.length > 0 && {
+        annotated: true,
+        junctions: this.withCrossingsElsewhere(measures.junctions, annotated),
+      }),
+      ...(ambiguous > 0 && { ambiguousShare: ambiguous / readsIn(fragments) }),
+      ...(primed.length > 0 && { primedEnds: primed }),
+    };
+  }
+
+  /** Adds the annotated junctions whose reads went to other genes, so that none is said to have no reads. */
+  private withCrossingsElsewhere(junctions: readonly Junction[], annotated: readonly Guide[]): Junction[] {
+    const byIntron = new Map(junctions.map((junction) => [`${junction.start}-${junction.end}`, junction]));
+    for (const [start, end] of annotated.flatMap(({ exons }) => intronsOf(exons))) {
+      const reads = this.crossings.get(start, end);
+      if (reads && !byIntron.get(`${start}-${end}`)?.reads)
+        byIntron.set(`${start}-${end}`, { start, end, reads, known: true, elsewhere: true });
     }
-    shareOut(
-      fragments,
-      segments,
-      roots.map((root) => byRoot.get(root)),
-    );
-    return [...byRoot.values()].filter((group) => group.fragments.length > 0);
+    return [...byIntron.values()].sort(inOrder);
   }
 
   private isUnsplicedGene(exon: Interval, depths: Depths): boolean {
@@ -165,42 +125,13 @@ class LocusSplitter {
   }
 
   /** For a gene whose reads show no strand: that of the annotated exons that it overlaps, if they agree. */
-  private annotatedStrand({ segments }: Group): Strand {
+  private annotatedStrand({ segments, guides }: Group, borrowed: Strand): Strand {
+    if (guides.length > 0) return borrowed;
     const overlapping = this.guidesWithin(spanOf(segments)).filter(({ exons }) =>
       exons.some((exon) => segments.some((segment) => sharedBases(exon, segment) > 0)),
     );
     const strands = new Set(overlapping.map(({ strand }) => strand));
     return strands.size === 1 ? overlapping[0]!.strand : '.';
-  }
-
-  private evidence(
-    fragments: Fragment[],
-    { coverage, junctions }: Pick<GeneEvidence, 'coverage' | 'junctions'>,
-  ): GeneEvidence {
-    const { profile } = this.context;
-    const { readType, fragmentLength, fragmentSpread } = profile;
-    const seen = new IntronMap<true>();
-    for (const { start, end } of junctions) seen.set(start, end, true);
-    const guides: Blocks[] = this.guidesWithin([
-      coverage.start,
-      coverage.lengths.reduce((end, length) => end + length, coverage.start),
-    ])
-      .filter(
-        ({ exons }) => exons.length > 1 && intronsOf(exons).every(([start, end]) => seen.get(start, end)),
-      )
-      .map(({ exons }) => exons.flat());
-    const thresholds = { ...DEFAULT_THRESHOLDS[readType], ...profile.thresholds };
-    const chains = collapseFragments(fragments, junctions, profile);
-    return {
-      readType,
-      fragmentLength,
-      fragmentSpread,
-      thresholds,
-      coverage,
-      junctions,
-      chains,
-      ...(guides.length > 0 && { guides }),
-    };
   }
 }
 
@@ -208,6 +139,7 @@ class LocusSplitter {
 export function gatherEvidence({ fragments }: ReadLocus, context: LocusContext): GeneReads[] {
   // Most loci of a real library are one or two stray reads.
   if (
+    context.guides.length === 0 &&
     fragments.length < UNSPLICED.minDepth &&
     fragments.every(
       ({ blocks, mate, reads }) => reads === 1 && blocks.length === 2 && (mate?.length ?? 2) === 2,

@@ -1,4 +1,5 @@
 // Sequencing errors beside a splice site make aligners move it. Such junctions are moved back.
+// See docs/reads.md#junctions.
 import type { Interval } from '../../model/gene';
 import type { Fragment } from '../alignments/fragment';
 import { IntronMap, type JunctionTally, tallyJunctions } from '../measures/junctions';
@@ -8,9 +9,17 @@ import { countUpTo } from '../../model/sorted';
 /** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
 const SNAP_DISTANCE = 15;
 
+/** Even accurate reads move a site now and then, and beyond their rate of indels the share grows in step with it. */
+const WOBBLE = { least: 0.02, accurateIndelRate: 0.004, perIndel: 8, most: 0.7 };
+/** An annotated neighbour is the likelier origin, so it draws in this many times as much. */
+const ANNOTATED_PULL = 2;
+/** Standard deviations by which a junction must exceed the wobble to stand on its own. */
+const BEYOND_CHANCE = 2;
+
 /** The most reads that errors alone give a junction, as a share of its true neighbour's. */
 function wobbleShare(indelRate: number): number {
-  return Math.min(0.02 + 8 * indelRate, 0.7);
+  const { least, accurateIndelRate, perIndel, most } = WOBBLE;
+  return Math.min(least + perIndel * Math.max(indelRate - accurateIndelRate, 0), most);
 }
 
 function nearestKnown(known: IntronMap<unknown>, { start, end }: JunctionTally): Interval | undefined {
@@ -27,12 +36,12 @@ function nearestKnown(known: IntronMap<unknown>, { start, end }: JunctionTally):
   return nearest;
 }
 
-/** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
-export function snapJunctions(
+/** Where each junction that errors explain belongs. The strongest are settled first, so that none is moved twice. */
+function snapTargets(
   fragments: readonly Fragment[],
   isKnown: IntronMap<unknown>,
   indelRate: number,
-): void {
+): IntronMap<Interval> {
   const share = wobbleShare(indelRate);
   const tallies = tallyJunctions(fragments);
   const starts = tallies.map(({ start }) => start);
@@ -53,8 +62,9 @@ export function snapJunctions(
       const { start, end, reads } = tallies[index]!;
       if (Math.abs(end - weak.end) > SNAP_DISTANCE) continue;
       const isAnnotated = isKnown.get(start, end) !== undefined;
-      const expected = (isAnnotated ? 2 : 1) * share * reads;
-      const isChance = weak.reads <= expected + 2 * Math.sqrt(expected) || 2 * weak.rough > weak.reads;
+      const expected = (isAnnotated ? ANNOTATED_PULL : 1) * share * reads;
+      const isChance =
+        weak.reads <= expected + BEYOND_CHANCE * Math.sqrt(expected) || 2 * weak.rough > weak.reads;
       if (!isChance || !(isAnnotated || settled.has(tallies[index]!))) continue;
       // Between two true sites, the nearer is the likelier origin.
       const pull = reads / (Math.abs(start - weak.start) + Math.abs(end - weak.end)) ** 2;
@@ -64,7 +74,16 @@ export function snapJunctions(
     }
     if (best === 0) settled.add(weak);
   }
+  return targets;
+}
 
+/** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
+export function snapJunctions(
+  fragments: readonly Fragment[],
+  isKnown: IntronMap<unknown>,
+  indelRate: number,
+): void {
+  const targets = snapTargets(fragments, isKnown, indelRate);
   for (const fragment of fragments) {
     const { blocks } = fragment;
     for (let at = 2; at < blocks.length; at += 2) {

@@ -1,15 +1,13 @@
+// Gives every fragment a strand: from its junctions if it has any, and else from its neighbours.
+// See docs/reads.md#genes.
+import type { ReadChain } from '../../model/evidence';
+import { joinIntervals } from '../../model/intervals';
 import type { Interval, Strand } from '../../model/gene';
 import { Depths, MAX_COVERAGE_GAP, measureCoverage } from '../measures/coverage';
 import { type Fragment, lastBase } from '../alignments/fragment';
 import { forEachIntron, IntronMap, tallyJunctions } from '../measures/junctions';
+import type { Guide } from './locus-context';
 import { countUpTo } from '../../model/sorted';
-
-/** The first and last two bases of major and minor introns, as they read on the plus strand of the genome. */
-const MOTIFS: Record<string, Strand> = { GTAG: '+', GCAG: '+', ATAC: '+', CTAC: '-', CTGC: '-', GTAT: '-' };
-
-export function motifStrand(motif: string): Strand {
-  return MOTIFS[motif] ?? '.';
-}
 
 const strandOf = (votes: number): Strand => (votes > 0 ? '+' : votes < 0 ? '-' : '.');
 
@@ -37,13 +35,18 @@ export function strandByJunctions(
   }
 }
 
+/** About a read's length: a claim falls to a quarter this far from its fragments. */
+const FADING_DISTANCE = 100;
+/** A strand with a smaller part of the two claims gets none of the fragments, so that noise builds no exon on it. */
+const LEAST_CLAIM = 0.1;
+
 /** How strongly one strand's fragments claim a position: by their depth there, fading with distance. */
 class Claim {
   private readonly depths: Depths;
   private readonly starts: number[];
   private readonly ends: number[];
 
-  constructor(fragments: readonly Fragment[]) {
+  constructor(fragments: readonly ReadChain[]) {
     this.depths = new Depths(measureCoverage(fragments));
     const stretches = this.depths.stretches(...this.depths.span, 1, 0);
     this.starts = stretches.map(([start]) => start);
@@ -64,7 +67,7 @@ class Claim {
     const [start, end] = [this.starts[stretch], this.ends[stretch]];
     if (start === undefined || end === undefined) return 0;
     const distance = Math.max(start - position, position - end, 0);
-    return this.depths.mean(start, end) / (1 + distance / 100) ** 2;
+    return this.depths.mean(start, end) / (1 + distance / FADING_DISTANCE) ** 2;
   }
 }
 
@@ -72,12 +75,21 @@ class Claim {
  * Gives fragments of unknown strand that of the stranded ones around them. Where genes on both strands overlap,
  * they are shared out in proportion. They stay unknown only if no fragment of the locus has a strand.
  */
-export function strandByNeighbours(fragments: readonly Fragment[]): void {
-  const [plus, minus, unknown] = (['+', '-', '.'] as const).map((strand) =>
-    fragments.filter((fragment) => fragment.strand === strand),
-  ) as [Fragment[], Fragment[], Fragment[]];
+export function strandByNeighbours(fragments: readonly Fragment[], guides: readonly Guide[]): void {
+  const unknown = fragments.filter(({ strand }) => strand === '.');
+  // The annotated exons of a strand claim as much as one read does.
+  const claimants = (wanted: Strand): ReadChain[] => {
+    const annotated = joinIntervals(
+      guides.filter(({ strand }) => strand === wanted).flatMap(({ exons }) => exons),
+    );
+    return [
+      ...fragments.filter(({ strand }) => strand === wanted),
+      ...annotated.map((blocks) => ({ blocks, reads: 1 })),
+    ];
+  };
+  const [plus, minus] = [claimants('+'), claimants('-')];
   for (const fragment of unknown) fragment.borrowed = true;
-  if (unknown.length === 0 || unknown.length === fragments.length) return;
+  if (unknown.length === 0 || plus.length + minus.length === 0) return;
   if (plus.length === 0 || minus.length === 0) {
     for (const fragment of unknown) fragment.strand = plus.length > 0 ? '+' : '-';
     return;
@@ -100,7 +112,8 @@ export function strandByNeighbours(fragments: readonly Fragment[]): void {
     const forPlus = Math.sqrt(plusClaim.at(first) * plusClaim.at(last));
     const forMinus = Math.sqrt(minusClaim.at(first) * minusClaim.at(last));
     const share = forPlus / (forPlus + forMinus);
-    const isClear = whole !== undefined || share < 0.1 || share > 0.9 || fragment.blocks.length > 2;
+    const isClear =
+      whole !== undefined || Math.min(share, 1 - share) < LEAST_CLAIM || fragment.blocks.length > 2;
     const toPlus = isClear ? share >= 0.5 : owed + share * fragment.reads >= fragment.reads / 2;
     if (!isClear) owed += (share - (toPlus ? 1 : 0)) * fragment.reads;
     fragment.strand = toPlus ? '+' : '-';

@@ -1,14 +1,19 @@
 import type { Depths } from './coverage';
 import type { Blocks, Junction } from '../../model/evidence';
+import { coveredBases } from '../alignments/alignment';
 import type { Fragment } from '../alignments/fragment';
 import type { ReadThresholds } from '../../model/thresholds';
 
 /** Aligners write some deletions as introns; the spliceosome cannot cut out so little. */
 const MIN_INTRON = 20;
 
-/** The bases that a read needs beyond an intron, so as not to match that far away by chance (1 in 16). */
+/** Aligners open an intron for fewer bases only if they were told of it. */
+const LEAST_ANCHOR = 6;
+
+/** The bases that a read needs beyond an intron, so as not to match that far away by chance. */
 function anchorFor(intronLength: number): number {
-  return Math.max(Math.ceil((32 - Math.clz32(intronLength)) / 2) + 2, 6);
+  // Each base matches by chance one time in four, so two more than can address the intron leave 1 in 16.
+  return Math.max(Math.ceil(Math.log2(intronLength + 1) / 2) + 2, LEAST_ANCHOR);
 }
 
 /** Values by intron, without building a string for every look-up. */
@@ -37,8 +42,11 @@ export interface JunctionTally {
   start: number;
   end: number;
   reads: number;
-  /** Reads with enough bases on both sides. */
-  anchored: number;
+  /** The most bases that one read has on the shorter side of it. */
+  overhang: number;
+  /** Reads that map to several places, and reads with more errors than `mostErrors`. */
+  ambiguous: number;
+  misfit: number;
   /** Reads with a large indel beside it. */
   rough: number;
   /** Reads on the plus strand less those on the minus strand: by the aligner's tags, and by the library. */
@@ -46,25 +54,43 @@ export interface JunctionTally {
   libraryVotes: number;
 }
 
+export const inOrder = (a: Pick<Junction, 'start' | 'end'>, b: Pick<Junction, 'start' | 'end'>): number =>
+  a.start - b.start || a.end - b.end;
+
 const VOTE = { '+': 1, '-': -1, '.': 0 };
 
 /** Ascending by start, then end. */
-export function tallyJunctions(fragments: readonly Fragment[]): JunctionTally[] {
+export function tallyJunctions(fragments: readonly Fragment[], mostErrors = Infinity): JunctionTally[] {
   const byIntron = new IntronMap<JunctionTally>();
   const tallies: JunctionTally[] = [];
-  const count = (blocks: Blocks, { reads, rough, tagged, strand }: Fragment) => {
+  const count = (blocks: Blocks, { reads, rough, tagged, strand, ambiguous, errors }: Fragment) => {
+    if (blocks.length === 2) return;
+    const bases = coveredBases(blocks);
+    let before = 0;
     for (let at = 2; at < blocks.length; at += 2) {
+      before += blocks[at - 1]! - blocks[at - 2]! + 1;
       const start = blocks[at - 1]! + 1;
       const end = blocks[at]! - 1;
       let tally = byIntron.get(start, end);
       if (!tally) {
-        tally = { start, end, reads: 0, anchored: 0, rough: 0, tagVotes: 0, libraryVotes: 0 };
+        tally = {
+          start,
+          end,
+          reads: 0,
+          overhang: 0,
+          ambiguous: 0,
+          misfit: 0,
+          rough: 0,
+          tagVotes: 0,
+          libraryVotes: 0,
+        };
         byIntron.set(start, end, tally);
         tallies.push(tally);
       }
       tally.reads += reads;
-      if (Math.min(start - blocks[0]!, blocks.at(-1)! - end) >= anchorFor(end - start))
-        tally.anchored += reads;
+      tally.overhang = Math.max(tally.overhang, Math.min(before, bases - before));
+      if (ambiguous) tally.ambiguous += reads;
+      if (errors > mostErrors) tally.misfit += reads;
       if (rough?.includes(start)) tally.rough += reads;
       tally.tagVotes += reads * VOTE[tagged];
       tally.libraryVotes += reads * VOTE[strand];
@@ -74,17 +100,22 @@ export function tallyJunctions(fragments: readonly Fragment[]): JunctionTally[] 
     count(fragment.blocks, fragment);
     if (fragment.mate) count(fragment.mate, fragment);
   }
-  return tallies.sort((a, b) => a.start - b.start || a.end - b.end);
+  return tallies.sort(inOrder);
 }
 
-export function toJunction({ start, end, reads, anchored, rough }: JunctionTally, known: boolean): Junction {
-  const junction: Junction = { start, end, reads };
+export function toJunction(tally: JunctionTally, known: boolean): Junction {
+  const { start, end, reads, overhang, ambiguous, misfit, rough } = tally;
+  const junction: Junction = { start, end, reads, overhang };
+  if (ambiguous > 0) junction.ambiguous = ambiguous;
+  if (rough > 0) junction.rough = rough;
+  if (misfit > 0) junction.misfit = misfit;
   if (known) junction.known = true;
-  else if (anchored === 0 || 2 * rough > reads || end - start + 1 < MIN_INTRON) junction.doubtful = true;
+  else if (overhang < anchorFor(end - start) || 2 * rough > reads || end - start + 1 < MIN_INTRON)
+    junction.doubtful = true;
   return junction;
 }
 
-export type JunctionFault = 'doubtful' | 'minJunctionReads' | 'minJunctionShare';
+export type JunctionFault = 'struck' | 'elsewhere' | 'doubtful' | 'minJunctionReads' | 'minJunctionShare';
 
 /** Why a junction is left out of the graph, if it is. The annotation counts as one more read, and waives the share. */
 export function junctionFault(
@@ -92,6 +123,8 @@ export function junctionFault(
   depths: Depths,
   thresholds: ReadThresholds,
 ): JunctionFault | undefined {
+  if (junction.elsewhere) return 'elsewhere';
+  if (junction.verdict) return junction.verdict === 'struck' ? 'struck' : undefined;
   if (junction.doubtful) return 'doubtful';
   if (junction.reads + (junction.known ? 1 : 0) < thresholds.minJunctionReads) return 'minJunctionReads';
   if (junction.known) return undefined;

@@ -1,4 +1,4 @@
-// Which bases are exonic, judged between each two neighbouring splice sites.
+// Which bases are exonic, judged by their depth between each two neighbouring splice sites. See docs/reads.md#graph.
 import type { Interval } from '../../model/gene';
 import { type Depths, MAX_COVERAGE_GAP } from './coverage';
 import { END_SLACK, type Junction, type ReadProfile } from '../../model/evidence';
@@ -9,6 +9,21 @@ import type { ReadThresholds } from '../../model/thresholds';
 const FADED = 0.03;
 /** Inside another transcript's intron, unspliced RNA raises that floor, but never above this share. */
 const FADED_IN_INTRON = 0.25;
+
+/** Holes in short reads' coverage that are put down to chance where a junction jumps: in an exon with a junction, and in one without. */
+const HOLE = { besideJunction: 100, inIntron: 30 };
+/** A stretch that is deep enough on average may dip to this share of the floor. */
+const DIP = 1 / 3;
+/** One read in an intron is no exon. */
+const LEAST_RETAINED_DEPTH = 2;
+/** Introns differ in how soon they are spliced, so a retained one must have this many times the typical one's depth. */
+const UNSPLICED_MARGIN = 2;
+/** With fewer, a retained intron would pass for the typical one. */
+const LEAST_INTRONS = 4;
+/** An intron counts by its length up to this, so that one which holds another gene does not decide alone. */
+const LONG_INTRON = 2000;
+/** Beyond this share, the depth in introns is that of other transcripts. */
+const MOST_UNSPLICED = 0.2;
 
 /** Reads on the junctions at each boundary; a boundary is named by the base to its right. */
 export class SiteCounts {
@@ -40,25 +55,29 @@ interface Gap {
   spanning: number;
 }
 
+/** The longest hole in the coverage that does not end an exon. */
+function longestHole(
+  { entering, leaving, spanning }: Gap,
+  { readType, fragmentLength }: ReadProfile,
+): number {
+  if (readType === 'long') return 0;
+  // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
+  if (spanning === 0) return Math.max(MAX_COVERAGE_GAP, fragmentLength / 2);
+  return entering > 0 || leaving > 0 ? HOLE.besideJunction : HOLE.inIntron;
+}
+
+/** The whole gap if it is covered; else what runs on from either side, and the islands between. */
 function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, noiseShare: number): Interval[] {
   const { start, end, entering, leaving, spanning } = gap;
-  const isLong = profile.readType === 'long';
   const noise = noiseShare * spanning;
   const floorBeside = (reads: number) => Math.max(1, FADED * reads, Math.min(noise, FADED_IN_INTRON * reads));
-  const retainedFloor = Math.max(noise, spanning > 0 ? 2 : 1);
+  const retainedFloor = Math.max(noise, spanning > 0 ? LEAST_RETAINED_DEPTH : 1);
   const leftFloor = entering > 0 ? floorBeside(entering) : retainedFloor;
   const rightFloor = leaving > 0 ? floorBeside(leaving) : retainedFloor;
-  const isBesideJunction = entering > 0 || leaving > 0;
-  // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
-  const hole = isLong
-    ? 0
-    : spanning > 0
-      ? MAX_COVERAGE_GAP / (isBesideJunction ? 1 : 5)
-      : Math.max(MAX_COVERAGE_GAP, profile.fragmentLength / 2);
+  const hole = longestHole(gap, profile);
 
-  // Depth dips by chance, so a stretch that is deep enough on average may be shallower in places.
   const floor = Math.min(leftFloor, rightFloor);
-  const [whole] = depths.stretches(start, end, Math.max(1, floor / 3), hole);
+  const [whole] = depths.stretches(start, end, Math.max(1, floor * DIP), hole);
   if (whole?.[0] === start && whole[1] === end && depths.mean(start, end) >= floor) return [whole];
 
   // With no junction of its own, an exon that runs on into an intron must stand well clear of the noise.
@@ -79,19 +98,18 @@ function exonicParts(gap: Gap, depths: Depths, profile: ReadProfile, noiseShare:
   );
 }
 
-/** The depth that unspliced RNA gives a typical intronic base, as a share of the reads that splice it out. */
+/** The depth that unspliced RNA gives a typical intronic base, as a share of the reads that splice it out: a weighted median. */
 function unsplicedShare(gaps: readonly Gap[], depths: Depths): number {
   const introns = gaps
     .filter(({ spanning, entering, leaving }) => spanning > 0 && entering + leaving === 0)
     .map(({ start, end, spanning }) => ({
-      bases: end - start + 1,
+      weight: spanning * Math.min(end - start + 1, LONG_INTRON),
       share: depths.mean(start, end) / spanning,
     }))
     .sort((a, b) => a.share - b.share);
-  // With so few, a retained intron would pass for the typical one.
-  if (introns.length < 4) return 0;
-  let below = introns.reduce((sum, { bases }) => sum + bases, 0) / 2;
-  return Math.min(introns.find(({ bases }) => (below -= bases) <= 0)!.share, 0.2);
+  if (introns.length < LEAST_INTRONS) return 0;
+  let below = introns.reduce((sum, { weight }) => sum + weight, 0) / 2;
+  return Math.min(introns.find(({ weight }) => (below -= weight) <= 0)!.share, MOST_UNSPLICED);
 }
 
 /** Exonic stretches in ascending order, cut at every splice site. Each junction joins two of them. */
@@ -111,7 +129,7 @@ export function findSegments(
     spanning += sites.leave(start) - sites.enter(start);
     return { start, end: next - 1, entering: sites.enter(start), leaving: sites.leave(next), spanning };
   });
-  const noiseShare = thresholds.minRetainedShare + 3 * unsplicedShare(gaps, depths);
+  const noiseShare = thresholds.minRetainedShare + UNSPLICED_MARGIN * unsplicedShare(gaps, depths);
   return gaps.flatMap((gap) => exonicParts(gap, depths, profile, noiseShare));
 }
 

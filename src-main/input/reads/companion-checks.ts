@@ -3,7 +3,7 @@ import type { Strand } from '../../../src-core/model/gene';
 import { intronsOf } from '../../../src-core/model/intervals';
 import type { IntronVote } from '../../../src-core/reads/alignments/library';
 import { sequenceFinder, type Sequence } from '../../../src-core/reads/alignments/region';
-import { motifStrand } from '../../../src-core/reads/loci/strand';
+import { motifStrand } from '../../../src-core/reads/loci/genome-signs';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { GenomeFile } from '../../files/genome-file';
 
@@ -42,6 +42,6 @@ export function knownStrands(
     if (annotated) return annotated.strand;
     const inGenome = names[find(name)];
     if (!genome || inGenome === undefined) return '.';
-    return motifStrand(genome.dinucleotide(inGenome, start) + genome.dinucleotide(inGenome, end - 1));
+    return motifStrand((first, last) => genome.bases(inGenome, first, last), start, end);
   };
 }

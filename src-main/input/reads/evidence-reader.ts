@@ -4,7 +4,6 @@ import type { FileProfile } from '../../../src-core/reads/alignments/profile';
 import { findSequence, type Region, type Sequence } from '../../../src-core/reads/alignments/region';
 import { gatherEvidence } from '../../../src-core/reads/loci/gather-evidence';
 import type { AnnotatedEnd, ReadLocus } from '../../../src-core/reads/loci/loci';
-import { motifStrand } from '../../../src-core/reads/loci/strand';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { GenomeFile } from '../../files/genome-file';
 
@@ -48,10 +47,7 @@ export class EvidenceReader {
       guides: annotated.flatMap(({ strand, transcripts }) =>
         transcripts.map(({ exons }) => ({ strand, exons })),
       ),
-      motifStrand:
-        genome && name !== undefined
-          ? (start, end) => motifStrand(genome.dinucleotide(name, start) + genome.dinucleotide(name, end - 1))
-          : undefined,
+      bases: genome && name !== undefined ? (start, end) => genome.bases(name, start, end) : undefined,
     });
   }
 }

@@ -1,0 +1,65 @@
+// Written by `npm run learn:confidence`.
+import type { LogisticModel, TranscriptKind } from './features';
+
+export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = {
+  short: {
+    intercept: -6.412,
+    weights: {
+      share: 0.404,
+      fewCleanReads: -3.085,
+      overhang: 1.488,
+      misfit: -1.949,
+      ambiguous: 0.026,
+      oddMotif: -1.076,
+      oneIntron: -1.42,
+      lastExon: 0.504,
+      longInnerExon: -0.813,
+      retainedIntron: -1.782,
+      piece: -2.475,
+      continues: -0.627,
+      unlinked: -0.442,
+      endsInAnnotated: -0.822,
+    },
+  },
+  long: {
+    intercept: -32.258,
+    weights: {
+      spread: -1.469,
+      wholeReads: 0.402,
+      exactShare: 0.776,
+      overhang: 3.766,
+      ambiguous: -3.503,
+      misfit: -1.385,
+      rough: -6.539,
+      oddMotif: -3.218,
+      oneIntron: -1.127,
+      shortIntron: -3.985,
+      longIntron: -0.417,
+      lacksTinyExon: -2.082,
+      length: 0.545,
+      longInnerExon: -0.844,
+      piece: -2.089,
+      continuesUpstream: -1.065,
+      primed: -0.391,
+      unlinked: -0.364,
+      missingFromAnnotation: -1.306,
+      pieceOfAnnotated: -2.907,
+      explained: 2.823,
+      readLength: 1.926,
+    },
+  },
+  annotated: {
+    intercept: 5.037,
+    weights: { reads: -0.205, share: 0.455, spread: -0.888, fewSoleReads: -3.41, uncrossed: -1.719 },
+  },
+  unspliced: {
+    intercept: -10.292,
+    weights: {
+      depth: 0.6,
+      length: 1.266,
+      hasSiblings: -1.4,
+      ambiguousGene: -2.17,
+      missingFromAnnotation: 0.352,
+    },
+  },
+};

@@ -1,0 +1,19 @@
+// A transcript's confidence, by logistic regression on its signs. See docs/reads.md#confidence.
+import type { ReadType } from '../../model/evidence';
+import { COEFFICIENTS } from './coefficients';
+import { FEATURES, kindOf, probabilityUnder } from './features';
+import type { Signs } from './signs';
+
+/**
+ * The limits at which Sluice is at least as precise as StringTie on real reads. Short reads rarely prove a whole
+ * chain, so a higher limit would leave out much that is real.
+ */
+export const DEFAULT_MIN_CONFIDENCE: Readonly<Record<ReadType, number>> = { short: 0.08, long: 0.25 };
+
+/** The models cannot tell a thousandth, and no estimate is certain. */
+const [STEPS, MOST] = [1000, 0.99];
+
+export function confidenceOf(signs: Signs): number {
+  const probability = probabilityUnder(COEFFICIENTS[kindOf(signs)], (name) => FEATURES[name](signs));
+  return Math.min(Math.round(probability * STEPS) / STEPS, MOST);
+}

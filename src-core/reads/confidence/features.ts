@@ -1,0 +1,115 @@
+// The terms of the logistic models. Each is bounded or a logarithm, so that a library unlike those that the weights
+// were learned from cannot push it far. See docs/reads.md#confidence.
+import { coveredBases } from '../alignments/alignment';
+import { exonsOfBlocks } from '../measures/structure';
+import type { Signs } from './signs';
+
+const { log, log1p, min, max } = Math;
+const clamp = (value: number, least: number, most: number) => min(max(value, least), most);
+/** 1 for no read, a half for one, and soon 0: the first few reads matter most. */
+const scarcity = (reads: number) => 1 / (1 + reads);
+const count = <Item>(items: readonly Item[], test: (item: Item) => boolean) => items.filter(test).length;
+
+/** In bases. The bounds only say where a feature stops changing, and the weights are learned for them. */
+const LENGTH = {
+  /** Overhangs beyond these cannot match by chance, for short reads and for noisy long ones. */
+  sureOverhang: { short: 200, long: 30 },
+  /** Few inner exons are longer, and few introns longer or shorter. */
+  innerExon: 400,
+  longIntron: 30_000,
+  shortIntron: 50,
+  /** About the length of a typical mRNA, and of the shortest reads that count as long. */
+  transcript: 2000,
+  read: 500,
+};
+
+export const FEATURES = {
+  // Its reads
+  reads: ({ transcript }) => log1p(min(transcript.reads, 1000)),
+  depth: ({ transcript }) => log1p(min(transcript.weight, 1000)),
+  share: ({ share }) => log(max(share, 0.001)),
+  spread: ({ spread }) => log(max(spread, 0.05)),
+  fewSoleReads: ({ transcript }) => scarcity(transcript.soleReads),
+  wholeReads: ({ wholeReads }) => log1p(min(wholeReads, 9)),
+  exactShare: ({ exactReads, transcript }) => log(min((exactReads + 0.5) / (transcript.reads + 1), 1)),
+
+  // Its junctions
+  fewCleanReads: ({ junctions }) => scarcity(junctions.cleanReads),
+  overhang: ({ junctions, evidence }) =>
+    log(clamp(junctions.overhang, 1, LENGTH.sureOverhang[evidence.readType])),
+  ambiguous: ({ junctions }) => junctions.ambiguous,
+  misfit: ({ junctions }) => junctions.misfit,
+  rough: ({ junctions }) => junctions.rough,
+  oddMotif: ({ junctions }) => Number(junctions.all.some(({ oddMotif, verdict }) => oddMotif && !verdict)),
+  uncrossed: ({ junctions: { all } }) => count(all, ({ reads }) => reads === 0) / max(all.length, 1),
+  oneIntron: ({ junctions }) => Number(junctions.all.length === 1),
+  shortIntron: ({ junctions }) =>
+    Number(junctions.all.some(({ start, end }) => end - start < LENGTH.shortIntron)),
+  longIntron: ({ junctions }) =>
+    log1p(max(0, ...junctions.all.map(({ start, end }) => end - start)) / LENGTH.longIntron),
+  lacksTinyExon: ({ lacksTinyExon }) => Number(lacksTinyExon),
+
+  // Its exons
+  length: ({ transcript }) => log(min(coveredBases(transcript.blocks), LENGTH.transcript)),
+  lastExon: ({ ends }) => log(ends[1].exonLength),
+  longInnerExon: ({ transcript }) =>
+    log1p(
+      max(
+        0,
+        ...exonsOfBlocks(transcript.blocks)
+          .slice(1, -1)
+          .map(([start, end]) => end - start),
+      ) / LENGTH.innerExon,
+    ),
+  retainedIntron: ({ junctions }) => junctions.retained?.spliced ?? 0,
+
+  // Its ends, and how its parts are linked
+  piece: ({ ends }) => count(ends, ({ isPiece }) => isPiece),
+  continues: ({ ends }) => count(ends, ({ continues }) => continues),
+  continuesUpstream: ({ ends }) => Number(ends[0].continues),
+  primed: ({ ends }) => Number(ends[1].isPrimed),
+  unlinked: ({ stretches }) =>
+    min(
+      stretches.reduce((sum, { reads, commoner }) => sum - log(commoner) * scarcity(reads), 0),
+      5,
+    ),
+
+  // The annotation, where there is one
+  missingFromAnnotation: ({ evidence }) => Number(evidence.annotated ?? false),
+  pieceOfAnnotated: ({ isPieceOfGuide }) => Number(isPieceOfGuide),
+  endsInAnnotated: ({ ends }) => count(ends, ({ isInnerInGuides }) => isInnerInGuides),
+
+  // Its gene and library
+  hasSiblings: ({ geneTranscripts }) => Number(geneTranscripts > 1),
+  explained: ({ explained }) => explained,
+  intronDepth: ({ intronDepth, transcript }) => min(intronDepth / (transcript.weight + 0.5), 1),
+  ambiguousGene: ({ evidence }) => evidence.ambiguousShare ?? 0,
+  readLength: ({ evidence }) => log(clamp(evidence.fragmentLength, LENGTH.read, LENGTH.transcript)),
+} satisfies Record<string, (signs: Signs) => number>;
+
+export type FeatureName = keyof typeof FEATURES;
+
+/** Each kind of transcript has a model of its own. */
+export type TranscriptKind = 'short' | 'long' | 'annotated' | 'unspliced';
+
+export function kindOf({ transcript, evidence }: Signs): TranscriptKind {
+  if (transcript.isAnnotated) return 'annotated';
+  return transcript.blocks.length === 2 ? 'unspliced' : evidence.readType;
+}
+
+/** Log-odds are `intercept` plus each feature times its weight. */
+export interface LogisticModel {
+  intercept: number;
+  weights: Partial<Record<FeatureName, number>>;
+}
+
+export function probabilityUnder(
+  { intercept, weights }: LogisticModel,
+  valueOf: (name: FeatureName) => number,
+): number {
+  const logOdds = Object.entries(weights).reduce(
+    (sum, [name, weight]) => sum + weight * valueOf(name as FeatureName),
+    intercept,
+  );
+  return 1 / (1 + Math.exp(-logOdds));
+}

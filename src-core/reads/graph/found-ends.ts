@@ -1,0 +1,14 @@
+/** First bases and last bases of transcripts. "Start" is the lower position, on either strand. */
+export interface Ends {
+  starts: number[];
+  ends: number[];
+  /** For long reads, the share that break off near any one place, on their left and on their right. */
+  breakRates: [number, number];
+}
+
+/** Far more places than any real exon needs. */
+const MOST_PLACES = 5000;
+
+/** The step at which to scan a stretch. It widens only so that one absurd alignment cannot cost minutes. */
+export const strideFor = (length: number, usual: number): number =>
+  Math.max(usual, Math.ceil(length / MOST_PLACES));
