@@ -44,7 +44,7 @@
         , {countOf(summary.transcripts, 'transcript')}
       </span>{/if}
   </p>
-  {#if session.hasEstimates}<p class="muted fine">By the confidence of their best transcript:</p>{/if}
+  {#if session.hasEstimates}<p class="muted fine">Genes by their best confidence:</p>{/if}
   <ul class="line wrap">
     {#each tallies as { standing, count } (standing)}
       {@const chosen = geneList.filter.status === standing}

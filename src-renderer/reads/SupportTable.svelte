@@ -27,7 +27,7 @@
       <th scope="col">Transcript</th>
       <th scope="col" title="Reads that could have come from it">Fit</th>
       <th scope="col" title="Reads that fit no other transcript listed here">Only it</th>
-      <th scope="col" title="Reads that cross every one of its junctions">Whole</th>
+      <th scope="col" title="Reads that cross all its junctions and no other">Whole</th>
     </tr>
   </thead>
   <tbody>

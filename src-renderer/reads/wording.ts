@@ -48,9 +48,9 @@ export const THRESHOLD_WORDING: Record<
 export const place = ([start, end]: Interval) => `${start.toLocaleString('en')}–${end.toLocaleString('en')}`;
 const list = new Intl.ListFormat('en-GB');
 
-const FAULTS = {
+const FAULTS: Record<JunctionFault, string> = {
   struck: 'struck out',
-  elsewhere: 'counted with another gene',
+  elsewhere: 'but leads to or lies in another gene',
   doubtful: 'not well aligned',
   minJunctionReads: `below the “${THRESHOLD_WORDING.minJunctionReads.label}” threshold`,
   minJunctionShare: `below the “${THRESHOLD_WORDING.minJunctionShare.label}” threshold`,
@@ -72,31 +72,34 @@ export function describeDoubts({ reads, ambiguous = 0, misfit = 0, doubtful, odd
   return doubts.length > 0 ? `Doubts: ${doubts.join('; ')}.` : '';
 }
 
+function firstOf([first, ...others]: Interval[]): string {
+  return place(first!) + (others.length > 0 ? `, nor ${countOf(others.length, 'other')}` : '');
+}
+
 /** A word or two for a badge, and a sentence. */
 export function describeAbsence(absence: Absence): { verdict: string; detail: string } {
   switch (absence.kind) {
-    case 'no-reads': {
-      const more = absence.junctions.length - 1;
-      const others = more > 0 ? `, nor ${countOf(more, 'other')}` : '';
+    case 'no-reads':
+      return { verdict: 'No reads', detail: `No read crosses its junction ${firstOf(absence.junctions)}.` };
+    case 'not-in-gene':
       return {
-        verdict: 'No reads',
-        detail: `None of this gene’s reads crosses its junction ${place(absence.junctions[0]!)}${others}.`,
+        verdict: 'Not in this gene',
+        detail: `None of this gene’s reads crosses its junction ${firstOf(absence.junctions)}.`,
       };
-    }
     case 'junction-filtered': {
       const { junction, fault } = absence;
       const name = `junction ${place([junction.start, junction.end])}`;
       return junction.verdict === 'struck'
         ? { verdict: 'Struck out', detail: `You struck out its ${name}.` }
         : {
-            verdict: 'Filtered out',
+            verdict: fault === 'elsewhere' ? 'Not in this gene' : 'Filtered out',
             detail: `Its ${name} has ${countOf(junction.reads, 'read')}, ${describeFault(fault)}.`,
           };
     }
     case 'exon-filtered':
       return absence.depth === 0
         ? {
-            verdict: 'No reads',
+            verdict: 'Not in this gene',
             detail: `None of this gene’s reads covers its bases ${place(absence.stretch)}.`,
           }
         : {
@@ -113,7 +116,7 @@ export function describeAbsence(absence: Absence): { verdict: string; detail: st
     }
     case 'too-thin':
       return absence.ownReads === 0
-        ? { verdict: 'No reads', detail: 'None of this gene’s reads fits it.' }
+        ? { verdict: 'Not in this gene', detail: 'None of this gene’s reads fits it.' }
         : {
             verdict: 'Too little evidence',
             detail: `It would explain ${countOf(absence.ownReads, 'read')} that no reported transcript does, which was not enough to add it.`,

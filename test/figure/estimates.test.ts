@@ -95,6 +95,20 @@ test('a junction is minor only while it has few reads, no shown transcript and n
   expect(minorEdges({ ...view, gene: trusting })).not.toContain(skipping);
 });
 
+test('the track leaves out annotated transcripts that share no base with any candidate', () => {
+  const reference = [
+    { id: 'own', exons: [[9200, 9500]] },
+    {
+      id: 'neighbour',
+      exons: [
+        [2000, 2100],
+        [50_000, 60_000],
+      ],
+    },
+  ];
+  expect(textsOf(drawFigure(viewOf({ ...gene, reference })), 'reference')).toEqual(['ref', 'own']);
+});
+
 test('an exon or a junction is described by its reads alone', () => {
   const view = { gene, result: resultToShow(gene, solveGene(gene)) };
   const junction = (from, to) => ({ kind: 'junction', edge: edgeOf(gene, from, to) });
@@ -109,7 +123,11 @@ test('an exon or a junction is described by its reads alone', () => {
 
 test.each([
   ['+', { kind: 'thin-junction', intron: INTRONS.second, reads: 1 }, 'Rests on one read at junction 2 → 3.'],
-  ['-', { kind: 'thin-junction', intron: INTRONS.second, reads: 2 }, 'Rests on 2 reads at junction 1 → 2.'],
+  [
+    '-',
+    { kind: 'thin-junction', intron: INTRONS.second, reads: 2 },
+    'Its weakest link, junction 1 → 2, has 2 reads.',
+  ],
   ['-', { kind: 'unlinked', from: 1050, to: 5001 }, 'No read links exon 2 to exon 3.'],
   ['+', { kind: 'doubtful-junction', intron: [20, 90] }, 'Junction chr1:20–90 may be misaligned.'],
 ])('on the %s strand, %j is put plainly', (strand, reason, sentence) => {

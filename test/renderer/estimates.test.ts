@@ -3,6 +3,7 @@ import { geneRow } from '../../src-core/ipc/gene-row';
 import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
 import { createEntry } from '../../src-core/project/entry';
 import { missingReferences } from '../../src-core/reads/explain/missing-reference';
+import { supportOf } from '../../src-core/reads/explain/support';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeLeftOut } from '../../src-renderer/confidence/left-out';
 import { describeAbsence } from '../../src-renderer/reads/wording';
@@ -62,9 +63,17 @@ test('a missing annotated transcript is explained by what truly keeps it out', (
   const result = { transcripts: [FULL], leftOut: [PIECE] };
   expect(missingReferences(gene, result).map(({ absence }) => describeAbsence(absence).detail)).toEqual([
     'It is a candidate, with a confidence of 0.10 and a count of 2, but below a limit in the settings.',
-    'None of this gene’s reads crosses its junction 1,101–9,000.',
+    'No read crosses its junction 1,101–9,000.',
     'None of this gene’s reads crosses its junction 9,301–20,000.',
   ]);
+});
+
+test('reads hold a transcript whole if they, or two mates, cross all its junctions and no other', () => {
+  const { evidence } = estimatedGene();
+  const [first, second, third] = CASSETTE_EXONS;
+  evidence.chains.push({ blocks: [...first, 5001, 5010], mate: [5040, 5050, ...third], reads: 2 });
+  const supports = supportOf(evidence, [CASSETTE_EXONS, [second, third], [first, third], [third]]);
+  expect(supports.map(({ whole }) => whole)).toEqual([12 + 2, 15, 0, null]);
 });
 
 test('a new estimate is marked against the old one, and spares a constraint that is being typed', () => {

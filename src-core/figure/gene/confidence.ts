@@ -35,22 +35,21 @@ export function shareWithRange(share: number, { shareRange }: TranscriptEstimate
 export const formatReads = (reads: number): string =>
   reads > 0 && reads < 0.5 ? '<1' : formatCount(Math.round(reads));
 
-const readsInWords = (reads: number) => (reads === 1 ? 'one read' : countOf(reads, 'read'));
-
 function phraseOf(gene: Gene, reason: ConfidenceReason): string {
   const place = (intron: Interval) => formatRange(gene.locus!.sequence, ...intron);
   const junction = (intron: Interval) => `junction ${junctionLabel(gene, intron) ?? place(intron)}`;
   switch (reason.kind) {
     case 'whole-reads':
-      return `held whole by ${readsInWords(reason.reads)}`;
+      return `held whole by ${reason.reads === 1 ? 'one read' : countOf(reason.reads, 'read')}`;
     case 'linked':
       return `linked throughout, by ${formatCount(reason.reads)} or more reads per junction`;
     case 'annotated':
       return 'matches the annotation';
     case 'thin-junction':
-      return reason.reads === 0
-        ? `no read crosses ${junction(reason.intron)}`
-        : `rests on ${readsInWords(reason.reads)} at ${junction(reason.intron)}`;
+      if (reason.reads === 0) return `no read crosses ${junction(reason.intron)}`;
+      return reason.reads === 1
+        ? `rests on one read at ${junction(reason.intron)}`
+        : `its weakest link, ${junction(reason.intron)}, has ${countOf(reason.reads, 'read')}`;
     case 'doubtful-junction':
       return `${junction(reason.intron)} may be misaligned`;
     case 'piece':

@@ -128,12 +128,14 @@ export function labelCounts(
     if (owner.arc.left < sight.left && owner.arc.right > sight.right) return 0;
     return forks.has(owner.from) || forks.has(owner.to) ? 2 : 1;
   };
-  const wanted = [...links, ...flags].sort(
-    (a, b) =>
-      rank(b.edge) - rank(a.edge) || interest(b) - interest(a) || b.count - a.count || a.edge - b.edge,
-  );
-  const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
   const overdemanded = view.result?.clash?.junction;
+  const wanted = [...links, ...flags]
+    .filter(({ label, edge }) => label !== '' || edge === overdemanded?.edge)
+    .sort(
+      (a, b) =>
+        rank(b.edge) - rank(a.edge) || interest(b) - interest(a) || b.count - a.count || a.edge - b.edge,
+    );
+  const floor = layout.constraints.lanes > 0 ? layout.constraints.top : layout.height;
 
   const crowded = layout.levelStep < CROWDED_STEP;
   // In a squeezed row a count is wider than its own arc, and must keep off all others. Faded ones go.
@@ -149,7 +151,6 @@ export function labelCounts(
     const { edge } = owner;
     const clashes = overdemanded?.edge === edge;
     const text = clashes ? `${owner.label} (needs ${formatCount(overdemanded.needed)})` : owner.label;
-    if (text === '') continue;
     const width = textWidth(text, LABEL_SIZE, clashes) + ('arc' in owner && owner.level > 0 ? 7 : 3);
     const reach = FLAG_REACH - LABEL_HEIGHT / 2 - 2;
     const spots =

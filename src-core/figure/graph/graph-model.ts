@@ -107,7 +107,9 @@ export function modelGraph(
       const contiguous =
         !map.schematic && Math.abs(from - to) === 1 && abut(map.exons[tail], map.exons[head]);
       const uncrossed = isEstimated(gene) && !contiguous && gene.counts[entry.edge] === 0;
-      joins.push({ ...entry, from, to, contiguous, uncrossed });
+      // Reads cut an exon into many segments, and a number on each cut would bury the junctions' own.
+      const label = isEstimated(gene) && contiguous ? '' : entry.label;
+      joins.push({ ...entry, label, from, to, contiguous, uncrossed });
     }
   }
   const nestings = nestArcs(

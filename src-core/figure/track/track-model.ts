@@ -1,6 +1,13 @@
 import type { TranscriptEstimate } from '../../model/confidence';
 import { containsChain } from '../../model/constraint';
-import type { Gene, Interval, Strand } from '../../model/gene';
+import {
+  isEstimated,
+  type Gene,
+  type Interval,
+  type ReferenceTranscript,
+  type Strand,
+} from '../../model/gene';
+import { sharedBases } from '../../model/intervals';
 import { exonsOfPath, strandOfPath } from '../../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../../transcripts/transcripts';
 import { changesSince, type Change } from '../gene/changes';
@@ -49,9 +56,24 @@ export interface TrackRow extends Pick<TranscriptEstimate, 'confidence' | 'reads
   description: string;
 }
 
+/** A stray junction can reach far into other genes, whose transcripts would squeeze an estimated gene's own aside. */
+function referencesToDraw(gene: Gene): ReferenceTranscript[] {
+  const map = mapGene(gene);
+  const references = map.schematic ? [] : (gene.reference ?? []);
+  const estimated = isEstimated(gene) ? gene.estimate!.transcripts : undefined;
+  if (!estimated?.length) return references;
+  const own = exonsOfPath(
+    map,
+    estimated.flatMap(({ path }) => path),
+  );
+  return references.filter(({ exons }) =>
+    exons.some((exon) => own.some((other) => sharedBases(exon, other) > 0)),
+  );
+}
+
 export function scaleGene(gene: Gene, introns: ViewSettings['introns']): GenomeScale {
   const { exons, schematic } = mapGene(gene);
-  const reference = schematic ? [] : (gene.reference ?? []).flatMap((transcript) => transcript.exons);
+  const reference = referencesToDraw(gene).flatMap((transcript) => transcript.exons);
   return scaleGenome([...exons.filter((exon) => !!exon), ...reference], schematic ? 'shrunk' : introns);
 }
 
@@ -142,7 +164,7 @@ export function trackRows(view: GeneView): TrackRow[] {
       description,
     });
   }
-  for (const { id, exons } of map.schematic ? [] : (gene.reference ?? [])) {
+  for (const { id, exons } of referencesToDraw(gene)) {
     const match = models.findIndex((model) => model.referenceId === id);
     const found = match < 0 ? '' : `, found as ${transcriptLabel(match)}`;
     rows.push({

@@ -9,8 +9,9 @@ import { IntronMap, type JunctionFault, junctionFault } from '../measures/juncti
 import { fitsTranscript } from './support';
 
 export type Absence =
-  /** None of this gene's reads crosses these. Reads that were given to another gene may. */
   | { kind: 'no-reads'; junctions: Interval[] }
+  /** None of this gene's reads crosses these, but the evidence does not tell whether another gene's do. */
+  | { kind: 'not-in-gene'; junctions: Interval[] }
   | { kind: 'junction-filtered'; junction: Junction; fault: JunctionFault }
   | { kind: 'exon-filtered'; stretch: Interval; depth: number }
   /** It is a candidate, but below the least confidence, count or share. */
@@ -93,10 +94,12 @@ export function missingReferences(
       const fault = junctionFault(junction, depths, evidence.thresholds);
       return fault ? { kind: 'junction-filtered' as const, junction, fault } : [];
     });
-    const struck = filtered.find(({ junction }) => junction.verdict === 'struck');
-    if (struck) return struck;
-    const unread = introns.filter((intron) => !seen.get(...intron)?.reads);
+    const decisive = filtered.find(({ fault }) => fault === 'struck' || fault === 'elsewhere');
+    if (decisive) return decisive;
+    const unread = introns.filter((intron) => seen.get(...intron)?.reads === 0);
     if (unread.length > 0) return { kind: 'no-reads', junctions: unread };
+    const unlisted = introns.filter((intron) => !seen.get(...intron));
+    if (unlisted.length > 0) return { kind: 'not-in-gene', junctions: unlisted };
     if (filtered[0]) return filtered[0];
     const stretch = missingStretch(reference.exons, inGraph);
     if (stretch) return { kind: 'exon-filtered', stretch, depth: depths.mean(...stretch) };

@@ -19,7 +19,7 @@ export interface Support {
   fitting: number;
   /** Those of them that fit no other. */
   exclusive: number;
-  /** Those that cross every one of its junctions; `null` if it has none. */
+  /** Reads that cross all its junctions and no other; `null` if it has none. */
   whole: number | null;
   /** Most telling first. */
   chains: SupportingChain[];
@@ -38,13 +38,24 @@ export function fitsTranscript(
   return isPartOf(blocks, exons, slack, OUTER_SLACK) && (!mate || isPartOf(mate, exons, slack, OUTER_SLACK));
 }
 
+/** The reads, or pairs of mates, that cross every junction of a transcript and no other, wherever they end. */
+export function wholeReads({ chains }: GeneEvidence, exons: Blocks): number {
+  const sitesOf = (blocks: Blocks = []) => blocks.slice(1, -1);
+  const sites = sitesOf(exons);
+  const isWhole = ({ blocks, mate }: ReadChain) => {
+    const seen = sitesOf(blocks).concat(sitesOf(mate));
+    return seen.length === sites.length && seen.every((site, at) => site === sites[at]);
+  };
+  return chains.reduce((sum, chain) => sum + (isWhole(chain) ? chain.reads : 0), 0);
+}
+
 /** The reads behind each transcript, given by its exons. A pair of mates counts as one read. */
 export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval[][]): Support[] {
   const flat = transcripts.map((exons) => exons.flat());
   const supports = transcripts.map((exons): Support => ({
     fitting: 0,
     exclusive: 0,
-    whole: exons.length > 1 ? 0 : null,
+    whole: exons.length > 1 ? wholeReads(evidence, exons.flat()) : null,
     chains: [],
   }));
   for (const chain of evidence.chains) {
@@ -56,8 +67,6 @@ export function supportOf(evidence: GeneEvidence, transcripts: readonly Interval
       support.chains.push(supporting);
       support.fitting += chain.reads;
       if (supporting.exclusive) support.exclusive += chain.reads;
-      if (support.whole !== null && junctions === transcripts[index]!.length - 1)
-        support.whole += chain.reads;
     }
   }
   for (const { chains } of supports) {
