@@ -20,7 +20,7 @@
   };
   const ESTIMATE_WORDS = {
     'Splice graph':
-      'Boxes are exons. Arcs are junctions, with the reads that cross them. A dashed arc is annotated, but has none. Click one to strike it out or trust it.',
+      'Boxes are exons. Arcs are junctions, with the reads that cross them. A dashed arc is annotated, but has none. Click an arc to strike it out or trust it.',
     Transcript:
       'A path through the graph. Its reads and its share are estimated, and the share has a 90% range.',
     Confidence: `From 0 to 1: ${CONFIDENCE_MEANING}.`,

@@ -1,8 +1,6 @@
-import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchWindow } from './window-user';
 
-const EXAMPLES = join(import.meta.dirname, '../../examples');
 const PROOF_WORDS = /prove|unique|certain|ambiguous|adjust|heuristic|exact search|\bties?\b/i;
 let user: Awaited<ReturnType<typeof launchWindow>>;
 
@@ -83,6 +81,28 @@ test('a junction is struck out and a threshold raised, and both are undone', asy
   await expect.poll(() => button('Undo').isDisabled()).toBe(true);
   expect(await exonLabels()).toEqual(labels);
   expect(await page.getByText('1 junction struck out').count()).toBe(0);
+});
+
+test('a slow estimate can be cancelled, which leaves the gene and its fields as they were', async () => {
+  const { app, page, button } = user;
+  // Holds back the next message to a worker until it is released.
+  await app.evaluate(() => {
+    const { prototype } = process.mainModule.require('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function (...message) {
+      prototype.postMessage = postMessage;
+      globalThis.release = () => postMessage.apply(this, message);
+    };
+  });
+  await tab('Reads');
+  await page.getByLabel('Junction reads').fill('50');
+  await page.keyboard.press('Enter');
+  await page.getByText('Estimating', { exact: true }).waitFor();
+  await button('Cancel').click();
+  await app.evaluate(() => globalThis.release());
+  await user.idle();
+  await expect.poll(() => page.getByLabel('Junction reads').inputValue()).toBe('1');
+  expect(await button('Undo').isDisabled()).toBe(true);
 });
 
 test('the Reads tab shows the reads behind a transcript', async () => {

@@ -80,3 +80,18 @@ test('looking at an estimated gene spends no search on certainty, but its export
   expect(exported).toHaveProperty('unique');
   expect(exported.transcripts[0]).toHaveProperty('certain');
 });
+
+test('an export holds the transcripts that the window showed, each with its confidence', async () => {
+  const { invoke, select, exportAs, folder } = startSession();
+  await invoke('openExample', { name: 'reads' });
+  await invoke('changeSettings', { minConfidence: 0.6 });
+  const shown = (await select(1)).result.transcripts;
+  await exportAs('a.jsonl', { genes: [1] });
+  const { transcripts } = JSON.parse(readFileSync(join(folder, 'a.jsonl'), 'utf8'));
+  expect(shown.length).toBeGreaterThan(0);
+  expect(transcripts).toEqual(
+    shown.map(({ weight, confidence }) =>
+      expect.objectContaining({ weight, confidence: expect.closeTo(confidence) }),
+    ),
+  );
+});

@@ -43,7 +43,7 @@ export const CAVEATS = {
       'The gene is too tangled to estimate, so these transcripts follow the junctions’ reads alone and have no confidence.',
   },
   unrated: {
-    badge: 'No confidence',
+    badge: 'Not rated',
     sentence: 'These transcripts were estimated by an earlier release of Sluice, and have no confidence.',
   },
 } as const;
