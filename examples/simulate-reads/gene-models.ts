@@ -1,5 +1,6 @@
 // Invented genes whose isoforms differ by the usual kinds of alternative splicing.
 import type { Interval } from '../../src-core/model/gene';
+import { spanOf } from '../../src-core/model/intervals';
 import type { Random } from './random';
 
 export interface TranscriptModel {
@@ -15,6 +16,8 @@ export interface GeneModel {
   strand: '+' | '-';
   transcripts: TranscriptModel[];
 }
+
+export const spanOfGene = (gene: GeneModel) => spanOf(gene.transcripts.flatMap(({ exons }) => exons));
 
 export interface GenomeShape {
   genes: number;

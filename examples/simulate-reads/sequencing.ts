@@ -2,6 +2,7 @@
 import type { Interval } from '../../src-core/model/gene';
 import { basesIn } from '../../src-core/model/intervals';
 import type { SamRecord } from './bam-writer';
+import type { LibraryBias } from './library-bias';
 import type { Random } from './random';
 
 export interface ShortReads {
@@ -10,7 +11,11 @@ export interface ShortReads {
   fragmentLength: number;
   paired: boolean;
   stranded: boolean;
-  /** The standard deviation of the logarithm of coverage along a gene. */
+}
+
+/** Fragments favour some windows of 150 bases, but each transcript gives just as many as its abundance says. */
+export interface WavyReads extends ShortReads {
+  /** The standard deviation of the logarithm of a window's favour. */
   unevenness: number;
 }
 
@@ -22,11 +27,17 @@ export interface LongReads {
   reach: number;
 }
 
-export type Protocol = (ShortReads | LongReads) & {
-  /** The share of reads that come from unspliced or wrongly spliced RNA. */
+export interface BiasedReads extends ShortReads {
+  bias: LibraryBias;
+}
+
+interface Faults {
+  /** The share of reads that come from wrongly spliced RNA, or for wavy reads also from unspliced RNA. */
   noise: number;
   strandTags: boolean;
-};
+}
+
+export type Protocol = (WavyReads | BiasedReads | LongReads) & Faults;
 
 export type Read = Omit<SamRecord, 'name' | 'sequence'>;
 
@@ -74,10 +85,13 @@ export function misspliced(exons: readonly Interval[], random: Random): Interval
   return faulty;
 }
 
-export function shortFragment(exons: readonly Interval[], strand: '+' | '-', protocol: Protocol & ShortReads, random: Random): Read[] {
+export function fragmentSize({ fragmentLength, readLength }: ShortReads, random: Random): number {
+  return Math.max(Math.round(random.logNormal(fragmentLength, 0.2)), readLength);
+}
+
+export function shortFragment(exons: readonly Interval[], strand: '+' | '-', protocol: WavyReads & Faults, random: Random): Read[] {
   const length = basesIn(exons);
-  const drawn = Math.round(random.logNormal(protocol.fragmentLength, 0.2));
-  const size = Math.min(Math.max(drawn, protocol.readLength), length);
+  const size = Math.min(fragmentSize(protocol, random), length);
   // Of several places the most favoured wins, which makes coverage wavy in the same way for all isoforms.
   let [from, best] = [0, -Infinity];
   for (let draw = protocol.unevenness > 0 ? 4 : 1; draw > 0; draw--) {
@@ -86,6 +100,17 @@ export function shortFragment(exons: readonly Interval[], strand: '+' | '-', pro
     const favour = 3.46 * protocol.unevenness * quirkAt(Math.floor(position / 150)) - Math.log(random.exponential(1));
     if (favour > best) [from, best] = [place, favour];
   }
+  return readsOfFragment({ exons, from, size }, strand, protocol, random);
+}
+
+/** `size` bases of a molecule, after its first `from` in the genome's direction. */
+export interface Fragment {
+  exons: readonly Interval[];
+  from: number;
+  size: number;
+}
+
+export function readsOfFragment({ exons, from, size }: Fragment, strand: '+' | '-', protocol: ShortReads & Faults, random: Random): Read[] {
   const readLength = Math.min(protocol.readLength, size);
   const [left, right] = [from, from + size - readLength].map((start): Read => {
     const blocks = blocksOf(exons, start, start + readLength);

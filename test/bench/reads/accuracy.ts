@@ -1,46 +1,28 @@
-// Intron-chain F1 with and without constraints, beside StringTie.
-import { spawnSync } from 'node:child_process';
+// The F1 of exact intron chains beside StringTie's, and how well confidence tells the right ones.
 import { join } from 'node:path';
-import type { Gene } from '../../../src-core/model/gene';
-import type { SolveOptions } from '../../../src-core/model/options';
-import { solveGene } from '../../../src-core/solve/solve-gene';
-import { readAlignedGenes } from '../../../src-main/input/reads/read-aligned-genes';
-import { chainsInGtf, chainsInResult, f1 } from './chains';
+import { sharedPath } from '../../data/shared';
+import { timedSluice } from '../timed';
+import { stringtie } from './stringtie';
 
-/** The paper's method alone: the flow nearest to the observed counts, with thin paths left out. */
-const observed = (gene: Gene): Gene => ({
-  ...gene,
-  estimate: undefined,
-  defaultFilter: { minCount: 2, minShare: 0.02 },
-});
+const { calibration, f1, judge, tally } = await import(sharedPath('tools/assembly.mjs'));
 
-const VARIANTS: Record<string, [(gene: Gene) => Gene, Partial<SolveOptions>]> = {
-  Sluice: [(gene) => gene, {}],
-  'Observed counts, constraints': [observed, { timeout: 0.02 }],
-  'Observed counts, none': [observed, { timeout: 0.02, ignoreConstraints: true }],
-};
-
-export async function accuracyRow(
-  name: string,
-  bam: string,
-  truth: string,
-  folder: string,
-): Promise<Record<string, string>> {
-  const genes: Gene[] = [];
-  for await (const batch of readAlignedGenes(bam)) genes.push(...batch);
-  const reference = chainsInGtf(truth);
-  const row: Record<string, string> = { Reads: name };
-  for (const [variant, [prepare, options]] of Object.entries(VARIANTS)) {
-    const chains = genes.map(prepare).flatMap((gene) => chainsInResult(gene, solveGene(gene, options)));
-    row[variant] = f1(reference, chains).toFixed(3);
-  }
-  const output = join(folder, 'stringtie.gtf');
-  const peer = spawnSync('stringtie', [
-    ...(genes[0].evidence!.readType === 'long' ? ['-L'] : []),
-    bam,
-    '-o',
-    output,
-  ]);
-  row.StringTie = peer.status === 0 ? f1(reference, chainsInGtf(output)).toFixed(3) : 'not installed';
-  return row;
+export function accuracyRow(name: string, bam: string, truth: string, isLong: boolean, folder: string) {
+  const [ourFile, peerFile] = [join(folder, 'sluice.gtf'), join(folder, 'stringtie.gtf')];
+  const score = (judged) => {
+    const { matching, predicted } = tally(judged);
+    return `${f1(truth, judged).toFixed(3)} (${matching} / ${predicted})`;
+  };
+  timedSluice(['decompose', bam, '--threads', '1', '-o', ourFile]);
+  const ours = judge(truth, ourFile);
+  const { auc, error } = calibration(ours);
+  const row: Record<string, string> = {
+    Reads: name,
+    Sluice: score(ours),
+    AUC: auc.toFixed(2),
+    'Calibration error': error.toFixed(2),
+  };
+  const version = stringtie(['--version']);
+  if (version === undefined) return { ...row, StringTie: 'not installed' };
+  stringtie([...(isLong ? ['-L'] : []), bam, '-o', peerFile]);
+  return { ...row, [`StringTie ${version}`]: score(judge(truth, peerFile)) };
 }

@@ -9,17 +9,30 @@ import { describeTranscripts } from '../../../src-core/transcripts/transcripts';
 const chainsOf = (sequence: string, exons: Interval[]) =>
   exons.length > 1 ? [`${sequence} ${intronsOf(exons).join(' ')}`] : [];
 
+export function transcriptsInGtf(path: string) {
+  const bytes = readFileSync(path);
+  const transcripts = new Map<
+    string,
+    { id: string; gene?: string; sequence: string; strand: string; exons: Interval[] }
+  >();
+  for (const line of (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n')) {
+    const [sequence, , type, start, end, , strand, , attributes] = line.split('\t');
+    if (type !== 'exon') continue;
+    const id = /transcript_id "([^"]+)"/.exec(attributes)![1];
+    const key = `${sequence}\t${id}`;
+    const gene = /gene_id "([^"]+)"/.exec(attributes)?.[1];
+    if (!transcripts.has(key)) transcripts.set(key, { id, gene, sequence, strand, exons: [] });
+    transcripts.get(key)!.exons.push([Number(start), Number(end)]);
+  }
+  return [...transcripts.values()].map((transcript) => ({
+    ...transcript,
+    exons: joinIntervals(transcript.exons),
+  }));
+}
+
 /** The intron chain of each spliced transcript in a GTF. */
 export function chainsInGtf(path: string): string[] {
-  const bytes = readFileSync(path);
-  const transcripts = new Map<string, Interval[]>();
-  for (const line of (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n')) {
-    const [sequence, , type, start, end, , , , attributes] = line.split('\t');
-    if (type !== 'exon') continue;
-    const key = `${sequence}\t${/transcript_id "([^"]+)"/.exec(attributes)![1]}`;
-    transcripts.set(key, [...(transcripts.get(key) ?? []), [Number(start), Number(end)]]);
-  }
-  return [...transcripts].flatMap(([key, exons]) => chainsOf(key.split('\t')[0], joinIntervals(exons)));
+  return transcriptsInGtf(path).flatMap(({ sequence, exons }) => chainsOf(sequence, exons));
 }
 
 export function chainsInResult(gene: Gene, result: GeneResult): string[] {

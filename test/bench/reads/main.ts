@@ -1,38 +1,47 @@
-// npm run bench:reads [-- accuracy | scale]
+// npm run bench:reads [-- accuracy | coverage | scale]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { sharedPath } from '../../data/shared';
+import { dirname, join } from 'node:path';
+import { readsFile, sharedPath } from '../../data/shared';
 import { printTable } from '../markdown';
 import { accuracyRow } from './accuracy';
+import { coverageRow } from './coverage';
 import { decoderRow } from './decoder';
-import { PUBLIC_READS } from './public-reads';
+import { PUBLIC_READS, SHORT_READ_SAMPLES } from './public-reads';
 import { largeBam, scaleRow } from './scale';
-import { SCENARIOS, simulateScenario } from './scenarios';
+import { type Scenario, SCENARIOS, simulateScenario } from './scenarios';
 
 const printRows = (title: string, rows: Record<string, string>[]) =>
   printTable(title, Object.keys(rows[0]), rows.map(Object.values));
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'scale'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'coverage', 'scale'];
 const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
+const simulated = (scenario: Scenario) => simulateScenario(scenario, folder, SCENARIOS.indexOf(scenario) + 1);
 try {
   if (parts.includes('accuracy')) {
+    const publicRows = PUBLIC_READS.map(({ bam, reference, isLong }) =>
+      accuracyRow(bam, readsFile(bam), readsFile(reference), isLong, folder),
+    );
+    printRows('Public reads, which the confidence weights were learned from', publicRows);
+    const rows = SCENARIOS.map((scenario) => {
+      const { bam, truth } = simulated(scenario);
+      return accuracyRow(scenario.name, bam, truth, scenario.protocol.type === 'long', folder);
+    });
+    printRows('Simulated reads, which they were not learned from', rows);
+  }
+  if (parts.includes('coverage')) {
     const rows = [];
-    for (const { bam, reference } of PUBLIC_READS) {
-      rows.push(
-        await accuracyRow(
-          bam,
-          sharedPath(`data/reads/${bam}`),
-          sharedPath(`data/reads/${reference}`),
-          folder,
-        ),
+    for (const name of SHORT_READ_SAMPLES) {
+      const [bam, annotation] = [`${name}.bam`, `${dirname(name)}/ref.gtf.gz`].map((file) =>
+        sharedPath('data/samples', file),
       );
+      rows.push(await coverageRow(name, bam, annotation));
     }
-    for (const [seed, scenario] of SCENARIOS.entries()) {
-      const { bam, truth } = simulateScenario(scenario, folder, seed + 1);
-      rows.push(await accuracyRow(`simulated ${scenario.name}`, bam, truth, folder));
+    for (const scenario of SCENARIOS.filter(({ name, protocol }) => name === 'pairs' || 'bias' in protocol)) {
+      const { bam, truth } = simulated(scenario);
+      rows.push(await coverageRow(`simulated ${scenario.name}`, bam, truth));
     }
-    printRows('Intron-chain F1, with no annotation', rows);
+    printRows('How coverage varies', rows);
   }
   if (parts.includes('scale')) {
     const million = largeBam(1e6, folder);

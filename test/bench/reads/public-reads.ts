@@ -1,8 +1,19 @@
 /** The public BAMs whose true transcripts are known, with the F1 of StringTie 2.2.1 on each. */
 export const PUBLIC_READS = [
-  { bam: 'sirv-ont.bam', reference: 'sirv.gtf', stringTie: 0.404 },
-  { bam: 'sirv-ont-small.bam', reference: 'sirv.gtf', stringTie: 0.458 },
-  { bam: 'sirv-illumina.bam', reference: 'sirv.gtf', stringTie: 0.299 },
-  { bam: 'isoseq.bam', reference: 'isoseq.gtf.gz', stringTie: 0.637 },
-  { bam: 'events.bam', reference: 'events.gtf', stringTie: 0.733 },
+  { bam: 'sirv-ont.bam', reference: 'sirv.gtf', stringTie: 0.404, isLong: true },
+  { bam: 'sirv-ont-small.bam', reference: 'sirv.gtf', stringTie: 0.458, isLong: true },
+  { bam: 'sirv-illumina.bam', reference: 'sirv.gtf', stringTie: 0.299, isLong: false },
+  { bam: 'isoseq.bam', reference: 'isoseq.gtf.gz', stringTie: 0.637, isLong: true },
+  { bam: 'events.bam', reference: 'events.gtf', stringTie: 0.733, isLong: false },
+];
+
+/** The real short-read libraries among the samples, and last a simulation with no bias, as a control. */
+export const SHORT_READ_SAMPLES = [
+  'airway-chr1/pool-hisat2',
+  'airway-8/pool-xs',
+  'leucegene/02H025',
+  'leucegene/02H043',
+  'uhr-hbr/pool',
+  'pasilla/untreated3',
+  'sim-human/A1',
 ];

@@ -1,18 +1,16 @@
 // Wall time and peak memory of the whole command on large simulated files.
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Random } from '../../../examples/simulate-reads/random';
 import { timedSluice } from '../timed';
 import { PAIRS, SHAPE, simulateScenario } from './scenarios';
+import { stringtie } from './stringtie';
 
 const READS_PER_GENE = 1000;
 
 /** In seconds, or `undefined` if it is not installed. */
 function timeStringtie(args: string[]) {
   const started = performance.now();
-  const run = spawnSync('stringtie', args, { encoding: 'utf8' });
-  if (run.error) return undefined;
-  if (run.status !== 0) throw new Error(`stringtie failed: ${run.stderr}`);
+  if (stringtie(args) === undefined) return undefined;
   return (performance.now() - started) / 1000;
 }
 

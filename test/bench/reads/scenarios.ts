@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { annotationText, type GenomeShape, inventGenes } from '../../../examples/simulate-reads/gene-models';
+import type { LibraryBias } from '../../../examples/simulate-reads/library-bias';
 import { Random } from '../../../examples/simulate-reads/random';
 import type { Protocol } from '../../../examples/simulate-reads/sequencing';
 import { simulateBam } from '../../../examples/simulate-reads/simulate';
@@ -39,6 +40,27 @@ export const NANOPORE = {
   strandTags: true,
 } satisfies Protocol;
 
+/** Set so that `npm run bench:reads -- coverage` gives figures in the middle of those of real libraries. */
+export const USUAL_BIAS: LibraryBias = {
+  priming: 2.7,
+  patches: 0.5,
+  waves: 0.5,
+  threePrime: 1.2,
+  unspliced: 0.0005,
+  partlySpliced: 0.004,
+};
+export const BIASED_PAIRS = {
+  type: 'short',
+  readLength: 75,
+  fragmentLength: 200,
+  paired: true,
+  stranded: false,
+  bias: USUAL_BIAS,
+  noise: 0.02,
+  strandTags: true,
+} satisfies Protocol;
+
+/** A scenario's seed is its place here, so new ones go last. */
 export const SCENARIOS: Scenario[] = [
   { name: 'pairs', reads: 200_000, protocol: PAIRS, shape: SHAPE },
   { name: 'pairs-shallow', reads: 40_000, protocol: PAIRS, shape: SHAPE },
@@ -64,6 +86,30 @@ export const SCENARIOS: Scenario[] = [
     shape: TANGLED,
   },
   { name: 'hifi', reads: 30_000, protocol: { ...NANOPORE, errorRate: 0.002, reach: 4000 }, shape: TANGLED },
+  { name: 'biased-pairs', reads: 200_000, protocol: BIASED_PAIRS, shape: SHAPE },
+  {
+    name: 'biased-single',
+    reads: 200_000,
+    protocol: { ...BIASED_PAIRS, readLength: 100, paired: false },
+    shape: SHAPE,
+  },
+  { name: 'biased-deep', reads: 1_500_000, protocol: BIASED_PAIRS, shape: { ...SHAPE, genes: 100 } },
+  {
+    name: 'biased-harsh',
+    reads: 400_000,
+    protocol: {
+      ...BIASED_PAIRS,
+      bias: {
+        priming: 4.5,
+        patches: 0.75,
+        waves: 0.55,
+        threePrime: 1.9,
+        unspliced: 0.007,
+        partlySpliced: 0.001,
+      },
+    },
+    shape: SHAPE,
+  },
 ];
 
 /** Writes the scenario's reads and its true transcripts into a folder. */
