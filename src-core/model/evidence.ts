@@ -71,6 +71,8 @@ export interface GeneEvidence extends ReadProfile {
   guides?: Blocks[];
   /** Whether an annotation was given that has genes here, even if it gave no guide. */
   annotated?: true;
+  /** The reads have so many indels that aligners often misplace their junctions. */
+  noisy?: true;
   /** The share of its reads that map to several places. */
   ambiguousShare?: number;
   /** The last transcribed bases of long reads that stop at a run of A in the genome, which primes as a tail does. */

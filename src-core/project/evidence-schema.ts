@@ -52,6 +52,7 @@ export const evidenceSchema = z.object({
   chains: z.array(chain),
   guides: z.array(numbers).optional(),
   annotated: flag,
+  noisy: flag,
   ambiguousShare: share.optional(),
   primedEnds: numbers.optional(),
 } satisfies Shape<GeneEvidence>);

@@ -5,7 +5,7 @@ import type { GeneReads } from '../model/evidence';
 import { confidenceOf, DEFAULT_MIN_CONFIDENCE } from './confidence/confidence';
 import { reasonsFor } from './confidence/reasons';
 import { measureSigns, type Signs } from './confidence/signs';
-import { type Precision, precisionOf, shareRange } from './fit/counts';
+import { type Precision, precisionOf, shareRange, wholeCount } from './fit/counts';
 import { Effort } from './fit/effort';
 import { fitMixture, fittedPaths } from './fit/fit';
 import type { ReadClass } from './fit/read-classes';
@@ -63,7 +63,7 @@ export function estimateTranscripts(request: EstimateRequest, control?: Estimate
     const minCount = Math.max(evidence.thresholds.minTranscriptReads, LEAST_UNFITTED_COUNT);
     return { model: 'reads', status: effort.cancelled ? 'cancelled' : 'abandoned', minCount };
   }
-  const weights = fitted.map(({ signs }) => Math.max(Math.round(signs.transcript.weight), 1));
+  const weights = fitted.map(({ signs }) => wholeCount(signs.transcript.weight));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const transcripts = fitted.map(({ signs, precision }, index): EstimatedPath => {
     const confidence = confidenceOf(signs);

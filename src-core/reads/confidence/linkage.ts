@@ -1,31 +1,8 @@
 // Whether reads tie a transcript's choices together. Where transcripts meet and part again with no read across the
 // shared stretch, the other pairing explains the reads as well: a tie, which only the counts can tip.
 import type { Chain } from '../../model/constraint';
-import type { WeightedPath } from '../../model/result';
 import type { ReadClass } from '../fit/read-classes';
-
-/** How much of a gene's count passes each node and edge. */
-export class Traffic {
-  private readonly atNode = new Map<number, number>();
-  private readonly onEdge = new Map<string, number>();
-
-  constructor(paths: readonly WeightedPath[]) {
-    for (const { weight, path } of paths) {
-      path.forEach((node, at) => {
-        this.atNode.set(node, this.at(node) + weight);
-        if (at > 0) this.onEdge.set(`${path[at - 1]} ${node}`, this.along(path[at - 1]!, node) + weight);
-      });
-    }
-  }
-
-  at(node: number): number {
-    return this.atNode.get(node) ?? 0;
-  }
-
-  along(tail: number, head: number): number {
-    return this.onEdge.get(`${tail} ${head}`) ?? 0;
-  }
-}
+import type { Traffic } from '../fit/traffic';
 
 /** A stretch of a path that others join at its start and leave at its end. */
 export interface SharedStretch {

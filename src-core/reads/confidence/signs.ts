@@ -4,11 +4,12 @@ import type { Strand } from '../../model/gene';
 import type { FittedPath } from '../fit/fitted-path';
 import { intronKey, type ReadModel } from '../fit/read-model';
 import { unsplicedDepth } from '../fit/coverage-bias';
+import { Traffic } from '../fit/traffic';
 import { IntronMap } from '../measures/junctions';
 import { exonsOfBlocks } from '../measures/structure';
 import { endSigns, type EndSigns, longerWholes } from './end-signs';
 import { junctionSigns, type JunctionSigns } from './junction-signs';
-import { type SharedStretch, sharedStretches, Traffic } from './linkage';
+import { type SharedStretch, sharedStretches } from './linkage';
 
 export interface Signs {
   transcript: FittedPath;
@@ -85,7 +86,7 @@ export function measureSigns(
         own.map((at) => classes[at]!),
         traffic,
       ),
-      share: weight / Math.max(...path.slice(1, -1).map((node) => traffic.at(node))),
+      share: weight / traffic.atBusiest(path),
       spread: spreads[index]!,
       wholeReads: model.wholeReads(path, own),
       exactReads: readsByIntrons.get(intronKey(blocks)) ?? 0,

@@ -10,6 +10,9 @@ const HALF_RANGE = 1.645;
 /** Bias and broken reads can leave a junction with a third of the reads that its transcripts have elsewhere. */
 const MOST_SHORTFALL = 3;
 
+/** A path that is reported counts at least once. */
+export const wholeCount = (weight: number): number => Math.max(Math.round(weight), 1);
+
 /** The most that transcripts through a junction can plausibly count: its reads, two standard deviations more, and that shortfall. */
 export const plausibleCount = (reads: number): number => MOST_SHORTFALL * (reads + 2 * Math.sqrt(reads));
 

@@ -2,6 +2,7 @@
 import { coveredBases } from '../alignments/alignment';
 import { isPartOf } from '../measures/compatibility';
 import { type Blocks, END_SLACK, type GeneEvidence } from '../../model/evidence';
+import { annotatedOrigin } from './misread-guides';
 import type { FittedPath } from './fitted-path';
 
 /** Aligners often fail to place an exon of a noisy read that is shorter than this. */
@@ -32,16 +33,15 @@ function isMisaligned(echo: Blocks, original: Blocks): boolean {
 }
 
 /** The path that `echo` comes from, if it is one. Annotated paths are echoes only of their twins. */
-function originOf(
-  echo: FittedPath,
-  others: FittedPath[],
-  { readType, thresholds }: GeneEvidence,
-): FittedPath | undefined {
+function originOf(echo: FittedPath, others: FittedPath[], evidence: GeneEvidence): FittedPath | undefined {
+  const { readType, thresholds } = evidence;
   const { blocks, weight } = echo;
   const wholes = others.filter((whole) => isPartOf(blocks, whole.blocks, END_SLACK[readType], Infinity));
   // One transcript is reported for each chain of introns, whatever its ends.
   const twin = wholes.find((whole) => whole.blocks.length === blocks.length);
   if (twin || echo.isAnnotated) return twin;
+  const annotated = annotatedOrigin(blocks, others, evidence);
+  if (annotated) return annotated;
   const { minEndShare } = thresholds;
   if (weight < minEndShare * wholes.reduce((sum, whole) => sum + whole.weight, 0)) return wholes[0];
   if (readType === 'short') return undefined;

@@ -2,21 +2,34 @@
 // so the flow nearest to them needs many spurious paths. This fits paths to the reads themselves instead: penalised
 // maximum likelihood, with paths generated as they are needed. See docs/reads.md#fit.
 import { type Chain, containsConstraint } from '../../model/constraint';
-import { limitToJunctions } from './counts';
+import { limitToJunctions, wholeCount } from './counts';
 import { absorbEchoes } from './echoes';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';
 import { pathThrough } from './path-through';
 import { blocksOfPath, type ReadModel } from './read-model';
 import { selectPaths } from './selection';
+import { Traffic } from './traffic';
 
 /** A selection that ran out of effort stands only if it explains this share of the reads. */
 const ENOUGH_EXPLAINED = 0.9;
 /** The counts that are reported get more rounds, to a finer tolerance, than those that only compared selections. */
 const FINAL = { rounds: 40, settled: 0.001 };
 
+/** Jeffreys' prior for a Poisson rate. A transcript that the reads rule out ends up with about this many. */
+const GUIDE_PRIOR_READS = 0.5;
+/** The reads that a selected path needs, which it may share with others, and that a guide needs to be more than its prior. */
+const LEAST_READS = { selected: 0.3, other: 2 };
+/** Guides that were not selected start at this share of the gene's level, low enough not to disturb the rest. */
+const IDLE_LEVEL = 0.01;
+
+export interface Fit extends Mixture {
+  /** The first so many candidates earned their place. The rest are annotated transcripts that did not. */
+  selected: number;
+}
+
 /** The likeliest mixture, or `undefined` if the gene is too tangled or no path meets a constraint. `earlier` are paths to start from. */
-export function fitMixture(model: ReadModel, earlier: readonly Chain[] = []): Mixture | undefined {
+export function fitMixture(model: ReadModel, earlier: readonly Chain[] = []): Fit | undefined {
   const { likelihood, required } = model;
   const seeds = [...model.guidePaths, ...earlier];
   for (const constraint of required) {
@@ -33,7 +46,27 @@ export function fitMixture(model: ReadModel, earlier: readonly Chain[] = []): Mi
     );
     if (sum(explained) < ENOUGH_EXPLAINED * sum(reads)) return undefined;
   }
-  return likelihood.optimise(candidates, abundances, FINAL.rounds, FINAL.settled);
+  return settle(model, { candidates, abundances });
+}
+
+/**
+ * The maximum of the likelihood gives nothing to an annotated transcript whose reads a sibling could have given,
+ * though the reads say little either way. So all of them take part in the final counts, each with a small prior.
+ */
+function settle(
+  { likelihood, guidePaths, candidateOf, level }: ReadModel,
+  selected: Pick<Mixture, 'candidates' | 'abundances'>,
+): Fit {
+  const guides = new Set(guidePaths.map(candidateOf));
+  const idle = [...guides].filter((guide) => !selected.candidates.includes(guide));
+  const candidates = [...selected.candidates, ...idle].map((candidate) =>
+    guides.has(candidate) ? { ...candidate, priorReads: GUIDE_PRIOR_READS } : candidate,
+  );
+  const abundances = [...selected.abundances, ...idle.map(() => IDLE_LEVEL * level)];
+  return {
+    ...likelihood.optimise(candidates, abundances, FINAL.rounds, FINAL.settled),
+    selected: selected.candidates.length,
+  };
 }
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
@@ -51,39 +84,43 @@ function countPerAbundance(
   return bases / sum(candidates.map(({ exposure }, index) => exposure * abundances[index]!));
 }
 
-/** The mixture's paths that are transcripts of their own and pass the thresholds, heaviest first. */
-export function fittedPaths(model: ReadModel, mixture: Mixture): FittedPath[] {
-  const { graph, evidence, likelihood } = model;
-  const scale = countPerAbundance(model, mixture);
-  const [reads, claims] = [
-    likelihood.assignedReads(mixture, model.reads),
-    likelihood.soleClaims(mixture, model.reads),
-  ];
-  const heaviestFirst = (a: FittedPath, b: FittedPath) => b.weight - a.weight;
-  const all = mixture.candidates.map(({ path }, index): FittedPath => {
-    // No count exceeds the transcript's own reads, however short it is.
-    const weight = Math.max(Math.min(scale * mixture.abundances[index]!, reads[index]!), Number.EPSILON);
+const heaviestFirst = (a: FittedPath, b: FittedPath) => b.weight - a.weight;
+
+function countedPaths(model: ReadModel, fit: Fit): FittedPath[] {
+  const { graph, likelihood } = model;
+  const scale = countPerAbundance(model, fit);
+  const claims = likelihood.soleClaims(fit, model.reads);
+  return likelihood.assignedReads(fit, model.reads).map((reads, index) => {
+    const { path } = fit.candidates[index]!;
+    // No count exceeds the transcript's own reads, however short it is, and none is 0, since its logarithm is taken.
+    const weight = Math.max(Math.min(scale * fit.abundances[index]!, reads), Number.EPSILON);
     const parts = new Map([[index, weight]]);
     return {
       path,
       blocks: blocksOfPath(graph, path),
       weight,
-      reads: reads[index]!,
+      reads,
       soleReads: claims[index]!.reads,
       isAnnotated: model.isAnnotated(path),
       parts,
     };
   });
-  let paths = absorbEchoes(all.sort(heaviestFirst), evidence, model.isAllowed);
+}
+
+/** The fit's paths that are transcripts of their own and pass the thresholds, heaviest first. */
+export function fittedPaths(model: ReadModel, fit: Fit): FittedPath[] {
+  const { evidence } = model;
+  let paths = absorbEchoes(countedPaths(model, fit).sort(heaviestFirst), evidence, model.isAllowed);
   limitToJunctions(paths, evidence.junctions);
 
-  const load = graph.exons.map(() => 0);
-  for (const { weight, path } of paths) for (const node of path.slice(1, -1)) load[node]! += weight;
+  const traffic = new Traffic(paths);
   const { minTranscriptReads, minTranscriptShare } = evidence.thresholds;
-  const isTooThin = ({ weight, reads, path, isAnnotated }: FittedPath) =>
-    Math.round(reads) < 1 ||
-    Math.max(Math.round(weight), 1) < minTranscriptReads ||
-    (!isAnnotated && path.some((node) => weight < minTranscriptShare * load[node]!));
+  const isTooThin = ({ weight, reads, path, isAnnotated, parts }: FittedPath) => {
+    const wasSelected = [...parts.keys()].some((member) => member < fit.selected);
+    if (reads < LEAST_READS[wasSelected ? 'selected' : 'other'] || wholeCount(weight) < minTranscriptReads)
+      return true;
+    return !isAnnotated && weight < minTranscriptShare * traffic.atBusiest(path);
+  };
   for (const thin of paths.filter(isTooThin).reverse()) {
     const rest = paths.filter((other) => other !== thin);
     if (model.isAllowed(rest)) paths = rest;

@@ -19,6 +19,8 @@ export interface Candidate extends Column {
   price: number;
   /** How much each e-fold of its reads adds to that price. */
   pricePerDigit: number;
+  /** Reads that it is credited with before any is seen: a gamma prior on its abundance. */
+  priorReads?: number;
 }
 
 /** What was observed, and what explains reads besides the transcripts. */
@@ -83,8 +85,9 @@ export class Likelihood {
     for (let zone = 0; zone < expected.length; zone++)
       score -= (zoneReads[zone]! + evenness) * Math.log1p(expected[zone]! / evenness);
     for (let index = 0; index < candidates.length; index++) {
-      const { exposure, price, pricePerDigit } = candidates[index]!;
+      const { exposure, price, pricePerDigit, priorReads } = candidates[index]!;
       score -= price + pricePerDigit * Math.log1p(abundances[index]! * exposure);
+      if (priorReads) score += priorReads * Math.log(abundances[index]!);
     }
     return { candidates, abundances, score };
   }
@@ -196,8 +199,8 @@ export class Likelihood {
   private step(candidates: Candidate[], abundances: number[]): number[] {
     const efficiencies = this.efficiencies({ candidates, abundances });
     return this.assignedReads({ candidates, abundances }).map((reads, index) => {
-      const { zones, yields } = candidates[index]!;
-      return Math.max(reads / weightedSum(efficiencies, zones, yields), TINY);
+      const { zones, yields, priorReads = 0 } = candidates[index]!;
+      return Math.max((reads + priorReads) / weightedSum(efficiencies, zones, yields), TINY);
     });
   }
 }

@@ -3,6 +3,8 @@ import type { Chain } from '../../model/constraint';
 import { longestFragment } from '../loci/collapse';
 import { END_SLACK, type GeneEvidence } from '../../model/evidence';
 import { type Placement, Placer } from '../graph/placement';
+import { ReadTips } from '../graph/read-tips';
+import { Depths } from '../measures/coverage';
 import type { SpliceGraph } from '../graph/splice-graph';
 
 /** A transcript gives a class's reads in proportion to the summed weights of the patterns that it contains. */
@@ -23,8 +25,8 @@ export interface ReadClass {
 
 type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
 
-/** Breaks cluster, so beside a transcript's end they are taken to be this much commoner than on average. */
-const BREAK_MARGIN = 2;
+/** Annotated ends are offered whether or not reads pile up there, so a read beside one may well have broken off. */
+const LEAST_BREAKS_WITH_GUIDES = 0.04;
 /** Libraries have more fragments of odd length than a normal curve allows. */
 const ODD_LENGTH = 0.02;
 const MAX_ROUTE_STEPS = 200;
@@ -35,27 +37,35 @@ const plainReading = (chain: Chain): Reading => ({ patterns: [{ chain, weight: 1
  * The ways in which a long read can have come to stop at `tip`, in its outermost node: by breaking off, or with a
  * transcript that stops near by. Each chain runs outwards from that node. The first is the break.
  */
-function waysToStop(graph: SpliceGraph, outermost: number, tip: number, side: 0 | 1): Pattern[] {
+function waysToStop(graph: SpliceGraph, tips: ReadTips, outermost: number, tip: number): Pattern[] {
   const { exons, next } = graph;
-  const [step, marker] = side === 0 ? [-1, 0] : [1, exons.length - 1];
+  const [side, step, marker] =
+    tips.direction > 0 ? ([0, -1, 0] as const) : ([1, 1, exons.length - 1] as const);
+  let breakRate: number | undefined;
   const ways: Pattern[] = [];
   const outwards: Chain = [];
   for (let node = outermost; ; node += step) {
     if (Math.abs(exons[node]![side] - tip) > END_SLACK.long) break;
-    if (side === 0 ? next[0]!.includes(node) : next[node]!.includes(marker))
+    if (side === 0 ? next[0]!.includes(node) : next[node]!.includes(marker)) {
       ways.push({ chain: [...outwards, marker], weight: 1 });
+      breakRate ??= tips.breakRateAt(exons[node]![side]);
+    }
     if (exons[node + step]?.[1 - side] !== exons[node]![side] + step) break;
     outwards.push(node + step);
   }
-  return [
-    { chain: [], weight: ways.length === 0 ? 1 : Math.min(BREAK_MARGIN * graph.breakRates[side], 1) },
-    ...ways,
-  ];
+  return [{ chain: [], weight: Math.min(breakRate ?? 1, 1) }, ...ways];
 }
 
 /** A long read that begins or stops where transcripts do speaks mostly for those transcripts. */
-function longReading(graph: SpliceGraph, { chain, first, last }: Placement): Reading {
-  const [starts, ends] = [waysToStop(graph, chain[0]!, first, 0), waysToStop(graph, chain.at(-1)!, last, 1)];
+function longReading(
+  graph: SpliceGraph,
+  [left, right]: ReadTips[],
+  { chain, first, last }: Placement,
+): Reading {
+  const [starts, ends] = [
+    waysToStop(graph, left!, chain[0]!, first),
+    waysToStop(graph, right!, chain.at(-1)!, last),
+  ];
   const joined = (before: Chain, after: Chain) => before.toReversed().concat(chain, after);
   const patterns = starts.flatMap((before) =>
     ends.map((after) => ({ chain: joined(before.chain, after.chain), weight: before.weight * after.weight })),
@@ -114,6 +124,14 @@ function pairedReading(
 /** Groups the evidence's reads by what they say about the graph. Reads that miss it are left out. */
 export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadClass[] {
   const placer = new Placer(graph, END_SLACK[evidence.readType]);
+  const exons = graph.exons.filter((exon) => exon !== null);
+  const depths = evidence.readType === 'long' ? new Depths(evidence.coverage) : undefined;
+  const tips = depths
+    ? ([1, -1] as const).map(
+        (direction) =>
+          new ReadTips(evidence, depths, exons, direction, evidence.guides && LEAST_BREAKS_WITH_GUIDES),
+      )
+    : [];
   const classes = new Map<string, ReadClass>();
   for (const { blocks, mate, reads } of evidence.chains) {
     const [left, right] = [placer.place(blocks), mate && placer.place(mate)];
@@ -123,7 +141,7 @@ export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadC
       left && right
         ? pairedReading(graph, evidence, left, right)
         : evidence.readType === 'long'
-          ? longReading(graph, placed)
+          ? longReading(graph, tips, placed)
           : plainReading(placed.chain);
     let key = '';
     for (const { chain, weight } of reading.patterns) key += `${chain.join()}:${weight} `;

@@ -26,6 +26,8 @@ const PRICE_PER_DIGIT = 0.5;
 const GUIDE_PRICE = 0.1;
 /** A chain that no long read holds whole is pieced together, and is right about one time in ten. */
 const UNHELD_PRICE = 3;
+/** Where the annotation has transcripts of the gene, most of its reads come from those. */
+const UNANNOTATED_PRICE = 5;
 /**
  * Bias also acts within a zone, so its reads count for less once they are this many times the evenness: beyond that,
  * more reads would only measure the bias better.
@@ -68,6 +70,7 @@ export class ReadModel implements SelectionModel {
   readonly index: PatternIndex;
   readonly depths: Depths;
   readonly guidePaths: Chain[];
+  readonly guides: Blocks[];
   /** About the summed abundance of the gene's transcripts. */
   readonly level: number;
   /** Per class, before any is down-weighted. */
@@ -99,7 +102,8 @@ export class ReadModel implements SelectionModel {
       .map((guide) => guidePath(graph, guide))
       .filter((path) => path !== undefined);
     this.guided = new Set(this.guidePaths.map(String));
-    this.annotatedChains = new Set(this.guidePaths.map((path) => intronKey(blocksOfPath(graph, path))));
+    this.guides = this.guidePaths.map((path) => blocksOfPath(graph, path));
+    this.annotatedChains = new Set(this.guides.map(intronKey));
 
     const reads = (this.reads = classes.map((readClass) => readClass.reads));
     this.evenness = this.isLong ? PERFECTLY_EVEN : 1 / coverageVariance(graph, this.depths, evidence);
@@ -182,9 +186,10 @@ export class ReadModel implements SelectionModel {
   }
 
   private priceOfNew(path: Chain, classes: readonly number[]): number {
-    if (this.isLong) return this.price + (this.wholeReads(path, classes) === 0 ? UNHELD_PRICE : 0);
+    const price = this.price + (this.guides.length > 0 ? UNANNOTATED_PRICE : 0);
+    if (this.isLong) return price + (this.wholeReads(path, classes) === 0 ? UNHELD_PRICE : 0);
     const innerEnds = Number(this.entered.has(path[1]!)) + Number(this.graph.next[path.at(-2)!]!.length > 1);
-    return this.price + innerEnds * INNER_END_PRICE;
+    return price + innerEnds * INNER_END_PRICE;
   }
 
   /** A long read is one molecule, wherever it starts. A short read's zone is the node in which it starts. */
@@ -202,7 +207,7 @@ export class ReadModel implements SelectionModel {
   }
 
   private observe(reads: number[], total: number): Observations {
-    const { graph, classes, evidence, depths, sizes } = this;
+    const { graph, classes, depths, sizes } = this;
     const noise = new Float64Array(classes.length).fill(NOISE * this.level);
     if (this.isLong)
       return {

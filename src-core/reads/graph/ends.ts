@@ -69,7 +69,7 @@ function withGuideEnds(
     segments,
     slack,
   );
-  return { ...found, starts, ends };
+  return { starts, ends };
 }
 
 /** In ascending order. `segments` are those of the structure that the graph keeps. */

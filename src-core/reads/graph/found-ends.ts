@@ -2,8 +2,6 @@
 export interface Ends {
   starts: number[];
   ends: number[];
-  /** For long reads, the share that break off near any one place, on their left and on their right. */
-  breakRates: [number, number];
 }
 
 /** Far more places than any real exon needs. */

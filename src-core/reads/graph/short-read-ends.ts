@@ -62,7 +62,7 @@ export function shortReadEnds(
   sites: SiteCounts,
   segments: readonly Interval[],
 ): Ends {
-  const found: Ends = { starts: [], ends: [], breakRates: [0, 0] };
+  const found: Ends = { starts: [], ends: [] };
   const boundaries = segments.map(([start]) => start);
   // Depth climbs over a fragment's length from a transcript's end, and the step is found some way up.
   const climb = Math.max(fragmentLength, SHORT_FRAGMENT) + WINDOW / 2;

@@ -19,7 +19,6 @@ export interface SpliceGraph {
   next: number[][];
   /** Per node, the reads on each of those edges; `null` to or from a marker. */
   counts: (number | null)[][];
-  breakRates: Ends['breakRates'];
 }
 
 /** Leaves out stretches that no junction reaches, which are noise within a spliced gene's introns. */
@@ -90,7 +89,7 @@ export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
   const pieces = segments.flatMap((segment, index) =>
     cutSegment(segment, found, open[index]!, slack, depths),
   );
-  return linkPieces(pieces, junctions, evidence, depths, found.breakRates);
+  return linkPieces(pieces, junctions, evidence, depths);
 }
 
 /** Joins pieces that abut, those at the two ends of each junction, and starts and ends to the markers. */
@@ -99,14 +98,12 @@ function linkPieces(
   junctions: readonly Junction[],
   evidence: GeneEvidence,
   depths: Depths,
-  breakRates: Ends['breakRates'],
 ): SpliceGraph {
   const exons = [null, ...pieces.map(({ exon }) => exon), null];
   const graph: SpliceGraph = {
     exons,
     next: exons.map(() => []),
     counts: exons.map(() => []),
-    breakRates,
   };
   const link = (tail: number, head: number, count: number | null) => {
     graph.next[tail]!.push(head);
@@ -139,7 +136,6 @@ export function graphOfGene({ locus, from, to, counts, evidence }: Gene): Splice
     exons,
     next: exons.map(() => []),
     counts: exons.map(() => []),
-    breakRates: buildSpliceGraph(evidence!).breakRates,
   };
   from.forEach((tail, edge) => {
     graph.next[tail]!.push(to[edge]!);

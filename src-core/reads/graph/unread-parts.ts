@@ -50,7 +50,6 @@ export function withoutUnreadParts(graph: SpliceGraph, paths: readonly Chain[], 
 
   const nodeOf = new Map(nodes.map((node, index) => [node, index]));
   const trimmed: SpliceGraph = {
-    ...graph,
     exons: nodes.map((node) => exons[node] ?? null),
     next: nodes.map(() => []),
     counts: nodes.map(() => []),

@@ -18,7 +18,7 @@ export function withoutUnusedEnds(graph: SpliceGraph, paths: readonly Chain[]): 
   };
   const kept = next.map((heads, tail) => heads.filter((head) => isKept(tail, head)));
 
-  const joined: SpliceGraph = { ...graph, exons: [], next: [], counts: [] };
+  const joined: SpliceGraph = { exons: [], next: [], counts: [] };
   const nodeOf = exons.map((exon, node) => {
     const previous = joined.exons.at(-1);
     const isOnlyWay = kept[node - 1]?.length === 1 && entries[node] === 1 && !starts.has(node);

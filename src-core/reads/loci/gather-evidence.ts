@@ -3,6 +3,7 @@ import type { GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import type { Interval, Strand } from '../../model/gene';
 import { basesIn, intronsOf, sharedBases, spanOf } from '../../model/intervals';
 import { type Fragment, lastBase } from '../alignments/fragment';
+import { NOISY } from '../alignments/profile';
 import { Depths, measureCoverage } from '../measures/coverage';
 import { inOrder, IntronMap, tallyJunctions } from '../measures/junctions';
 import { findStructure } from '../measures/structure';
@@ -31,7 +32,10 @@ class LocusSplitter {
     private readonly context: LocusContext,
   ) {
     for (const { strand, exons } of context.guides) {
-      for (const [start, end] of intronsOf(exons)) this.knownIntrons.set(start, end, strand);
+      for (const [start, end] of intronsOf(exons)) {
+        const isOnBoth = (this.knownIntrons.get(start, end) ?? strand) !== strand;
+        this.knownIntrons.set(start, end, isOnBoth ? '.' : strand);
+      }
     }
   }
 
@@ -39,10 +43,7 @@ class LocusSplitter {
     const { fragments, knownIntrons } = this;
     const { profile, guides, bases } = this.context;
     if (profile.readType === 'long') snapJunctions(fragments, knownIntrons, profile.indelRate);
-    strandByJunctions(fragments, (start, end) => {
-      const known = knownIntrons.get(start, end) ?? '.';
-      return known === '.' && bases ? motifStrand(bases, start, end) : known;
-    });
+    strandByJunctions(fragments, knownIntrons, bases && ((start, end) => motifStrand(bases, start, end)));
     strandByNeighbours(fragments, guides);
     if (guides.length > 0)
       for (const { start, end, reads } of tallyJunctions(fragments)) this.crossings.set(start, end, reads);
@@ -89,6 +90,7 @@ class LocusSplitter {
         annotated: true,
         junctions: this.withCrossingsElsewhere(measures.junctions, annotated),
       }),
+      ...(profile.indelRate > NOISY && { noisy: true }),
       ...(ambiguous > 0 && { ambiguousShare: ambiguous / readsIn(fragments) }),
       ...(primed.length > 0 && { primedEnds: primed }),
     };

@@ -12,17 +12,20 @@ import { countUpTo } from '../../model/sorted';
 const strandOf = (votes: number): Strand => (votes > 0 ? '+' : votes < 0 ? '-' : '.');
 
 /**
- * Gives each spliced fragment the strand of its junctions. A junction takes it from the aligner's tags, else from
- * `lookUp` (the annotation and the genome), else from the library.
+ * Gives each spliced fragment the strand of its junctions. A junction takes it from the first of these that has
+ * one: the annotation, the aligner's tags (a guess where the motif is unusual), the genome's motif, the library.
  */
 export function strandByJunctions(
   fragments: readonly Fragment[],
-  lookUp: (start: number, end: number) => Strand,
+  annotated: IntronMap<Strand>,
+  motifStrand?: (start: number, end: number) => Strand,
 ): void {
   const votes = new IntronMap<number>();
   for (const { start, end, reads, tagVotes, libraryVotes } of tallyJunctions(fragments)) {
-    const lookedUp = tagVotes === 0 ? lookUp(start, end) : strandOf(tagVotes);
-    const strand = lookedUp === '.' ? strandOf(libraryVotes) : lookedUp;
+    let strand = annotated.get(start, end) ?? '.';
+    if (strand === '.') strand = strandOf(tagVotes);
+    if (strand === '.' && motifStrand) strand = motifStrand(start, end);
+    if (strand === '.') strand = strandOf(libraryVotes);
     if (strand !== '.') votes.set(start, end, strand === '+' ? reads : -reads);
   }
   let sum = 0;

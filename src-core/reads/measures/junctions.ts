@@ -5,7 +5,7 @@ import type { Fragment } from '../alignments/fragment';
 import type { ReadThresholds } from '../../model/thresholds';
 
 /** Aligners write some deletions as introns; the spliceosome cannot cut out so little. */
-const MIN_INTRON = 20;
+export const MIN_INTRON = 20;
 
 /** Aligners open an intron for fewer bases only if they were told of it. */
 const LEAST_ANCHOR = 6;

@@ -41,6 +41,7 @@ export async function examplesOf(run) {
       yield [];
     }
   }
-  for await (const _ of readGenes(run.bam, run.options, {}, collect));
+  // No gene comes out, so the first step reads the whole file.
+  await readGenes(run.bam, run.options, {}, collect).next();
   return examples;
 }
