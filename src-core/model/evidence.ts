@@ -33,7 +33,7 @@ export interface Junction {
   end: number;
   /** Fragments that cross it. Only an annotated one can have none. */
   reads: number;
-  /** No read pins it down: each has too few bases on one side, or aligns badly beside it. */
+  /** No read pins it down, since each has too few bases on one side; or it is too short for an intron. */
   doubtful?: true;
   /** The annotation has it. */
   known?: true;

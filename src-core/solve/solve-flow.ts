@@ -116,6 +116,17 @@ function bestDecomposition(
   return found;
 }
 
+/** Certainty lists the same paths in the same order, but knows nothing of what an estimate said of them. */
+function withEstimates<Labelled extends Pick<GeneResult, 'transcripts'>>(
+  labelled: Labelled,
+  plain: readonly Transcript[],
+): Labelled {
+  return {
+    ...labelled,
+    transcripts: labelled.transcripts.map((transcript, index) => ({ ...plain[index], ...transcript })),
+  };
+}
+
 function addCertainty(
   result: GeneResult,
   { gene, adjacency, order }: CheckedGene,
@@ -125,7 +136,7 @@ function addCertainty(
   clock: Clock,
 ): void {
   if (result.status === 'optimal' && !problem.isOversized)
-    Object.assign(result, certaintyOf(gene, problem, routes, clock));
+    Object.assign(result, withEstimates(certaintyOf(gene, problem, routes, clock), result.transcripts));
   for (const transcript of result.transcripts) transcript.certain ??= null;
   result.unique ??= null;
   if (result.transcripts.some(({ certain }) => certain === null)) {

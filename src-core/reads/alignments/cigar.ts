@@ -15,9 +15,9 @@ export const OPERATION = {
 /** Some aligners write introns as deletions. The sequencing errors of even noisy long reads stay below this length. */
 export const DELETION_AS_INTRON = 50;
 /** Indels this close to a junction are taken to be part of aligning it. */
-const NEAR_JUNCTION = 12;
+const NEAR_JUNCTION = 20;
 /** Net bases of such indels that suggest a misplaced junction or a missed small exon. */
-const ROUGH_INDEL = 8;
+const ROUGH_INDEL = 5;
 
 /** Operations as a BAM stores them: four little-endian bytes each, with the length above a code of four bits. */
 export interface Cigar {

@@ -1,5 +1,7 @@
 // The terms of the logistic models. Each is bounded or a logarithm, so that a library unlike those that the weights
 // were learned from cannot push it far. See docs/reads.md#confidence.
+import type { Junction } from '../../model/evidence';
+import type { Interval } from '../../model/gene';
 import { coveredBases } from '../alignments/alignment';
 import { exonsOfBlocks } from '../measures/structure';
 import type { Signs } from './signs';
@@ -23,60 +25,71 @@ const LENGTH = {
   read: 500,
 };
 
+const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number) =>
+  items.reduce((sum, item) => sum + amount(item), 0);
+const readsOn = (junctions: readonly Junction[]) => sumOf(junctions, ({ reads }) => reads);
+const longestOf = (spans: readonly Interval[]) => max(0, ...spans.map(([start, end]) => end - start));
+
+/** Where a feature stops changing. These only keep it in the range that its weight was learned on. */
+const MOST = { reads: 1000, unlinked: 5 };
+const LEAST = { share: 0.001, spread: 0.05 };
+
 export const FEATURES = {
   // Its reads
-  reads: ({ transcript }) => log1p(min(transcript.reads, 1000)),
-  depth: ({ transcript }) => log1p(min(transcript.weight, 1000)),
-  share: ({ share }) => log(max(share, 0.001)),
-  spread: ({ spread }) => log(max(spread, 0.05)),
+  reads: ({ transcript }) => log1p(min(transcript.reads, MOST.reads)),
+  depth: ({ transcript }) => log1p(min(transcript.weight, MOST.reads)),
+  fewReads: ({ transcript }) => scarcity(transcript.reads),
   fewSoleReads: ({ transcript }) => scarcity(transcript.soleReads),
-  wholeReads: ({ wholeReads }) => log1p(min(wholeReads, 9)),
-  exactShare: ({ exactReads, transcript }) => log(min((exactReads + 0.5) / (transcript.reads + 1), 1)),
+  share: ({ share }) => log(max(share, LEAST.share)),
+  spread: ({ spread }) => log(max(spread, LEAST.spread)),
+  // Half a read is added, as for any share that may be 0.
+  wholeShare: ({ wholeReads, transcript }) => log(min((wholeReads + 0.5) / (transcript.reads + 1), 1)),
 
   // Its junctions
-  fewCleanReads: ({ junctions }) => scarcity(junctions.cleanReads),
+  thinJunctions: ({ junctions: { all } }) => scarcity(readsOn(all) / max(all.length, 1)),
+  uncrossed: ({ junctions: { all } }) => count(all, ({ reads }) => reads === 0) / max(all.length, 1),
   overhang: ({ junctions, evidence }) =>
     log(clamp(junctions.overhang, 1, LENGTH.sureOverhang[evidence.readType])),
   ambiguous: ({ junctions }) => junctions.ambiguous,
   misfit: ({ junctions }) => junctions.misfit,
+  misfitOverall: ({ junctions: { all } }) => sumOf(all, ({ misfit = 0 }) => misfit) / max(readsOn(all), 1),
   rough: ({ junctions }) => junctions.rough,
   oddMotif: ({ junctions }) => Number(junctions.all.some(({ oddMotif, verdict }) => oddMotif && !verdict)),
-  uncrossed: ({ junctions: { all } }) => count(all, ({ reads }) => reads === 0) / max(all.length, 1),
   oneIntron: ({ junctions }) => Number(junctions.all.length === 1),
+  twoIntrons: ({ junctions }) => Number(junctions.all.length === 2),
   shortIntron: ({ junctions }) =>
     Number(junctions.all.some(({ start, end }) => end - start < LENGTH.shortIntron)),
   longIntron: ({ junctions }) =>
-    log1p(max(0, ...junctions.all.map(({ start, end }) => end - start)) / LENGTH.longIntron),
-  lacksTinyExon: ({ lacksTinyExon }) => Number(lacksTinyExon),
+    log1p(longestOf(junctions.all.map(({ start, end }) => [start, end])) / LENGTH.longIntron),
 
   // Its exons
   length: ({ transcript }) => log(min(coveredBases(transcript.blocks), LENGTH.transcript)),
   lastExon: ({ ends }) => log(ends[1].exonLength),
   longInnerExon: ({ transcript }) =>
-    log1p(
-      max(
-        0,
-        ...exonsOfBlocks(transcript.blocks)
-          .slice(1, -1)
-          .map(([start, end]) => end - start),
-      ) / LENGTH.innerExon,
-    ),
+    log1p(longestOf(exonsOfBlocks(transcript.blocks).slice(1, -1)) / LENGTH.innerExon),
+  lacksTinyExon: ({ lacksTinyExon }) => Number(lacksTinyExon),
   retainedIntron: ({ junctions }) => junctions.retained?.spliced ?? 0,
 
   // Its ends, and how its parts are linked
   piece: ({ ends }) => count(ends, ({ isPiece }) => isPiece),
+  pieceUpstream: ({ ends }) => Number(ends[0].isPiece),
   continues: ({ ends }) => count(ends, ({ continues }) => continues),
   continuesUpstream: ({ ends }) => Number(ends[0].continues),
+  ownStart: ({ hasOwnStart }) => Number(hasOwnStart),
   primed: ({ ends }) => Number(ends[1].isPrimed),
   unlinked: ({ stretches }) =>
     min(
-      stretches.reduce((sum, { reads, commoner }) => sum - log(commoner) * scarcity(reads), 0),
-      5,
+      count(stretches, ({ reads }) => reads === 0),
+      MOST.unlinked,
+    ),
+  guessedPairings: ({ stretches }) =>
+    min(
+      sumOf(stretches, ({ reads, commoner }) => -log(commoner) * scarcity(reads)),
+      MOST.unlinked,
     ),
 
   // The annotation, where there is one
   missingFromAnnotation: ({ evidence }) => Number(evidence.annotated ?? false),
-  pieceOfAnnotated: ({ isPieceOfGuide }) => Number(isPieceOfGuide),
   endsInAnnotated: ({ ends }) => count(ends, ({ isInnerInGuides }) => isInnerInGuides),
 
   // Its gene and library

@@ -8,8 +8,6 @@ export interface JunctionSigns {
   all: Junction[];
   /** The one with fewest reads. */
   thinnest: Junction | undefined;
-  /** The fewest reads on any one that map to one place and align well. */
-  cleanReads: number;
   /** The shortest of their longest overhangs. */
   overhang: number;
   /** The greatest share of any one's reads that map to several places, align badly, or have a large indel beside it. */
@@ -61,13 +59,11 @@ export function junctionSigns(
   const worst = (fault: 'ambiguous' | 'misfit' | 'rough') =>
     Math.max(0, ...judged.map((junction) => shareOf(junction, fault)));
   const isDoubtful = (junction: Junction) =>
-    junction.oddMotif || shareOf(junction, 'ambiguous') + shareOf(junction, 'misfit') > 1 / 2;
+    junction.oddMotif ||
+    shareOf(junction, 'ambiguous') + shareOf(junction, 'misfit') + shareOf(junction, 'rough') > 1 / 2;
   return {
     all,
     thinnest: all.toSorted((a, b) => a.reads - b.reads)[0],
-    cleanReads: Math.min(
-      ...judged.map(({ reads, ambiguous = 0, misfit = 0 }) => Math.max(reads - ambiguous - misfit, 0)),
-    ),
     // Evidence from version 1 projects has no overhangs, and is given the benefit of the doubt.
     overhang: Math.min(...judged.map(({ overhang = Infinity }) => overhang)),
     ambiguous: worst('ambiguous'),

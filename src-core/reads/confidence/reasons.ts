@@ -25,7 +25,7 @@ function* support({ transcript, junctions, stretches, wholeReads }: Signs): Gene
 }
 
 function* doubts(signs: Signs, { exons }: SpliceGraph, isDoubted: boolean): Generator<ConfidenceReason> {
-  const { transcript, ends, stretches, spread, isPieceOfGuide } = signs;
+  const { transcript, ends, stretches, spread } = signs;
   const { thinnest, doubtful, retained } = signs.junctions;
   const isNovel = !transcript.isAnnotated;
   if (!thinnest && isNovel) yield { kind: 'unspliced' };
@@ -37,8 +37,7 @@ function* doubts(signs: Signs, { exons }: SpliceGraph, isDoubted: boolean): Gene
     yield { kind: 'retained-intron', intron: intronOf(retained.junction) };
   const endsTooSoon =
     isDoubted && (ends.some(({ continues }) => continues) || ends[1].exonLength < SHORT_LAST_EXON);
-  if (isNovel && thinnest && (isPieceOfGuide || ends.some(({ isPiece }) => isPiece) || endsTooSoon))
-    yield { kind: 'piece' };
+  if (isNovel && thinnest && (ends.some(({ isPiece }) => isPiece) || endsTooSoon)) yield { kind: 'piece' };
 
   const [loosest] = stretches
     .filter(({ reads, commoner }) => reads === 0 && commoner < NEARLY_ALL)

@@ -2,9 +2,10 @@
 import type { Blocks, GeneEvidence, Junction } from '../../model/evidence';
 import type { Strand } from '../../model/gene';
 import type { FittedPath } from '../fit/fitted-path';
-import { intronKey, type ReadModel } from '../fit/read-model';
+import type { ReadModel } from '../fit/read-model';
 import { unsplicedDepth } from '../fit/coverage-bias';
 import { Traffic } from '../fit/traffic';
+import { wholeReads } from '../measures/compatibility';
 import { IntronMap } from '../measures/junctions';
 import { exonsOfBlocks } from '../measures/structure';
 import { endSigns, type EndSigns, longerWholes } from './end-signs';
@@ -20,13 +21,12 @@ export interface Signs {
   stretches: SharedStretch[];
   /** Its count, over all that use its busiest exon. */
   share: number;
+  /** No other transcript has its first segment. */
+  hasOwnStart: boolean;
   /** The standard error of its count's logarithm: large where others could take its reads. */
   spread: number;
-  /** The reads that cross all its junctions, and those that cross these and no other. */
+  /** The reads that cross all its junctions, and no other. */
   wholeReads: number;
-  exactReads: number;
-  /** An annotated transcript contains it, and has more introns. */
-  isPieceOfGuide: boolean;
   /** It lacks an exon of another transcript that is too small for aligners to find every time. */
   lacksTinyExon: boolean;
   /** Of the gene: how many transcripts were fitted, the share of reads that they explain, and the depth in its introns. */
@@ -58,11 +58,6 @@ export function measureSigns(
   const { graph, classes, evidence, depths } = model;
   const byIntron = new IntronMap<Junction>();
   for (const junction of evidence.junctions) byIntron.set(junction.start, junction.end, junction);
-  const readsByIntrons = new Map<string, number>();
-  for (const { blocks, mate, reads } of evidence.chains) {
-    if (!mate && blocks.length > 2)
-      readsByIntrons.set(intronKey(blocks), (readsByIntrons.get(intronKey(blocks)) ?? 0) + reads);
-  }
   const traffic = new Traffic(transcripts);
   const allBlocks = transcripts.map(({ blocks }) => blocks);
   const readsOf = (items: readonly { reads: number }[]) => items.reduce((sum, { reads }) => sum + reads, 0);
@@ -87,10 +82,11 @@ export function measureSigns(
         traffic,
       ),
       share: weight / traffic.atBusiest(path),
+      hasOwnStart: transcripts.every(
+        (other) => other === transcript || !other.path.includes(strand === '-' ? path.at(-2)! : path[1]!),
+      ),
       spread: spreads[index]!,
-      wholeReads: model.wholeReads(path, own),
-      exactReads: readsByIntrons.get(intronKey(blocks)) ?? 0,
-      isPieceOfGuide: !transcript.isAnnotated && longerWholes(blocks, evidence.guides ?? []).length > 0,
+      wholeReads: blocks.length > 2 ? wholeReads(evidence, blocks) : 0,
       lacksTinyExon: lacksTinyExon(blocks, allBlocks),
     };
   });

@@ -1,7 +1,7 @@
 import type { Chain } from '../../model/constraint';
 import type { Gene, Interval } from '../../model/gene';
 import { exonMapOf, exonsOfPath } from '../../transcripts/exon-map';
-import { isPartOf } from '../measures/compatibility';
+import { isPartOf, wholeReads } from '../measures/compatibility';
 import { crossovers } from '../fit/crossovers';
 import { type Blocks, END_SLACK, type GeneEvidence, type ReadChain } from '../../model/evidence';
 
@@ -36,17 +36,6 @@ export function fitsTranscript(
 ): boolean {
   const slack = END_SLACK[readType];
   return isPartOf(blocks, exons, slack, OUTER_SLACK) && (!mate || isPartOf(mate, exons, slack, OUTER_SLACK));
-}
-
-/** The reads, or pairs of mates, that cross every junction of a transcript and no other, wherever they end. */
-export function wholeReads({ chains }: GeneEvidence, exons: Blocks): number {
-  const sitesOf = (blocks: Blocks = []) => blocks.slice(1, -1);
-  const sites = sitesOf(exons);
-  const isWhole = ({ blocks, mate }: ReadChain) => {
-    const seen = sitesOf(blocks).concat(sitesOf(mate));
-    return seen.length === sites.length && seen.every((site, at) => site === sites[at]);
-  };
-  return chains.reduce((sum, chain) => sum + (isWhole(chain) ? chain.reads : 0), 0);
 }
 
 /** The reads behind each transcript, given by its exons. A pair of mates counts as one read. */

@@ -6,7 +6,7 @@ import { annotatedOrigin } from './misread-guides';
 import type { FittedPath } from './fitted-path';
 
 /** Aligners often fail to place an exon of a noisy read that is shorter than this. */
-const SMALL_EXON = 50;
+const SMALL_EXON = 80;
 /** Misplacing bases keeps their number, up to the read's own indels. */
 const SAME_LENGTH = 10;
 
@@ -43,6 +43,13 @@ function originOf(echo: FittedPath, others: FittedPath[], evidence: GeneEvidence
   const annotated = annotatedOrigin(blocks, others, evidence);
   if (annotated) return annotated;
   const { minEndShare } = thresholds;
+  // Reads that pile up inside one exon of a transcript show a bias or a break, and no junction says otherwise.
+  if (blocks.length === 2)
+    return wholes.find(
+      (whole) =>
+        blocks[0]! >= whole.blocks[0]! - END_SLACK.long &&
+        blocks[1]! <= whole.blocks.at(-1)! + END_SLACK.long,
+    );
   if (weight < minEndShare * wholes.reduce((sum, whole) => sum + whole.weight, 0)) return wholes[0];
   if (readType === 'short') return undefined;
   const isClipped = (whole: FittedPath) =>
@@ -65,10 +72,10 @@ export function absorbEchoes(
     const origin = originOf(echo, others, evidence);
     if (!origin || !isAllowed(others)) continue;
     kept = others;
-    // Short reads from a part cover only that much of the whole.
-    const scale =
-      evidence.readType === 'long' ? 1 : Math.min(coveredBases(echo.blocks) / coveredBases(origin.blocks), 1);
-    origin.weight += scale * echo.weight;
+    // The echo's reads count as the origin's own do. Short ones from a part would otherwise count as if they covered the whole.
+    const gain = (echo.reads * origin.weight) / origin.reads;
+    const scale = gain / echo.weight;
+    origin.weight += gain;
     origin.reads += echo.reads;
     origin.soleReads += echo.soleReads;
     for (const [member, part] of echo.parts) origin.parts.set(member, scale * part);

@@ -90,10 +90,12 @@ function countedPaths(model: ReadModel, fit: Fit): FittedPath[] {
   const { graph, likelihood } = model;
   const scale = countPerAbundance(model, fit);
   const claims = likelihood.soleClaims(fit, model.reads);
-  return likelihood.assignedReads(fit, model.reads).map((reads, index) => {
+  return likelihood.assignedReads(fit, model.reads).map((assigned, index) => {
     const { path } = fit.candidates[index]!;
-    // No count exceeds the transcript's own reads, however short it is, and none is 0, since its logarithm is taken.
-    const weight = Math.max(Math.min(scale * fit.abundances[index]!, reads), Number.EPSILON);
+    // Never 0, since it is divided by.
+    const reads = Math.max(assigned, Number.EPSILON);
+    // No count exceeds the transcript's own reads, however short it is.
+    const weight = Math.min(scale * fit.abundances[index]!, reads);
     const parts = new Map([[index, weight]]);
     return {
       path,

@@ -110,9 +110,18 @@ export class Likelihood {
   }
 
   /** Per class, its reads over its rate: what one more unit of a transcript that gives it would gain. Overwritten by the next call. */
-  shortfalls(mixture: Amounts, reads = this.observed.reads): Float64Array {
+  private shortfalls(mixture: Amounts, reads = this.observed.reads): Float64Array {
     const rates = this.ratesOf(mixture);
     for (let index = 0; index < rates.length; index++) rates[index] = reads[index]! / rates[index]!;
+    return rates;
+  }
+
+  /** Per class, the log-likelihood that a transcript of abundance `step` would gain on it, per unit. Overwritten by the next call. */
+  gainsPerUnit(mixture: Amounts, step: number): Float64Array {
+    const rates = this.ratesOf(mixture);
+    const { reads } = this.observed;
+    for (let index = 0; index < rates.length; index++)
+      rates[index] = (reads[index]! * Math.log1p(step / rates[index]!)) / step;
     return rates;
   }
 

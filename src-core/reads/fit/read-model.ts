@@ -26,8 +26,8 @@ const PRICE_PER_DIGIT = 0.5;
 const GUIDE_PRICE = 0.1;
 /** A chain that no long read holds whole is pieced together, and is right about one time in ten. */
 const UNHELD_PRICE = 3;
-/** Where the annotation has transcripts of the gene, most of its reads come from those. */
-const UNANNOTATED_PRICE = 5;
+/** Where the annotation has transcripts of the gene, most of its reads come from those. Broken long reads fit almost any path. */
+const UNANNOTATED_PRICE = { short: 1, long: 5 };
 /**
  * Bias also acts within a zone, so its reads count for less once they are this many times the evenness: beyond that,
  * more reads would only measure the bias better.
@@ -174,7 +174,7 @@ export class ReadModel implements SelectionModel {
   }
 
   /** The reads, among these classes, that cross every junction of a path. */
-  wholeReads(path: Chain, among: readonly number[]): number {
+  private readsSpanning(path: Chain, among: readonly number[]): number {
     const { exons } = this.graph;
     const leaps = path
       .slice(1, -2)
@@ -186,8 +186,8 @@ export class ReadModel implements SelectionModel {
   }
 
   private priceOfNew(path: Chain, classes: readonly number[]): number {
-    const price = this.price + (this.guides.length > 0 ? UNANNOTATED_PRICE : 0);
-    if (this.isLong) return price + (this.wholeReads(path, classes) === 0 ? UNHELD_PRICE : 0);
+    const price = this.price + (this.guides.length > 0 ? UNANNOTATED_PRICE[this.evidence.readType] : 0);
+    if (this.isLong) return price + (this.readsSpanning(path, classes) === 0 ? UNHELD_PRICE : 0);
     const innerEnds = Number(this.entered.has(path[1]!)) + Number(this.graph.next[path.at(-2)!]!.length > 1);
     return price + innerEnds * INNER_END_PRICE;
   }

@@ -1,13 +1,18 @@
 // Stepwise selection of the paths whose mixture explains the reads best, for a price on each path. New paths are
-// found by column generation: the best path under the present shortfalls. See docs/reads.md#fit.
+// found by column generation: the best path for the reads that are explained worst. See docs/reads.md#fit.
 import type { Chain } from '../../model/constraint';
 import { crossovers } from './crossovers';
 import type { Candidate, Likelihood, Mixture } from './mixture';
 import type { PathCosts, PatternIndex } from './pattern-index';
 
 /** One round of growth looks at this many paths and takes in a few, since each one changes what the next would gain. */
-const PATHS_TRIED = 8;
-const NEWCOMERS = 3;
+const PATHS_TRIED = 6;
+const NEWCOMERS = 2;
+/**
+ * Paths are sought as if for a major transcript, then for a rare one; these are shares of the gene's level. The plain
+ * slope of the likelihood would only find paths that string stray reads together.
+ */
+const STEPS = [0.1, 0.002];
 /** Rounds of optimisation: few where a change is only being tried, more where its result is built on. */
 const ROUNDS = { glance: 2, trial: 4, grown: 8, first: 20 };
 /** A smaller gain may only be the optimiser's progress, and taking it could go on for ever. */
@@ -57,25 +62,34 @@ function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixtu
   return mixture;
 }
 
-/** Adds the paths that the unexplained reads ask for most, other than those `tried` since the last success. */
-function grow(model: SelectionModel, start: Mixture, tried: Set<Candidate>): Mixture {
+/** The paths that would gain most as newcomers of this abundance, best first. */
+function* proposals(model: SelectionModel, mixture: Mixture, step: number): Generator<Candidate> {
   const { likelihood, index } = model;
-  let mixture = start;
-  let looks = 0;
   likelihood.effort.work += WORK_PER_STATE * index.size;
-  for (const path of index.bestPaths(likelihood.shortfalls(start), model.pathCosts(start))) {
-    const candidate = model.candidateOf(path);
-    if (mixture.candidates.includes(candidate) || tried.has(candidate)) continue;
-    const abundance = likelihood.entryAbundance(mixture, candidate);
-    if (abundance > 0) {
-      tried.add(candidate);
-      mixture = likelihood.optimise(
-        [...mixture.candidates, candidate],
-        [...mixture.abundances, abundance],
-        ROUNDS.glance,
-      );
+  for (const path of index.bestPaths(likelihood.gainsPerUnit(mixture, step), model.pathCosts(mixture)))
+    yield model.candidateOf(path);
+}
+
+/** Adds the paths that the reads ask for most, other than those `tried` since the last success. */
+function grow(model: SelectionModel, start: Mixture, tried: Set<Candidate>): Mixture {
+  const { likelihood } = model;
+  let mixture = start;
+  for (const step of STEPS) {
+    const full = mixture.candidates.length + NEWCOMERS;
+    let looks = 0;
+    for (const candidate of proposals(model, mixture, step * model.level)) {
+      if (mixture.candidates.includes(candidate) || tried.has(candidate)) continue;
+      const abundance = likelihood.entryAbundance(mixture, candidate);
+      if (abundance > 0) {
+        tried.add(candidate);
+        mixture = likelihood.optimise(
+          [...mixture.candidates, candidate],
+          [...mixture.abundances, abundance],
+          ROUNDS.glance,
+        );
+      }
+      if (++looks === PATHS_TRIED || mixture.candidates.length === full) break;
     }
-    if (++looks === PATHS_TRIED || mixture.candidates.length === start.candidates.length + NEWCOMERS) break;
   }
   return mixture === start
     ? start

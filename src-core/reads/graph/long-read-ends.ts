@@ -11,6 +11,10 @@ import { clears, type PileBar, PLACE_WIDTH, PLAIN_END, ReadTips } from './read-t
 const SLACK = END_SLACK.long;
 /** One read may stop anywhere, and chance gives half a standard deviation as often as not. */
 const ANY_PILE: PileBar = { reads: 2, fold: 1, deviations: 0.5 };
+/** A deep gene has small piles everywhere, so one with less than this share of the depth must be a plain end. */
+const MAJOR_PILE = 0.1;
+/** Below this share it could only give a piece that is absorbed as an echo. */
+const LEAST_PILE = 0.01;
 /** Of two piles, the one with more reads within this many bases marks the place better. */
 const PEAK_REACH = 5;
 /** Reads that stop further in are taken for breaks only up to this share of the depth. More would be another end. */
@@ -25,7 +29,7 @@ function isPileUp(tips: ReadTips, position: number, sites: readonly number[], ba
   // Breaks may also be common in just this part of the gene, which the next two places show.
   const atLocalRate = (tips.near(position + PLACE_WIDTH) + tips.near(position + 2 * PLACE_WIDTH)) / 2;
   const expected = Math.max(atGeneRate, Math.min(atLocalRate, MOST_LOCAL_BREAKS * depth), 0);
-  return clears(bar, pile, expected);
+  return clears(pile >= MAJOR_PILE * depth ? bar : PLAIN_END, pile, expected) && pile >= LEAST_PILE * depth;
 }
 
 /** `afterIntrons` are first bases of exons, where aligners also leave the reads whose short tip they clipped. */

@@ -1,4 +1,4 @@
-import type { Blocks } from '../../model/evidence';
+import type { Blocks, GeneEvidence, ReadChain } from '../../model/evidence';
 import { countUpTo } from '../../model/sorted';
 
 /**
@@ -20,4 +20,15 @@ export function isPartOf(part: Blocks, whole: Blocks, slack: number, outerSlack:
     whole[offset]! - part[0]! <= (offset === 0 ? outerSlack : slack) &&
     part[last]! - whole[offset + last]! <= (offset + last === whole.length - 1 ? outerSlack : slack)
   );
+}
+
+/** The reads, or pairs of mates, that cross every junction of a transcript and no other, wherever they end. */
+export function wholeReads({ chains }: GeneEvidence, exons: Blocks): number {
+  const sitesOf = (blocks: Blocks = []) => blocks.slice(1, -1);
+  const sites = sitesOf(exons);
+  const isWhole = ({ blocks, mate }: ReadChain) => {
+    const seen = sitesOf(blocks).concat(sitesOf(mate));
+    return seen.length === sites.length && seen.every((site, at) => site === sites[at]);
+  };
+  return chains.reduce((sum, chain) => sum + (isWhole(chain) ? chain.reads : 0), 0);
 }

@@ -110,8 +110,7 @@ export function toJunction(tally: JunctionTally, known: boolean): Junction {
   if (rough > 0) junction.rough = rough;
   if (misfit > 0) junction.misfit = misfit;
   if (known) junction.known = true;
-  else if (overhang < anchorFor(end - start) || 2 * rough > reads || end - start + 1 < MIN_INTRON)
-    junction.doubtful = true;
+  else if (overhang < anchorFor(end - start) || end - start + 1 < MIN_INTRON) junction.doubtful = true;
   return junction;
 }
 

@@ -5,12 +5,13 @@ const words = (text) => text.trim().split(/\s+/);
 /** The features of each model, from src-core/reads/confidence/features.ts. */
 export const TERMS = {
   short:
-    words(`share fewCleanReads overhang misfit ambiguous oddMotif oneIntron lastExon longInnerExon retainedIntron piece
-    continues unlinked endsInAnnotated`),
-  long: words(`spread wholeReads exactShare overhang ambiguous misfit rough oddMotif oneIntron shortIntron longIntron lacksTinyExon
-    length longInnerExon piece continuesUpstream primed unlinked missingFromAnnotation pieceOfAnnotated explained readLength`),
+    words(`fewReads share overhang misfit misfitOverall oddMotif oneIntron twoIntrons lastExon longInnerExon retainedIntron
+    piece continues guessedPairings endsInAnnotated explained ambiguousGene`),
+  long: words(`share spread wholeShare thinJunctions overhang ambiguous misfitOverall rough oddMotif oneIntron shortIntron
+    longIntron lastExon longInnerExon lacksTinyExon pieceUpstream continuesUpstream ownStart primed unlinked
+    missingFromAnnotation explained intronDepth ambiguousGene readLength`),
   annotated: words('reads share spread fewSoleReads uncrossed'),
-  unspliced: words('depth length hasSiblings ambiguousGene missingFromAnnotation'),
+  unspliced: words('depth length hasSiblings ambiguousGene'),
 };
 
 /** An annotated transcript is right by definition where the annotation is the truth, so only simulations can judge it. */
