@@ -18,7 +18,8 @@ export function accuracyRow(name: string, bam: string, truth: string, isLong: bo
   const row: Record<string, string> = {
     Reads: name,
     Sluice: score(ours),
-    AUC: auc.toFixed(2),
+    // It needs both right and wrong transcripts.
+    AUC: Number.isNaN(auc) ? 'none' : auc.toFixed(2),
     'Calibration error': error.toFixed(2),
   };
   const version = stringtie(['--version']);
