@@ -1,5 +1,4 @@
 // The numbers that are reported for fitted paths: whole counts, and ranges for their shares. See docs/reads.md#counts.
-import type { Junction } from '../../model/evidence';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';
 import type { ReadModel } from './read-model';
@@ -7,32 +6,8 @@ import { standardErrors } from './uncertainty';
 
 /** Half of a 90% range, in standard errors. */
 const HALF_RANGE = 1.645;
-/** Bias and broken reads can leave a junction with a third of the reads that its transcripts have elsewhere. */
-const MOST_SHORTFALL = 3;
-
 /** A path that is reported counts at least once. */
 export const wholeCount = (weight: number): number => Math.max(Math.round(weight), 1);
-
-/** The most that transcripts through a junction can plausibly count: its reads, two standard deviations more, and that shortfall. */
-export const plausibleCount = (reads: number): number => MOST_SHORTFALL * (reads + 2 * Math.sqrt(reads));
-
-/**
- * Scales down the paths through each junction that has too few reads for them. Annotated paths keep their reads,
- * since it is not the junction that vouches for them. Changes the paths in place.
- */
-export function limitToJunctions(paths: readonly FittedPath[], junctions: readonly Junction[]): void {
-  const novel = paths.filter(({ isAnnotated }) => !isAnnotated);
-  for (const { start, end, reads } of junctions) {
-    const through = novel.filter(({ blocks }) => blocks[blocks.indexOf(end + 1) - 1] === start - 1);
-    const scale = plausibleCount(Math.max(reads, 1)) / through.reduce((sum, { weight }) => sum + weight, 0);
-    if (scale >= 1) continue;
-    for (const path of through) {
-      path.weight *= scale;
-      path.reads *= scale;
-      for (const [member, part] of path.parts) path.parts.set(member, part * scale);
-    }
-  }
-}
 
 export interface Precision {
   /** The standard error of the logarithm of its count, and of the log-odds of its share. */

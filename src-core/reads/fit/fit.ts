@@ -2,7 +2,8 @@
 // so the flow nearest to them needs many spurious paths. This fits paths to the reads themselves instead: penalised
 // maximum likelihood, with paths generated as they are needed. See docs/reads.md#fit.
 import { type Chain, containsConstraint } from '../../model/constraint';
-import { limitToJunctions, wholeCount } from './counts';
+import { wholeCount } from './counts';
+import { limitToJunctions } from './plausible';
 import { absorbEchoes } from './echoes';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';

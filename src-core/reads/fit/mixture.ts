@@ -19,6 +19,8 @@ export interface Candidate extends Column {
   price: number;
   /** How much each e-fold of its reads adds to that price. */
   pricePerDigit: number;
+  /** Its abundance may not exceed this. */
+  most: number;
   /** Reads that it is credited with before any is seen: a gamma prior on its abundance. */
   priorReads?: number;
 }
@@ -208,8 +210,8 @@ export class Likelihood {
   private step(candidates: Candidate[], abundances: number[]): number[] {
     const efficiencies = this.efficiencies({ candidates, abundances });
     return this.assignedReads({ candidates, abundances }).map((reads, index) => {
-      const { zones, yields, priorReads = 0 } = candidates[index]!;
-      return Math.max((reads + priorReads) / weightedSum(efficiencies, zones, yields), TINY);
+      const { zones, yields, most, priorReads = 0 } = candidates[index]!;
+      return Math.min(Math.max((reads + priorReads) / weightedSum(efficiencies, zones, yields), TINY), most);
     });
   }
 }

@@ -9,6 +9,7 @@ import type { Effort } from './effort';
 import { guidePath } from './guide-path';
 import { type Candidate, Likelihood, type Mixture, type Observations } from './mixture';
 import { type PathCosts, PatternIndex } from './pattern-index';
+import { plausibleCount } from './plausible';
 import type { ReadClass } from './read-classes';
 import type { SelectionModel } from './selection';
 
@@ -133,6 +134,7 @@ export class ReadModel implements SelectionModel {
         yields,
         exposure,
         price,
+        most: this.isLong && !this.isAnnotated(path) ? plausibleCount(this.narrowestOf(path)) : Infinity,
         pricePerDigit: isGuide ? 0 : PRICE_PER_DIGIT,
       };
       this.candidates.set(key, candidate);
@@ -183,6 +185,19 @@ export class ReadModel implements SelectionModel {
     const holds = ({ seen }: ReadClass) =>
       seen.length === 1 && seen[0].includes(first) && seen[0].includes(last);
     return among.reduce((sum, index) => sum + (holds(this.classes[index]!) ? this.reads[index]! : 0), 0);
+  }
+
+  /** The fewest reads that pass any point of a path between its first junction and its last. */
+  private narrowestOf(path: Chain): number {
+    const { exons, next, counts } = this.graph;
+    const edges = path.slice(1, -2).map((tail, at) => ({ tail, head: path[at + 2]! }));
+    const isJunction = ({ tail, head }: (typeof edges)[number]) => exons[tail]![1] + 1 < exons[head]![0];
+    return edges
+      .slice(edges.findIndex(isJunction), edges.findLastIndex(isJunction) + 1)
+      .reduce(
+        (least, { tail, head }) => Math.min(least, Math.max(counts[tail]![next[tail]!.indexOf(head)]!, 1)),
+        Infinity,
+      );
   }
 
   private priceOfNew(path: Chain, classes: readonly number[]): number {

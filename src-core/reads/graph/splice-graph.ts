@@ -130,7 +130,7 @@ function linkPieces(
 }
 
 /** The graph of a gene that was assembled from reads, so that an estimate can be repeated on it. */
-export function graphOfGene({ locus, from, to, counts, evidence }: Gene): SpliceGraph {
+export function graphOfGene({ locus, from, to, counts }: Gene): SpliceGraph {
   const { exons } = locus!;
   const graph: SpliceGraph = {
     exons,
