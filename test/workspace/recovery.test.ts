@@ -1,6 +1,7 @@
 import { appendFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { RecoveryJournal } from '../../src-main/workspace/document/recovery-journal';
 import { pathsOf, tie } from './graphs';
 import { startSession, until } from './session';
 
@@ -106,4 +107,26 @@ test('a journal that cannot be written is reported once, and catches up when it 
     ['A', true],
     ['B', true],
   ]);
+});
+
+test.each([
+  ['the new one is written', ({ constrain }) => constrain(0, 'a m d'), 1],
+  ['the project is saved', ({ saveAs }) => saveAs('a.sluice'), 0],
+  ['the work is given up', ({ workspace }) => workspace.close(), 0],
+])('if a new reading cannot write its journal, the old one stays until %s', async (_, act, left) => {
+  const session = await editedSession();
+  const [old] = journalsIn(session.folder);
+  const rewrite = vi.spyOn(RecoveryJournal.prototype, 'rewrite').mockImplementation(() => {
+    throw new Error('The disk is full.');
+  });
+  try {
+    for (let turn = 0; turn < 2; turn++)
+      expect(await session.invoke('reread', { settings: {} })).toBe('done');
+  } finally {
+    rewrite.mockRestore();
+  }
+  expect(journalsIn(session.folder)).toEqual([old]);
+  await act(session);
+  expect(journalsIn(session.folder)).not.toContain(old);
+  expect(journalsIn(session.folder)).toHaveLength(left);
 });

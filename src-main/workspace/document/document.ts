@@ -32,6 +32,8 @@ export class Document {
   private readonly changedAt = new Map<number, number>();
   private readonly journal: RecoveryJournal;
   private journalFails = false;
+  /** Those of the documents that it replaced, which are the only copy of their work until its own is written. */
+  private readonly earlierJournals: RecoveryJournal[] = [];
   private inputChanged = false;
   private closed = false;
   private stopWatching = (): void => {};
@@ -119,7 +121,7 @@ export class Document {
     this.savedChanges = changes;
     for (const [index, at] of this.changedAt) if (at <= changes) this.changedAt.delete(index);
     if (this.unsaved && !this.closed) this.keepJournal(() => this.journal.rewrite());
-    else this.journal.discard();
+    else this.discardJournals();
     this.events.onStateChange();
   }
 
@@ -140,13 +142,31 @@ export class Document {
   close(): void {
     this.closed = true;
     this.stopWatching();
+    this.discardJournals();
+  }
+
+  /** Closes it in favour of a document that has taken over its work. */
+  closeFor(successor: Document): void {
+    if (successor.isJournalled) return this.close();
+    this.closed = true;
+    this.stopWatching();
+    successor.earlierJournals.push(this.journal, ...this.earlierJournals.splice(0));
+  }
+
+  private discardJournals(): void {
     this.journal.discard();
+    this.discardEarlierJournals();
+  }
+
+  private discardEarlierJournals(): void {
+    for (const journal of this.earlierJournals.splice(0)) journal.discard();
   }
 
   private keepJournal(write: () => void): void {
     try {
       write();
       this.journalFails = false;
+      this.discardEarlierJournals();
     } catch (error) {
       if (!this.journalFails) this.events.onJournalFailure(error as Error);
       this.journalFails = true;

@@ -72,7 +72,8 @@ export async function readDocument(
     if (reading === 'partial') document.projectPath = undefined;
     if (document.unsaved) document.markChanged();
     showGenes(workspace, document, from);
-    previous?.close();
+    if (earlier) previous?.closeFor(document);
+    else previous?.close();
   };
   if (plan.mayWait && indexed && size > workspace.largeBamBytes) return finish('waiting');
 
