@@ -32,7 +32,7 @@ export function addInputFlags(command: Command): Command {
   command
     .argument(
       '<input>',
-      'graph file, edge table, IsoQuant folder, GTF, GFF3, BED12, BAM, SAM or CRAM; - for a pipe',
+      'graph file, edge table, junction list, IsoQuant folder, GTF, GFF3, BED12, BAM, SAM or CRAM; - for a pipe',
       inputPath,
     )
     .optionsGroup('Input:')

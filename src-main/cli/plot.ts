@@ -38,7 +38,7 @@ export async function plot(
     );
   }
   const progress = new Progress(terminal);
-  const summary = new Summary(terminal);
+  const summary = new Summary(terminal, { minConfidence: flags.minConfidence, certainty: flags.certainty });
   const { parts, introns, theme, width = null, contracted = false, minJunction = 0 } = flags;
   if (width !== null && (width < FIGURE_WIDTHS.least || width > FIGURE_WIDTHS.greatest)) {
     throw new UsageError(`--width must be from ${FIGURE_WIDTHS.least} to ${FIGURE_WIDTHS.greatest} pixels.`);

@@ -25,7 +25,7 @@ const INPUTS: Record<InputKind, { title: string; filter?: FileFilter }> = {
   constraints: { title: 'Choose a file of constraints' },
   abundance: {
     title: 'Choose a Salmon or kallisto table',
-    filter: { name: 'Abundance tables', extensions: ['sf', ...TABLES, 'gz'] },
+    filter: { name: 'Abundance tables', extensions: ['sf', 'quant', ...TABLES, 'gz'] },
   },
   genome: {
     title: 'Choose a genome',

@@ -55,3 +55,30 @@ it('names the locus that does not fit in memory, and leaves no file behind', () 
   ]);
   expect(readdirSync(dirname(path))).toEqual(['made.sam']);
 });
+
+it('finds a gene by the ID that it wrote, although that changed the sequence’s name', () => {
+  const lengths = { 'contig=1': 5000, contig_1: 5000, 'contig%1': 500 };
+  const path = samOf(
+    ['contig=1', 'contig_1'].flatMap((on) => reads(20, '1001-1500 2001-2500', { tags: { XS: '+' }, on })),
+    lengths,
+  );
+  const rows = (...flags) =>
+    sluice(['decompose', path, ...flags])
+      .stdout.split('\n')
+      .filter((row) => row.includes('\ttranscript\t'));
+  const [first, second] = rows();
+  const idOf = (row) => /gene_id "(.+?)"/.exec(row)[1];
+  expect([first, second].map(idOf)).toEqual(['contig_1:1001-2500:+', 'contig_1:1001-2500:+_2']);
+  expect(rows('--gene', idOf(first))).toContain(first);
+  expect(rows('--gene', idOf(second))).toEqual([second]);
+});
+
+it.each(['decompose', 'plot'])(
+  '%s names confidence as the cause when --min-confidence leaves some out',
+  (command) => {
+    const path = samOf([...reads(40, '1001-1300 2001-2150 3001-3400'), ...reads(2, '1001-1300 3001-3400')]);
+    const { stderr } = sluice([command, path, '--min-confidence', '1']);
+    expect(stderr).toMatch(/Left out 2 transcripts of low confidence/);
+    expect(stderr).not.toMatch(/minimum count/);
+  },
+);

@@ -7,6 +7,19 @@ import {
   type Sequence,
 } from '../../../src-core/reads/alignments/region';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
+import { exportId } from '../../../src-core/transcripts/ids';
+
+/** A gene built from reads is named after its sequence and this. */
+const PLACE = /:(\d+)-\d+(:[+-])?$/;
+
+/** Exports replace some characters of a sequence's name, so one ID may stand for places on several. */
+function regionsOfId(id: string, sequences: readonly Sequence[]): Region[] {
+  const [place, start] = PLACE.exec(id)!;
+  const spellings = sequences
+    .filter(({ name, length }) => Number(start) <= length && exportId(name + place) === id)
+    .map(({ name }) => name + place);
+  return (spellings.length > 0 ? spellings : [id]).map((text) => parseRegion(text, sequences));
+}
 
 /** `undefined` asks for the whole file. */
 export function wantedRegions(
@@ -19,8 +32,7 @@ export function wantedRegions(
   const names = sequences.map(({ name }) => name);
   return genes.flatMap((wanted) => {
     const annotated = annotation?.named(wanted) ?? [];
-    // A gene built from reads is named after its place.
-    if (annotated.length === 0 && /:\d+-\d+(:[+-])?$/.test(wanted)) return [parseRegion(wanted, sequences)];
+    if (annotated.length === 0 && PLACE.test(wanted)) return regionsOfId(wanted, sequences);
     const places = annotated
       .map(({ sequence, span: [start, end] }) => ({ sequence: findSequence(names, sequence), start, end }))
       .filter(({ sequence }) => sequence >= 0);
