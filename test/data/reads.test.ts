@@ -44,24 +44,26 @@ test.each(['events.bam', 'sirv-illumina.bam', 'encode-no-strand-tag.bam', 'isose
   'junction counts in %s agree with samtools',
   async (name) => {
     const expected = junctionsBySamtools(readsFile(name));
-    const counted = new Map<string, number>();
+    const [owned, listed] = [new Map<string, number>(), new Map<string, number>()];
     const { genes } = await open(readsFile(name));
     for (const { locus, from, to, counts, evidence } of genes) {
-      // A misaligned read can carry one gene's junction into its neighbour, so the genes' counts are summed.
-      for (const { start, end, reads } of evidence!.junctions) {
+      for (const { start, end, reads, elsewhere } of evidence!.junctions) {
         const key = `${locus!.sequence}:${start}-${end}`;
-        counted.set(key, (counted.get(key) ?? 0) + reads);
+        // Several genes may list a junction that lies elsewhere, each with all its reads.
+        if (elsewhere) expect([key, reads]).toEqual([key, expected.get(key)]);
+        // A misaligned read can carry one gene's junction into its neighbour, so their own counts are summed.
+        if (elsewhere) listed.set(key, reads);
+        else owned.set(key, (owned.get(key) ?? 0) + reads);
       }
       from.forEach((tail, edge) => {
         const [left, right] = [locus!.exons[tail], locus!.exons[to[edge]]];
         if (!left || !right || left[1] + 1 === right[0]) return;
-        expect(evidence!.junctions).toContainEqual({
-          start: left[1] + 1,
-          end: right[0] - 1,
-          reads: counts[edge],
-        });
+        expect(evidence!.junctions).toContainEqual(
+          expect.objectContaining({ start: left[1] + 1, end: right[0] - 1, reads: counts[edge] }),
+        );
       });
     }
+    const counted = new Map([...listed, ...owned]);
     expect(counted.size).toBeGreaterThan(5);
     expect(Object.fromEntries(counted)).toEqual(
       Object.fromEntries([...expected].filter(([key]) => counted.has(key))),

@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { evidenceSchema } from '../../src-core/project/evidence-schema';
 import { mergeMates } from '../../src-core/reads/alignments/fragment';
@@ -7,7 +5,8 @@ import { missingReferences } from '../../src-core/reads/explain/missing-referenc
 import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
-import { scratchFolder } from '../setup/scratch';
+import { fileOf } from '../alignments/made-sam';
+import { annotationOf } from './made-companions';
 import { assembled, bamOf, open, reads, rebuildGene, tiled, transcriptsOf } from './made-bam';
 
 const FULL = '1001-1300 2001-2150 3001-3400';
@@ -19,24 +18,6 @@ const roughly = (transcript: string) =>
   transcript
     .replace(/^\d+/, (start) => `${Math.round(Number(start) / 100) * 100 + 1}`)
     .replace(/\d+$/, (end) => `${Math.round(Number(end) / 100) * 100}`);
-
-function fileOf(name: string, text: string) {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, text);
-  return path;
-}
-
-function annotationOf(transcripts: Record<string, string>, strand = '+') {
-  const rows = Object.entries(transcripts).flatMap(([id, exons]) =>
-    exons
-      .split(' ')
-      .map(
-        (exon) =>
-          `chr1\tt\texon\t${exon.replace('-', '\t')}\t.\t${strand}\t.\tgene_id "G"; transcript_id "${id}";\n`,
-      ),
-  );
-  return fileOf('reference.gtf', rows.join(''));
-}
 
 describe('counting', () => {
   test('leaves out secondary, supplementary, failed and unmapped alignments, and keeps duplicates', async () => {
@@ -210,8 +191,8 @@ describe('strand', () => {
     const bases = 'A'.repeat(1300) + intron(700) + 'A'.repeat(150) + intron(850) + 'A'.repeat(500);
     // Lines of 1,301 bases split the first motif.
     const genomeFile = fileOf(
-      'genome.fa',
       ['>other', 'ACGT', '>1 described', ...bases.match(/.{1,1301}/g)!].join(newline),
+      'genome.fa',
     );
     expect(await strandOf({}, { genomeFile })).toBe(strand);
   });
