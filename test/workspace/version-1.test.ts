@@ -1,16 +1,28 @@
 // The fixtures were saved in format 1, which every release must open. Never regenerate them.
-import { resolve } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { containsConstraint } from '../../src-core/model/constraint';
+import { parseRecord } from '../../src-core/project/records';
+import { scratchFolder } from '../setup/scratch';
+import { fixturePath, linesOf, openFixture } from './fixture-projects';
 import { pathsOf } from './graphs';
 import { startSession, until } from './session';
 
-async function openFixture(name) {
-  const session = startSession();
-  const solve = vi.spyOn(session.workspace.pool, 'solve');
-  expect(await session.open(resolve('test/workspace/fixtures', name))).toBe('done');
-  expect(session.page.state.document).toMatchObject({ warnings: [], unsaved: false });
+const savedReads = () => linesOf(fixturePath('version-1-reads.sluice'));
+const parsed = (record) => parseRecord(JSON.stringify(record), 2, (_, fault) => expect.fail(fault));
+
+/** A version 1 journal is a project's header with its source, then an index, a tab and a record for each change. */
+async function recoverFrom(header, changes) {
+  const folder = scratchFolder();
+  const lines = Object.entries(changes).map(([index, record]) => `${index}\t${JSON.stringify(record)}`);
+  mkdirSync(join(folder, 'data/recovery'), { recursive: true });
+  writeFileSync(join(folder, 'data/recovery/old.journal'), [JSON.stringify(header), ...lines, ''].join('\n'));
+  const session = startSession(folder);
+  expect(await session.invoke('recover', { accept: true })).toBe('done');
   await until(() => session.page.rows.length === session.page.state.document.geneCount);
-  return { ...session, solve };
+  expect(session.page.notices).toEqual([]);
+  return session;
 }
 
 test('a project of graphs opens with its settings, edits and every kind of result', async () => {
@@ -53,4 +65,59 @@ test('a project of reads opens with its evidence, from which the gene can still 
     thresholds: { ...gene.evidence.thresholds, minTranscriptReads: 50 },
   });
   expect((await settled()).result.transcripts).toHaveLength(2);
+});
+
+test('fitted paths become an estimate, which is saved as version 2 with all else', async () => {
+  const [, record] = savedReads();
+  const { saveAs, folder } = await openFixture('version-1-reads.sluice');
+  await saveAs('again.sluice');
+  const [header, saved] = linesOf(join(folder, 'again.sluice'));
+  const upgraded = ({ fitted, ...gene }) => ({
+    ...gene,
+    estimate: { model: 'reads', status: 'unknown', transcripts: fitted },
+  });
+  expect(header.version).toBe(2);
+  expect(saved).toEqual({ ...record, gene: upgraded(record.gene), edited: upgraded(record.edited) });
+});
+
+test('a gene from reads without fitted paths was abandoned, and keeps its least count', () => {
+  const gene = { ...savedReads()[1].gene, fitted: undefined, defaultFilter: { minCount: 3, minShare: 0 } };
+  const upgraded = parsed({ gene, results: [] }).gene;
+  expect(upgraded.estimate).toEqual({ model: 'reads', status: 'abandoned', minCount: 3 });
+  expect(upgraded.defaultFilter).toBeUndefined();
+});
+
+test('a constraint from reads that was removed is dismissed', () => {
+  const { gene } = savedReads()[1];
+  const [removed, ...constraints] = gene.constraints;
+  expect(parsed({ gene, edited: { ...gene, constraints }, results: [] }).gene.dismissed).toEqual([removed]);
+});
+
+test('a new constraint binds the estimate of an upgraded gene', async () => {
+  const { select, invoke, at, settled } = await openFixture('version-1-reads.sluice');
+  const { gene, revision, result } = await select(0);
+  const own = { chains: [[10, 11, 12]], demand: 1 };
+  expect(result.transcripts.some(({ path }) => containsConstraint(path, own))).toBe(false);
+  await invoke('setConstraints', { ...at(0), revision, constraints: [...gene.constraints, own] });
+  expect((await settled()).result.transcripts.some(({ path }) => containsConstraint(path, own))).toBe(true);
+});
+
+test('a journal over a project brings its change back', async () => {
+  const source = fixturePath('version-1.sluice');
+  const [header, ...records] = linesOf(source);
+  const { gene } = records[4];
+  const change = { gene, edited: { ...gene, constraints: [] }, results: [] };
+  const { page, select } = await recoverFrom({ ...header, source, projectPath: source }, { 4: change });
+  expect(page.rows.filter(({ edited }) => edited).map(({ id }) => id)).toEqual(['EDITED', 'SIM-CLASH']);
+  expect((await select(4)).result.status).toBe('optimal');
+});
+
+test('a journal over a BAM brings back the edited gene and its result, however the reads are estimated now', async () => {
+  const [header, record] = savedReads();
+  const { page, select } = await recoverFrom({ ...header, source: header.origin.path }, { 0: record });
+  const edited = page.rows.filter((row) => row.edited);
+  expect(edited).toHaveLength(1);
+  const { gene, result } = await select(edited[0].index);
+  expect(gene).toMatchObject({ constraints: record.edited.constraints, evidence: record.edited.evidence });
+  expect(result.transcripts).toEqual(record.results[0].result.transcripts);
 });
