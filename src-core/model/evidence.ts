@@ -57,6 +57,8 @@ export interface ReadProfile {
   /** Bases of transcript between a fragment's outer ends: the mean, and the standard deviation. */
   fragmentLength: number;
   fragmentSpread: number;
+  /** For short reads: the variance, beyond chance, of relative depth between nearby places in the library. */
+  unevenness?: number;
 }
 
 /** What the reads of one gene showed, before any threshold. Plain JSON data, from which the gene is rebuilt. */

@@ -44,6 +44,7 @@ export const evidenceSchema = z.object({
   readType: z.enum(['short', 'long']),
   fragmentLength: z.number(),
   fragmentSpread: z.number(),
+  unevenness: z.number().positive().optional(),
   thresholds: thresholdsSchema,
   coverage: z
     .object({ start: z.number(), lengths: numbers, depths: numbers })

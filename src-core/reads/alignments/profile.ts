@@ -3,6 +3,7 @@ import { inferLibrary } from './library';
 import type { ReadSample } from './sample';
 import type { ReadProfile, ReadType } from '../../model/evidence';
 import type { ReadThresholds } from '../../model/thresholds';
+import { unevennessOf } from './unevenness';
 
 /** Short-read machines stop at 300 bases. */
 const LONGEST_SHORT_READ = 320;
@@ -44,6 +45,7 @@ export function profileReads(
     fragmentLength: quantile(outer, 0.5),
     // From quartiles, which the pairs that hide a short intron do not move.
     fragmentSpread: Math.round((quantile(outer, 0.75) - quantile(outer, 0.25)) / 1.35),
+    unevenness: unevennessOf(sample),
     indelRate,
     errorRate: quantile(
       sample.filter(({ blocks }) => blocks.length > 2).map(({ errors }) => errors),

@@ -8,7 +8,7 @@ import type { Signs } from './signs';
  * The limits at which Sluice is at least as precise as StringTie on real reads. Short reads rarely prove a whole
  * chain, so a higher limit would leave out much that is real.
  */
-export const DEFAULT_MIN_CONFIDENCE: Readonly<Record<ReadType, number>> = { short: 0.08, long: 0.3 };
+export const DEFAULT_MIN_CONFIDENCE: Readonly<Record<ReadType, number>> = { short: 0.08, long: 0.35 };
 
 /** The models cannot tell a thousandth, and no estimate is certain. */
 const [STEPS, MOST] = [1000, 0.99];

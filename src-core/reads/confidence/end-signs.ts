@@ -11,8 +11,6 @@ export interface EndSigns {
   continues: boolean;
   /** Another fitted transcript contains it, and has more exons on this side. */
   isPiece: boolean;
-  /** The annotation has that exon's splice site, but only in exons that transcripts pass through. */
-  isInnerInGuides: boolean;
   /** The genome has a run of A just beyond it. */
   isPrimed: boolean;
 }
@@ -28,7 +26,7 @@ function signsOfSide(
   wholes: readonly Blocks[],
   evidence: GeneEvidence,
 ): EndSigns {
-  const { junctions, guides = [], primedEnds = [] } = evidence;
+  const { junctions, primedEnds = [] } = evidence;
   const isLeft = side === 'left';
   const [first, last] = isLeft ? [blocks[0]!, blocks[1]!] : [blocks.at(-2)!, blocks.at(-1)!];
   const [tip, site] = isLeft ? [first, last] : [last, first];
@@ -41,8 +39,6 @@ function signsOfSide(
       ({ start, end, reads, verdict }) => reads > 0 && verdict !== 'struck' && leadsOn(start, end),
     ),
     isPiece: wholes.some((whole) => outerSiteOf(whole) !== site),
-    isInnerInGuides:
-      guides.some((guide) => guide.includes(site)) && !guides.some((guide) => outerSiteOf(guide) === site),
     isPrimed: hasBetween(primedEnds, tip - SAME_END, tip + SAME_END),
   };
 }

@@ -74,7 +74,6 @@ export const FEATURES = {
   piece: ({ ends }) => count(ends, ({ isPiece }) => isPiece),
   pieceUpstream: ({ ends }) => Number(ends[0].isPiece),
   continues: ({ ends }) => count(ends, ({ continues }) => continues),
-  continuesUpstream: ({ ends }) => Number(ends[0].continues),
   ownStart: ({ hasOwnStart }) => Number(hasOwnStart),
   primed: ({ ends }) => Number(ends[1].isPrimed),
   unlinked: ({ stretches }) =>
@@ -82,15 +81,9 @@ export const FEATURES = {
       count(stretches, ({ reads }) => reads === 0),
       MOST.unlinked,
     ),
-  guessedPairings: ({ stretches }) =>
-    min(
-      sumOf(stretches, ({ reads, commoner }) => -log(commoner) * scarcity(reads)),
-      MOST.unlinked,
-    ),
 
   // The annotation, where there is one
   missingFromAnnotation: ({ evidence }) => Number(evidence.annotated ?? false),
-  endsInAnnotated: ({ ends }) => count(ends, ({ isInnerInGuides }) => isInnerInGuides),
 
   // Its gene and library
   hasSiblings: ({ geneTranscripts }) => Number(geneTranscripts > 1),

@@ -3,7 +3,7 @@ import type { Blocks, GeneEvidence, Junction } from '../../model/evidence';
 import type { Strand } from '../../model/gene';
 import type { FittedPath } from '../fit/fitted-path';
 import type { ReadModel } from '../fit/read-model';
-import { unsplicedDepth } from '../fit/coverage-bias';
+import { unsplicedDepth } from '../measures/coverage-bias';
 import { Traffic } from '../fit/traffic';
 import { wholeReads } from '../measures/compatibility';
 import { IntronMap } from '../measures/junctions';
@@ -65,7 +65,7 @@ export function measureSigns(
     evidence,
     geneTranscripts: transcripts.length,
     explained: readsOf(transcripts) / readsOf(evidence.chains),
-    intronDepth: unsplicedDepth(graph, depths),
+    intronDepth: unsplicedDepth(graph.exons, depths),
   };
 
   return transcripts.map((transcript, index) => {

@@ -4,7 +4,7 @@ import type { Blocks, GeneEvidence } from '../../model/evidence';
 import { joinIntervals } from '../../model/intervals';
 import type { SpliceGraph } from '../graph/splice-graph';
 import { Depths } from '../measures/coverage';
-import { coverageVariance, unsplicedDepth } from './coverage-bias';
+import { coverageVariance, type Stretch, unsplicedDepth } from '../measures/coverage-bias';
 import type { Effort } from './effort';
 import { guidePath } from './guide-path';
 import { type Candidate, Likelihood, type Mixture, type Observations } from './mixture';
@@ -18,9 +18,9 @@ const NOISE = 0.0005;
 /** The log-likelihood that a path must add. It is low, since confidence and not the fit decides what is reported. */
 const PRICE = 1;
 /** Faults that the model lacks grow with depth, and so must the price. */
-const PRICE_PER_READ = 0.0002;
+const PRICE_PER_READ = { short: 0.0002, long: 0.001 };
 /** A start or end inside another transcript's exon is what short reads' uneven coverage mimics best. */
-const INNER_END_PRICE = 2;
+const INNER_END_PRICE = 1;
 /** Stating a larger count takes more digits, so between equal fits the more uneven one wins. */
 const PRICE_PER_DIGIT = 0.5;
 /** An annotated transcript is known to exist, and need only be of some use. */
@@ -66,6 +66,14 @@ function withCrossedJunctions({ exons, next, counts }: SpliceGraph): Pick<Splice
   };
 }
 
+function stretchesOf({ exons, next }: SpliceGraph): Stretch[] {
+  const stopsAt = (node: number): Stretch['stops'] => [
+    next[0]!.includes(node),
+    next[node]!.includes(exons.length - 1),
+  ];
+  return exons.flatMap((bases, node) => (bases ? { bases, stops: stopsAt(node) } : []));
+}
+
 export class ReadModel implements SelectionModel {
   readonly likelihood: Likelihood;
   readonly index: PatternIndex;
@@ -79,6 +87,7 @@ export class ReadModel implements SelectionModel {
   private readonly evenness: number;
   /** Per zone, what each of its reads counts for. */
   private readonly credit: number[];
+  readonly mayBeUnlinked: boolean;
   private readonly isLong: boolean;
   private readonly sizes: number[];
   private readonly price: number;
@@ -95,6 +104,7 @@ export class ReadModel implements SelectionModel {
     effort: Effort,
   ) {
     this.isLong = evidence.readType === 'long';
+    this.mayBeUnlinked = !this.isLong;
     this.depths = new Depths(evidence.coverage);
     this.sizes = graph.exons.map((exon) => (exon ? exon[1] - exon[0] + 1 : 0));
     this.entered = new Set(graph.next.slice(1).flat());
@@ -107,14 +117,16 @@ export class ReadModel implements SelectionModel {
     this.annotatedChains = new Set(this.guides.map(intronKey));
 
     const reads = (this.reads = classes.map((readClass) => readClass.reads));
-    this.evenness = this.isLong ? PERFECTLY_EVEN : 1 / coverageVariance(graph, this.depths, evidence);
+    this.evenness = this.isLong
+      ? PERFECTLY_EVEN
+      : 1 / coverageVariance(stretchesOf(graph), this.depths, evidence);
     const starting = this.sizes.map(() => 0);
     for (const { seen, reads } of classes) starting[seen[0][0]!]! += reads;
     this.credit = starting.map((count) => 1 / (1 + count / (TELLING_READS * this.evenness)));
     const total = reads.reduce((sum, count) => sum + count, 0);
     const [busiest = this.guidePaths[0] ?? []] = this.index.bestPaths(Float64Array.from(reads));
     this.level = total / Math.max(this.yieldsOf(busiest).exposure, 1);
-    this.price = PRICE + PRICE_PER_READ * total;
+    this.price = PRICE + PRICE_PER_READ[evidence.readType] * total;
     this.likelihood = new Likelihood(this.observe(reads, total), effort);
   }
 
@@ -238,7 +250,7 @@ export class ReadModel implements SelectionModel {
       (sum, exon, node) => sum + (exon ? depths.mean(...exon) * sizes[node]! : 0),
       0,
     );
-    const unspliced = (unsplicedDepth(graph, depths) * total) / Math.max(bases, 1);
+    const unspliced = (unsplicedDepth(graph.exons, depths) * total) / Math.max(bases, 1);
     const zoneReads = new Float64Array(sizes.length);
     const credited = classes.map(({ seen, reads }) => reads * this.credit[seen[0][0]!]!);
     classes.forEach(({ seen, patterns }, index) => {

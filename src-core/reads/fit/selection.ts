@@ -31,6 +31,8 @@ export interface SelectionModel {
   index: PatternIndex;
   /** About the summed abundance of the gene's transcripts. */
   level: number;
+  /** Whether to try other pairings of distant choices. Long reads link most, and the search is costly. */
+  mayBeUnlinked: boolean;
   /** What a path's exposure is made of, under a mixture's efficiencies. */
   pathCosts: (mixture: Mixture) => PathCosts;
   /** Whether these paths contain all that the answer must. */
@@ -151,7 +153,7 @@ export function selectPaths(model: SelectionModel, seeds: readonly Chain[]): Mix
   for (let failures = 0; failures < MOST_FAILURES && !effort.isSpent();) {
     const grown = grow(model, best, tried);
     let next = grown === best ? best : prune(model, grown);
-    if (!isBetter(next, best) && failures === 0)
+    if (!isBetter(next, best) && failures === 0 && model.mayBeUnlinked)
       next = recombine(model, next.score > best.score ? next : best);
     if (isBetter(next, best)) {
       best = next;

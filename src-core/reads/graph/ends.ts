@@ -11,12 +11,20 @@ import type { Ends } from './found-ends';
 import { longReadEnds } from './long-read-ends';
 import { shortReadEnds } from './short-read-ends';
 
-/** Real coverage rarely falls to this share across one exon. */
+/** Even coverage rarely falls to this share across one exon. */
 const UNFED = 1 / 3;
+/** In an uneven library, the fall must also be this many standard deviations of the difference between two places. */
+const UNFED_DEVIATIONS = 4;
 
 /** An exon that sends on far more reads than reach it must be where most of them begin, and the other way round. */
-function addUnfedEnds(found: Ends, sites: SiteCounts, segments: readonly Interval[]): void {
-  const isFarFewer = (few: number, many: number) => few > 0 && few + 1 < UNFED * many;
+function addUnfedEnds(
+  found: Ends,
+  sites: SiteCounts,
+  segments: readonly Interval[],
+  { unevenness = 0 }: GeneEvidence,
+): void {
+  const fewest = Math.min(UNFED, Math.exp(-UNFED_DEVIATIONS * Math.sqrt(2 * unevenness)));
+  const isFarFewer = (few: number, many: number) => few > 0 && few + 1 < fewest * many;
   const starts = segments.map(([start]) => start);
   for (const [first, last] of joinIntervals(segments)) {
     const parts = segments.slice(countUpTo(starts, first - 1), countUpTo(starts, last));
@@ -88,7 +96,7 @@ export function findEnds(
     crossed,
     covered,
   );
-  addUnfedEnds(shown, crossed, covered);
+  addUnfedEnds(shown, crossed, covered, evidence);
   const found = withGuideEnds(shown, structure, crossed, segments, END_SLACK[evidence.readType]);
   for (const positions of [found.starts, found.ends]) positions.sort((a, b) => a - b);
   return found;

@@ -5,6 +5,7 @@ import type { Interval } from '../../model/gene';
 import { joinIntervals } from '../../model/intervals';
 import { countUpTo } from '../../model/sorted';
 import type { Depths } from '../measures/coverage';
+import { coverageVariance, type Stretch } from '../measures/coverage-bias';
 import type { SiteCounts } from '../measures/segments';
 import { type Ends, strideFor } from './found-ends';
 
@@ -29,6 +30,7 @@ function stepsIn(
   boundaries: readonly number[],
   depths: Depths,
   sites: SiteCounts,
+  variance: number,
 ): Step[] {
   const steps: Step[] = [];
   for (
@@ -40,9 +42,10 @@ function stepsIn(
     const to = Math.min(last, position + WINDOW - 1);
     let before = depths.mean(from, position - 1);
     let after = depths.mean(position, to);
+    // Two depths differ by chance, and by the bias of each.
     const leastRise = Math.max(
       LEAST_STEP * Math.max(before, after),
-      BEYOND_CHANCE * Math.sqrt(before + after),
+      BEYOND_CHANCE * Math.sqrt(before + after + variance * (before ** 2 + after ** 2)),
     );
     // Each window's depth becomes what it would be with the junctions that apply at `position`.
     for (const site of boundaries.slice(countUpTo(boundaries, from), countUpTo(boundaries, to))) {
@@ -57,18 +60,28 @@ function stepsIn(
 }
 
 export function shortReadEnds(
-  { fragmentLength }: GeneEvidence,
+  evidence: GeneEvidence,
   depths: Depths,
   sites: SiteCounts,
   segments: readonly Interval[],
 ): Ends {
+  const { fragmentLength } = evidence;
+  const stopsAt = ([start, end]: Interval): Stretch['stops'] => [
+    sites.enter(start) === 0,
+    sites.leave(end + 1) === 0,
+  ];
+  const variance = coverageVariance(
+    segments.map((bases) => ({ bases, stops: stopsAt(bases) })),
+    depths,
+    evidence,
+  );
   const found: Ends = { starts: [], ends: [] };
   const boundaries = segments.map(([start]) => start);
   // Depth climbs over a fragment's length from a transcript's end, and the step is found some way up.
   const climb = Math.max(fragmentLength, SHORT_FRAGMENT) + WINDOW / 2;
   const wayUp = Math.round(fragmentLength / 4);
   for (const [first, last] of joinIntervals(segments)) {
-    const steepestFirst = stepsIn([first, last], boundaries, depths, sites).sort(
+    const steepestFirst = stepsIn([first, last], boundaries, depths, sites, variance).sort(
       (a, b) => Math.abs(b.rise) - Math.abs(a.rise),
     );
     for (const { position, rise } of steepestFirst) {

@@ -60,6 +60,7 @@ export function measureFragments(
     readType,
     fragmentLength,
     fragmentSpread,
+    ...(readType === 'short' && { unevenness: profile.unevenness }),
     thresholds: { ...DEFAULT_THRESHOLDS[readType], ...profile.thresholds },
     coverage,
     junctions: junctions.sort(inOrder),

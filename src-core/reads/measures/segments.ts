@@ -6,7 +6,7 @@ import { sortedDistinct } from '../../model/sorted';
 import type { ReadThresholds } from '../../model/thresholds';
 
 /** An exon beside a junction fades out where the depth falls to this share of the junction's reads. */
-const FADED = 0.03;
+const FADED = 0.06;
 /** Inside another transcript's intron, unspliced RNA raises that floor, but never above this share. */
 const FADED_IN_INTRON = 0.25;
 

@@ -5,10 +5,10 @@ const words = (text) => text.trim().split(/\s+/);
 /** The features of each model, from src-core/reads/confidence/features.ts. */
 export const TERMS = {
   short:
-    words(`fewReads share overhang misfit misfitOverall oddMotif oneIntron twoIntrons lastExon longInnerExon retainedIntron
-    piece continues guessedPairings endsInAnnotated explained ambiguousGene`),
-  long: words(`share spread wholeShare thinJunctions overhang ambiguous misfitOverall rough oddMotif oneIntron shortIntron
-    longIntron lastExon longInnerExon lacksTinyExon pieceUpstream continuesUpstream ownStart primed unlinked
+    words(`fewReads share spread overhang misfit oddMotif twoIntrons lastExon longInnerExon retainedIntron piece
+    continues unlinked hasSiblings explained ambiguousGene`),
+  long: words(`share spread wholeShare thinJunctions overhang ambiguous misfitOverall rough oddMotif oneIntron
+    shortIntron longIntron lastExon longInnerExon lacksTinyExon pieceUpstream ownStart primed unlinked
     missingFromAnnotation explained intronDepth ambiguousGene readLength`),
   annotated: words('reads share spread fewSoleReads uncrossed'),
   unspliced: words('depth length hasSiblings ambiguousGene'),
