@@ -60,6 +60,9 @@ export class CigarReader {
   /** The longest deletion, whatever it was taken for. */
   longestDeletion = 0;
   private readonly ends: number[] = [];
+  /** Per indel so far, the matched bases before it, and the bases that it inserts, or less those that it deletes. */
+  private readonly indelPlaces: number[] = [];
+  private readonly indelSizes: number[] = [];
 
   read({ view, offset, operations }: Cigar, start: number): void {
     const { ends } = this;
@@ -69,8 +72,8 @@ export class CigarReader {
     let position = start;
     let blockStart = start;
     let lastAligned = 0;
-    let lastIndel = 0;
-    let netIndel = 0;
+    let matched = 0;
+    let indelCount = 0;
     for (let index = 0; index < operations; index++) {
       const word = view.getUint32(offset + 4 * index, true);
       const operation = word & 15;
@@ -79,30 +82,30 @@ export class CigarReader {
       if (operation === MATCH || operation === EQUAL || operation === DIFFERENT) {
         if (lastAligned === 0) blockStart = position;
         position += length;
+        matched += length;
         lastAligned = position - 1;
         continue;
       }
       if (operation === SOFT_CLIP) this.clipped += length;
       if (operation === DELETION) this.longestDeletion = Math.max(this.longestDeletion, length);
-      if (position - lastIndel > NEAR_JUNCTION) netIndel = 0;
 
       if (operation === SKIP || (operation === DELETION && length >= DELETION_AS_INTRON)) {
         if (operation === DELETION) this.deletedAsIntrons += length;
         // Two skips with no aligned base between them are one, even if an indel stands there.
         if (lastAligned >= blockStart) {
-          if (Math.abs(netIndel) >= ROUGH_INDEL) (this.rough ??= []).push(position);
+          if (this.isRoughAt(matched, indelCount)) (this.rough ??= []).push(position);
           ends[count++] = blockStart;
           ends[count++] = position - 1;
         }
         position += length;
-        blockStart = lastIndel = position;
+        blockStart = position;
       } else if (operation === INSERTION || operation === DELETION) {
-        netIndel += operation === INSERTION ? length : -length;
-        if (count > 0 && position - blockStart <= NEAR_JUNCTION && Math.abs(netIndel) >= ROUGH_INDEL) {
+        this.indelPlaces[indelCount] = matched;
+        this.indelSizes[indelCount++] = operation === INSERTION ? length : -length;
+        if (count > 0 && position - blockStart <= NEAR_JUNCTION && this.isRoughAt(matched, indelCount)) {
           (this.rough ??= []).push(ends[count - 1]! + 1);
         }
         if (operation === DELETION) position += length;
-        lastIndel = position;
         this.indels += length;
       }
     }
@@ -112,6 +115,13 @@ export class CigarReader {
     }
     if (count > 0) ends[count - 1] = lastAligned;
     this.blocks = count === 2 ? [ends[0]!, ends[1]!] : ends.slice(0, count);
+  }
+
+  /** Whether the indels among the last few matched bases add up to a large one. */
+  private isRoughAt(matched: number, indelCount: number): boolean {
+    let net = 0;
+    for (let at = indelCount - 1; at >= 0 && matched - this.indelPlaces[at]! <= NEAR_JUNCTION; at--) net += this.indelSizes[at]!;
+    return Math.abs(net) >= ROUGH_INDEL;
   }
 }
 
