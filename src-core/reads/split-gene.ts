@@ -1,5 +1,5 @@
 // Stray junctions and thin coverage join neighbouring genes into one graph. Once the transcripts are known, a graph
-// falls into the parts that no reported transcript connects. See docs/reads.md#genes.
+// falls into the parts that only unlikely candidates connect, or none. See docs/reads.md#genes.
 import type { Coverage, GeneEvidence, GeneReads } from '../model/evidence';
 import type { Gene } from '../model/gene';
 import { countUpTo } from '../model/sorted';
@@ -8,22 +8,24 @@ import { lastBase } from './alignments/fragment';
 /** Gives the part to which a position belongs. */
 type PartAt = (position: number) => number;
 
+/** Beside transcripts this many times as likely, a candidate that links them is taken for a stray read. */
+const FAR_LIKELIER = 10;
+
 /** Per node on a transcript, the part that it is in. Transcripts that share a node are one part, likeliest first. */
 function partsOfNodes({ estimate }: Gene): Map<number, number> {
   const { transcripts = [], minConfidence = 0 } = estimate!;
+  const likeliestFirst = transcripts.toSorted((a, b) => b.confidence! - a.confidence!);
+  // A part is named by the place of its likeliest transcript.
   const partOf = new Map<number, number>();
-  const reported = new Set<number>();
-  for (const [index, { path, confidence = 0 }] of transcripts
-    .toSorted((a, b) => b.confidence! - a.confidence!)
-    .entries()) {
+  for (const [index, { path, confidence = 0 }] of likeliestFirst.entries()) {
     const nodes = path.slice(1, -1);
     const met = new Set(nodes.flatMap((node) => partOf.get(node) ?? []));
-    const reportedMet = [...met].filter((part) => reported.has(part));
-    // A candidate that is left out may not join two genes that are reported.
-    if (reportedMet.length > 1 && confidence < minConfidence) continue;
-    for (const [node, part] of partOf) if (met.has(part)) partOf.set(node, index);
-    for (const node of nodes) partOf.set(node, index);
-    if (confidence >= minConfidence || reportedMet.length > 0) reported.add(index);
+    const outweighs = (part: number) =>
+      likeliestFirst[part]!.confidence! > Math.min(minConfidence, FAR_LIKELIER * confidence);
+    if (confidence < minConfidence && [...met].filter(outweighs).length > 1) continue;
+    const joined = Math.min(index, ...met);
+    for (const [node, part] of partOf) if (met.has(part)) partOf.set(node, joined);
+    for (const node of nodes) partOf.set(node, joined);
   }
   return partOf;
 }

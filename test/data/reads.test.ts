@@ -2,24 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PUBLIC_READS } from '../bench/reads/public-reads';
 import { open } from '../reads/made-bam';
 import { sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
-import { readsFile, sharedPath } from './shared';
+import { readsFile } from './shared';
 
 const samtools = (...args: string[]) =>
   execFileSync('samtools', args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-
-test.each(PUBLIC_READS)(
-  'F1 on $bam is at least 0.10 above StringTie’s',
-  async ({ bam, reference, stringTie }) => {
-    const output = join(scratchFolder(), 'predicted.gtf');
-    expect(sluice(['decompose', readsFile(bam), '-o', output, '--timeout', '2']).status).toBe(0);
-    const { score } = await import(sharedPath('tools/chains.mjs'));
-    expect(score(readsFile(reference), output).f1).toBeGreaterThanOrEqual(stringTie + 0.1);
-  },
-);
 
 /** The number of fragments across each intron, from what samtools prints of the primary alignments. */
 function junctionsBySamtools(bam: string) {

@@ -5,7 +5,7 @@ import { FEATURES, kindOf, probabilityUnder } from './features';
 import type { Signs } from './signs';
 
 /**
- * The limits at which Sluice is at least as precise as StringTie on real reads. Short reads rarely prove a whole
+ * The limits at which Sluice is at least as precise as StringTie on real reads (docs/accuracy.md). Short reads rarely prove a whole
  * chain, so a higher limit would leave out much that is real.
  */
 export const DEFAULT_MIN_CONFIDENCE: Readonly<Record<ReadType, number>> = { short: 0.08, long: 0.35 };

@@ -114,7 +114,7 @@ function countedPaths(model: ReadModel, fit: Fit): FittedPath[] {
 export function fittedPaths(model: ReadModel, fit: Fit): FittedPath[] {
   const { evidence } = model;
   let paths = absorbEchoes(countedPaths(model, fit).sort(heaviestFirst), evidence, model.isAllowed);
-  limitToJunctions(paths, evidence.junctions);
+  limitToJunctions(paths, evidence);
 
   const traffic = new Traffic(paths);
   const { minTranscriptReads, minTranscriptShare } = evidence.thresholds;

@@ -1,22 +1,24 @@
 // A count must be plausible given the reads across each junction. See docs/reads.md#counts.
-import type { Junction } from '../../model/evidence';
+import type { GeneEvidence, ReadType } from '../../model/evidence';
 import type { FittedPath } from './fitted-path';
 
-/** Bias and broken reads can leave a junction with a third of the reads that its transcripts have elsewhere. */
-const MOST_SHORTFALL = 3;
+/** Bias can leave a junction with half the reads that its transcripts have elsewhere, and breaks with a third. */
+const MOST_SHORTFALL = { short: 2, long: 3 };
 
 /** The most that transcripts through a junction can plausibly count: its reads, two standard deviations more, and that shortfall. */
-export const plausibleCount = (reads: number): number => MOST_SHORTFALL * (reads + 2 * Math.sqrt(reads));
+export const plausibleCount = (reads: number, readType: ReadType): number =>
+  MOST_SHORTFALL[readType] * (reads + 2 * Math.sqrt(reads));
 
 /**
  * Scales down the paths through each junction that has too few reads for them. Annotated paths keep their reads,
  * since it is not the junction that vouches for them. Changes the paths in place.
  */
-export function limitToJunctions(paths: readonly FittedPath[], junctions: readonly Junction[]): void {
+export function limitToJunctions(paths: readonly FittedPath[], { junctions, readType }: GeneEvidence): void {
   const novel = paths.filter(({ isAnnotated }) => !isAnnotated);
   for (const { start, end, reads } of junctions) {
     const through = novel.filter(({ blocks }) => blocks[blocks.indexOf(end + 1) - 1] === start - 1);
-    const scale = plausibleCount(Math.max(reads, 1)) / through.reduce((sum, { weight }) => sum + weight, 0);
+    const scale =
+      plausibleCount(Math.max(reads, 1), readType) / through.reduce((sum, { weight }) => sum + weight, 0);
     if (scale >= 1) continue;
     for (const path of through) {
       path.weight *= scale;

@@ -146,7 +146,8 @@ export class ReadModel implements SelectionModel {
         yields,
         exposure,
         price,
-        most: this.isLong && !this.isAnnotated(path) ? plausibleCount(this.narrowestOf(path)) : Infinity,
+        most:
+          this.isLong && !this.isAnnotated(path) ? plausibleCount(this.narrowestOf(path), 'long') : Infinity,
         pricePerDigit: isGuide ? 0 : PRICE_PER_DIGIT,
       };
       this.candidates.set(key, candidate);

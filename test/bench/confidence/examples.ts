@@ -8,6 +8,7 @@ import { matchReference } from '../../../src-core/transcripts/reference-match';
 import { readGenes } from '../../../src-main/input/read-genes';
 import { readReference } from '../../../src-main/input/reference';
 import { chainsInGtf } from '../reads/chains';
+import { trainingRuns } from './libraries';
 
 /** Candidates are taken before genes are split, which depends on the models, so that learning again changes nothing. */
 export async function examplesOf(run) {
@@ -43,5 +44,11 @@ export async function examplesOf(run) {
   }
   // No gene comes out, so the first step reads the whole file.
   await readGenes(run.bam, run.options, {}, collect).next();
+  return examples;
+}
+
+export async function allExamples() {
+  const examples = [];
+  for (const run of trainingRuns()) examples.push(...(await examplesOf(run)));
   return examples;
 }

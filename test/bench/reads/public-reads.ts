@@ -1,10 +1,10 @@
-/** The public BAMs whose true transcripts are known, with the F1 of StringTie 2.2.1 on each. */
+/** The public BAMs whose true transcripts are known. */
 export const PUBLIC_READS = [
-  { bam: 'sirv-ont.bam', reference: 'sirv.gtf', stringTie: 0.404, isLong: true },
-  { bam: 'sirv-ont-small.bam', reference: 'sirv.gtf', stringTie: 0.458, isLong: true },
-  { bam: 'sirv-illumina.bam', reference: 'sirv.gtf', stringTie: 0.299, isLong: false },
-  { bam: 'isoseq.bam', reference: 'isoseq.gtf.gz', stringTie: 0.637, isLong: true },
-  { bam: 'events.bam', reference: 'events.gtf', stringTie: 0.733, isLong: false },
+  { bam: 'sirv-ont.bam', reference: 'sirv.gtf', isLong: true },
+  { bam: 'sirv-ont-small.bam', reference: 'sirv.gtf', isLong: true },
+  { bam: 'sirv-illumina.bam', reference: 'sirv.gtf', isLong: false },
+  { bam: 'isoseq.bam', reference: 'isoseq.gtf.gz', isLong: true },
+  { bam: 'events.bam', reference: 'events.gtf', isLong: false },
 ];
 
 /** The real short-read libraries among the samples, and last a simulation with no bias, as a control. */

@@ -1,0 +1,101 @@
+// Guards the figures of docs/accuracy.md and docs/simulation.md. Results are the same on every run, so the floors are close.
+import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { COEFFICIENTS } from '../../src-core/reads/confidence/coefficients';
+import { allExamples } from '../bench/confidence/examples';
+import { heldOutFigures } from '../bench/confidence/held-out';
+import { learnModels } from '../bench/confidence/models';
+import { SCENARIOS, simulateScenario } from '../bench/reads/scenarios';
+import { sluice } from '../setup/command';
+import { scratchFolder } from '../setup/scratch';
+import { readsFile, sharedPath } from './shared';
+
+const { f1, judge, tally } = await import(sharedPath('tools/assembly.mjs'));
+const SLOW = 600_000;
+
+function judged(bam, reference) {
+  const output = join(scratchFolder(), 'predicted.gtf');
+  expect(sluice(['decompose', bam, '-o', output]).status).toBe(0);
+  return judge(reference, output);
+}
+
+test.each([
+  ['assembly', 10],
+  ['guided', 7],
+])('every %s target of the scoreboard is met', { timeout: SLOW }, (section, targets) => {
+  const { stdout } = spawnSync(
+    process.execPath,
+    [realpathSync(sharedPath('tools/scoreboard.mjs')), section],
+    { encoding: 'utf8' },
+  );
+  const lines = stdout.trim().split('\n');
+  expect(lines.filter((line) => !line.startsWith('ok'))).toEqual(['every target is met']);
+  expect(lines).toHaveLength(targets + 1);
+});
+
+test('foreign alignments leave the real transcripts, and add few', () => {
+  const [bam, reference] = ['pool-star-unfiltered.bam', 'ref.gtf.gz'].map((file) =>
+    sharedPath('data/samples/airway-chr1', file),
+  );
+  const { matching, predicted } = tally(judged(bam, reference));
+  expect(matching).toBeGreaterThanOrEqual(49);
+  expect(predicted).toBeLessThanOrEqual(170);
+});
+
+test.each([
+  ['sirv-ont.bam', 'sirv.gtf', 0.64],
+  ['sirv-ont-small.bam', 'sirv.gtf', 0.6],
+  ['sirv-illumina.bam', 'sirv.gtf', 0.53],
+  ['isoseq.bam', 'isoseq.gtf.gz', 0.9],
+  ['events.bam', 'events.gtf', 0.855],
+])('F1 on %s holds', (bam, reference, least) => {
+  expect(f1(readsFile(reference), judged(readsFile(bam), readsFile(reference)))).toBeGreaterThanOrEqual(
+    least,
+  );
+});
+
+const LEAST_F1 = {
+  pairs: 0.63,
+  'pairs-shallow': 0.4,
+  'pairs-tangled': 0.55,
+  'pairs-noisy-stranded': 0.55,
+  'single-50': 0.39,
+  nanopore: 0.8,
+  'nanopore-shallow': 0.6,
+  'nanopore-degraded': 0.58,
+  hifi: 0.91,
+  'biased-pairs': 0.45,
+  'biased-single': 0.43,
+  'biased-deep': 0.61,
+  'biased-harsh': 0.44,
+};
+
+test.each(SCENARIOS)('F1 on simulated $name holds', (scenario) => {
+  const { bam, truth } = simulateScenario(scenario, scratchFolder(), SCENARIOS.indexOf(scenario) + 1);
+  expect(f1(truth, judged(bam, truth))).toBeGreaterThanOrEqual(LEAST_F1[scenario.name]);
+});
+
+test(
+  'the weights are those that the script learns, and hold up on studies left out',
+  { timeout: SLOW },
+  async () => {
+    const examples = await allExamples();
+    expect(learnModels(examples)).toEqual(COEFFICIENTS);
+    const figures = new Map(heldOutFigures(examples).map((row) => [row.name, row]));
+    for (const [name, matching, predicted, auc] of [
+      ['real short reads', 92, 355, 0.78],
+      ['real long reads', 99, 185, 0.82],
+      ['sim-human/A1', 325, 540, 0.77],
+      ['sim-human/ont', 473, 632, 0.77],
+      ['sim-human/hifi', 526, 597, 0.8],
+    ]) {
+      const row = figures.get(name);
+      expect(row.matching, name).toBeGreaterThanOrEqual(matching);
+      expect(row.predicted, name).toBeLessThanOrEqual(predicted);
+      expect(row.auc, name).toBeGreaterThanOrEqual(auc);
+      expect(row.error, name).toBeLessThanOrEqual(0.12);
+    }
+  },
+);
