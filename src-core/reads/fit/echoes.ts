@@ -1,4 +1,5 @@
 // A strong transcript has echoes: paths that its own broken, clipped or misaligned reads trace.
+// See docs/reads.md#fit.
 import { coveredBases } from '../alignments/alignment';
 import { isPartOf } from '../measures/compatibility';
 import { type Blocks, END_SLACK, type GeneEvidence } from '../../model/evidence';

@@ -2,13 +2,14 @@
 // so the flow nearest to them needs many spurious paths. This fits paths to the reads themselves instead: penalised
 // maximum likelihood, with paths generated as they are needed. See docs/reads.md#fit.
 import { type Chain, containsConstraint } from '../../model/constraint';
+import { blocksOfPath } from '../graph/path-shape';
 import { wholeCount } from './counts';
 import { limitToJunctions } from './plausible';
 import { absorbEchoes } from './echoes';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';
 import { pathThrough } from './path-through';
-import { blocksOfPath, type ReadModel } from './read-model';
+import type { ReadModel } from './read-model';
 import { selectPaths } from './selection';
 import { Traffic } from './traffic';
 

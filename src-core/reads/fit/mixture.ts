@@ -44,7 +44,12 @@ export interface Mixture {
   score: number;
 }
 
+/** Stands for 0 where an abundance must be able to grow again. */
 const TINY = 1e-9;
+/** A leap is at most this many plain steps, and shrinks no abundance to under a tenth, so that a bad one can be undone. */
+const [LONGEST_STRIDE, MOST_SHRINK] = [30, 10];
+/** A newcomer whose gain exceeds its cost by less is at its best abundance already. */
+const NEARLY_EVEN = 1.002;
 
 /** Follows the curve through three successive estimates further than the last. */
 function extrapolate(from: number[], once: number[], twice: number[]): number[] {
@@ -54,10 +59,13 @@ function extrapolate(from: number[], once: number[], twice: number[]): number[] 
     moved += (once[index]! - from[index]!) ** 2;
     bent += (twice[index]! - 2 * once[index]! + from[index]!) ** 2;
   }
-  const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), 30);
+  const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), LONGEST_STRIDE);
   return from.map((value, index) => {
     const bend = twice[index]! - 2 * once[index]! + value;
-    return Math.max(value + 2 * stride * (once[index]! - value) + stride ** 2 * bend, twice[index]! / 10);
+    return Math.max(
+      value + 2 * stride * (once[index]! - value) + stride ** 2 * bend,
+      twice[index]! / MOST_SHRINK,
+    );
   });
 }
 
@@ -158,7 +166,7 @@ export class Likelihood {
         gain += reads[classes[at]!]! * share;
         curvature += reads[classes[at]!]! * share * share;
       }
-      if (gain <= exposure * 1.002) break;
+      if (gain <= exposure * NEARLY_EVEN) break;
       // Newton's method on the reciprocal of the gain, which is nearly straight.
       abundance += (gain * (gain / exposure - 1)) / curvature;
     }

@@ -1,5 +1,6 @@
 // An Aho–Corasick automaton over the reads' patterns. Its state is the longest end of a path that begins some
 // pattern, so the path that collects the most from the patterns that it contains is a longest path over states.
+// See docs/reads.md#fit.
 import type { Chain } from '../../model/constraint';
 import type { ReadClass } from './read-classes';
 import type { SpliceGraph } from '../graph/splice-graph';

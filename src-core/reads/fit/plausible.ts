@@ -1,13 +1,34 @@
 // A count must be plausible given the reads across each junction. See docs/reads.md#counts.
 import type { GeneEvidence, ReadType } from '../../model/evidence';
+import type { Chain } from '../../model/constraint';
+import { splicedPart } from '../graph/path-shape';
+import type { SpliceGraph } from '../graph/splice-graph';
 import type { FittedPath } from './fitted-path';
 
 /** Bias can leave a junction with half the reads that its transcripts have elsewhere, and breaks with a third. */
 const MOST_SHORTFALL = { short: 2, long: 3 };
 
 /** The most that transcripts through a junction can plausibly count: its reads, two standard deviations more, and that shortfall. */
-export const plausibleCount = (reads: number, readType: ReadType): number =>
+const plausibleCount = (reads: number, readType: ReadType): number =>
   MOST_SHORTFALL[readType] * (reads + 2 * Math.sqrt(reads));
+
+/**
+ * The most long reads that a novel path can have, by the fewest that pass any point between its first junction and its
+ * last. As a bound within the fit, it leaves the broken reads that the path would take to the transcripts around it.
+ */
+export function plausibleLongReads(graph: SpliceGraph, path: Chain): number {
+  const spliced = splicedPart(graph, path);
+  const passing = spliced
+    .slice(1)
+    .map((head, at) => graph.counts[spliced[at]!]![graph.next[spliced[at]!]!.indexOf(head)]!);
+  return plausibleCount(
+    Math.max(
+      passing.reduce((least, reads) => Math.min(least, reads), Infinity),
+      1,
+    ),
+    'long',
+  );
+}
 
 /**
  * Scales down the paths through each junction that has too few reads for them. Annotated paths keep their reads,

@@ -1,4 +1,5 @@
-// The read model: which chains of nodes could have given each fragment, and how likely each is to.
+// The read model: which chains of nodes could have given each fragment, and how likely each is to. Fragments that
+// agree in this form an equivalence class. See docs/reads.md#fit.
 import type { Chain } from '../../model/constraint';
 import { longestFragment } from '../loci/collapse';
 import { END_SLACK, type GeneEvidence } from '../../model/evidence';
@@ -29,6 +30,11 @@ type Reading = Pick<ReadClass, 'patterns' | 'seen'>;
 const LEAST_BREAKS_WITH_GUIDES = 0.04;
 /** Libraries have more fragments of odd length than a normal curve allows. */
 const ODD_LENGTH = 0.02;
+/** Collapsing fragments blurs their lengths by about this many bases. */
+const COLLAPSE_BLUR = 25;
+/** Weights are rounded to fifths, so that pairs of like length fall into one class. */
+const WEIGHT_STEPS = 5;
+/** Mates with more routes between them say next to nothing, and only the longer one is used. */
 const MAX_ROUTE_STEPS = 200;
 
 const plainReading = (chain: Chain): Reading => ({ patterns: [{ chain, weight: 1 }], seen: [chain] });
@@ -89,8 +95,7 @@ function pairedReading(
   for (const node of left.chain) known += size(node);
   for (const node of right.chain) known += size(node);
 
-  // Collapsing fragments blurs their lengths, which widens the spread.
-  const spread = Math.hypot(evidence.fragmentSpread, 25);
+  const spread = Math.hypot(evidence.fragmentSpread, COLLAPSE_BLUR);
   const reach = longestFragment(evidence);
   const patterns: Pattern[] = [];
   const route: number[] = [];
@@ -100,10 +105,9 @@ function pairedReading(
       if (next > head || ++steps > MAX_ROUTE_STEPS) return;
       if (next === head) {
         const usual = Math.exp(-(((length - evidence.fragmentLength) / spread) ** 2) / 2);
-        // Rounded, so that pairs of like length fall into one class.
         patterns.push({
           chain: left.chain.concat(route, right.chain),
-          weight: Math.round(5 * usual) / 5 || ODD_LENGTH,
+          weight: Math.round(WEIGHT_STEPS * usual) / WEIGHT_STEPS || ODD_LENGTH,
         });
       } else if (length + size(next) <= reach) {
         route.push(next);

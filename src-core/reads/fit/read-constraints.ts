@@ -1,8 +1,10 @@
+// The subpath constraints that a gene's reads show. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsChain, containsConstraint } from '../../model/constraint';
 import type { ReadClass } from './read-classes';
 
 /** Pairs make even feasibility NP-hard, so only a gene's best supported are kept. */
 const MAX_PAIRS = 4;
+/** A chain of two is only an edge, which the graph states already. */
 const MIN_SEGMENTS = 3;
 
 const implies = (longer: Constraint, shorter: Constraint) =>

@@ -1,3 +1,4 @@
+// Pools fragments into chains, so that a gene's evidence grows with its complexity and not with its depth.
 import {
   type Blocks,
   END_SLACK,
@@ -11,9 +12,9 @@ import { countUpTo, hasBetween, sortedDistinct } from '../../model/sorted';
 /** Long reads' ends mark where transcripts start and end. Short reads' ends only need to keep their exon. */
 const END_BIN = { short: 100, long: 10 };
 
-/** The longest stretch of transcript that a pair of mates can be expected to span. */
+/** The longest stretch of transcript that a pair of mates can be expected to span: four standard deviations, and half a bin. */
 export function longestFragment({ fragmentLength, fragmentSpread }: ReadProfile): number {
-  return fragmentLength + 4 * fragmentSpread + 50;
+  return fragmentLength + 4 * fragmentSpread + END_BIN.short / 2;
 }
 
 /** A tree of keys, each a series of numbers: far quicker than joining the numbers into a string. */
