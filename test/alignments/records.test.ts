@@ -87,13 +87,13 @@ describe('filters', () => {
 });
 
 test('thresholds replace the defaults that they name', async () => {
-  const path = samOf([...reads(50, GENE), ...reads(5, '1001-1200 2401-2600')]);
+  const path = samOf([...reads(50, GENE), ...reads(20, '1001-1200 2401-2600')]);
   const usual = await open(path);
-  const strict = await open(path, { thresholds: { minJunctionReads: 6, minEndShare: undefined } });
+  const strict = await open(path, { thresholds: { minJunctionReads: 21, minEndShare: undefined } });
   expect(transcripts(usual)).toHaveLength(2);
   expect(transcripts(strict)).toEqual([GENE]);
   expect(strict.genes[0].evidence.thresholds).toEqual({
     ...usual.genes[0].evidence.thresholds,
-    minJunctionReads: 6,
+    minJunctionReads: 21,
   });
 });

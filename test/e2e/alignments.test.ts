@@ -7,11 +7,12 @@ test('a CRAM opens with its index, and is read again with a filter', async () =>
     args: [fixture('reads.cram.crai'), fixture('reads.cram')],
   });
   onTestFinished(close);
-  await page
-    .getByRole('listbox', { name: 'Genes' })
-    .getByText(/^chr1:/)
-    .first()
-    .waitFor();
+  // Four fragments are too few for a transcript to be reported.
+  const listed = async () => {
+    await page.getByRole('combobox', { name: 'Show' }).selectOption('all');
+    return page.getByRole('listbox', { name: 'Genes' }).innerText();
+  };
+  await expect.poll(listed).toMatch(/^chr1:.*\s4\s/s);
   await clickMenu('input-options');
   const quality = page.getByLabel('Mapping quality below');
   await page.getByText('Leave out alignments').click();
@@ -19,7 +20,7 @@ test('a CRAM opens with its index, and is read again with a filter', async () =>
   await page.getByRole('button', { name: 'Read again' }).click();
   await quality.waitFor({ state: 'detached' });
   // One of its four fragments has the quality 1.
-  await expect.poll(() => page.getByRole('listbox', { name: 'Genes' }).innerText()).toMatch(/\s3\s/);
+  await expect.poll(listed).toMatch(/\s3\s/);
   await clickMenu('input-options');
   await expect.poll(() => quality.inputValue()).toBe('30');
   expect(errors).toEqual([]);

@@ -145,9 +145,12 @@ describe('long reads', () => {
     expect(solveGene(gene).transcripts[0].weight).toBe(100);
   });
 
-  test('that pile up at one place start a transcript', async () => {
+  test('that pile up at one place start a transcript, which is doubted as a piece of the whole', async () => {
     const [gene] = await assembled([...reads(30, FULL), ...broken, ...reads(50, '2070-2150 3001-3400')]);
-    expect(transcriptsOf(gene)).toEqual([FULL, '2070-2150 3001-3400']);
+    expect(transcriptsOf(gene)).toEqual([FULL]);
+    const [, piece] = describeTranscripts(gene, solveGene(gene, { minConfidence: 0 }));
+    expect(piece.exons.flat()).toEqual([2070, 2150, 3001, 3400]);
+    expect(gene.estimate.transcripts[1].reasons).toContainEqual({ kind: 'piece' });
     expect(gene.constraints).toContainEqual({
       chains: [[0, 1, 2, 3, 4, 5]],
       demand: 1,
