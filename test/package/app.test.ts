@@ -41,7 +41,7 @@ it('runs from its archive, which holds the bundles and no sources', async () => 
 
 it.each([
   ['example-graphs', /example\.graph[^]*SIM-SHOWCASE[^]*proved minimum/],
-  ['example-reads', /example\.bam[^]*sim1:[^]*proved minimum/],
+  ['example-reads', /example\.bam[^]*sim1:[^]*1 transcript, estimated from \d+ reads/],
 ])('opens the bundled %s and solves a gene', async (menuItem, shown) => {
   await running.clickMenu(menuItem);
   await eventually(text).toMatch(shown);

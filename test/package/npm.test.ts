@@ -6,7 +6,8 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../build/electron-runtime.js';
 import * as engine from '../../src-core/index';
-import { fixture } from '../alignments/made-sam';
+import { fixture, samOf } from '../alignments/made-sam';
+import { reads } from '../reads/made-bam';
 import { EXAMPLE, parseJsonLines } from '../setup/command';
 import { codeBlocks } from '../setup/manual';
 import { scratchFolder } from '../setup/scratch';
@@ -79,12 +80,20 @@ function expectStreamingExampleToMatch(project, command) {
     join(project, 'quick.graph'),
     graphs.filter((text) => !/SIM-(HARD|CLASH)/.test(text)).join(''),
   );
-  for (const input of ['examples/example.bam', fixture('reads.sam'), fixture('reads.cram'), 'quick.graph']) {
+  for (const input of [
+    'examples/example.bam',
+    samOf(reads(30, '1001-1300 2001-2150 3001-3400')),
+    'quick.graph',
+  ]) {
     run(project, process.execPath, 'decompose.js', input, 'library.gtf');
     const gtf = readFileSync(join(project, 'library.gtf'), 'utf8');
     expect(gtf).toContain('\texon\t');
     expect(gtf).toBe(run(project, command, 'decompose', input));
   }
+  // CRAM needs a package of its own. This file has too few reads for its transcript to be reported unasked.
+  expect(run(project, command, 'decompose', fixture('reads.cram'), '--min-confidence', '0')).toContain(
+    '\texon\t',
+  );
 }
 
 function expectOneEngineWithoutNode(project) {
