@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { nodeWorker } from './test/setup/node-worker-plugin.ts';
@@ -9,6 +10,8 @@ const project = (name: string, test: object) => ({
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on two means one file at a time.
+    maxWorkers: availableParallelism(),
     projects: [
       project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{cli,e2e,data,package}/**'] }),
       project('cli', { globalSetup: 'test/setup/cli.ts' }),
