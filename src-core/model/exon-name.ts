@@ -4,4 +4,3 @@ import type { Interval, Strand } from './gene';
 export function exonName(sequence: string, [start, end]: Interval, strand: Strand): string {
   return `${sequence}:${start}-${end}${strand === '.' ? '' : `:${strand}`}`;
 }
-

@@ -120,7 +120,8 @@ export class CigarReader {
   /** Whether the indels among the last few matched bases add up to a large one. */
   private isRoughAt(matched: number, indelCount: number): boolean {
     let net = 0;
-    for (let at = indelCount - 1; at >= 0 && matched - this.indelPlaces[at]! <= NEAR_JUNCTION; at--) net += this.indelSizes[at]!;
+    for (let at = indelCount - 1; at >= 0 && matched - this.indelPlaces[at]! <= NEAR_JUNCTION; at--)
+      net += this.indelSizes[at]!;
     return Math.abs(net) >= ROUGH_INDEL;
   }
 }
