@@ -35,14 +35,16 @@ function trustedJunctions({ graph: { exons }, evidence }: EstimateRequest): Pick
     .map((chain) => ({ chains: [chain] }));
 }
 
+const allRequired = (request: EstimateRequest) => [...(request.required ?? []), ...trustedJunctions(request)];
+
 /** The fitted transcripts, heaviest first, as they are before they are judged. `undefined` if the fit gave up. */
 export function fitTranscripts(
   request: EstimateRequest,
   effort = new Effort(),
 ): { signs: Signs; precision: Precision }[] | undefined {
-  const { graph, classes, evidence, strand, required = [], earlier } = request;
+  const { graph, classes, evidence, strand, earlier } = request;
   if (classes.length === 0) return [];
-  const model = new ReadModel(graph, classes, evidence, [...required, ...trustedJunctions(request)], effort);
+  const model = new ReadModel(graph, classes, evidence, allRequired(request), effort);
   const mixture = fitMixture(model, earlier);
   if (!mixture) return undefined;
   const paths = fittedPaths(model, mixture);
@@ -78,7 +80,7 @@ export function estimateTranscripts(request: EstimateRequest, control?: Estimate
   });
   const minConfidence = DEFAULT_MIN_CONFIDENCE[evidence.readType];
   // What the user asked for is shown however unlikely it is, and says why.
-  for (const constraint of [...(request.required ?? []), ...trustedJunctions(request)]) {
+  for (const constraint of allRequired(request)) {
     const carriers = transcripts.filter(({ path }) => containsConstraint(path, constraint));
     const isShown = ({ confidence, reasons }: EstimatedPath) =>
       confidence! >= minConfidence || reasons![0]?.kind === 'constrained';

@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
-import { clamp } from '../../src-core/figure/drawing/shapes';
+import { clamp } from '../../src-core/model/clamp';
 import type { Viewport } from './viewport.svelte';
 
 /** A press that moves less than this is a click. */

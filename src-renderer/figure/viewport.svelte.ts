@@ -1,4 +1,4 @@
-import { clamp } from '../../src-core/figure/drawing/shapes';
+import { clamp } from '../../src-core/model/clamp';
 
 const ZOOM_STEP = 1.6;
 

@@ -9,7 +9,8 @@
   import { itemAt, itemsInOrder, labelAt } from '../../src-core/figure/graph/graph-pointing';
   import { boundsOfItem, graphMarks, outlineItem } from '../../src-core/figure/graph/graph-shapes';
   import type { Palette } from '../../src-core/figure/drawing/palette';
-  import { clamp, type Shape } from '../../src-core/figure/drawing/shapes';
+  import { clamp } from '../../src-core/model/clamp';
+  import { type Shape } from '../../src-core/figure/drawing/shapes';
   import { draggable, wheelZoom } from '../figure/gestures';
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';

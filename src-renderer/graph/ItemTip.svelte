@@ -4,7 +4,7 @@
   import { countSentence, describeItem } from '../../src-core/figure/gene/item-facts';
   import { transcriptLabel } from '../../src-core/figure/gene/names';
   import { inkOn } from '../../src-core/figure/drawing/palette';
-  import { clamp } from '../../src-core/figure/drawing/shapes';
+  import { clamp } from '../../src-core/model/clamp';
   import { countOf } from '../../src-core/figure/gene/numbers';
 
   const MAX_CHIPS = 12;

@@ -4,7 +4,7 @@
   import { basesAcross, plotScale } from '../../src-core/figure/track/genome-scale';
   import { labelAt } from '../../src-core/figure/graph/graph-pointing';
   import { PALETTES } from '../../src-core/figure/drawing/palette';
-  import { clamp } from '../../src-core/figure/drawing/shapes';
+  import { clamp } from '../../src-core/model/clamp';
   import { drawHeader, drawStripes, scaleCaption } from '../../src-core/figure/track/track-header';
   import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track/track-model';
   import { frameTrack } from '../../src-core/figure/track/track-row';

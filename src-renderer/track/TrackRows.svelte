@@ -4,7 +4,8 @@
   import { toggleChosen } from '../../src-core/figure/gene/gene-view';
   import type { Plot } from '../../src-core/figure/track/genome-scale';
   import type { Palette } from '../../src-core/figure/drawing/palette';
-  import { clamp, type Shape } from '../../src-core/figure/drawing/shapes';
+  import { clamp } from '../../src-core/model/clamp';
+  import { type Shape } from '../../src-core/figure/drawing/shapes';
   import type { TrackRow } from '../../src-core/figure/track/track-model';
   import { drawRow, type TrackFrame } from '../../src-core/figure/track/track-row';
   import Shapes from '../figure/Shapes.svelte';

@@ -90,7 +90,3 @@ export function grow({ x, y, width, height }: Bounds, by: number): Bounds {
 export function overlaps(a: Bounds, b: Bounds): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
-
-export function clamp(value: number, least: number, greatest: number): number {
-  return Math.max(least, Math.min(greatest, value));
-}

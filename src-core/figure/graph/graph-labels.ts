@@ -4,7 +4,8 @@ import { FLAG_REACH, LABEL_SIZE, type GraphLayout, type PlacedLink } from './gra
 import { EMPHASIS_RANK, type GraphPaint } from './graph-paint';
 import { Occupancy } from '../drawing/occupancy';
 import { mix, type Palette } from '../drawing/palette';
-import { clamp, d, grow, type Bounds, type Shape } from '../drawing/shapes';
+import { clamp } from '../../model/clamp';
+import { d, grow, type Bounds, type Shape } from '../drawing/shapes';
 import { formatCount } from '../gene/numbers';
 import { shorten, textWidth } from '../drawing/text';
 

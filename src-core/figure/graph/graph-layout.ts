@@ -1,7 +1,8 @@
 import type { Arc } from '../drawing/arc';
 import { stackConstraints, type ConstraintLanes } from './constraint-lanes';
 import type { Box, Flag, GraphModel, Link } from './graph-model';
-import { clamp, type Bounds } from '../drawing/shapes';
+import { clamp } from '../../model/clamp';
+import { type Bounds } from '../drawing/shapes';
 import { textWidth } from '../drawing/text';
 
 export const LABEL_SIZE = 11;

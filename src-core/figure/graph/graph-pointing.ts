@@ -2,7 +2,8 @@ import { arcY, type Arc } from '../drawing/arc';
 import type { GeneItem } from '../gene/gene-view';
 import type { GraphLayout } from './graph-layout';
 import { boundsOfItem } from './graph-shapes';
-import { clamp, grow, overlaps, type Bounds, type Shape } from '../drawing/shapes';
+import { clamp } from '../../model/clamp';
+import { grow, overlaps, type Bounds, type Shape } from '../drawing/shapes';
 import { textBounds } from '../drawing/text';
 
 /** How far from a line the pointer may be. */

@@ -1,5 +1,6 @@
 // The terms of the logistic models. Each is bounded or a logarithm, so that a library unlike those that the weights
 // were learned from cannot push it far. See docs/reads.md#confidence.
+import { clamp } from '../../model/clamp';
 import type { Junction } from '../../model/evidence';
 import type { Interval } from '../../model/gene';
 import { coveredBases } from '../alignments/alignment';
@@ -7,7 +8,6 @@ import { exonsOfBlocks } from '../measures/structure';
 import type { Signs } from './signs';
 
 const { log, log1p, min, max } = Math;
-const clamp = (value: number, least: number, most: number) => min(max(value, least), most);
 /** 1 for no read, a half for one, and soon 0: the first few reads matter most. */
 const scarcity = (reads: number) => 1 / (1 + reads);
 const count = <Item>(items: readonly Item[], test: (item: Item) => boolean) => items.filter(test).length;
