@@ -39,4 +39,8 @@ export interface TranscriptEstimate {
   shareRange?: [least: number, greatest: number];
   /** Each sample's part of its count, where the gene has several. */
   sampleWeights?: number[];
+  /** Each sample's part of its `reads`. */
+  sampleReads?: number[];
+  /** How many times the variance of `sampleReads` exceeds that of a plain count, since reads fit other transcripts too. */
+  overdispersion?: number;
 }

@@ -16,6 +16,8 @@ export interface ReadChain {
   /** The right-hand mate, where a splice site lies in the unread gap between the two. */
   mate?: Blocks;
   reads: number;
+  /** Each sample's part of them, where there are several. */
+  sampleReads?: number[];
   /** The name of one of them, by which to find it in the BAM. */
   example?: string;
 }
@@ -33,6 +35,8 @@ export interface Junction {
   end: number;
   /** Fragments that cross it. Only an annotated one can have none. */
   reads: number;
+  /** Each sample's part of them, where there are several. */
+  sampleReads?: number[];
   /** No read pins it down, since each has too few bases on one side; or it is too short for an intron. */
   doubtful?: true;
   /** The annotation has it. */
@@ -61,6 +65,11 @@ export interface ReadProfile {
   unevenness?: number;
 }
 
+/** What one of several samples shows of a gene. Its reads per junction and chain are kept with those. */
+export interface SampleEvidence extends ReadProfile {
+  coverage: Coverage;
+}
+
 /** What the reads of one gene showed, before any threshold. Plain JSON data, from which the gene is rebuilt. */
 export interface GeneEvidence extends ReadProfile {
   /** Those that the gene's graph and constraints were built with. */
@@ -69,6 +78,8 @@ export interface GeneEvidence extends ReadProfile {
   /** Ascending by start, then end. */
   junctions: Junction[];
   chains: ReadChain[];
+  /** Where there are several. All else here is of their reads together. */
+  samples?: SampleEvidence[];
   /** Annotated transcripts that some of the reads may have come from. */
   guides?: Blocks[];
   /** Whether an annotation was given that has genes here, even if it gave no guide. */

@@ -1,3 +1,4 @@
+import type { SampleFile } from './samples';
 import type { ReadThresholds } from './thresholds';
 
 /** Which alignments are left out, as if the file did not have them. */
@@ -27,6 +28,8 @@ export interface ReadSettings extends AlignmentFilters {
 
 /** How an input becomes genes. The window and the command line fill in the same fields. */
 export interface ReadOptions extends ReadSettings {
+  /** Alignments that are read together, in place of the input's path, which then only names them in messages. */
+  samples?: SampleFile[];
   /** A second file with constraints. */
   constraintsFile?: string;
   /** A Salmon or kallisto table for the transcripts of a GTF, GFF3 or BED input. */
