@@ -4,6 +4,7 @@ import type { Gene, Strand } from '../model/gene';
 import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '../model/options';
 import type { CompanionKind, ReadSettings } from '../model/read-options';
 import type { GeneResult, Status } from '../model/result';
+import type { GroupPair, SampleFile } from '../model/samples';
 
 /** The window marks ties in the gene list, so it settles certainty unasked. */
 export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIONS, certainty: true };
@@ -25,6 +26,10 @@ export interface DocumentState {
   /** File names, for display. */
   companions: Partial<Record<CompanionKind, string>>;
   readSettings: ReadSettings;
+  /** In the order of all that a gene holds per sample. Empty unless several were read together. */
+  samples: SampleFile[];
+  /** The two groups that are compared. `null` if there are fewer. */
+  groups: GroupPair | null;
   /**
    * `waiting`: a large indexed BAM, of which nothing is read until `reread` names a region, genes or neither.
    * `partial`: reading was stopped, and the genes so far were kept.

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CompanionKind, ReadOptions, ReadSettings } from '../model/read-options';
+import { groupsOf, type GroupPair } from '../model/samples';
 import { readOptionsSchema, readSettingsSchema } from './options-schema';
 
 export const originSchema = z.object({
@@ -8,6 +9,8 @@ export const originSchema = z.object({
   indexed: z.boolean(),
   example: z.enum(['graphs', 'reads']).optional(),
   options: readOptionsSchema,
+  /** The two groups that the user chose to compare. */
+  groups: z.tuple([z.string(), z.string()]).optional(),
   warnings: z.array(z.string()),
   partial: z.boolean(),
 });
@@ -33,6 +36,13 @@ export function companionsOf(options: ReadOptions): [kind: CompanionKind, path: 
 export function readSettingsOf(options: ReadOptions): ReadSettings {
   const names = Object.keys(readSettingsSchema.shape) as (keyof ReadSettings)[];
   return Object.fromEntries(names.map((name) => [name, options[name]]));
+}
+
+/** The chosen pair while both groups exist, or else the first two. */
+export function comparedGroups({ options, groups }: Origin): GroupPair | null {
+  const names = groupsOf(options.samples ?? []);
+  if (groups?.every((name) => names.includes(name))) return groups;
+  return names.length > 1 ? [names[0]!, names[1]!] : null;
 }
 
 export function inputPathsOf({ path, options }: Origin): string[] {

@@ -19,7 +19,7 @@ import {
 import { upgradeGenes } from './version-1';
 
 const FORMAT = 'sluice-project';
-export const PROJECT_VERSION = 2;
+export const PROJECT_VERSION = 3;
 export const PROJECT_EXTENSION = 'sluice';
 /** How the text of every version starts. */
 export const PROJECT_SIGNATURE = `{"format":"${FORMAT}"`;

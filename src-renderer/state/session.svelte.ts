@@ -1,5 +1,11 @@
 import type { RequestName, Requests, SluiceApi } from '../../src-core/ipc/channels';
-import { DEFAULT_SETTINGS, type AppState, type Notice, type WorkspaceState } from '../../src-core/ipc/state';
+import {
+  DEFAULT_SETTINGS,
+  type AppState,
+  type DocumentState,
+  type Notice,
+  type WorkspaceState,
+} from '../../src-core/ipc/state';
 import { addNotice } from './notices';
 
 declare global {
@@ -25,6 +31,10 @@ class Session {
   // Every event brings a fresh copy; going through text keeps what depends on the settings from rerunning.
   private readonly settingsText = $derived(JSON.stringify(this.workspace?.settings ?? DEFAULT_SETTINGS));
   readonly settings: WorkspaceState['settings'] = $derived(JSON.parse(this.settingsText));
+  private readonly samplesText = $derived(JSON.stringify(this.document?.samples ?? []));
+  readonly samples: DocumentState['samples'] = $derived(JSON.parse(this.samplesText));
+  private readonly groupsText = $derived(JSON.stringify(this.document?.groups ?? null));
+  readonly groups: DocumentState['groups'] = $derived(JSON.parse(this.groupsText));
 
   /** A refusal is shown to the user, and gives `undefined`. */
   async request<Name extends RequestName>(name: Name, ...request: Parameters<Requests[Name]>) {

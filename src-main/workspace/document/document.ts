@@ -2,9 +2,16 @@ import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import type { DocumentState } from '../../../src-core/ipc/state';
 import type { Entry } from '../../../src-core/project/entry';
-import { companionsOf, inputPathsOf, readSettingsOf, type Origin } from '../../../src-core/project/origin';
+import {
+  companionsOf,
+  comparedGroups,
+  inputPathsOf,
+  readSettingsOf,
+  type Origin,
+} from '../../../src-core/project/origin';
 import type { ProjectHeader } from '../../../src-core/project/records';
 import type { SolveOptions } from '../../../src-core/model/options';
+import type { GroupPair, Sample } from '../../../src-core/model/samples';
 import { RecoveryJournal } from './recovery-journal';
 
 const WATCH_EVERY_MS = 1000;
@@ -70,6 +77,11 @@ export class Document {
     return { origin, settings, genes: this.entries.length, asOpened };
   }
 
+  /** What an export says of the samples. Neither is there with only one. */
+  get experiment(): { samples?: Sample[]; groups?: GroupPair } {
+    return { samples: this.origin.options.samples, groups: comparedGroups(this.origin) ?? undefined };
+  }
+
   entry(index: number): Entry {
     const entry = this.entries[index];
     if (!entry) throw new Error(`${this.name} has no gene number ${index + 1}.`);
@@ -86,6 +98,8 @@ export class Document {
       projectPath: this.projectPath,
       companions: Object.fromEntries(companionsOf(options).map(([kind, path]) => [kind, basename(path)])),
       readSettings: readSettingsOf(options),
+      samples: options.samples ?? [],
+      groups: comparedGroups(this.origin),
       reading: this.reading,
       geneCount: this.entries.length,
       warnings,
