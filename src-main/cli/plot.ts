@@ -7,23 +7,12 @@ import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
 import { EXIT, UsageError } from './exit-status';
 import { filesRead } from './input-files';
-import type { InputFlags } from './input-flags';
 import { outputFileOf, withoutGz, writeOutput } from './output';
+import type { PlotFlags } from './plot-flags';
 import { Progress } from './progress';
-import { solveOptionsOf, type SolveFlags } from './solve-flags';
+import { solveOptionsOf } from './solve-flags';
 import { Summary } from './summary';
 import type { CommandContext } from './terminal';
-
-export interface PlotFlags extends InputFlags, SolveFlags {
-  output?: string;
-  parts: 'both' | 'graph' | 'transcripts';
-  introns: 'shrunk' | 'true';
-  theme: 'light' | 'dark';
-  width?: number;
-  contracted?: boolean;
-  hideConstraints?: boolean;
-  minJunction?: number;
-}
 
 /** Returns the exit status. A gene without transcripts is still drawn, since its graph shows why. */
 export async function plot(
@@ -89,3 +78,5 @@ async function onlyGene(input: string, flags: PlotFlags, events: ReadEvents): Pr
   if (!found[0]) throw new UsageError(`${input} has no gene to draw.`);
   return found[0];
 }
+
+export type { PlotFlags };

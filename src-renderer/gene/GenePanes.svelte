@@ -27,7 +27,7 @@
     onsettings: viewSettings.change,
     theme: theme.current,
     item: openGene.focus.item,
-    onitem: (item: GeneItem | null) => openGene.refocus({ item }),
+    onitem: (item: GeneItem | null) => openGene.chooseItem(item),
   });
 
   function ondraft(chain: number[]) {

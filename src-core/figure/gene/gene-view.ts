@@ -2,6 +2,7 @@ import type { Chain } from '../../model/constraint';
 import { isEstimated, type Gene, type Interval } from '../../model/gene';
 import type { GeneResult, Transcript, WeightedPath } from '../../model/result';
 import { colourOfSlot } from './colours';
+import type { LitEvent } from './lit-event';
 
 /** An exon or a junction, by its index in the gene. */
 export type GeneItem = { kind: 'exon'; node: number } | { kind: 'junction'; edge: number };
@@ -50,6 +51,8 @@ export interface GeneView {
   litChains?: readonly Chain[];
   /** Bases that the user points at, such as the intron of a junction that the graph lacks. */
   litStretch?: Interval | null;
+  /** The splicing event that the user points at or has chosen. */
+  litEvent?: LitEvent | null;
   /** The chain being picked by clicking; empty before the first click, absent when not picking. */
   draft?: Chain | null;
 }

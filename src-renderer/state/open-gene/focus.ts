@@ -1,5 +1,6 @@
 import type { Chain } from '../../../src-core/model/constraint';
 import type { GeneItem } from '../../../src-core/figure/gene/gene-view';
+import type { LitEvent } from '../../../src-core/figure/gene/lit-event';
 import type { OpenGeneState } from '../../../src-core/ipc/state';
 import { isEstimated, type Gene, type Interval } from '../../../src-core/model/gene';
 import { haveEqualData } from '../../../src-core/project/same-gene';
@@ -16,6 +17,11 @@ export interface Focus {
   litConstraint: number | null;
   litChains: Chain[];
   litStretch: Interval | null;
+  /** The event that is pointed at, which outshines the chosen one. */
+  litEvent: LitEvent | null;
+  chosenEvent: LitEvent | null;
+  /** What a search asked to see. The track goes there, and then takes the request back. */
+  sought: { region?: Interval; transcriptId?: string } | null;
   draft: Draft | null;
   comparing: ComparisonKind | null;
   /** The transcripts before the last change. */
@@ -31,6 +37,9 @@ export const NO_FOCUS: Focus = {
   litConstraint: null,
   litChains: [],
   litStretch: null,
+  litEvent: null,
+  chosenEvent: null,
+  sought: null,
   draft: null,
   comparing: null,
   before: null,
@@ -79,6 +88,7 @@ export function carryFocus(
 export function loosen(focus: Focus): Focus {
   if (focus.draft) return { ...focus, draft: null };
   if (focus.item) return { ...focus, item: null };
+  if (focus.chosenEvent) return { ...focus, chosenEvent: null };
   if (focus.chosen.length > 0) return { ...focus, chosen: [] };
   return { ...focus, comparing: null, before: null };
 }

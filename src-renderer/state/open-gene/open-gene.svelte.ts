@@ -1,10 +1,11 @@
 import { identitiesOf } from '../../../src-core/figure/gene/changes';
 import { TranscriptColours } from '../../../src-core/figure/gene/colours';
 import { resultToShow } from '../../../src-core/figure/gene/estimate';
-import { shownTranscripts, type GeneView } from '../../../src-core/figure/gene/gene-view';
+import { shownTranscripts, type GeneItem, type GeneView } from '../../../src-core/figure/gene/gene-view';
+import type { LitEvent } from '../../../src-core/figure/gene/lit-event';
 import type { Events } from '../../../src-core/ipc/channels';
 import type { Method, OpenGeneState } from '../../../src-core/ipc/state';
-import { isEstimated } from '../../../src-core/model/gene';
+import { isEstimated, type Interval } from '../../../src-core/model/gene';
 import { hasDecomposition } from '../../../src-core/project/entry';
 import { haveEqualData } from '../../../src-core/project/same-gene';
 import type { SolveProgress } from '../../../src-core/model/options';
@@ -75,7 +76,7 @@ class OpenGene {
 
   readonly drawing: GeneView | null = $derived.by(() => {
     if (!this.gene) return null;
-    const { draft, litConstraint, litChains, litStretch } = this.focus;
+    const { draft, litConstraint, litChains, litStretch, litEvent, chosenEvent } = this.focus;
     const chains = draft && draftChains(this.gene, draft);
     return {
       gene: this.gene,
@@ -87,6 +88,7 @@ class OpenGene {
       candidates: this.showsCandidates,
       litConstraint,
       litStretch,
+      litEvent: litEvent ?? chosenEvent,
       litChains: chains?.filter((chain, field) => field !== draft?.active && chain.length > 0) ?? litChains,
       draft: draft && chains?.[draft.active],
     };
@@ -138,8 +140,27 @@ class OpenGene {
     this.focus = { ...this.focus, ...change };
   }
 
+  // The inspector shows whatever was clicked last, so each choice lets go of those that would hide it.
   choose(indices: readonly number[]): void {
-    this.refocus({ chosen: indices.map((index) => pathKey(this.drawn[index]!)) });
+    const chosen = indices.map((index) => pathKey(this.drawn[index]!));
+    this.refocus({ chosen, item: null, chosenEvent: null });
+  }
+
+  chooseItem(item: GeneItem | null): void {
+    this.refocus({ item, chosenEvent: null });
+  }
+
+  chooseEvent(chosenEvent: LitEvent | null): void {
+    this.refocus({ chosenEvent, item: null, chosen: [] });
+  }
+
+  zoomTo(region: Interval): void {
+    this.refocus({ sought: { region } });
+  }
+
+  /** By its ID in exports, or that of a reference transcript. It waits for the gene to be solved. */
+  showTranscript(transcriptId: string): void {
+    this.refocus({ sought: { transcriptId } });
   }
 
   beginDraft(editing: number | null = null): void {

@@ -3,9 +3,9 @@ import { on } from 'svelte/events';
 import type { Focus } from './focus';
 import { openGene } from './open-gene.svelte';
 
-type Lit = Partial<Pick<Focus, 'litConstraint' | 'litChains' | 'litStretch'>>;
+type Lit = Partial<Pick<Focus, 'litConstraint' | 'litChains' | 'litStretch' | 'litEvent'>>;
 
-const DARK: Lit = { litConstraint: null, litChains: [], litStretch: null };
+const DARK: Lit = { litConstraint: null, litChains: [], litStretch: null, litEvent: null };
 
 /** The element whose chain is lit. Only it may put the light out. */
 let holder: Element | null = null;
