@@ -1,3 +1,4 @@
+import type { CountModel } from './count-model';
 import type { GeneResult } from './result';
 
 export interface SolveOptions {
@@ -18,6 +19,10 @@ export interface SolveOptions {
   minShare: number | null;
   /** For estimated transcripts. `null` or absent leaves the limit to the gene's estimate; 0 keeps every candidate. */
   minConfidence?: number | null;
+  /** For a gene from a graph or table. Absent means `nearest`. */
+  model?: CountModel;
+  /** The k of `errors` and `path-error`. `null` or absent means the gene's width. */
+  maxTranscripts?: number | null;
 }
 
 export const DEFAULT_SOLVE_OPTIONS: Readonly<SolveOptions> = {
@@ -31,6 +36,8 @@ export const DEFAULT_SOLVE_OPTIONS: Readonly<SolveOptions> = {
   minCount: null,
   minShare: null,
   minConfidence: null,
+  model: 'nearest',
+  maxTranscripts: null,
 };
 
 export interface SolveProgress {

@@ -1,5 +1,6 @@
 import type { TranscriptEstimate } from './confidence';
 import type { Chain } from './constraint';
+import type { ModelReport } from './count-model';
 
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'undecided' | 'invalid';
 
@@ -15,6 +16,8 @@ export interface Transcript extends WeightedPath, TranscriptEstimate {
   certain?: boolean | null;
   /** For a certain transcript, its least and greatest weight over all minimum decompositions. */
   weightRange?: [least: number, greatest: number];
+  /** Under the model `path-error`: how far its count may stray along the way. */
+  slack?: number;
 }
 
 /** Constraints that cannot all hold. */
@@ -76,7 +79,12 @@ export interface GeneResult {
   ambiguity?: Ambiguity;
   /** Present when certainty was asked for and could not be settled. */
   safePaths?: SafePath[];
+  /** Present unless the counts, or the nearest flow to them, were decomposed. */
+  model?: ModelReport;
 }
+
+/** Whether its transcripts are estimated from noisy counts, so that confidence speaks of them and proofs do not. */
+export const isFitted = (result: GeneResult | null | undefined): boolean => result?.model?.name === 'fit';
 
 export function comparePaths(a: readonly number[], b: readonly number[]): number {
   for (let step = 0; step < a.length && step < b.length; step++)

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { COUNT_MODELS } from '../model/count-model';
 import type { ReadOptions } from '../model/read-options';
 import type { ReadSettings } from '../model/read-options';
 import type { SolveOptions } from '../model/options';
@@ -16,6 +17,8 @@ export const solveOptionsSchema = z.object({
   minCount: z.number().nonnegative().nullable(),
   minShare: z.number().min(0).max(1).nullable(),
   minConfidence: z.number().min(0).max(1).nullable().optional(),
+  model: z.enum(COUNT_MODELS).optional(),
+  maxTranscripts: z.int().positive().nullable().optional(),
 } satisfies Shape<SolveOptions>);
 
 /** Strict, because it guards what the page sends: a field that names a file must not slip through. */

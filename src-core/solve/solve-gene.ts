@@ -72,5 +72,7 @@ function withDefaults(given: Partial<SolveOptions>): SolveOptions {
     minCount: given.minCount ?? usual.minCount,
     minShare: given.minShare ?? usual.minShare,
     minConfidence: given.minConfidence ?? usual.minConfidence,
+    model: given.model ?? usual.model,
+    maxTranscripts: given.maxTranscripts ?? usual.maxTranscripts,
   };
 }

@@ -66,6 +66,14 @@ function phraseOf(gene: Gene, reason: ConfidenceReason): string {
       return 'others explain its reads almost as well';
     case 'unspliced':
       return 'has one exon, so may be DNA or unspliced RNA';
+    case 'needed':
+      return 'nothing else fits the counts nearly as well';
+    case 'other-route':
+      return 'the counts also allow it another route';
+    case 'other-pairing':
+      return 'the counts also allow it to swap a part with another transcript';
+    case 'stray':
+      return 'what it alone explains may be stray reads';
     case 'constrained':
       return 'only a constraint keeps it';
   }
