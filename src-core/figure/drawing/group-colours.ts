@@ -1,5 +1,5 @@
 import { groupsOf, type Sample } from '../../model/samples';
-import { PALETTES, type Theme } from '../drawing/palette';
+import { PALETTES, type Theme } from './palette';
 
 /**
  * Transcripts have mid-tones, so groups have darker colours on white and paler ones on black. Lightness survives
