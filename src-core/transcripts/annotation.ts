@@ -1,4 +1,11 @@
-import type { Gene, GeneProblem, Interval, ReferenceTranscript, Strand } from '../model/gene';
+import type {
+  Gene,
+  GeneProblem,
+  Interval,
+  ListedTranscript,
+  ReferenceTranscript,
+  Strand,
+} from '../model/gene';
 import { basesIn, joinIntervals, spanOf } from '../model/intervals';
 import { basesInBoth, isFromInput } from './reference-gene';
 
@@ -102,13 +109,18 @@ export class Annotation {
 }
 
 function referenceOf({ id: geneId, name, strand, transcripts }: AnnotatedGene): ReferenceTranscript[] {
-  return transcripts.map(({ id, exons, geneName = name }) => ({
-    id,
-    exons,
-    strand,
-    geneId,
-    ...(geneName !== undefined && { geneName }),
-  }));
+  return transcripts.map((transcript) => {
+    const { geneName = name } = transcript;
+    return Object.assign(listingOf(transcript), { strand, geneId }, geneName !== undefined && { geneName });
+  });
+}
+
+/** Without what only the readers need, and without empty fields. */
+export function listingOf({ id, name, exons, cds }: AnnotatedTranscript): ListedTranscript {
+  const listed: ListedTranscript = { id, exons };
+  if (name !== undefined) listed.name = name;
+  if (cds !== undefined) listed.cds = cds;
+  return listed;
 }
 
 function nameKey(name: string): string {

@@ -5,13 +5,13 @@ import { basesIn, sharedBases, spanOf } from '../model/intervals';
  * The reference transcript with the same intron chain; among several, the one whose ends are nearest.
  * One-exon transcripts have no chain, so they match when they share at least half of the longer one.
  */
-export function matchReference(
+export function matchReference<Listed extends Pick<ReferenceTranscript, 'exons'>>(
   exons: readonly Interval[],
-  reference: readonly ReferenceTranscript[],
-): ReferenceTranscript | undefined {
+  reference: readonly Listed[],
+): Listed | undefined {
   if (exons.length === 0) return undefined;
   const [start, end] = spanOf(exons);
-  const distance = (other: ReferenceTranscript) =>
+  const distance = (other: Listed) =>
     Math.abs(other.exons[0]![0] - start) + Math.abs(other.exons.at(-1)![1] - end);
   return reference
     .filter((other) => isSameTranscript(exons, other.exons))

@@ -2,6 +2,7 @@ import type { Gene } from '../../model/gene';
 import { certaintyBasis } from '../../transcripts/certainty-wording';
 import { exonMapOf, exonsOfPath } from '../../transcripts/exon-map';
 import { basesIn, spanOf } from '../../model/intervals';
+import { molecules } from '../../transcripts/molecules';
 import { pathNames } from '../../transcripts/transcripts';
 import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
@@ -44,15 +45,6 @@ export function transcriptTableWriter(options: WriteOptions = {}): GeneWriter {
       }
     },
   };
-}
-
-/**
- * A number in proportion to a transcript's molecules. The reads across one junction already are, whatever the
- * transcript's length, and so are cov, TPM and FPKM. Only reads per transcript must be divided by the length.
- */
-function molecules({ locus, countUnit }: Gene, weight: number, length: number | null): number | undefined {
-  if (!locus || !length || countUnit === 'transcripts') return undefined;
-  return countUnit === 'reads per transcript' ? weight / length : weight;
 }
 
 /** Counts uncertain transcripts too, so that limiting an export does not inflate the rest. */

@@ -1,4 +1,5 @@
 import type { Gene } from '../../model/gene';
+import type { Sample } from '../../model/samples';
 import { strandOfPath } from '../../transcripts/exon-map';
 import { GeneIds } from '../../transcripts/ids';
 import type { GeneResult, Transcript } from '../../model/result';
@@ -8,6 +9,10 @@ export interface WriteOptions {
   onlyCertain?: boolean;
   /** Write only transcripts whose strand is known, as RSEM needs. */
   onlyStranded?: boolean;
+  /** The input's samples, where it has several, in the order of each transcript's `sampleWeights`. */
+  samples?: Sample[];
+  /** Give the coding regions in GTF, GFF3 and BED. The genes must have been read with a genome. */
+  cds?: boolean;
   /** Where only some of an input's genes are written: the ID that a gene has in an export of them all. */
   idInWholeInput?: (gene: Gene) => string | undefined;
   /** For graph files, which are written without results: as in `SolveOptions`. */

@@ -82,5 +82,8 @@ function transcriptOf(columns: string[], line: number): Draft {
   }
   if (cause) draft.problem = { cause, line };
   else draft.exons = exons.flat();
+  // Tools that know no coding region make the thick part empty, or the whole transcript.
+  const [thickStart, thickEnd] = columns.slice(6, 8).map(number) as [number, number];
+  if (thickStart < thickEnd && thickEnd - thickStart < end - start) draft.cds = [thickStart + 1, thickEnd];
   return draft;
 }

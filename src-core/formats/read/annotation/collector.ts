@@ -15,6 +15,7 @@ export interface TranscriptSet {
 export function collectGenes(drafts: Draft[], warnings: Warnings): TranscriptSet {
   const key = commonestAbundance(drafts);
   const genes = new Map<string, AnnotatedGene>();
+  const listsCoding = drafts.some(({ cds }) => cds);
   const loose: AnnotatedGene[] = [];
   for (const draft of withoutTransSpliced(drafts, warnings)) {
     const { sequence, strand, line, geneId } = draft;
@@ -27,6 +28,8 @@ export function collectGenes(drafts: Draft[], warnings: Warnings): TranscriptSet
       else genes.set(geneKey, gene);
     }
     const span: Interval = transcript.exons.length > 0 ? spanOf(transcript.exons) : [Infinity, 0];
+    if (draft.name !== undefined && draft.name !== draft.id) transcript.name = draft.name;
+    if (listsCoding) transcript.cds = soundCodingSpan(draft, transcript.exons);
     if (draft.geneName !== undefined) transcript.geneName = draft.geneName;
     if (draft.problem) transcript.problem = draft.problem;
     const name = draft.locusName ?? draft.geneName;
@@ -96,6 +99,12 @@ function finishTranscript(draft: Draft, key: number, warnings: Warnings): Annota
   if (typeof abundance !== 'string') return { id, exons, abundance };
   draft.problem ??= { cause: abundance.replace('the count', `the ${ABUNDANCE_KEYS[key]}`), line };
   return { id, exons };
+}
+
+/** Coding rows that stray outside the exons, as those of another copy with this ID do, say nothing of this one. */
+function soundCodingSpan({ cds }: Draft, exons: readonly Interval[]): Interval | null {
+  const isExonic = (position: number) => exons.some(([start, end]) => start <= position && position <= end);
+  return cds?.every(isExonic) && cds[0] < cds[1] ? cds : null;
 }
 
 function absorb(

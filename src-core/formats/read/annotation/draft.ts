@@ -13,6 +13,7 @@ export interface Draft {
   sequence: string;
   strand: Strand;
   line: number;
+  name?: string;
   geneId?: string;
   geneName?: string;
   /** What its gene's own row calls the gene. */
@@ -23,6 +24,8 @@ export interface Draft {
   exons: number[];
   /** Coding and untranslated stretches in the same form, kept only while there is no exon. */
   parts?: number[];
+  /** From its first whole codon to the end of its coding rows and its stop codon. */
+  cds?: Interval;
   /** As written, in the order of `ABUNDANCE_KEYS`. */
   abundances?: (string | undefined)[];
   problem?: GeneProblem;
@@ -52,10 +55,8 @@ export function isExonOrPart(type: string): boolean {
 }
 
 /** Adds an exon or a part of one; any other row is taken for the transcript's own. */
-export function addRow(
-  draft: Draft,
-  { type, start, end, strand, attributes, line, fault }: FeatureRow,
-): void {
+export function addRow(draft: Draft, row: FeatureRow): void {
+  const { type, start, end, strand, attributes, line, fault } = row;
   if (draft.strand === '.') draft.strand = strand;
   if (fault) draft.problem ??= { cause: fault, line };
   else if (type === 'exon') {
@@ -64,7 +65,22 @@ export function addRow(
   } else if (!PART_TYPES.has(type)) {
     const [first, last] = draft.span ?? [start, end];
     draft.span = [Math.min(first, start), Math.max(last, end)];
-  } else if (draft.exons.length === 0) (draft.parts ??= []).push(start, end, 0);
+  } else {
+    if (draft.exons.length === 0) (draft.parts ??= []).push(start, end, 0);
+    if (type === 'cds' || type === 'stop_codon') addCoding(draft, row);
+  }
+}
+
+function addCoding(draft: Draft, { type, start, end, strand, phase }: FeatureRow): void {
+  const cds = (draft.cds ??= [Infinity, 0]);
+  const mayStart = type === 'cds' && start + phase <= end;
+  if (strand === '-') {
+    cds[0] = Math.min(cds[0], start);
+    if (mayStart) cds[1] = Math.max(cds[1], end - phase);
+  } else {
+    if (mayStart) cds[0] = Math.min(cds[0], start + phase);
+    cds[1] = Math.max(cds[1], end);
+  }
 }
 
 export function noteAbundances(draft: Draft, attribute: (key: string) => string | undefined): void {

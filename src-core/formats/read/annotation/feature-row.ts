@@ -12,6 +12,8 @@ export interface FeatureRow {
   start: number;
   end: number;
   strand: Strand;
+  /** In a coding row, the bases before its first whole codon. */
+  phase: number;
   attributes: string;
   line: number;
   /** Why the position or strand cannot be used. */
@@ -27,9 +29,9 @@ export const PART_TYPES = new Set(
 /** The Sequence Ontology's kinds of exon, such as `pseudogenic_exon`, and the accession that GFF3 allows for one. */
 const EXON_TYPE = /_exon$|^so:0000147$/;
 
-const TABBED = /^([^\t]+)\t[^\t]*\t([^\t]+)\t([^\t]*)\t([^\t]*)\t[^\t]*\t([^\t]*)\t[^\t]*\t/;
+const TABBED = /^([^\t]+)\t[^\t]*\t([^\t]+)\t([^\t]*)\t([^\t]*)\t[^\t]*\t([^\t]*)\t([^\t]*)\t/;
 /** An editor or a web page may have turned the tabs into spaces; the source column may hold some of its own. */
-const SPACED = /^\s*(\S+)\s+(?:\S+\s+){1,3}?(\S+)\s+(\d\S*)\s+(\d\S*)\s+\S+\s+([-+.?])\s+\S(?:\s+|$)/;
+const SPACED = /^\s*(\S+)\s+(?:\S+\s+){1,3}?(\S+)\s+(\d\S*)\s+(\d\S*)\s+\S+\s+([-+.?])\s+(\S)(?:\s+|$)/;
 
 function parseFeatureRow(text: string, line: number): FeatureRow | undefined {
   const match = TABBED.exec(text) ?? SPACED.exec(text);
@@ -51,6 +53,7 @@ function parseFeatureRow(text: string, line: number): FeatureRow | undefined {
     start,
     end,
     strand: strand ?? '.',
+    phase: type === 'cds' ? position(match[6]!) % 3 : 0,
     attributes,
     line,
     fault,

@@ -76,6 +76,7 @@ function describe(feature: Feature, draft: Draft, row: FeatureRow, parent: strin
   feature.parent = parent && detach(parent);
   feature.accession = attribute('transcript_id');
   if (isGene(feature)) feature.label = attribute('Name');
+  else draft.name ??= attribute('transcript_name') ?? attribute('Name');
   draft.geneId ??= attribute('gene_id') ?? attribute('geneID');
   draft.geneName ??= attribute('gene_name') ?? attribute('gene');
   noteAbundances(draft, attribute);

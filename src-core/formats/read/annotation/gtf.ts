@@ -63,6 +63,8 @@ export async function readGtf(source: TextSource): Promise<TranscriptSet> {
     if (draft.line === line || isOwnRow) {
       draft.geneId = geneId && detach(geneId);
       draft.geneName ??= geneName(attribute);
+      const name = attribute('transcript_name');
+      draft.name ??= name && detach(name);
       noteAbundances(draft, attribute);
     }
     if (bareId) bareRows.add(draft);

@@ -1,4 +1,5 @@
-import type { Gene } from '../../../model/gene';
+import type { Gene, InputTranscript } from '../../../model/gene';
+import { listingOf } from '../../../transcripts/annotation';
 import { withCommas } from '../../text/limits';
 import type { TextSource } from '../../text/source';
 import { inBatches } from '../batches';
@@ -30,7 +31,15 @@ export async function* readTranscriptsAsGenes(
       `${share}, such as ${lacking[0]!.id}, have no ${table ? 'row in the abundance table' : abundanceKey}, and count as 0.`,
     );
   }
-  yield* inBatches(genes, (annotated) =>
-    Object.assign(spliceGraphOf(annotated), unit && { countUnit: unit }),
-  );
+  yield* inBatches(genes, (annotated) => {
+    const gene = spliceGraphOf(annotated);
+    if (unit) gene.countUnit = unit;
+    if (gene.problem) return gene;
+    gene.inputTranscripts = annotated.transcripts.map((transcript) => {
+      const own: InputTranscript = listingOf(transcript);
+      if (unit !== 'transcripts' && transcript.abundance !== undefined) own.abundance = transcript.abundance;
+      return own;
+    });
+    return gene;
+  });
 }
