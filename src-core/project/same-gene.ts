@@ -16,7 +16,7 @@ export function haveEqualData(a: unknown, b: unknown): boolean {
 }
 
 export function haveSameGraph(a: Gene, b: Gene): boolean {
-  const fields = ['counts', 'nodes', 'from', 'to', 'nodeCounts'] as const;
+  const fields = ['counts', 'nodes', 'from', 'to', 'nodeCounts', 'countRanges'] as const;
   return fields.every((field) => haveEqualData(a[field], b[field]));
 }
 
