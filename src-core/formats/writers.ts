@@ -1,4 +1,5 @@
 import { bedWriter } from './write/bed';
+import { eventTableWriter } from './write/event-table';
 import { gfaWriter } from './write/gfa';
 import { gff3Writer } from './write/gff3';
 import { graphWriter, type GraphDialect } from './write/graph';
@@ -6,6 +7,7 @@ import { gtfWriter } from './write/gtf';
 import { jsonlWriter } from './write/jsonl';
 import { junctionTableWriter } from './write/junction-table';
 import { pathsWriter } from './write/paths';
+import { fastaWriter, proteinWriter } from './write/sequences';
 import { transcriptTableWriter } from './write/transcript-table';
 import type { GeneWriter, WriteOptions } from './write/writer';
 
@@ -17,12 +19,18 @@ export interface OutputFormat {
   extensions: readonly string[];
   /** False for a format that shows the input alone, so that genes need no solving. */
   needsResults: boolean;
+  /** The genes must have been read with a genome. */
+  needsGenome?: true;
   /** Makes a writer for one file. */
   create: (options?: WriteOptions) => GeneWriter;
 }
 
 function format(label: string, extensions: string[], create: OutputFormat['create']): OutputFormat {
   return { label, extensions, needsResults: true, create };
+}
+
+function sequenceFormat(label: string, extensions: string[], create: OutputFormat['create']): OutputFormat {
+  return { ...format(label, extensions, create), needsGenome: true };
 }
 
 function graphFormat(label: string, extensions: string[], dialect: GraphDialect): OutputFormat {
@@ -35,6 +43,9 @@ export const OUTPUT_FORMATS = {
   bed: format('BED12', ['bed', 'bed12'], bedWriter),
   tsv: format('Table of transcripts', ['tsv'], transcriptTableWriter),
   junctions: format('Junction counts', ['junctions.tsv', 'junctions'], junctionTableWriter),
+  events: format('Splicing events', ['events.tsv', 'events'], eventTableWriter),
+  fasta: sequenceFormat('Transcript sequences (FASTA)', ['fa', 'fasta', 'fna'], fastaWriter),
+  protein: sequenceFormat('Predicted proteins (FASTA)', ['faa', 'pep'], proteinWriter),
   jsonl: format('JSON Lines', ['jsonl', 'ndjson'], jsonlWriter),
   paths: format('Weighted paths', ['paths', 'truth'], pathsWriter),
   gfa: format('GFA 1', ['gfa'], gfaWriter),

@@ -7,7 +7,7 @@ import type {
   Strand,
 } from '../model/gene';
 import { basesIn, joinIntervals, spanOf } from '../model/intervals';
-import { basesInBoth, isFromInput } from './reference-gene';
+import { basesInBoth, isFromInput, mayShareStrand } from './reference-gene';
 
 export interface AnnotatedTranscript extends ReferenceTranscript {
   abundance?: number;
@@ -96,10 +96,13 @@ export class Annotation {
     let match = namesakes[0];
     if (gene.locus && exons.length > 0) {
       const { sequence, strand } = gene.locus;
-      const nearby = this.overlapping(sequence, spanOf(exons)).filter(
-        (other) => strand === '.' || other.strand === '.' || other.strand === strand,
-      );
+      const here = this.overlapping(sequence, spanOf(exons));
+      const nearby = here.filter((other) => mayShareStrand(strand, other.strand));
       if (!gene.reference || isFromInput(gene.reference)) gene.reference = nearby.flatMap(referenceOf);
+      if (nearby.length < here.length)
+        gene.antisense = here
+          .filter((other) => !nearby.includes(other))
+          .map((other) => ({ id: other.name ?? other.id, exons: joinedExonsOf(other) }));
       match = nearby.find((other) => namesakes.includes(other)) ?? mostAlike(exons, nearby) ?? match;
     }
     const name = match && (match.name ?? (namesakes.includes(match) ? undefined : match.id));
@@ -123,6 +126,9 @@ export function listingOf({ id, name, exons, cds }: AnnotatedTranscript): Listed
   return listed;
 }
 
+const joinedExonsOf = ({ transcripts }: AnnotatedGene) =>
+  joinIntervals(transcripts.flatMap(({ exons }) => exons));
+
 function nameKey(name: string): string {
   return withoutVersion(name).toLowerCase();
 }
@@ -132,7 +138,7 @@ function mostAlike(exons: Interval[], candidates: AnnotatedGene[]): AnnotatedGen
   let best: AnnotatedGene | undefined;
   let bestIndex = 0;
   for (const candidate of candidates) {
-    const theirs = joinIntervals(candidate.transcripts.flatMap((transcript) => transcript.exons));
+    const theirs = joinedExonsOf(candidate);
     const shared = basesInBoth(exons, theirs);
     const index = shared / (basesIn(exons) + basesIn(theirs) - shared);
     if (index > bestIndex) [best, bestIndex] = [candidate, index];

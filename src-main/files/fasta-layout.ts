@@ -13,7 +13,7 @@ export interface Layout {
 const [NEWLINE, RETURN, HEADER] = [10, 13, 62];
 const SCAN_BYTES = 1 << 20;
 
-async function readIndex(path: string): Promise<Map<string, Layout> | undefined> {
+export async function readIndex(path: string): Promise<Map<string, Layout> | undefined> {
   const text = await readFile(`${path}.fai`, 'utf8').catch(() => '');
   const layouts = new Map<string, Layout>();
   for (const line of text.split(/\r?\n/).filter(Boolean)) {
@@ -27,7 +27,7 @@ async function readIndex(path: string): Promise<Map<string, Layout> | undefined>
 }
 
 /** What `samtools faidx` would find, in one pass and without writing beside the user's file. */
-async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
+export async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
   const layouts = new Map<string, Layout>();
   let layout: Layout | undefined;
   let header: string | undefined;
@@ -81,13 +81,15 @@ export function offsetOf({ offset, lineBases, lineBytes }: Layout, position: num
 const GAP_BYTES = 256;
 
 /** Whether a FASTA has its first and last sequences where an index says. An edit between them moves the last. */
-async function fits(layouts: Map<string, Layout>, file: StoredFile): Promise<boolean> {
+export async function fits(
+  layouts: Map<string, Layout>,
+  text: (position: number, length: number) => Promise<string>,
+): Promise<boolean> {
   const rows = [...layouts]
     .filter(([, { length }]) => length > 0)
     .sort(([, a], [, b]) => a.offset - b.offset);
   const [first, last] = [rows[0], rows.at(-1)];
   if (!first || !last || last[1].lineBases === 0) return false;
-  const text = async (position: number, length: number) => (await file.read(position, length)).toString();
   const head = await text(0, Math.min(first[1].offset, SCAN_BYTES));
   const tail = await text(offsetOf(last[1], last[1].length), GAP_BYTES);
   return /^>(\S*).*\r?\n$/.exec(head)?.[1] === first[0] && /^\S\s*$/.test(tail);
@@ -96,5 +98,7 @@ async function fits(layouts: Map<string, Layout>, file: StoredFile): Promise<boo
 /** From the `.fai` beside the file if that fits it, or else from the file itself. */
 export async function layoutsOf(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
   const indexed = await readIndex(file.path);
-  return indexed && (await fits(indexed, file)) ? indexed : scanLayouts(file, signal);
+  return indexed && (await fits(indexed, async (at, length) => (await file.read(at, length)).toString()))
+    ? indexed
+    : scanLayouts(file, signal);
 }

@@ -16,7 +16,6 @@ const SPECIAL_OPTIONS: [option: keyof ReadOptions, label: string, kind: InputKin
   ['region', 'region', 'reads'],
   ['readType', 'read type', 'reads'],
   ['library', 'library type', 'reads'],
-  ['genomeFile', 'genome', 'reads'],
   ['ignoreDuplicates', 'filter of duplicates', 'reads'],
   ['minMappingQuality', 'minimum mapping quality', 'reads'],
   ['ignoreSequences', 'list of sequences to ignore', 'reads'],

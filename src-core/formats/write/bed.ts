@@ -1,6 +1,7 @@
 import { isEstimated } from '../../model/gene';
 import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
 import { spanOf } from '../../model/intervals';
+import { codingRows } from './coding-rows';
 import { asDecimal } from './escape';
 import { featureWriter, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
@@ -13,13 +14,14 @@ export function bedWriter(options: WriteOptions = {}): GeneWriter {
   return featureWriter('', geneRows, options);
 }
 
-function geneRows(features: GeneFeatures): string {
+function geneRows(features: GeneFeatures, { cds }: WriteOptions): string {
   const { sequence, transcripts } = features;
   const rows = transcripts.map(({ id, exons, share, strand, certain }) => {
     const [first, end] = spanOf(exons);
     const start = first - 1;
     const sizes = exons.map(([from, to]) => to - from + 1);
     const offsets = exons.map(([from]) => from - first);
+    const coding = cds ? codingRows(features.gene, { exons, strand }, 'gff3') : [];
     // An empty thick part says that no coding region is known.
     const cells = [
       sequence,
@@ -28,8 +30,8 @@ function geneRows(features: GeneFeatures): string {
       id,
       Math.round(1000 * share),
       strand,
-      start,
-      start,
+      (coding[0]?.interval[0] ?? first) - 1,
+      coding.at(-1)?.interval[1] ?? start,
       COLOURS[`${certain}`],
     ];
     return `${[...cells, exons.length, sizes.join(), offsets.join()].join('\t')}\n`;

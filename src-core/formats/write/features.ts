@@ -5,11 +5,14 @@ import { exonMapOf } from '../../transcripts/exon-map';
 import { strandGeneId } from '../../transcripts/ids';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import { estimateLabels } from './estimate-labels';
+import { isoformLabels } from './isoform-labels';
 import { asDecimal, asSequenceName, asToken } from './escape';
 import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
 const SCHEMATIC_NOTE =
   'A gene whose input has no coordinates gets schematic ones, on a sequence named after it. They are not genomic.';
+
+const CODING_NOTE = 'Coding regions are predicted from the sequence.';
 
 /** A gene with at least one transcript, placed on a sequence and named uniquely within its file. */
 export interface GeneFeatures {
@@ -59,7 +62,7 @@ export function genePlacer(
 /** A writer for GTF, GFF3 or BED. Each explanatory comment goes above the first gene that needs it. */
 export function featureWriter(
   header: string,
-  rowsOf: (features: GeneFeatures) => string,
+  rowsOf: (features: GeneFeatures, options: WriteOptions) => string,
   options: WriteOptions,
 ): GeneWriter {
   const place = genePlacer(options);
@@ -73,7 +76,8 @@ export function featureWriter(
       const schematic = features.schematic ? once(SCHEMATIC_NOTE) : '';
       const note = isEstimated(gene) ? ESTIMATE_NOTE : CERTAINTY_NOTE;
       const certainty = features.result.unique === undefined ? '' : once(note);
-      return schematic + certainty + rowsOf(features);
+      const coding = options.cds && gene.genome ? once(CODING_NOTE) : '';
+      return schematic + certainty + coding + rowsOf(features, options);
     },
     end: () => [],
   };
@@ -110,6 +114,7 @@ export function transcriptAttributes(
     coordinates: schematic ? 'schematic' : undefined,
     nodes: schematic ? pathNames(gene, transcript.path).map(asToken).join(' ') : undefined,
     ...estimateLabels(gene, transcript),
+    ...isoformLabels(gene, transcript),
   };
   return Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
 }

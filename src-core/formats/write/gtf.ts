@@ -1,5 +1,6 @@
 import type { Interval } from '../../model/gene';
 import { spanOf } from '../../model/intervals';
+import { codingRows } from './coding-rows';
 import { percentEncode } from './escape';
 import { featureWriter, transcriptAttributes, type GeneFeatures } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
@@ -8,14 +9,14 @@ export function gtfWriter(options: WriteOptions = {}): GeneWriter {
   return featureWriter('# Transcripts from Sluice\n', geneRows, options);
 }
 
-function geneRows(features: GeneFeatures): string {
+function geneRows(features: GeneFeatures, { cds }: WriteOptions): string {
   const { sequence } = features;
   let text = '';
   for (const transcript of features.transcripts) {
     const { exons, strand, geneName = features.name } = transcript;
     const name = geneName === undefined ? '' : attribute(['gene_name', geneName]);
-    const row = (type: string, [start, end]: Interval, attributes: string) =>
-      `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t.\t${attributes}\n`;
+    const row = (type: string, [start, end]: Interval, attributes: string, phase: number | '.' = '.') =>
+      `${sequence}\tSluice\t${type}\t${start}\t${end}\t.\t${strand}\t${phase}\t${attributes}\n`;
     const ids = `gene_id "${transcript.geneId}"; transcript_id "${transcript.id}";`;
     text += row(
       'transcript',
@@ -26,6 +27,8 @@ function geneRows(features: GeneFeatures): string {
       const number = strand === '-' ? exons.length - index : index + 1;
       text += row('exon', exon, `${ids}${name} exon_number "${number}";`);
     });
+    for (const { type, interval, phase } of cds ? codingRows(features.gene, transcript, 'gtf') : [])
+      text += row(type, interval, ids + name, phase);
   }
   return text;
 }

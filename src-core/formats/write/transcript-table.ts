@@ -8,6 +8,7 @@ import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
 import { ESTIMATE_LABELS, estimateLabels } from './estimate-labels';
 import { asVerdict, genePlacer, type GeneFeatures, type PlacedTranscript } from './features';
+import { ISOFORM_LABELS, isoformLabels } from './isoform-labels';
 import type { GeneWriter, WriteOptions } from './writer';
 
 const ROWS_PER_PIECE = 1000;
@@ -29,7 +30,7 @@ export function transcriptTableWriter(options: WriteOptions = {}): GeneWriter {
   const finished = ({ before, molecules, after }: WaitingRow) =>
     `${before}\t${molecules === undefined ? '' : asDecimal((1e6 * molecules) / total, 8)}\t${after}\n`;
   return {
-    header: `${[...COLUMNS.split(/\s+/), ...ESTIMATE_LABELS].join('\t')}\n`,
+    header: `${[...COLUMNS.split(/\s+/), ...ESTIMATE_LABELS, ...ISOFORM_LABELS].join('\t')}\n`,
     gene(gene, result) {
       if (result) total += moleculesInGene(gene, result);
       const features = place(gene, result);
@@ -72,7 +73,7 @@ function rowOf(
     certaintyBasis(result),
   ];
   const path = pathNames(gene, transcript.path).map(asToken).join(' ');
-  const labels = estimateLabels(gene, transcript);
+  const labels = { ...estimateLabels(gene, transcript), ...isoformLabels(gene, transcript) };
   return {
     before: asCells([
       transcript.geneId,
@@ -91,7 +92,7 @@ function rowOf(
       transcript.novelty,
       transcript.referenceId,
       path,
-      ...ESTIMATE_LABELS.map((label) => labels[label]),
+      ...[...ESTIMATE_LABELS, ...ISOFORM_LABELS].map((label) => labels[label]),
     ]),
   };
 }

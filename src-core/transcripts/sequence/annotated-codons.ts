@@ -1,5 +1,7 @@
 import type { Gene, ListedTranscript, Strand } from '../../model/gene';
-import { sequenceOf, type Placed } from './bases';
+import type { Placed } from '../placed';
+import { isFromInput } from '../reference-gene';
+import { sequenceOf } from './bases';
 import { geneticCode, STOP } from './genetic-code';
 import { exonsWithin, offsetAt, positionAt } from './offsets';
 
@@ -18,9 +20,12 @@ export interface AnnotatedCodons {
   selenocysteines: Set<number>;
 }
 
-/** The annotation's transcripts, and then the input's own. */
+/** The annotation's transcripts, and then those of the input's own that have coding rows. */
 export function listedTranscriptsOf({ reference = [], inputTranscripts = [], locus }: Gene): PlacedListing[] {
-  const all: (ListedTranscript & { strand?: Strand })[] = [...reference, ...inputTranscripts];
+  const all: (ListedTranscript & { strand?: Strand })[] = [
+    ...(isFromInput(reference) ? [] : reference),
+    ...inputTranscripts.filter(({ cds }) => cds),
+  ];
   return all.map((listed) => ({ ...listed, strand: listed.strand ?? locus?.strand ?? '.' }));
 }
 

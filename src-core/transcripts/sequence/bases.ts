@@ -1,13 +1,7 @@
 import type { Gene, Interval, Strand } from '../../model/gene';
 import type { Stretch } from '../../model/genome';
 import { joinIntervals } from '../../model/intervals';
-
-/** Anything that lies on the genome as a transcript does. */
-export interface Placed {
-  /** Ascending. */
-  exons: readonly Interval[];
-  strand: Strand;
-}
+import type { Placed } from '../placed';
 
 /** An intron's motif is this many bases at each of its ends. */
 const MOTIF_BASES = 2;

@@ -3,7 +3,8 @@ import type { Gene, Interval, ListedTranscript, Strand } from '../../model/gene'
 import { basesIn } from '../../model/intervals';
 import { matchReference } from '../reference-match';
 import { annotatedCodonsOf } from './annotated-codons';
-import { sequenceOf, type Placed } from './bases';
+import type { Placed } from '../placed';
+import { sequenceOf } from './bases';
 import { geneticCode, STOP, translate, type GeneticCode } from './genetic-code';
 import { offsetAt, positionAt, spanAt } from './offsets';
 
@@ -12,7 +13,7 @@ export interface CodingRegion {
   span: Interval;
   /** The transcript's own, or where that is unknown, the one that has the frame. */
   strand: '+' | '-';
-  start: 'annotated' | 'longest frame';
+  start: 'annotated' | 'longest_frame';
   /** Without the stop. */
   protein: string;
   /** False if the transcript ends first. */
@@ -71,7 +72,7 @@ function regionOnStrand(gene: Gene, transcript: Stranded): CodingRegion | undefi
   return {
     span: spanAt(transcript, first, end - 1),
     strand,
-    start: annotated === undefined ? 'longest frame' : 'annotated',
+    start: annotated === undefined ? 'longest_frame' : 'annotated',
     // Whatever the start codon, the first amino acid is methionine.
     protein: `M${letters.slice(1, hasStop ? stop : undefined)}`,
     hasStop,

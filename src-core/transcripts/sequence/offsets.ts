@@ -1,7 +1,7 @@
 // Between positions on the genome and offsets in a spliced transcript, which count from 0 at its 5′ end.
 import type { Interval } from '../../model/gene';
 import { basesIn } from '../../model/intervals';
-import type { Placed } from './bases';
+import type { Placed } from '../placed';
 
 /** Nothing for a position outside the exons. */
 export function offsetAt({ exons, strand }: Placed, position: number): number | undefined {

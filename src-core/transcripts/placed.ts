@@ -1,0 +1,8 @@
+import type { Interval, Strand } from '../model/gene';
+
+/** Anything that lies on the genome as a transcript does. */
+export interface Placed {
+  /** Ascending. */
+  exons: readonly Interval[];
+  strand: Strand;
+}
