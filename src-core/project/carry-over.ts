@@ -9,8 +9,8 @@ const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand
 
 /** The edits of `earlier` on `fresh`, plus any constraints that only the new reading has. */
 function reapplyEdits(earlier: Entry, fresh: Gene): Gene {
-  const { name, reference, inputTranscripts, genome } = fresh;
-  const edited = { ...earlier.gene, name, reference, inputTranscripts, genome };
+  const { name, reference, antisense, inputTranscripts, genome } = fresh;
+  const edited = { ...earlier.gene, name, reference, antisense, inputTranscripts, genome };
   if (!haveSameGraph(edited, fresh)) return edited;
   // A new reading may estimate the same graph otherwise, as when an annotation is added.
   if (weighReadsAlike(edited, fresh) && !haveEqualData(earlier.original.estimate, fresh.estimate))
