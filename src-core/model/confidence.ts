@@ -24,6 +24,12 @@ export type ConfidenceReason =
   | { kind: 'replaceable' }
   /** It has one exon, so no junction tells it from DNA or unspliced RNA. */
   | { kind: 'unspliced' }
+  /** No set of transcripts without it fits a graph's counts nearly as well. */
+  | { kind: 'needed' }
+  /** The counts fit almost as well if it takes another route, or swaps a part with another transcript. */
+  | { kind: 'other-route' | 'other-pairing' }
+  /** What it alone explains is so thin that it may be stray reads. */
+  | { kind: 'stray' }
   /** Only a constraint keeps it in the answer. */
   | { kind: 'constrained' };
 

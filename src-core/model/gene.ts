@@ -1,6 +1,7 @@
 import type { Constraint } from './constraint';
 import type { Estimate } from './estimate';
 import type { GeneEvidence } from './evidence';
+import type { GeneGenome } from './genome';
 
 /** Genomic positions, 1-based and inclusive. */
 export type Interval = [start: number, end: number];
@@ -16,10 +17,24 @@ export interface Locus {
   exons: (Interval | null)[];
 }
 
-export interface ReferenceTranscript {
+/** A transcript as a GTF, GFF3 or BED file lists it. */
+export interface ListedTranscript {
   id: string;
+  /** Such as `CBWD1-201`. */
+  name?: string;
   /** Ascending. */
   exons: Interval[];
+  /** From its first whole codon to its stop codon. `null` if the file has coding regions, but none for this one. */
+  cds?: Interval | null;
+}
+
+/** One of the input's own transcripts, on the gene's strand. */
+export interface InputTranscript extends ListedTranscript {
+  /** In the gene's `countUnit`. Absent if the file gives none. */
+  abundance?: number;
+}
+
+export interface ReferenceTranscript extends ListedTranscript {
   strand?: Strand;
   /** Its own gene, since one locus may cover several. */
   geneId?: string;
@@ -63,6 +78,8 @@ export interface Gene {
   to: number[];
   /** Observed count per edge, maybe fractional; `null` where the input gives none, so any flow will do. */
   counts: (number | null)[];
+  /** Per edge, the interval in which its flow must lie, where the input gives one. Its count is then `null`. */
+  countRanges?: ([low: number, high: number] | null)[];
   /** Observed count per node, where the input has them; `null` as above. */
   nodeCounts?: (number | null)[];
   /** What the counts measure, where they are not reads across a junction. */
@@ -75,6 +92,18 @@ export interface Gene {
   /** Absent when the input has no coordinates. */
   locus?: Locus;
   reference?: ReferenceTranscript[];
+<<<<<<< ours
+=======
+  /** The annotated genes here on the other strand, each with the exons of all its transcripts joined. */
+  antisense?: ListedTranscript[];
+>>>>>>> theirs
+  /**
+   * The transcripts that a GTF, GFF3 or BED input lists, in its order. The answer may combine their parts otherwise,
+   * so they are shown beside it, by `name` or else `id`. They include any `reference` that is `fromInput`.
+   */
+  inputTranscripts?: InputTranscript[];
+  /** Present if it was read with a genome that has its sequence. */
+  genome?: GeneGenome;
   /** The filter that suits this gene's kind of input; the user's own limits replace it. */
   defaultFilter?: AbundanceFilter;
   /** What the reads showed, for a gene that was built from a BAM. */

@@ -1,3 +1,4 @@
+import type { MitochondrialCode } from './genome';
 import type { SampleFile } from './samples';
 import type { ReadThresholds } from './thresholds';
 
@@ -24,6 +25,8 @@ export interface ReadSettings extends AlignmentFilters {
   library?: 'fr' | 'rf';
   /** Alignments only: these replace the read type's defaults, in every gene. */
   thresholds?: Partial<ReadThresholds>;
+  /** With a genome: how mitochondrial genes are translated. */
+  mitochondrialCode?: MitochondrialCode;
 }
 
 /** How an input becomes genes. The window and the command line fill in the same fields. */
@@ -36,7 +39,7 @@ export interface ReadOptions extends ReadSettings {
   abundanceFile?: string;
   /** A reference GTF or GFF3. */
   annotationFile?: string;
-  /** Alignments only: a FASTA whose splice motifs give the strand. */
+  /** A FASTA: the transcripts' sequences, and for alignments the strand by splice motif. */
   genomeFile?: string;
 }
 

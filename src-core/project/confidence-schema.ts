@@ -12,6 +12,7 @@ const reason = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['doubtful-junction', 'retained-intron']), intron }),
   z.object({ kind: z.literal('unlinked'), from: z.number(), to: z.number() }),
   z.object({ kind: z.enum(['annotated', 'piece', 'primed', 'replaceable', 'unspliced', 'constrained']) }),
+  z.object({ kind: z.enum(['needed', 'other-route', 'other-pairing', 'stray']) }),
 ]);
 
 export const transcriptEstimateShape = {
@@ -20,4 +21,6 @@ export const transcriptEstimateShape = {
   reads: reads.optional(),
   shareRange: z.tuple([share, share]).optional(),
   sampleWeights: z.array(z.number()).optional(),
+  sampleReads: z.array(reads).optional(),
+  overdispersion: z.number().positive().optional(),
 } satisfies Shape<TranscriptEstimate>;

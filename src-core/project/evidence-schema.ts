@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { GeneEvidence, Junction, ReadChain } from '../model/evidence';
+import type { GeneEvidence, Junction, ReadChain, SampleEvidence } from '../model/evidence';
 import type { ReadThresholds } from '../model/thresholds';
 import type { Shape } from './shape';
 
@@ -22,6 +22,7 @@ const junction = z.object({
   start: z.number(),
   end: z.number(),
   reads,
+  sampleReads: z.array(reads).optional(),
   doubtful: flag,
   known: flag,
   verdict: z.enum(['struck', 'trusted']).optional(),
@@ -37,23 +38,35 @@ const chain = z.object({
   blocks: numbers,
   mate: numbers.optional(),
   reads,
+  sampleReads: z.array(reads).optional(),
   example: z.string().optional(),
 } satisfies Shape<ReadChain>);
 
-export const evidenceSchema = z.object({
+const sample = z.object({
   readType: z.enum(['short', 'long']),
   fragmentLength: z.number(),
   fragmentSpread: z.number(),
   unevenness: z.number().positive().optional(),
-  thresholds: thresholdsSchema,
   coverage: z
     .object({ start: z.number(), lengths: numbers, depths: numbers })
     .refine(({ lengths, depths }) => lengths.length === depths.length, 'lengths and depths do not match'),
-  junctions: z.array(junction),
-  chains: z.array(chain),
-  guides: z.array(numbers).optional(),
-  annotated: flag,
-  noisy: flag,
-  ambiguousShare: share.optional(),
-  primedEnds: numbers.optional(),
-} satisfies Shape<GeneEvidence>);
+} satisfies Shape<SampleEvidence>);
+
+export const evidenceSchema = z
+  .object({
+    ...sample.shape,
+    thresholds: thresholdsSchema,
+    junctions: z.array(junction),
+    chains: z.array(chain),
+    samples: z.array(sample).optional(),
+    guides: z.array(numbers).optional(),
+    annotated: flag,
+    noisy: flag,
+    ambiguousShare: share.optional(),
+    primedEnds: numbers.optional(),
+  } satisfies Shape<GeneEvidence>)
+  .refine(
+    ({ samples, junctions, chains }) =>
+      [...junctions, ...chains].every(({ sampleReads }) => sampleReads?.length === samples?.length),
+    'reads are not given for each sample',
+  );

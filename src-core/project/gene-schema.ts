@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { CONSTRAINT_SOURCES, type Constraint } from '../model/constraint';
 import { ESTIMATE_MODELS, ESTIMATE_STATUSES, type Estimate, type EstimatedPath } from '../model/estimate';
-import { estimateOf, type Gene, type Locus, type ReferenceTranscript } from '../model/gene';
+import {
+  estimateOf,
+  type Gene,
+  type InputTranscript,
+  type Locus,
+  type ReferenceTranscript,
+} from '../model/gene';
+import { MITOCHONDRIAL_CODES, type GeneGenome } from '../model/genome';
 import { transcriptEstimateShape } from './confidence-schema';
 import { evidenceSchema } from './evidence-schema';
 import type { Shape } from './shape';
@@ -42,9 +49,25 @@ const locus = z.object({
   exons: z.array(interval.nullable()),
 } satisfies Shape<Locus>);
 
-const referenceTranscript = z.object({
+const listedTranscriptShape = {
   id: z.string(),
+  name: z.string().optional(),
   exons: z.array(interval),
+  cds: interval.nullable().optional(),
+};
+
+const inputTranscript = z.object({
+  ...listedTranscriptShape,
+  abundance: z.number().optional(),
+} satisfies Shape<InputTranscript>);
+
+const genome = z.object({
+  stretches: z.array(z.object({ start: z.int(), bases: z.string() })),
+  mitochondrialCode: z.enum(MITOCHONDRIAL_CODES).optional(),
+} satisfies Shape<GeneGenome>);
+
+const referenceTranscript = z.object({
+  ...listedTranscriptShape,
   strand: strand.optional(),
   geneId: z.string().optional(),
   geneName: z.string().optional(),
@@ -60,7 +83,7 @@ function isCoherent(gene: Gene): boolean {
   const allHave = (length: number, arrays: (unknown[] | undefined)[]) =>
     arrays.every((values) => values === undefined || values.length === length);
   return (
-    allHave(gene.from.length, [gene.to, gene.counts, gene.edgeNames]) &&
+    allHave(gene.from.length, [gene.to, gene.counts, gene.countRanges, gene.edgeNames]) &&
     allHave(gene.nodes.length, [gene.nodeCounts, gene.exonLabels, gene.locus?.exons, gene.locus?.strands]) &&
     namesOnlyNodesOf(gene, [
       gene.from,
@@ -84,6 +107,7 @@ export const geneSchema = z
     from: chainSchema,
     to: chainSchema,
     counts,
+    countRanges: z.array(interval.nullable()).optional(),
     nodeCounts: counts.optional(),
     edgeNames: z.array(z.string().nullable()).optional(),
     countUnit: z.enum(['reads per transcript', 'cov', 'TPM', 'FPKM', 'transcripts']).optional(),
@@ -91,6 +115,12 @@ export const geneSchema = z
     constraints: z.array(constraintSchema),
     locus: locus.optional(),
     reference: z.array(referenceTranscript).optional(),
+<<<<<<< ours
+=======
+    antisense: z.array(z.object(listedTranscriptShape)).optional(),
+>>>>>>> theirs
+    inputTranscripts: z.array(inputTranscript).optional(),
+    genome: genome.optional(),
     defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),
     evidence: evidenceSchema.optional(),
     estimate: estimate.optional(),

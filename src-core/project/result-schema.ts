@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { REPORTED_MODELS, type ModelReport } from '../model/count-model';
 import type { Gene } from '../model/gene';
 import type { Ambiguity, GeneResult, Transcript } from '../model/result';
 import { transcriptEstimateShape } from './confidence-schema';
@@ -12,6 +13,7 @@ const transcript = z.object({
   ...transcriptEstimateShape,
   certain: z.boolean().nullable().optional(),
   weightRange: z.tuple([z.number(), z.number()]).optional(),
+  slack: z.number().optional(),
 } satisfies Shape<Transcript>);
 
 const ambiguity = z.object({
@@ -22,6 +24,18 @@ const ambiguity = z.object({
     z.object({ chain: chainSchema, bases: z.number().optional(), alternatives: z.array(indexSchema) }),
   ),
 } satisfies Shape<Ambiguity>);
+
+const modelReport = z.object({
+  name: z.enum(REPORTED_MODELS),
+  k: z.number().optional(),
+  objective: z.number().optional(),
+  objectiveBound: z.number().optional(),
+  proof: z.enum(['exact', 'floating-point']).optional(),
+  spread: z.number().optional(),
+  effortSpent: z.literal(true).optional(),
+  unexplained: z.array(indexSchema).optional(),
+  unexplainedNodes: chainSchema.optional(),
+} satisfies Shape<ModelReport>);
 
 export const resultSchema = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'undecided', 'invalid']),
@@ -41,16 +55,18 @@ export const resultSchema = z.object({
   unique: z.boolean().nullable().optional(),
   ambiguity: ambiguity.optional(),
   safePaths: z.array(z.object({ chain: chainSchema, excess: z.number() })).optional(),
+  model: modelReport.optional(),
 } satisfies Shape<GeneResult>);
 
 /** Whether every node, edge and constraint that `result` names is one of the gene's. */
 export function refersOnlyTo(gene: Gene, result: GeneResult): boolean {
-  const { clash, ambiguity, adjustedCounts } = result;
+  const { clash, ambiguity, adjustedCounts, model } = result;
   const paths = [result.transcripts, result.leftOut ?? [], ...(ambiguity?.alternatives ?? [])].flat();
   const stretches = [...(ambiguity?.settlingChains ?? []), ...(result.safePaths ?? [])];
   const chains = [...paths.map(({ path }) => path), ...stretches.map(({ chain }) => chain)];
   return (
-    namesOnlyNodesOf(gene, [...chains, ambiguity?.partingNodes ?? []]) &&
+    namesOnlyNodesOf(gene, [...chains, ambiguity?.partingNodes ?? [], model?.unexplainedNodes ?? []]) &&
+    (model?.unexplained ?? []).every((edge) => edge < gene.from.length) &&
     (adjustedCounts === undefined || adjustedCounts.length === gene.from.length) &&
     (clash?.junction === undefined || clash.junction.edge < gene.from.length) &&
     (clash?.constraints ?? []).every((index) => index < gene.constraints.length)

@@ -5,7 +5,7 @@ import type { GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene } from '../model/gene';
 import { estimateTranscripts } from './estimate';
-import { classifyReads, type ReadClass } from './fit/read-classes';
+import { classifyPools, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
 import { buildSpliceGraph, type SpliceGraph } from './graph/splice-graph';
 import { withoutUnusedEnds } from './graph/unused-ends';
@@ -16,9 +16,14 @@ import { Depths } from './measures/coverage';
 /** The gene that the evidence gives under its own thresholds, named after its place. */
 export function assembleGene(reads: GeneReads, control?: EstimateControl): Gene {
   const graph = buildSpliceGraph(reads.evidence);
-  const classes = classifyReads(graph, reads.evidence);
-  const estimate = estimateTranscripts({ ...reads, graph, classes }, control);
-  return geneOf(reads, graph, classes, estimate);
+  const pools = classifyPools(graph, reads.evidence);
+  const estimate = estimateTranscripts({ ...reads, graph, pools }, control);
+  return geneOf(
+    reads,
+    graph,
+    pools.flatMap(({ classes }) => classes),
+    estimate,
+  );
 }
 
 /** The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes. */

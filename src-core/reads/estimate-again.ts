@@ -3,7 +3,8 @@ import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate
 import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
 import { estimateTranscripts } from './estimate';
-import { classifyReads } from './fit/read-classes';
+import { splitWeight } from './fit/counts';
+import { classifyPools } from './fit/read-classes';
 import { graphOfGene } from './graph/splice-graph';
 
 /** A demand is the user's word, so the heaviest transcript that contains the constraint is raised until it is met. */
@@ -16,6 +17,7 @@ function raiseTo(constraint: Constraint, rule: SolveOptions['demand'], transcrip
   if (carried >= constraint.demand) return;
   const raised = carriers[0]!;
   raised.weight += Math.ceil(constraint.demand - carried);
+  raised.sampleWeights &&= splitWeight(raised.weight, raised.sampleWeights);
   // The shares are no longer the reads' own.
   for (const transcript of transcripts) delete transcript.shareRange;
   if (raised.reasons![0]?.kind !== 'constrained') raised.reasons!.unshift({ kind: 'constrained' });
@@ -33,7 +35,7 @@ export function estimateAgain(gene: Gene, rule: SolveOptions['demand'], control?
   const estimate = estimateTranscripts(
     {
       graph,
-      classes: classifyReads(graph, evidence),
+      pools: classifyPools(graph, evidence),
       evidence,
       strand: gene.locus!.strand,
       required,

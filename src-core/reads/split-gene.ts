@@ -72,6 +72,12 @@ function evidenceWhere(
   return {
     ...rest,
     coverage: coverageWhere(evidence.coverage, borders, isOwn),
+    ...(evidence.samples && {
+      samples: evidence.samples.map((sample) => ({
+        ...sample,
+        coverage: coverageWhere(sample.coverage, borders, isOwn),
+      })),
+    }),
     junctions: evidence.junctions.flatMap((junction) => {
       const [ownsLeft, ownsRight] = [isOwn(junction.start - 1), isOwn(junction.end + 1)];
       if (ownsLeft && ownsRight) return junction;

@@ -7,23 +7,31 @@ import type { AlignmentSource } from './source/alignment-source';
 import type { RecordFile } from './source/record-file';
 import { explained, SievedFile } from './source/sieved-file';
 
+export interface OpenSettings extends AlignmentFilters {
+  signal?: AbortSignal;
+  /** How many files are read side by side. */
+  openFiles?: number;
+}
+
 /** Each reader is loaded only when it is needed: CRAM's is large. */
-async function openRecords({ format, bytes }: AlignmentInput, signal?: AbortSignal): Promise<RecordFile> {
-  if (format === 'BAM') return (await import('./bam/bam-file')).openBam(bytes);
+async function openRecords(
+  { format, bytes }: AlignmentInput,
+  { signal, openFiles }: OpenSettings,
+): Promise<RecordFile> {
+  if (format === 'BAM') return (await import('./bam/bam-file')).openBam(bytes, openFiles);
   if (format === 'SAM') return (await import('./sam/sam-file')).openSam(bytes);
   return (await import('./cram/cram-file')).openCram(bytes, signal);
 }
 
 async function openInput(
   input: AlignmentInput,
-  filters: AlignmentFilters,
-  signal?: AbortSignal,
+  settings: OpenSettings,
   closeInput?: () => Promise<void>,
 ): Promise<AlignmentSource> {
   let file: RecordFile | undefined;
   try {
-    file = await openRecords(input, signal);
-    return new SievedFile(input, file, filters, async () => {
+    file = await openRecords(input, settings);
+    return new SievedFile(input, file, settings, async () => {
       await file?.close?.();
       await closeInput?.();
     });
@@ -36,15 +44,14 @@ async function openInput(
 /** Closing the result closes a file that was given by its path, and leaves any other to whoever opened it. */
 export async function openAlignments(
   input: string | AlignmentInput,
-  filters: AlignmentFilters = {},
-  signal?: AbortSignal,
+  settings: OpenSettings = {},
 ): Promise<AlignmentSource> {
-  if (typeof input !== 'string') return openInput(input, filters, signal);
+  if (typeof input !== 'string') return openInput(input, settings);
   const bytes = await openBytes(input);
   try {
     const recognised = await recogniseAlignments(bytes);
     if (!recognised) throw new InputError('this is not a BAM, SAM or CRAM file.', { file: input });
-    return await openInput(recognised, filters, signal, () => bytes.close());
+    return await openInput(recognised, settings, () => bytes.close());
   } catch (error) {
     await bytes.close();
     throw error;

@@ -29,7 +29,10 @@ export async function* chosenGenes(
   };
   const genes = flags.gene?.map((name) => (REPEATED_PLACE.test(name) ? withoutRepeatSuffix(name) : name));
   const options = { ...readOptionsOf(flags), genes };
-  const batches = unlessChanged(input, readGenes(input, options, events, assemble));
+  const batches = unlessChanged(
+    options.samples?.map(({ file }) => file) ?? input,
+    readGenes(input, options, events, assemble),
+  );
   if (!flags.gene) return yield* batches;
 
   const choice = new GeneChoice(flags.gene, exportIds);

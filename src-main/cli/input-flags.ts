@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
+import { MITOCHONDRIAL_CODES } from '../../src-core/model/genome';
 import type { ReadOptions } from '../../src-core/model/read-options';
+import type { SampleFile } from '../../src-core/model/samples';
 import type { ReadThresholds } from '../../src-core/model/thresholds';
 import { amount, inputPath, listed, nonEmpty, share, wholeNumber } from './values';
 
@@ -26,17 +28,35 @@ export interface InputFlags
   abundance?: string;
   annotation?: string;
   genome?: string;
+<<<<<<< ours
+  samples?: string;
+  /** No flag, but what the sheet or the inputs were found to list. */
+  sampleFiles?: SampleFile[];
+=======
+>>>>>>> theirs
+  mitochondrialCode?: ReadOptions['mitochondrialCode'];
 }
 
 export function addInputFlags(command: Command): Command {
   command
     .argument(
-      '<input>',
-      'graph file, edge table, junction list, IsoQuant folder, GTF, GFF3, BED12, BAM, SAM or CRAM; - for a pipe',
-      inputPath,
+      '[input...]',
+      'graph file, edge table, junction list, IsoQuant folder, GTF, GFF3, BED12; or BAM, SAM or CRAM, one for each sample; - for a pipe',
+      (text: string, earlier: string[] = []) => [...earlier, inputPath(text)],
     )
     .optionsGroup('Input:')
+    .option(
+      '--samples <file>',
+      'in place of the input: a CSV or TSV with sample, file and optionally group',
+      inputPath,
+    )
     .option('--annotation <file>', 'reference GTF or GFF3: gene names, and known or novel', nonEmpty)
+    .option('--genome <file>', 'FASTA: sequences, proteins, and the strand of reads', nonEmpty)
+    .addOption(
+      new Option('--mitochondrial-code <code>', 'for proteins; default: vertebrate').choices(
+        MITOCHONDRIAL_CODES,
+      ),
+    )
     .option('--constraints <file>', 'constraints from a second file', nonEmpty)
     .option('--abundance <file>', 'Salmon or kallisto table for a GTF, GFF3 or BED12', nonEmpty)
     .option('--min-path-reads <n>', 'reads that make an IsoQuant read path a constraint', wholeNumber(1))
@@ -51,7 +71,6 @@ export function addInputFlags(command: Command): Command {
         "first mate on the transcript's strand (fr) or opposite it (rf)",
       ).choices(['fr', 'rf']),
     )
-    .option('--genome <file>', 'FASTA whose splice motifs give the strand', nonEmpty)
     .option('--ignore-duplicates', 'leave out alignments that are flagged as duplicates')
     .option('--min-mapq <quality>', 'leave out alignments with a lower mapping quality', wholeNumber(0, 255))
     .option(
@@ -73,6 +92,7 @@ export function readOptionsOf(flags: InputFlags): ReadOptions {
     flags[name] === undefined ? [] : [[name, flags[name]] as const],
   );
   return {
+    samples: flags.sampleFiles,
     constraintsFile: flags.constraints,
     abundanceFile: flags.abundance,
     annotationFile: flags.annotation,
@@ -82,6 +102,7 @@ export function readOptionsOf(flags: InputFlags): ReadOptions {
     readType: flags.readType,
     library: flags.library,
     genomeFile: flags.genome,
+    mitochondrialCode: flags.mitochondrialCode,
     ignoreDuplicates: flags.ignoreDuplicates,
     minMappingQuality: flags.minMapq,
     ignoreSequences: flags.ignoreSequence,

@@ -1,5 +1,7 @@
 // Parsers for options' values. Commander names the option and the value before each message.
 import { InvalidArgumentError } from 'commander';
+import { splitCells } from '../../src-core/formats/text/table';
+import type { GroupPair } from '../../src-core/model/samples';
 import { STANDARD_INPUT } from '../files/standard-input';
 
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -43,3 +45,10 @@ export const listed = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...text.split(',').map((item) => nonEmpty(item.trim())),
 ];
+
+/** A name that has a comma goes in double quotes, as in a sheet. */
+export function groupPair(text: string): GroupPair {
+  const [first, second, third] = splitCells(text, ',');
+  if (first && second && third === undefined) return [first, second];
+  throw new InvalidArgumentError('It must be two groups with a comma between them, such as control,treated.');
+}

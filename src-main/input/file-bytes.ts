@@ -1,22 +1,15 @@
 import { InputError } from '../../src-core/model/input-error';
 import { LIMITS } from '../../src-core/formats/text/limits';
+import { asInputError } from '../files/as-input-error';
 import { type ByteSource, headOf } from '../files/byte-source';
 import { gunzip, isGzip } from '../files/gzip';
 import type { ReadEvents } from '../files/read-events';
 import { StoredFile } from '../files/stored-file';
 
+export { asInputError };
+
 /** Also sets the size of a batch: a few hundred ordinary genes. */
 const CHUNK = 64 * 1024;
-
-const SYSTEM_ERRORS: Record<string, string> = {
-  ENOENT: 'there is no such file.',
-  ENOTDIR: 'there is no such file.',
-  EACCES: 'you have no permission to read it.',
-  EPERM: 'you have no permission to read it.',
-  EISDIR: 'this is a folder, not a file.',
-  Z_BUF_ERROR: 'the gzip data stop early, so the file is cut short. Copy or download it again.',
-  Z_DATA_ERROR: 'the gzip data are damaged. Copy or download the file again.',
-};
 
 /** A text's bytes, unzipped if need be. They are read once from start to end, so a pipe will do. */
 export async function* textBytes(source: ByteSource, events: ReadEvents): AsyncGenerator<Uint8Array> {
@@ -58,16 +51,6 @@ export async function peek<T>(
     yield* items;
   }
   return { head, all: replay() };
-}
-
-/** Names the file in an error of the system, of zlib or of a reader. Any other error is a bug, and stays as it is. */
-export function asInputError(error: unknown, file: string): unknown {
-  if (error instanceof InputError) {
-    return error.where.file ? error : new InputError(error.reason, { ...error.where, file });
-  }
-  const { code, errno, message } = error as NodeJS.ErrnoException;
-  if (code === undefined || errno === undefined) return error;
-  return new InputError(SYSTEM_ERRORS[code] ?? `it cannot be read (${message}).`, { file });
 }
 
 function checkSize(unzipped: number, stored: number): void {

@@ -8,7 +8,7 @@ const read = (name, blocks, more = {}) => ({
 const total = (fragments, of = () => 1) => fragments.reduce((sum, each) => sum + each.reads * of(each), 0);
 
 test('identical fragments are counted as they arrive', () => {
-  const collector = new LocusCollector(undefined);
+  const collector = new LocusCollector([]);
   for (let at = 0; at < 9000; at++) collector.add(read('r', [1, 50, 201, 250], { errors: (at % 3) / 100 }));
   expect(collector.held.fragments).toBeLessThan(20);
   expect(total(collector.finish().fragments)).toBe(9000);
@@ -16,7 +16,7 @@ test('identical fragments are counted as they arrive', () => {
 
 test('a deep locus holds no more for being deeper, and keeps its reads, its bases and its thin transcripts', () => {
   const collect = (depth) => {
-    const collector = new LocusCollector(undefined);
+    const collector = new LocusCollector([]);
     let bases = 0;
     for (let start = 1; start <= 1000; start++) {
       for (let at = 0; at < depth; at++) {
@@ -37,7 +37,7 @@ test('a deep locus holds no more for being deeper, and keeps its reads, its base
 });
 
 test('reads whose mates were filtered out do not wait for ever', () => {
-  const collector = new LocusCollector(undefined);
+  const collector = new LocusCollector([]);
   for (let at = 0; at < 100_000; at++) {
     const start = 1 + Math.floor(at / 1000);
     collector.add(read(`r${at}`, [start, start + 99], { flags: 99, mateStart: start + 1 }));

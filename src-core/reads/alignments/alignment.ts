@@ -35,6 +35,8 @@ export function errorsPerBase(mismatches: number, clipped: number, blocks: Block
 
 export interface Alignment {
   name: string;
+  /** An index into the samples that are read together. */
+  sample: number;
   /** An index into the file's sequences. */
   sequence: number;
   flags: number;

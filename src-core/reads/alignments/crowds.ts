@@ -23,8 +23,8 @@ function mixSites(hash: number, blocks: Blocks = []): number {
 
 const crowdHash = ({ blocks, mate }: Fragment) => mixSites(mixSites(cellOf(blocks[0]!), blocks), mate);
 
-function alikeHash(crowd: number, { blocks, mate, strand }: Fragment): number {
-  const hash = mix(mix(mix(crowd, 0), spanCell(blocks)), strand.charCodeAt(0));
+function alikeHash(crowd: number, { blocks, mate, sample, strand }: Fragment): number {
+  const hash = mix(mix(mix(crowd, sample), spanCell(blocks)), strand.charCodeAt(0));
   return mate ? mix(mix(hash, cellOf(mate[0]!)), spanCell(mate)) : hash;
 }
 
@@ -36,6 +36,7 @@ function haveAlikeBlocks(a: Blocks | undefined, b: Blocks | undefined): boolean 
 }
 
 const areAlike = (a: Fragment, b: Fragment) =>
+  a.sample === b.sample &&
   a.tagged === b.tagged &&
   a.strand === b.strand &&
   a.ambiguous === b.ambiguous &&

@@ -2,7 +2,8 @@ import type { Strand } from '../../model/gene';
 import type { ReadChain, Blocks } from '../../model/evidence';
 
 /** A read or a pair of mates, with any identical ones counted in `reads`. */
-export interface Fragment extends ReadChain {
+export interface Fragment extends Omit<ReadChain, 'sampleReads'> {
+  sample: number;
   /** As the aligner tagged it. */
   tagged: Strand;
   /** From the library's orientation at first, and from all the evidence once strands are assigned. */
@@ -21,9 +22,17 @@ export function lastBase({ blocks, mate }: ReadChain): number {
 }
 
 /** Equal for identical fragments, and small enough for the engine to keep as an integer. */
-export function hashOf({ blocks, mate = blocks, tagged, strand, ambiguous, errors }: Fragment): number {
+export function hashOf({
+  blocks,
+  mate = blocks,
+  sample,
+  tagged,
+  strand,
+  ambiguous,
+  errors,
+}: Fragment): number {
   let hash = 64 * tagged.charCodeAt(0) + strand.charCodeAt(0) + (ambiguous ? 1 : 0);
-  hash = Math.imul(hash, 8191) + Math.round(errors * 1e6);
+  hash = Math.imul(hash, 8191) + Math.round(errors * 1e6) + sample;
   for (const end of blocks) hash = Math.imul(hash, 8191) + end;
   for (const end of mate) hash = Math.imul(hash, 8191) + end;
   return hash & 0x3fffffff;
@@ -34,6 +43,7 @@ export const areEqual = (a?: number[], b?: number[]): boolean =>
 
 export function areIdentical(a: Fragment, b: Fragment): boolean {
   return (
+    a.sample === b.sample &&
     a.tagged === b.tagged &&
     a.strand === b.strand &&
     a.ambiguous === b.ambiguous &&

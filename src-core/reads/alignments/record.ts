@@ -51,6 +51,7 @@ export function alignmentOf(record: AlignmentRecord, cigar: CigarReader): Alignm
   const isSpliced = blocks.length > 2;
   return {
     name: record.name(),
+    sample: 0,
     sequence,
     flags,
     blocks,

@@ -1,4 +1,5 @@
 // The numbers that are reported for fitted paths: whole counts, and ranges for their shares. See docs/reads.md#counts.
+import { sum, sumOf } from '../../model/sum';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';
 import type { ReadModel } from './read-model';
@@ -9,10 +10,27 @@ const HALF_RANGE = 1.645;
 /** A path that is reported counts at least once. */
 export const wholeCount = (weight: number): number => Math.max(Math.round(weight), 1);
 
+export const rounded = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals;
+
+/** A whole count in proportion to `parts`, or evenly if a constraint alone gave it. Four decimals keep the sum true for thousands of samples. */
+export function splitWeight(weight: number, parts: readonly number[]): number[] {
+  const total = sum(parts);
+  return parts.map((part) => rounded(weight * (total > 0 ? part / total : 1 / parts.length), 4));
+}
+
 export interface Precision {
   /** The standard error of the logarithm of its count, and of the log-odds of its share. */
   ofCount: number;
   ofShare: number;
+}
+
+/** How the logarithm of the paths' summed count moves with that of each of the mixture's abundances. */
+export function slopesOf(paths: readonly FittedPath[], { candidates }: Mixture): number[] {
+  const total = sumOf(paths, ({ weight }) => weight);
+  const slopes = candidates.map(() => 0);
+  for (const { parts } of paths) for (const [member, part] of parts) slopes[member]! += part / total;
+  return slopes;
 }
 
 /** By the delta method, from the covariance of the mixture's abundances. */
@@ -22,14 +40,14 @@ export function precisionOf(
   paths: readonly FittedPath[],
 ): Precision[] {
   const errorOf = standardErrors(likelihood, mixture);
-  const partOf = (own: readonly FittedPath[]) => {
-    const total = own.reduce((sum, { weight }) => sum + weight, 0);
-    return mixture.candidates.map((_, member) =>
-      own.reduce((sum, { parts }) => sum + (parts.get(member) ?? 0) / total, 0),
-    );
-  };
   return paths.map((path) => {
-    const [mine, others] = [partOf([path]), partOf(paths.filter((other) => other !== path))];
+    const [mine, others] = [
+      slopesOf([path], mixture),
+      slopesOf(
+        paths.filter((other) => other !== path),
+        mixture,
+      ),
+    ];
     return { ofCount: errorOf(mine), ofShare: errorOf(mine.map((part, member) => part - others[member]!)) };
   });
 }

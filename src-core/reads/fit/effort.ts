@@ -14,15 +14,21 @@ export class Effort {
   cancelled = false;
   /** Some step has been told to stop. */
   ranOut = false;
+  private allowance = MAX_WORK;
   private nextPoll = 0;
   private nextReport = WORK_BETWEEN_REPORTS;
 
   constructor(private readonly control: EstimateControl = {}) {}
 
+  /** Allows so many times the usual effort besides, for a further part of the work. */
+  extend(allowances: number): void {
+    this.allowance += allowances * MAX_WORK;
+  }
+
   /** Whether to stop. Steps that only tidy up may ask for a multiple of the allowance. */
   isSpent(allowances = 1): boolean {
     if (this.work >= this.nextPoll) this.poll();
-    const isSpent = this.cancelled || this.work >= allowances * MAX_WORK;
+    const isSpent = this.cancelled || this.work >= allowances * this.allowance;
     this.ranOut ||= isSpent;
     return isSpent;
   }
@@ -32,6 +38,9 @@ export class Effort {
     this.cancelled ||= this.control.isCancelled?.() ?? false;
     if (this.work < this.nextReport) return;
     this.nextReport = this.work + WORK_BETWEEN_REPORTS;
-    this.control.onProgress?.({ transcripts: this.transcripts, effort: Math.min(this.work / MAX_WORK, 1) });
+    this.control.onProgress?.({
+      transcripts: this.transcripts,
+      effort: Math.min(this.work / this.allowance, 1),
+    });
   }
 }

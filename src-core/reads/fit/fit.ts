@@ -2,6 +2,7 @@
 // so the flow nearest to them needs many spurious paths. This fits paths to the reads themselves instead: penalised
 // maximum likelihood, with paths generated as they are needed. See docs/reads.md#fit.
 import { type Chain, containsConstraint } from '../../model/constraint';
+import { sum } from '../../model/sum';
 import { blocksOfPath } from '../graph/path-shape';
 import { wholeCount } from './counts';
 import { limitToJunctions } from './plausible';
@@ -26,41 +27,45 @@ const LEAST_READS = { selected: 0.3, other: 2 };
 const IDLE_LEVEL = 0.01;
 
 export interface Fit extends Mixture {
-  /** The first so many candidates earned their place. The rest are annotated transcripts that did not. */
+  /** The first so many candidates earned their place. The rest are known from elsewhere. */
   selected: number;
 }
 
 /** The likeliest mixture, or `undefined` if the gene is too tangled or no path meets a constraint. `earlier` are paths to start from. */
-export function fitMixture(model: ReadModel, earlier: readonly Chain[] = []): Fit | undefined {
+export function selectMixture(model: ReadModel, earlier: readonly Chain[] = []): Mixture | undefined {
   const { likelihood, required } = model;
-  const seeds = [...model.guidePaths, ...earlier];
+  const seeds = [...model.guidePaths, ...model.vouchedFor, ...earlier];
   for (const constraint of required) {
     if (seeds.some((path) => containsConstraint(path, constraint))) continue;
     const path = pathThrough(model, constraint.chains);
     if (!path) return undefined;
     seeds.push(path);
   }
-  const { candidates, abundances } = selectPaths(model, seeds);
+  const mixture = selectPaths(model, seeds);
   if (likelihood.effort.ranOut) {
     const { reads } = likelihood.observed;
-    const explained = [...new Set(candidates.flatMap(({ classes }) => classes))].map(
+    const explained = [...new Set(mixture.candidates.flatMap(({ classes }) => classes))].map(
       (index) => reads[index]!,
     );
     if (sum(explained) < ENOUGH_EXPLAINED * sum(reads)) return undefined;
   }
-  return settle(model, { candidates, abundances });
+  return mixture;
 }
 
 /**
  * The maximum of the likelihood gives nothing to an annotated transcript whose reads a sibling could have given,
  * though the reads say little either way. So all of them take part in the final counts, each with a small prior.
+ * So do `others`, which reads of another type have shown, but without one.
  */
-function settle(
+export function settle(
   { likelihood, guidePaths, candidateOf, level }: ReadModel,
-  selected: Pick<Mixture, 'candidates' | 'abundances'>,
+  selected: Mixture,
+  others: readonly Chain[],
 ): Fit {
   const guides = new Set(guidePaths.map(candidateOf));
-  const idle = [...guides].filter((guide) => !selected.candidates.includes(guide));
+  const idle = [...new Set([...guides, ...others.map(candidateOf)])].filter(
+    (other) => !selected.candidates.includes(other),
+  );
   const candidates = [...selected.candidates, ...idle].map((candidate) =>
     guides.has(candidate) ? { ...candidate, priorReads: GUIDE_PRIOR_READS } : candidate,
   );
@@ -70,8 +75,6 @@ function settle(
     selected: selected.candidates.length,
   };
 }
-
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** A long read is one molecule. For short reads, a count is the reads that cross any one junction. */
 function countPerAbundance(

@@ -23,6 +23,8 @@ export interface Candidate extends Column {
   most: number;
   /** Reads that it is credited with before any is seen: a gamma prior on its abundance. */
   priorReads?: number;
+  /** The reads that a unit of abundance would have given in that time. Without it, the prior is flat. */
+  priorExposure?: number;
 }
 
 /** What was observed, and what explains reads besides the transcripts. */
@@ -95,9 +97,9 @@ export class Likelihood {
     for (let zone = 0; zone < expected.length; zone++)
       score -= (zoneReads[zone]! + evenness) * Math.log1p(expected[zone]! / evenness);
     for (let index = 0; index < candidates.length; index++) {
-      const { exposure, price, pricePerDigit, priorReads } = candidates[index]!;
+      const { exposure, price, pricePerDigit, priorReads, priorExposure = 0 } = candidates[index]!;
       score -= price + pricePerDigit * Math.log1p(abundances[index]! * exposure);
-      if (priorReads) score += priorReads * Math.log(abundances[index]!);
+      if (priorReads) score += priorReads * Math.log(abundances[index]!) - priorExposure * abundances[index]!;
     }
     return { candidates, abundances, score };
   }
@@ -218,8 +220,9 @@ export class Likelihood {
   private step(candidates: Candidate[], abundances: number[]): number[] {
     const efficiencies = this.efficiencies({ candidates, abundances });
     return this.assignedReads({ candidates, abundances }).map((reads, index) => {
-      const { zones, yields, most, priorReads = 0 } = candidates[index]!;
-      return Math.min(Math.max((reads + priorReads) / weightedSum(efficiencies, zones, yields), TINY), most);
+      const { zones, yields, most, priorReads = 0, priorExposure = 0 } = candidates[index]!;
+      const exposure = weightedSum(efficiencies, zones, yields) + priorExposure;
+      return Math.min(Math.max((reads + priorReads) / exposure, TINY), most);
     });
   }
 }

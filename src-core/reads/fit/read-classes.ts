@@ -6,6 +6,7 @@ import { END_SLACK, type GeneEvidence } from '../../model/evidence';
 import { type Placement, Placer } from '../graph/placement';
 import { ReadTips } from '../graph/read-tips';
 import { Depths } from '../measures/coverage';
+import { type Pool, poolsOf } from '../measures/sample-evidence';
 import type { SpliceGraph } from '../graph/splice-graph';
 
 /** A transcript gives a class's reads in proportion to the summed weights of the patterns that it contains. */
@@ -154,4 +155,15 @@ export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadC
     else classes.set(key, { patterns: reading.patterns, seen: reading.seen, reads });
   }
   return [...classes.values()];
+}
+
+export interface ClassifiedPool extends Pool {
+  classes: readonly ReadClass[];
+}
+
+/** The classes of each type of read that the gene has on its graph. */
+export function classifyPools(graph: SpliceGraph, evidence: GeneEvidence): ClassifiedPool[] {
+  return poolsOf(evidence)
+    .map((pool) => ({ ...pool, classes: classifyReads(graph, pool.evidence) }))
+    .filter(({ classes }) => classes.length > 0);
 }

@@ -1,7 +1,7 @@
 // Sets up the likelihood for one gene, and makes each of its paths a candidate in it. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsConstraint } from '../../model/constraint';
-import type { Blocks, GeneEvidence } from '../../model/evidence';
-import { blocksOfPath } from '../graph/path-shape';
+import type { GeneEvidence } from '../../model/evidence';
+import { blocksOfPath, intronKey } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
 import { Depths } from '../measures/coverage';
 import type { Effort } from './effort';
@@ -18,9 +18,6 @@ import type { SelectionModel } from './selection';
 const NOISE = 0.0005;
 /** The cost of making a candidate, per node and class, in terms of the likelihood. */
 const WORK_PER_ENTRY = 10;
-
-/** Equal for transcripts with the same introns. One with a single exon has only its own. */
-const intronKey = (blocks: Blocks): string => (blocks.length === 2 ? blocks : blocks.slice(1, -1)).join();
 
 /** The graph in which new paths are sought: a junction that no read crosses can only be part of an annotated path. */
 function withCrossedJunctions({ exons, next, counts }: SpliceGraph): Pick<SpliceGraph, 'exons' | 'next'> {
@@ -53,6 +50,8 @@ export class ReadModel implements SelectionModel {
     readonly evidence: GeneEvidence,
     readonly required: readonly Pick<Constraint, 'chains'>[],
     effort: Effort,
+    /** Paths that other reads show, and that cost as little as annotated ones. */
+    readonly vouchedFor: readonly Chain[] = [],
   ) {
     const isLong = evidence.readType === 'long';
     this.mayBeUnlinked = !isLong;
@@ -66,7 +65,7 @@ export class ReadModel implements SelectionModel {
     this.sampling = isLong
       ? longReadSampling(classes)
       : new ShortReadSampling(graph, classes, evidence, this.depths);
-    this.prices = new Prices(graph, classes, evidence.readType, this.guidePaths);
+    this.prices = new Prices(graph, classes, evidence.readType, [...this.guidePaths, ...vouchedFor]);
 
     const [busiest = this.guidePaths[0] ?? []] = this.index.bestPaths(Float64Array.from(this.reads));
     this.level =

@@ -16,7 +16,7 @@ import type { ReadClass } from './read-classes';
  */
 const TELLING_READS = 20;
 /** Long reads have one zone, and no efficiency to estimate. */
-const PERFECTLY_EVEN = 1e9;
+export const PERFECTLY_EVEN = 1e9;
 /** Keeps the count of starting places smooth even for reads of one length. */
 const LEAST_SPREAD = 20;
 

@@ -14,11 +14,11 @@ const NEWCOMERS = 2;
  */
 const STEPS = [0.1, 0.002];
 /** Rounds of optimisation: few where a change is only being tried, more where its result is built on. */
-const ROUNDS = { glance: 2, trial: 4, grown: 8, first: 20 };
+export const ROUNDS = { glance: 2, trial: 4, grown: 8, first: 20 };
 /** A smaller gain may only be the optimiser's progress, and taking it could go on for ever. */
 const LEAST_GAIN = 0.2;
 /** A change that starts out this much log-likelihood behind does not catch up, and is not optimised. */
-const HOPELESS = 9;
+export const HOPELESS = 9;
 /** Growth can fail once on the paths that it likes best, and succeed with the next. */
 const MOST_FAILURES = 2;
 /** Pruning may run on past the limit on effort, so that a fit that is cut short is still tidy. */
@@ -41,12 +41,13 @@ export interface SelectionModel {
   candidateOf: (path: Chain) => Candidate;
 }
 
-const without = <Item>(items: readonly Item[], index: number) => items.filter((_, other) => other !== index);
+export const without = <Item>(items: readonly Item[], index: number) =>
+  items.filter((_, other) => other !== index);
 
 const isBetter = (next: Mixture, best: Mixture) => next.score > best.score + LEAST_GAIN;
 
 /** Drops, thinnest first, each path that is not worth its price. */
-function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
+export function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
   let mixture = start;
   const readsOf = (index: number) => start.abundances[index]! * start.candidates[index]!.exposure;
   const claims = likelihood.soleClaims(start);
@@ -65,7 +66,7 @@ function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixtu
 }
 
 /** The paths that would gain most as newcomers of this abundance, best first. */
-function* proposals(model: SelectionModel, mixture: Mixture, step: number): Generator<Candidate> {
+export function* proposals(model: SelectionModel, mixture: Mixture, step: number): Generator<Candidate> {
   const { likelihood, index } = model;
   likelihood.effort.work += WORK_PER_STATE * index.size;
   for (const path of index.bestPaths(likelihood.gainsPerUnit(mixture, step), model.pathCosts(mixture)))
@@ -99,7 +100,7 @@ function grow(model: SelectionModel, start: Mixture, tried: Set<Candidate>): Mix
 }
 
 /** Moves as much abundance as both have from two paths to two others, which leaves every edge's flow as it was. */
-function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [Candidate[], number[]] {
+export function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [Candidate[], number[]] {
   const moved = Math.min(mixture.abundances[from[0]]!, mixture.abundances[from[1]]!);
   const amounts = new Map(
     mixture.candidates.map((candidate, index) => [candidate, mixture.abundances[index]!]),

@@ -1,4 +1,5 @@
 // How far the reads pin the abundances down, by Laplace's approximation. See docs/reads.md#counts.
+import { factorise, inverseForm } from '../../numeric/cholesky';
 import type { Likelihood, Mixture } from './mixture';
 
 /** Where the reads say nothing, an abundance is taken to be known to within this much in its logarithm. */
@@ -41,29 +42,12 @@ function information(likelihood: Likelihood, mixture: Mixture): Float64Array[] {
   return matrix;
 }
 
-/** Cholesky's factor, in place. A pivot is kept up to the prior's, since the peak is only found roughly. */
-function factorise(matrix: Float64Array[]): Float64Array[] {
-  matrix.forEach((row, a) => {
-    for (let b = 0; b <= a; b++) {
-      let rest = row[b]!;
-      for (let k = 0; k < b; k++) rest -= row[k]! * matrix[b]![k]!;
-      row[b] = b < a ? rest / matrix[b]![b]! : Math.sqrt(Math.max(rest, PRIOR_SPREAD ** -2));
-    }
-  });
-  return matrix;
-}
-
 /** Gives the standard error of any quantity, from its slopes along the logarithms of the mixture's abundances. */
 export function standardErrors(
   likelihood: Likelihood,
   mixture: Mixture,
 ): (slopes: readonly number[]) => number {
-  const factor = factorise(information(likelihood, mixture));
-  return (slopes) => {
-    const solved: number[] = [];
-    factor.forEach((row, a) =>
-      solved.push(solved.reduce((rest, value, k) => rest - row[k]! * value, slopes[a]!) / row[a]!),
-    );
-    return Math.hypot(...solved);
-  };
+  // A pivot is kept up to the prior's, since the peak is only found roughly.
+  const factor = factorise(information(likelihood, mixture), PRIOR_SPREAD ** -2);
+  return (slopes) => Math.sqrt(inverseForm(factor, slopes));
 }

@@ -1,10 +1,11 @@
 // The starts and ends that the graph offers inside exons, from the reads and from the annotation.
 // See docs/reads.md#graph.
-import { END_SLACK, type GeneEvidence } from '../../model/evidence';
+import { END_SLACK, type GeneEvidence, type Junction } from '../../model/evidence';
 import type { Interval } from '../../model/gene';
 import { joinIntervals } from '../../model/intervals';
 import { countUpTo, sortedDistinct } from '../../model/sorted';
-import type { Depths } from '../measures/coverage';
+import { Depths } from '../measures/coverage';
+import { junctionsOfSamples, poolsOf } from '../measures/sample-evidence';
 import { SiteCounts } from '../measures/segments';
 import type { Structure } from '../measures/structure';
 import type { Ends } from './found-ends';
@@ -80,6 +81,33 @@ function withGuideEnds(
   return { starts, ends };
 }
 
+/** Short reads place an end only to within about a fragment, so one that near an end of long reads is the same. */
+const SAME_ROUGH_END = 200;
+
+/** Each type of read shows ends in its own way. */
+function shownEnds(
+  evidence: GeneEvidence,
+  depths: Depths,
+  kept: readonly Junction[],
+  covered: readonly Interval[],
+): Ends {
+  const [first, second] = poolsOf(evidence).map(({ members, evidence: own }) => {
+    const isWhole = own === evidence;
+    const junctions = isWhole ? kept : junctionsOfSamples(kept, members);
+    const sites = new SiteCounts(junctions.filter(({ reads }) => reads > 0));
+    return (own.readType === 'long' ? longReadEnds : shortReadEnds)(
+      own,
+      isWhole ? depths : new Depths(own.coverage),
+      sites,
+      covered,
+    );
+  });
+  const found = first ?? { starts: [], ends: [] };
+  for (const side of ['starts', 'ends'] as const)
+    offer(found[side], second?.[side] ?? [], covered, SAME_ROUGH_END);
+  return found;
+}
+
 /** In ascending order. `segments` are those of the structure that the graph keeps. */
 export function findEnds(
   evidence: GeneEvidence,
@@ -90,12 +118,7 @@ export function findEnds(
   const { junctions, guides, readSegments } = structure;
   const crossed = new SiteCounts(junctions.filter(({ reads }) => reads > 0));
   const covered = guides.length > 0 ? readSegments : segments;
-  const shown = (evidence.readType === 'long' ? longReadEnds : shortReadEnds)(
-    evidence,
-    depths,
-    crossed,
-    covered,
-  );
+  const shown = shownEnds(evidence, depths, junctions, covered);
   addUnfedEnds(shown, crossed, covered, evidence);
   const found = withGuideEnds(shown, structure, crossed, segments, END_SLACK[evidence.readType]);
   for (const positions of [found.starts, found.ends]) positions.sort((a, b) => a - b);

@@ -7,6 +7,10 @@ import type { SpliceGraph } from './splice-graph';
 export const blocksOfPath = ({ exons }: SpliceGraph, path: Chain): Blocks =>
   joinIntervals(path.flatMap((node) => (exons[node] ? [exons[node]] : []))).flat();
 
+/** Equal for transcripts with the same introns. One with a single exon has only its own. */
+export const intronKey = (blocks: Blocks): string =>
+  (blocks.length === 2 ? blocks : blocks.slice(1, -1)).join();
+
 /** The part of a start-to-end path from the node before its first junction to the node after its last; empty if it has none. */
 export function splicedPart({ exons }: SpliceGraph, path: Chain): Chain {
   const nodes = path.slice(1, -1);

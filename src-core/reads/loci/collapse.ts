@@ -6,7 +6,7 @@ import {
   type ReadChain,
   type ReadProfile,
 } from '../../model/evidence';
-import { lastBase } from '../alignments/fragment';
+import { type Fragment, lastBase } from '../alignments/fragment';
 import { countUpTo, hasBetween, sortedDistinct } from '../../model/sorted';
 
 /** Long reads' ends mark where transcripts start and end. Short reads' ends only need to keep their exon. */
@@ -45,10 +45,12 @@ class Tally {
     private readonly blocks: Blocks,
     private readonly mate: Blocks | undefined,
     private readonly example: string | undefined,
+    private readonly sampleReads: number[] | undefined,
   ) {}
 
-  add(blocks: Blocks, mate: Blocks | undefined, reads: number): void {
+  add(blocks: Blocks, mate: Blocks | undefined, { reads, sample }: Fragment): void {
     this.reads += reads;
+    if (this.sampleReads) this.sampleReads[sample]! += reads;
     this.addEnds(0, blocks, this.blocks, reads);
     if (mate) this.addEnds(2, mate, this.mate!, reads);
   }
@@ -60,6 +62,7 @@ class Tally {
       example: this.example,
     };
     if (this.mate) chain.mate = this.withMeanEnds(2, this.mate);
+    if (this.sampleReads) chain.sampleReads = this.sampleReads;
     return chain;
   }
 
@@ -79,9 +82,10 @@ class Tally {
 
 /** Groups fragments that no choice of thresholds could tell apart. */
 export function collapseFragments(
-  fragments: readonly ReadChain[],
+  fragments: readonly Fragment[],
   junctions: readonly Junction[],
   profile: ReadProfile,
+  samples: number,
 ): ReadChain[] {
   const slack = END_SLACK[profile.readType];
   const bin = END_BIN[profile.readType];
@@ -111,8 +115,11 @@ export function collapseFragments(
       .child(0)
       .child(place(blocks[0]!))
       .child(place(lastBase(fragment)));
-    if (!key.tally) tallies.push((key.tally = new Tally(blocks, mate, fragment.example)));
-    key.tally.add(blocks, mate, fragment.reads);
+    if (!key.tally) {
+      const sampleReads = samples > 1 ? new Array<number>(samples).fill(0) : undefined;
+      tallies.push((key.tally = new Tally(blocks, mate, fragment.example, sampleReads)));
+    }
+    key.tally.add(blocks, mate, fragment);
   }
-  return tallies.map((tally) => tally.chain()).sort((a, b) => a.blocks[0]! - b.blocks[0]!);
+  return tallies.map((tally) => tally.chain());
 }

@@ -3,16 +3,17 @@ import type { GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import type { Interval, Strand } from '../../model/gene';
 import { basesIn, intronsOf, sharedBases, spanOf } from '../../model/intervals';
 import { type Fragment, lastBase } from '../alignments/fragment';
+import { worstIndelRate } from '../alignments/pooled-profile';
 import { NOISY } from '../alignments/profile';
 import { Depths, measureCoverage } from '../measures/coverage';
-import { inOrder, IntronMap, tallyJunctions } from '../measures/junctions';
+import { inOrder, IntronMap, type JunctionTally, tallyJunctions } from '../measures/junctions';
 import { findStructure } from '../measures/structure';
-import { collapseFragments } from './collapse';
+import { chainsOf, measureSamples } from './by-sample';
 import { type Group, groupFragments } from './gene-groups';
 import { motifStrand, primedEnds } from './genome-signs';
 import type { ReadLocus } from './loci';
 import type { Guide, LocusContext } from './locus-context';
-import { measureFragments, type Measures } from './measure-fragments';
+import { measureFragments, type Measures, mostErrors } from './measure-fragments';
 import { snapJunctions } from './snap';
 import { strandByJunctions, strandByNeighbours } from './strand';
 
@@ -24,7 +25,7 @@ const readsIn = (fragments: readonly Fragment[]) => fragments.reduce((sum, { rea
 class LocusSplitter {
   private readonly knownIntrons = new IntronMap<Strand>();
   /** The reads across each intron, on both strands and in all genes. */
-  private readonly crossings = new IntronMap<number>();
+  private readonly crossings = new IntronMap<JunctionTally>();
   private spans: Depths | undefined;
 
   constructor(
@@ -41,12 +42,13 @@ class LocusSplitter {
 
   genes(): GeneReads[] {
     const { fragments, knownIntrons } = this;
-    const { profile, guides, bases } = this.context;
-    if (profile.readType === 'long') snapJunctions(fragments, knownIntrons, profile.indelRate);
+    const { profiles, guides, bases } = this.context;
+    snapJunctions(fragments, knownIntrons, profiles);
     strandByJunctions(fragments, knownIntrons, bases && ((start, end) => motifStrand(bases, start, end)));
     strandByNeighbours(fragments, guides);
     if (guides.length > 0)
-      for (const { start, end, reads } of tallyJunctions(fragments)) this.crossings.set(start, end, reads);
+      for (const tally of tallyJunctions(fragments, profiles.map(mostErrors)))
+        this.crossings.set(tally.start, tally.end, tally);
     return (['+', '-', '.'] as const).flatMap((strand) => this.genesOn(strand));
   }
 
@@ -77,20 +79,22 @@ class LocusSplitter {
   }
 
   private evidenceOf({ fragments, segments }: Group, measures: Measures, strand: Strand): GeneEvidence {
-    const { profile, bases } = this.context;
-    const chains = collapseFragments(fragments, measures.junctions, profile);
+    const { profiles, bases } = this.context;
+    const chains = chainsOf(fragments, measures.junctions, profiles);
+    const isLong = (sample: number) => profiles[sample]!.readType === 'long';
+    const longChains = chains.filter(({ sampleReads }) => isLong(sampleReads?.findIndex(Boolean) ?? 0));
     const annotated = this.guidesWithin(spanOf(segments));
     const ambiguous = readsIn(fragments.filter((fragment) => fragment.ambiguous));
-    const primed =
-      bases && profile.readType === 'long' && strand !== '.' ? primedEnds(bases, chains, strand) : [];
+    const primed = bases && strand !== '.' ? primedEnds(bases, longChains, strand) : [];
     return {
       ...measures,
       chains,
+      ...(profiles.length > 1 && { samples: measureSamples(fragments, profiles) }),
       ...(annotated.length > 0 && {
         annotated: true,
         junctions: this.withCrossingsElsewhere(measures.junctions, annotated),
       }),
-      ...(profile.indelRate > NOISY && { noisy: true }),
+      ...(worstIndelRate(profiles) > NOISY && { noisy: true }),
       ...(ambiguous > 0 && { ambiguousShare: ambiguous / readsIn(fragments) }),
       ...(primed.length > 0 && { primedEnds: primed }),
     };
@@ -100,9 +104,16 @@ class LocusSplitter {
   private withCrossingsElsewhere(junctions: readonly Junction[], annotated: readonly Guide[]): Junction[] {
     const byIntron = new Map(junctions.map((junction) => [`${junction.start}-${junction.end}`, junction]));
     for (const [start, end] of annotated.flatMap(({ exons }) => intronsOf(exons))) {
-      const reads = this.crossings.get(start, end);
+      const { reads, sampleReads } = this.crossings.get(start, end) ?? {};
       if (reads && !byIntron.get(`${start}-${end}`)?.reads)
-        byIntron.set(`${start}-${end}`, { start, end, reads, known: true, elsewhere: true });
+        byIntron.set(`${start}-${end}`, {
+          start,
+          end,
+          reads,
+          known: true,
+          elsewhere: true,
+          ...(sampleReads && { sampleReads }),
+        });
     }
     return [...byIntron.values()].sort(inOrder);
   }

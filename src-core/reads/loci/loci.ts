@@ -27,10 +27,11 @@ export interface ReadLocus {
 }
 
 /** Some pipelines leave `/1` and `/2`, or `.1` and `.2`, on the names of mates. */
-function pairName({ name, blocks, mateStart }: Alignment): string {
+function pairName({ name, sample, blocks, mateStart }: Alignment): string {
   const [separator, number] = [name.at(-2), name.at(-1)];
-  if ((separator !== '/' && separator !== '.') || (number !== '1' && number !== '2')) return name;
-  return `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}`;
+  const isNumbered = (separator === '/' || separator === '.') && (number === '1' || number === '2');
+  const shared = isNumbered ? `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}` : name;
+  return sample === 0 ? shared : `${shared}\t${sample}`;
 }
 
 const positionsIn = ({ blocks, mate }: Fragment) => blocks.length + (mate?.length ?? 0);
@@ -70,7 +71,8 @@ export class LocusCollector {
   private positions = 0;
 
   constructor(
-    private readonly library: Library | undefined,
+    /** Per sample. */
+    private readonly libraries: readonly (Library | undefined)[],
     private readonly annotatedEnd?: AnnotatedEnd,
   ) {}
 
@@ -157,13 +159,15 @@ export class LocusCollector {
   }
 
   private addFragment(left: Alignment, right?: Alignment, blocks = left.blocks, mate?: Blocks): void {
+    const library = this.libraries[left.sample];
     const fragment: Fragment = {
+      sample: left.sample,
       blocks,
       mate,
       reads: 1,
       example: left.name,
       tagged: left.strand === '.' && right ? right.strand : left.strand,
-      strand: this.library ? libraryStrand(left.flags, this.library) : '.',
+      strand: library ? libraryStrand(left.flags, library) : '.',
       borrowed: false,
       rough: left.rough ?? right?.rough,
       ambiguous: left.ambiguous || (right?.ambiguous ?? false),

@@ -9,7 +9,8 @@ export interface Guide {
 /** What is known of a locus besides its reads. */
 export interface LocusContext {
   sequence: string;
-  profile: FileProfile;
+  /** Per sample. */
+  profiles: readonly FileProfile[];
   /** The annotated transcripts that overlap it. */
   guides: readonly Guide[];
   /** The genome's bases from one position to another, in capitals; absent without a genome. */

@@ -3,6 +3,7 @@ import type { Blocks, GeneEvidence, Junction } from '../../model/evidence';
 import { basesIn } from '../../model/intervals';
 import { DEFAULT_THRESHOLDS } from '../../model/thresholds';
 import type { Fragment } from '../alignments/fragment';
+import { pooledProfile } from '../alignments/pooled-profile';
 import type { FileProfile } from '../alignments/profile';
 import { Depths, measureCoverage } from '../measures/coverage';
 import { forEachIntron, IntronMap, inOrder, tallyJunctions, toJunction } from '../measures/junctions';
@@ -15,7 +16,7 @@ export type Measures = Omit<GeneEvidence, 'chains'>;
 /** Short-read machines err in under 1% of bases, so a read with this many comes from somewhere else. */
 const MOST_SHORT_READ_ERRORS = 0.04;
 /** Long reads are judged against their library: twice its usual errors, and a margin for the very accurate. */
-const mostErrors = ({ readType, errorRate }: FileProfile) =>
+export const mostErrors = ({ readType, errorRate }: FileProfile): number =>
   readType === 'short' ? MOST_SHORT_READ_ERRORS : 2 * errorRate + 0.02;
 
 /** An annotated transcript with no read on any junction needs this share of its bases covered. */
@@ -35,12 +36,12 @@ export function measureFragments(
   fragments: readonly Fragment[],
   annotated: readonly Blocks[],
   known: IntronMap<unknown>,
-  { profile, bases }: LocusContext,
+  { profiles, bases }: LocusContext,
 ): Measures {
-  const { readType, fragmentLength, fragmentSpread } = profile;
+  const profile = pooledProfile(profiles);
   const coverage = measureCoverage(fragments);
   const byIntron = new IntronMap<Junction>();
-  const junctions = tallyJunctions(fragments, mostErrors(profile)).map((tally) => {
+  const junctions = tallyJunctions(fragments, profiles.map(mostErrors)).map((tally) => {
     const junction = toJunction(tally, known.get(tally.start, tally.end) !== undefined);
     if (bases && !junction.known && hasOddMotif(bases, junction.start, junction.end))
       junction.oddMotif = true;
@@ -52,16 +53,19 @@ export function measureFragments(
   for (const guide of guides) {
     forEachIntron(guide, (start, end) => {
       if (byIntron.get(start, end)) return;
-      junctions.push({ start, end, reads: 0, known: true });
+      junctions.push({
+        start,
+        end,
+        reads: 0,
+        known: true,
+        ...(profiles.length > 1 && { sampleReads: profiles.map(() => 0) }),
+      });
       byIntron.set(start, end, junctions.at(-1)!);
     });
   }
   return {
-    readType,
-    fragmentLength,
-    fragmentSpread,
-    ...(readType === 'short' && { unevenness: profile.unevenness }),
-    thresholds: { ...DEFAULT_THRESHOLDS[readType], ...profile.thresholds },
+    ...profile,
+    thresholds: { ...DEFAULT_THRESHOLDS[profile.readType], ...profiles[0]!.thresholds },
     coverage,
     junctions: junctions.sort(inOrder),
     ...(guides.length > 0 && { guides }),

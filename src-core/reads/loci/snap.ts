@@ -1,9 +1,11 @@
 // Sequencing errors beside a splice site make aligners move it. Such junctions are moved back.
 // See docs/reads.md#junctions.
+import type { ReadType } from '../../model/evidence';
 import type { Interval } from '../../model/gene';
 import type { Fragment } from '../alignments/fragment';
 import { IntronMap, type JunctionTally, tallyJunctions } from '../measures/junctions';
-import { NOISY } from '../alignments/profile';
+import { worstIndelRate } from '../alignments/pooled-profile';
+import { type FileProfile, NOISY } from '../alignments/profile';
 import { countUpTo } from '../../model/sorted';
 
 /** How far an aligner moves a site to reach another splice motif or to absorb an indel. */
@@ -77,14 +79,29 @@ function snapTargets(
   return targets;
 }
 
-/** Moves weak junctions onto a much stronger or an annotated one nearby. Changes the fragments in place. */
+/** One short read may be misaligned too. */
+const LEAST_SHORT_READS = 2;
+
+/** Short reads place a junction exactly, so where they show one it counts as known. */
+function withShortReads(known: IntronMap<unknown>, short: readonly Fragment[]): IntronMap<unknown> {
+  const shown = tallyJunctions(short).filter(({ reads }) => reads >= LEAST_SHORT_READS);
+  if (shown.length === 0) return known;
+  const all = known.copy();
+  for (const { start, end } of shown) all.set(start, end, true);
+  return all;
+}
+
+/** Moves long reads' weak junctions onto a much stronger or a known one nearby. Changes the fragments in place. */
 export function snapJunctions(
   fragments: readonly Fragment[],
-  isKnown: IntronMap<unknown>,
-  indelRate: number,
+  annotated: IntronMap<unknown>,
+  profiles: readonly FileProfile[],
 ): void {
-  const targets = snapTargets(fragments, isKnown, indelRate);
-  for (const fragment of fragments) {
+  if (profiles.every(({ readType }) => readType === 'short')) return;
+  const ofType = (type: ReadType) => fragments.filter(({ sample }) => profiles[sample]!.readType === type);
+  const long = ofType('long');
+  const targets = snapTargets(long, withShortReads(annotated, ofType('short')), worstIndelRate(profiles));
+  for (const fragment of long) {
     const { blocks } = fragment;
     for (let at = 2; at < blocks.length; at += 2) {
       const target = targets.get(blocks[at - 1]! + 1, blocks[at]! - 1);

@@ -50,6 +50,15 @@ export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
   return coverage;
 }
 
+export function addCoverages(coverages: readonly Coverage[]): Coverage {
+  if (coverages.length === 1) return coverages[0]!;
+  const runs = coverages.flatMap(({ start, lengths, depths }) => {
+    let next = start;
+    return lengths.map((length, run) => ({ blocks: [next, (next += length) - 1], reads: depths[run]! }));
+  });
+  return measureCoverage(runs);
+}
+
 /** Answers questions about a coverage in logarithmic time. */
 export class Depths {
   /** Where each run starts, and lastly where the coverage stops. */

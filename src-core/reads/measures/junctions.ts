@@ -28,6 +28,12 @@ export class IntronMap<Value> {
     return this.byStart.get(start)?.keys() ?? [];
   }
 
+  copy(): IntronMap<Value> {
+    const copy = new IntronMap<Value>();
+    for (const [start, byEnd] of this.byStart) copy.byStart.set(start, new Map(byEnd));
+    return copy;
+  }
+
   set(start: number, end: number, value: Value): void {
     const byEnd = this.byStart.get(start) ?? new Map<number, Value>();
     this.byStart.set(start, byEnd.set(end, value));
@@ -42,6 +48,8 @@ export interface JunctionTally {
   start: number;
   end: number;
   reads: number;
+  /** Where there are several samples. */
+  sampleReads: number[] | undefined;
   /** The most bases that one read has on the shorter side of it. */
   overhang: number;
   /** Reads that map to several places, and reads with more errors than `mostErrors`. */
@@ -59,11 +67,14 @@ export const inOrder = (a: Pick<Junction, 'start' | 'end'>, b: Pick<Junction, 's
 
 const VOTE = { '+': 1, '-': -1, '.': 0 };
 
-/** Ascending by start, then end. */
-export function tallyJunctions(fragments: readonly Fragment[], mostErrors = Infinity): JunctionTally[] {
+/** Ascending by start, then end. Given `mostErrors` for each sample, it also counts misfits, and each sample's reads. */
+export function tallyJunctions(
+  fragments: readonly Fragment[],
+  mostErrors: readonly number[] = [],
+): JunctionTally[] {
   const byIntron = new IntronMap<JunctionTally>();
   const tallies: JunctionTally[] = [];
-  const count = (blocks: Blocks, { reads, rough, tagged, strand, ambiguous, errors }: Fragment) => {
+  const count = (blocks: Blocks, { reads, sample, rough, tagged, strand, ambiguous, errors }: Fragment) => {
     if (blocks.length === 2) return;
     const bases = coveredBases(blocks);
     let before = 0;
@@ -77,6 +88,7 @@ export function tallyJunctions(fragments: readonly Fragment[], mostErrors = Infi
           start,
           end,
           reads: 0,
+          sampleReads: mostErrors.length > 1 ? mostErrors.map(() => 0) : undefined,
           overhang: 0,
           ambiguous: 0,
           misfit: 0,
@@ -88,9 +100,10 @@ export function tallyJunctions(fragments: readonly Fragment[], mostErrors = Infi
         tallies.push(tally);
       }
       tally.reads += reads;
+      if (tally.sampleReads) tally.sampleReads[sample]! += reads;
       tally.overhang = Math.max(tally.overhang, Math.min(before, bases - before));
       if (ambiguous) tally.ambiguous += reads;
-      if (errors > mostErrors) tally.misfit += reads;
+      if (errors > (mostErrors[sample] ?? Infinity)) tally.misfit += reads;
       if (rough?.includes(start)) tally.rough += reads;
       tally.tagVotes += reads * VOTE[tagged];
       tally.libraryVotes += reads * VOTE[strand];
@@ -104,8 +117,9 @@ export function tallyJunctions(fragments: readonly Fragment[], mostErrors = Infi
 }
 
 export function toJunction(tally: JunctionTally, known: boolean): Junction {
-  const { start, end, reads, overhang, ambiguous, misfit, rough } = tally;
+  const { start, end, reads, sampleReads, overhang, ambiguous, misfit, rough } = tally;
   const junction: Junction = { start, end, reads, overhang };
+  if (sampleReads) junction.sampleReads = sampleReads;
   if (ambiguous > 0) junction.ambiguous = ambiguous;
   if (rough > 0) junction.rough = rough;
   if (misfit > 0) junction.misfit = misfit;

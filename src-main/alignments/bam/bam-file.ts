@@ -12,10 +12,8 @@ import {
 } from '../source/record-file';
 import { type FileRange, openBamIndex } from './bam-index';
 import { BamRecord } from './bam-record';
-import { type Batch, checkEndOfFile, END_OF_FILE, inflateBlocks } from './bgzf';
+import { type Batch, BATCH_BYTES, checkEndOfFile, END_OF_FILE, inflateBlocks, MAX_BLOCK_BYTES } from './bgzf';
 import { isBgzf } from './bgzf-header';
-
-const READ_BYTES = 1 << 19;
 
 interface BamHeader extends Header {
   /** In inflated bytes. */
@@ -88,10 +86,19 @@ function fill(sink: RecordSink, record: BamRecord): boolean {
   return sink.isFull;
 }
 
-async function* readRanges({ handle }: StoredFile, ranges: readonly FileRange[], sink: RecordSink): Reading {
+async function* readRanges(
+  { handle }: StoredFile,
+  ranges: readonly FileRange[],
+  sink: RecordSink,
+  batchBytes: number,
+): Reading {
   const [first, last] = [ranges[0]?.firstBlock ?? 0, ranges.at(-1)?.lastBlock ?? 0];
   for (const { firstBlock, skip, lastBlock } of ranges) {
-    const batches = inflateBlocks(chunksOf(handle, firstBlock, READ_BYTES), firstBlock, lastBlock);
+    const batches = inflateBlocks(chunksOf(handle, firstBlock, batchBytes / 2), {
+      first: firstBlock,
+      last: lastBlock,
+      batchBytes,
+    });
     yield* readRecords(batches, skip, sink, (at) => Math.min((at - first) / (last - first + 1), 1));
   }
 }
@@ -102,10 +109,14 @@ async function* asBatches(chunks: AsyncIterable<Buffer>): AsyncGenerator<Batch> 
   for await (const bytes of chunks) yield { bytes, position: (position += bytes.length) };
 }
 
-export async function openBam(source: ByteSource): Promise<RecordFile> {
+/** `openFiles` are read side by side, and share the memory for reading ahead. */
+export async function openBam(source: ByteSource, openFiles = 1): Promise<RecordFile> {
+  const batchBytes = Math.max(BATCH_BYTES / 2 ** Math.ceil(Math.log2(openFiles)), MAX_BLOCK_BYTES);
   const hasBlocks = isBgzf(await headOf(source, HEAD_BYTES));
-  const batches = (isLast: boolean) =>
-    (hasBlocks ? inflateBlocks : asBatches)(source.chunks({ isLast, chunkBytes: READ_BYTES }));
+  const batches = (isLast: boolean) => {
+    const chunks = source.chunks({ isLast, chunkBytes: batchBytes / 2 });
+    return hasBlocks ? inflateBlocks(chunks, { batchBytes }) : asBatches(chunks);
+  };
   const file = hasBlocks && source instanceof StoredFile ? source : undefined;
   // Better said now than after all the work, and a region would never get there.
   if (file) checkEndOfFile(await file.tail(END_OF_FILE.length));
@@ -125,7 +136,7 @@ export async function openBam(source: ByteSource): Promise<RecordFile> {
         return (
           findRanges &&
           async function* (region, sink) {
-            yield* readRanges(file, await findRanges(region), sink);
+            yield* readRanges(file, await findRanges(region), sink, batchBytes);
           }
         );
       }),

@@ -36,10 +36,10 @@ async function placesAt(file: StoredFile, { blockPosition, dataPosition }: Offse
   const places: { sequence: number; start: number }[] = [];
   if (blockPosition === file.size && dataPosition === 0) return places;
   let bytes = Buffer.alloc(0);
-  for await (const batch of inflateBlocks(
-    chunksOf(file.handle, blockPosition, MAX_BLOCK_BYTES),
-    blockPosition,
-  )) {
+  for await (const batch of inflateBlocks(chunksOf(file.handle, blockPosition, MAX_BLOCK_BYTES), {
+    first: blockPosition,
+    batchBytes: MAX_BLOCK_BYTES,
+  })) {
     bytes = Buffer.concat([bytes, batch.bytes]);
     for (const record = new BamRecord(bytes.subarray(dataPosition)); record.next();)
       places.push({ sequence: record.sequence, start: record.start });

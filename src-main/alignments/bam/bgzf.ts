@@ -6,7 +6,8 @@ import { blockSize } from './bgzf-header';
 const inflate = promisify(gunzip);
 
 export const MAX_BLOCK_BYTES = 1 << 16;
-const MAX_BATCH_BYTES = 1 << 20;
+/** Inflated at a time, unless many files are open together. */
+export const BATCH_BYTES = 1 << 20;
 /** Batches that zlib's threads inflate while the caller decodes an earlier one. */
 const READ_AHEAD = 2;
 
@@ -25,9 +26,13 @@ export interface Batch {
 }
 
 /** How many of the bytes are whole blocks, up to the one that starts at `last` and as many as make a batch. */
-function measureBatch(bytes: Buffer, last: number): { size: number; inflatedSize: number } {
+function measureBatch(
+  bytes: Buffer,
+  last: number,
+  batchBytes: number,
+): { size: number; inflatedSize: number } {
   let [size, inflatedSize] = [0, 0];
-  while (size <= last && inflatedSize < MAX_BATCH_BYTES) {
+  while (size <= last && inflatedSize < batchBytes) {
     const block = blockSize(bytes, size);
     if (block === undefined) throw new DamagedFileError('a compressed block has no valid header');
     if (block === 0 || size + block > bytes.length) break;
@@ -40,8 +45,7 @@ function measureBatch(bytes: Buffer, last: number): { size: number; inflatedSize
 /** Inflates the blocks that start from `first` to `last` in the file, many at a time. The chunks begin at `first`. */
 export async function* inflateBlocks(
   chunks: AsyncIterable<Buffer>,
-  first = 0,
-  last = Infinity,
+  { first = 0, last = Infinity, batchBytes = BATCH_BYTES } = {},
 ): AsyncGenerator<Batch> {
   const queue: Promise<Batch>[] = [];
   let position = first;
@@ -49,9 +53,8 @@ export async function* inflateBlocks(
   let blocks = rest;
   /** Starts on the next batch, if it is a full one or `isLast`: each costs a trip to another thread. */
   const enqueue = (isLast: boolean): boolean => {
-    const { size, inflatedSize } = measureBatch(rest, last - position);
-    const isReady =
-      isLast || inflatedSize >= MAX_BATCH_BYTES || size >= MAX_BATCH_BYTES || position + size > last;
+    const { size, inflatedSize } = measureBatch(rest, last - position, batchBytes);
+    const isReady = isLast || inflatedSize >= batchBytes || size >= batchBytes || position + size > last;
     if (size === 0 || !isReady) return false;
     [blocks, rest] = [rest.subarray(0, size), rest.subarray(size)];
     position += size;

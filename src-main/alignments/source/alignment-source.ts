@@ -15,18 +15,22 @@ export type RegionReader = (region: Region) => AsyncIterable<AlignmentBatch>;
  * quality control and the user's filters are yielded. A damaged or unsorted file throws an `InputError` that says
  * what to do.
  */
-export interface AlignmentSource {
+export interface AlignmentStream {
   readonly path: string;
   readonly sequences: readonly Sequence[];
-  /** What was odd about the alignments read so far, once for each kind. */
-  readonly warnings: string[];
   /** From the start of the file, each time that it is called. A pipe allows one call. */
   alignments(): AsyncIterable<AlignmentBatch>;
-  /** The same, for a look at the start: a pipe keeps what is read, and can be read again. */
-  preview(): AsyncIterable<AlignmentBatch>;
   /** Warns and resolves to `undefined` if there is no usable index. */
   openIndex(warn: (message: string) => void): Promise<RegionReader | undefined>;
   /** Call after stopping early on purpose, so that the program that feeds a pipe does not fail. */
   drain(): Promise<void>;
+}
+
+/** The alignments of one open file. */
+export interface AlignmentSource extends AlignmentStream {
+  /** What was odd about the alignments read so far, once for each kind. */
+  readonly warnings: string[];
+  /** As `alignments`, for a look at the start: a pipe keeps what is read, and can be read again. */
+  preview(): AsyncIterable<AlignmentBatch>;
   close(): Promise<void>;
 }

@@ -13,7 +13,7 @@ export class EvidenceReader {
 
   constructor(
     private readonly sequences: readonly Sequence[],
-    private readonly profile: FileProfile,
+    private readonly profiles: readonly FileProfile[],
     private readonly annotation?: Annotation,
     private readonly genome?: GenomeFile,
   ) {}
@@ -43,7 +43,7 @@ export class EvidenceReader {
     const name = this.namesInGenome.get(sequence);
     return gatherEvidence(locus, {
       sequence,
-      profile: this.profile,
+      profiles: this.profiles,
       guides: annotated.flatMap(({ strand, transcripts }) =>
         transcripts.map(({ exons }) => ({ strand, exons })),
       ),

@@ -9,7 +9,7 @@ import {
   reachOf,
   type ReadLocus,
 } from '../../../src-core/reads/loci/loci';
-import type { AlignmentBatch, AlignmentSource, RegionReader } from '../../alignments/source/alignment-source';
+import type { AlignmentBatch, AlignmentStream, RegionReader } from '../../alignments/source/alignment-source';
 import type { ReadEvents } from '../../files/read-events';
 import { memoryBudget } from './memory-budget';
 
@@ -28,8 +28,9 @@ export class LocusReader {
   private readonly fitsInMemory = memoryBudget();
 
   constructor(
-    private readonly source: AlignmentSource,
-    private readonly library: Library | undefined,
+    private readonly source: AlignmentStream,
+    /** Per sample. */
+    private readonly libraries: readonly (Library | undefined)[],
     private readonly events: ReadEvents,
     private readonly annotatedEnd?: AnnotatedEnd,
   ) {}
@@ -73,7 +74,7 @@ export class LocusReader {
     until?: Region,
     from = 1,
   ): AsyncGenerator<ReadLocus[]> {
-    const collector = new LocusCollector(this.library, this.annotatedEnd);
+    const collector = new LocusCollector(this.libraries, this.annotatedEnd);
     for await (const { alignments, fraction } of batches) {
       this.events.signal?.throwIfAborted();
       const loci: ReadLocus[] = [];

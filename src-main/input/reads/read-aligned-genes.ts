@@ -1,42 +1,19 @@
 import type { Gene, Interval } from '../../../src-core/model/gene';
 import { sharedBases } from '../../../src-core/model/intervals';
 import type { ReadOptions } from '../../../src-core/model/read-options';
-import { questionLibrary } from '../../../src-core/reads/alignments/library';
-import { type FileProfile, profileReads } from '../../../src-core/reads/alignments/profile';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
-import { openAlignments } from '../../alignments/open-alignments';
 import type { AlignmentInput } from '../../alignments/source/alignment-input';
-import type { AlignmentSource } from '../../alignments/source/alignment-source';
 import { GenomeFile } from '../../files/genome-file';
 import type { ReadEvents } from '../../files/read-events';
 import { assembleHere, type Assembler } from './assembler';
 import { AssemblyWarnings } from './assembly-warnings';
-import { knownStrands, questionGenome } from './companion-checks';
+import { questionGenome } from './companion-checks';
 import { EvidenceReader } from './evidence-reader';
 import { LocusReader } from './locus-reader';
-import { sampleReads } from './sample-reads';
+import { OpenSamples } from './open-samples';
 import { wantedRegions } from './wanted-regions';
 
 const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
-
-/** Warns, before the long part of the work, of a genome or a library type that does not fit the reads. */
-async function judgeReads(
-  source: AlignmentSource,
-  options: ReadOptions,
-  { signal, onWarning }: ReadEvents,
-  annotation?: Annotation,
-  genome?: GenomeFile,
-): Promise<FileProfile> {
-  const { sequences } = source;
-  const sample = await sampleReads(source, signal);
-  const doubts = [
-    genome && questionGenome(sequences, genome),
-    options.library &&
-      questionLibrary(options.library, sample.introns, knownStrands(sequences, annotation, genome)),
-  ];
-  for (const doubt of doubts) if (doubt) onWarning?.(doubt);
-  return profileReads(sample, options);
-}
 
 /** The genes that aligned reads show, in batches and in order of position: loci, then evidence, then estimates. */
 export async function* readAlignedGenes(
@@ -46,15 +23,25 @@ export async function* readAlignedGenes(
   annotation?: Annotation,
   assemble: Assembler = assembleHere(events.signal),
 ): AsyncGenerator<Gene[]> {
-  const source = await openAlignments(input, options, events.signal);
+  const samples = await OpenSamples.open(input, options, events.signal);
   let genome: GenomeFile | undefined;
   try {
-    const { sequences } = source;
+    const { sequences } = samples.stream;
     const regions = wantedRegions(sequences, options, annotation);
     if (options.genomeFile) genome = await GenomeFile.open(options.genomeFile, events.signal);
-    const profile = await judgeReads(source, options, events, annotation, genome);
-    const reader = new EvidenceReader(sequences, profile, annotation, genome);
-    const loci = new LocusReader(source, profile.library, events, annotation && reader.annotatedEnd);
+    const doubt = genome && questionGenome(sequences, genome);
+    if (doubt) events.onWarning?.(doubt);
+    const profiles = await samples.judge(events, annotation, genome);
+    events.onSamples?.(
+      profiles.map(({ readType, library, fragmentLength }) => ({ readType, library, fragmentLength })),
+    );
+    const reader = new EvidenceReader(sequences, profiles, annotation, genome);
+    const loci = new LocusReader(
+      samples.stream,
+      profiles.map(({ library }) => library),
+      events,
+      annotation && reader.annotatedEnd,
+    );
 
     async function* evidence() {
       for await (const batch of regions
@@ -80,11 +67,11 @@ export async function* readAlignedGenes(
       for (const gene of genes) warnings.add(gene);
       if (genes.length > 0) yield genes;
     }
-    for (const message of [...source.warnings, ...warnings.messages(reader.missingFromGenome)])
+    for (const message of [...samples.warnings, ...warnings.messages(reader.missingFromGenome)])
       events.onWarning?.(message);
     events.onProgress?.(1);
   } finally {
     genome?.close();
-    await source.close();
+    await samples.close();
   }
 }

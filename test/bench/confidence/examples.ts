@@ -1,7 +1,7 @@
 // Every candidate that the fit gives for a run, with its features and whether it is right.
 import { FEATURES, kindOf } from '../../../src-core/reads/confidence/features';
-import { fitTranscripts } from '../../../src-core/reads/estimate';
-import { classifyReads } from '../../../src-core/reads/fit/read-classes';
+import { fitTranscripts } from '../../../src-core/reads/fit-transcripts';
+import { classifyPools } from '../../../src-core/reads/fit/read-classes';
 import { buildSpliceGraph } from '../../../src-core/reads/graph/splice-graph';
 import { exonsOfBlocks } from '../../../src-core/reads/measures/structure';
 import { matchReference } from '../../../src-core/transcripts/reference-match';
@@ -22,7 +22,7 @@ export async function examplesOf(run) {
         for (const { signs } of fitTranscripts({
           ...reads,
           graph,
-          classes: classifyReads(graph, reads.evidence),
+          pools: classifyPools(graph, reads.evidence),
         }) ?? []) {
           const { blocks } = signs.transcript;
           const nearby = truth

@@ -1,0 +1,127 @@
+// From a gene's classes of reads to its transcripts, with all that is needed to judge them. See docs/reads.md#fit.
+import type { Chain, Constraint } from '../model/constraint';
+import type { Strand } from '../model/gene';
+import { confidenceOf, DEFAULT_MIN_CONFIDENCE } from './confidence/confidence';
+import { measureSigns, type Signs } from './confidence/signs';
+import { type Precision, precisionOf } from './fit/counts';
+import { Effort } from './fit/effort';
+import { fittedPaths, selectMixture, settle } from './fit/fit';
+import type { Mixture } from './fit/mixture';
+import type { ClassifiedPool } from './fit/read-classes';
+import { ReadModel } from './fit/read-model';
+import { intronKey } from './graph/path-shape';
+import type { SpliceGraph } from './graph/splice-graph';
+import { repairByCovariation } from './joint/covariation';
+import { addCounts, countSamples, type SampleCounts } from './joint/sample-counts';
+import { SampleModel } from './joint/sample-model';
+
+/** A sample's own fits are of a given set of paths, and so need only this share of the effort of a search. */
+const EFFORT_PER_SAMPLE = 0.2;
+
+export interface FitRequest {
+  strand: Strand;
+  graph: SpliceGraph;
+  pools: readonly ClassifiedPool[];
+  /** Each must lie on some transcript. */
+  required?: readonly Pick<Constraint, 'chains'>[];
+  /** Paths to start from. */
+  earlier?: readonly Chain[];
+}
+
+export interface FittedTranscript {
+  signs: Signs;
+  precision: Precision;
+  /** Where there are several samples. */
+  counts?: SampleCounts;
+}
+
+/** The paths that one pool's reads ask for. */
+interface Selection {
+  model: ReadModel;
+  samples: SampleModel[];
+  mixture: Mixture;
+}
+
+function select(
+  request: FitRequest,
+  pool: ClassifiedPool,
+  effort: Effort,
+  vouchedFor?: Chain[],
+): Selection | undefined {
+  const model = new ReadModel(
+    request.graph,
+    pool.classes,
+    pool.evidence,
+    request.required ?? [],
+    effort,
+    vouchedFor,
+  );
+  const pooled = selectMixture(model, request.earlier);
+  if (!pooled) return undefined;
+  effort.extend(pool.members.length * EFFORT_PER_SAMPLE);
+  const samples = SampleModel.allOf(model, pool.members, effort);
+  return { model, samples, mixture: repairByCovariation(model, samples, pooled) };
+}
+
+/** `others` are paths that the other type of reads has shown. */
+function measure(
+  strand: Strand,
+  { model, samples, mixture }: Selection,
+  others: readonly Chain[] = [],
+): FittedTranscript[] {
+  const fit = settle(model, mixture, others);
+  const paths = fittedPaths(model, fit);
+  const precisions = precisionOf(model, fit, paths);
+  const counts = model.evidence.samples && countSamples(model, samples, fit, paths);
+  return measureSigns(
+    model,
+    strand,
+    paths,
+    precisions.map(({ ofCount }) => ofCount),
+  ).map((signs, index) => ({
+    signs,
+    precision: precisions[index]!,
+    counts: counts?.[index],
+  }));
+}
+
+const pathOf = ({ signs }: FittedTranscript) => signs.transcript.path;
+
+/** One for each chain of introns, judged by the type of reads that speaks best for it, and counted in both. */
+function join(transcripts: readonly FittedTranscript[]): FittedTranscript[] {
+  const byChain = new Map<string, FittedTranscript>();
+  for (const own of transcripts.toSorted((a, b) => confidenceOf(b.signs) - confidenceOf(a.signs))) {
+    const key = intronKey(own.signs.transcript.blocks);
+    const likelier = byChain.get(key);
+    byChain.set(key, likelier ? { ...likelier, counts: addCounts(likelier.counts!, own.counts!) } : own);
+  }
+  return [...byChain.values()];
+}
+
+/** Long reads go first, since they link what short reads cannot. Then each type counts what the other found. */
+function fitMixed(
+  request: FitRequest,
+  [long, short]: readonly ClassifiedPool[],
+  effort: Effort,
+): FittedTranscript[] | undefined {
+  const { strand } = request;
+  const ofLong = select(request, long!, effort);
+  if (!ofLong) return undefined;
+  const likely = measure(strand, ofLong)
+    .filter(({ signs }) => confidenceOf(signs) >= DEFAULT_MIN_CONFIDENCE.long)
+    .map(pathOf);
+  effort.extend(1);
+  const ofShort = select(request, short!, effort, likely);
+  if (!ofShort) return undefined;
+  const inShort = measure(strand, ofShort, likely);
+  return join([...measure(strand, ofLong, inShort.map(pathOf)), ...inShort]);
+}
+
+/** The fitted transcripts as they are before they are judged. `undefined` if the fit gave up. */
+export function fitTranscripts(request: FitRequest, effort = new Effort()): FittedTranscript[] | undefined {
+  const { pools, strand } = request;
+  if (pools.length === 0) return [];
+  if (pools.length > 1) return fitMixed(request, pools, effort);
+  const selection = select(request, pools[0]!, effort);
+  return selection && measure(strand, selection);
+}

@@ -1,0 +1,101 @@
+// The files that one run writes: which they are, and the one pass over the genes that feeds them all.
+import { extname, resolve } from 'node:path';
+import type { SolvedGene } from '../../src-core/formats/format-genes';
+import {
+  OUTPUT_FORMATS,
+  outputFormatOf,
+  type GeneWriter,
+  type OutputFormatName,
+} from '../../src-core/formats/writers';
+import type { WriteOptions } from '../files/write-atomically';
+import { UsageError } from './exit-status';
+import { outputFileOf, withoutGz, writeOutput } from './output';
+import type { Terminal } from './terminal';
+
+export interface OutputFlags {
+  output?: string;
+  format?: OutputFormatName;
+  also?: string[];
+}
+
+export interface Output {
+  /** Standard output if absent. */
+  file: string | undefined;
+  format: OutputFormatName;
+}
+
+function formatOfFile(
+  file: string | undefined,
+  usual: OutputFormatName,
+  terminal: Terminal,
+): OutputFormatName {
+  const name = withoutGz(file ?? '');
+  const format = outputFormatOf(name);
+  if (!format && extname(name)) {
+    terminal.warn(
+      `No format ends in ${extname(name)}, so this is ${OUTPUT_FORMATS[usual].label}. See --format.`,
+    );
+  }
+  return format ?? usual;
+}
+
+/** The main output first. */
+export function outputsOf(
+  { output, format, also = [] }: OutputFlags,
+  usual: OutputFormatName,
+  terminal: Terminal,
+): Output[] {
+  const main = outputFileOf(output);
+  const outputs: Output[] = [{ file: main, format: format ?? formatOfFile(main, usual, terminal) }];
+  for (const file of also) {
+    const own = outputFormatOf(withoutGz(file));
+    if (!own)
+      throw new UsageError(
+        `--also ${file}: its extension must name a format, such as .gtf, .counts.tsv or .switches.tsv.`,
+      );
+    if (outputs.some((other) => other.file !== undefined && resolve(other.file) === resolve(file)))
+      throw new UsageError(`${file} is given as an output twice.`);
+    outputs.push({ file, format: own });
+  }
+  return outputs;
+}
+
+/** Per batch, each writer's text. Headers wait for the first gene, so that an unreadable input leaves standard output empty. */
+async function* piecesOf(
+  writers: readonly GeneWriter[],
+  batches: AsyncIterable<SolvedGene[]>,
+): AsyncGenerator<string[]> {
+  let texts = writers.map(({ header }) => header);
+  for await (const batch of batches) {
+    if (batch.length === 0) continue;
+    for (const { gene, result } of batch)
+      writers.forEach((writer, index) => (texts[index] += writer.gene(gene, result)));
+    yield texts;
+    texts = writers.map(() => '');
+  }
+  yield texts;
+  for (const writer of writers)
+    for (const text of writer.end()) yield writers.map((other) => (other === writer ? text : ''));
+}
+
+/** If reading or any writer fails, no file is changed. */
+export async function writeOutputs(
+  outputs: readonly { file: string | undefined; writer: GeneWriter }[],
+  batches: AsyncIterable<SolvedGene[]>,
+  options: WriteOptions,
+): Promise<void> {
+  const pieces = piecesOf(
+    outputs.map(({ writer }) => writer),
+    batches,
+  );
+  const sinks = outputs.map(
+    ({ file }) =>
+      (texts: AsyncIterable<string>) =>
+        writeOutput(file, texts, options),
+  );
+  if (sinks.length > 1) return (await import('../files/write-together')).writeTogether(sinks, pieces);
+  async function* onlyTexts() {
+    for await (const [text] of pieces) yield text!;
+  }
+  return sinks[0]!(onlyTexts());
+}
