@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { COUNT_MODELS } from '../model/count-model';
+import { MITOCHONDRIAL_CODES } from '../model/genome';
 import type { ReadOptions } from '../model/read-options';
 import type { ReadSettings } from '../model/read-options';
+import type { SampleFile } from '../model/samples';
 import type { SolveOptions } from '../model/options';
 import { thresholdsSchema } from './evidence-schema';
 import type { Shape } from './shape';
@@ -32,10 +34,20 @@ export const readSettingsSchema = z.strictObject({
   minMappingQuality: z.number().min(0).max(255).optional(),
   ignoreSequences: z.array(z.string()).optional(),
   thresholds: thresholdsSchema.partial().optional(),
+  mitochondrialCode: z.enum(MITOCHONDRIAL_CODES).optional(),
 } satisfies Shape<ReadSettings>);
+
+export const sampleSchema = z.object({
+  name: z.string(),
+  group: z.string().optional(),
+  file: z.string(),
+  readType: readSettingsSchema.shape.readType,
+  library: readSettingsSchema.shape.library,
+} satisfies Shape<SampleFile>);
 
 export const readOptionsSchema = z.object({
   ...readSettingsSchema.shape,
+  samples: z.array(sampleSchema).optional(),
   constraintsFile: z.string().optional(),
   abundanceFile: z.string().optional(),
   annotationFile: z.string().optional(),
