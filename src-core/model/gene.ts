@@ -92,11 +92,8 @@ export interface Gene {
   /** Absent when the input has no coordinates. */
   locus?: Locus;
   reference?: ReferenceTranscript[];
-<<<<<<< ours
-=======
   /** The annotated genes here on the other strand, each with the exons of all its transcripts joined. */
   antisense?: ListedTranscript[];
->>>>>>> theirs
   /**
    * The transcripts that a GTF, GFF3 or BED input lists, in its order. The answer may combine their parts otherwise,
    * so they are shown beside it, by `name` or else `id`. They include any `reference` that is `fromInput`.

@@ -115,10 +115,7 @@ export const geneSchema = z
     constraints: z.array(constraintSchema),
     locus: locus.optional(),
     reference: z.array(referenceTranscript).optional(),
-<<<<<<< ours
-=======
     antisense: z.array(z.object(listedTranscriptShape)).optional(),
->>>>>>> theirs
     inputTranscripts: z.array(inputTranscript).optional(),
     genome: genome.optional(),
     defaultFilter: z.object({ minCount: z.number(), minShare: z.number() }).optional(),

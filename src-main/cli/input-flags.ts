@@ -28,12 +28,9 @@ export interface InputFlags
   abundance?: string;
   annotation?: string;
   genome?: string;
-<<<<<<< ours
   samples?: string;
   /** No flag, but what the sheet or the inputs were found to list. */
   sampleFiles?: SampleFile[];
-=======
->>>>>>> theirs
   mitochondrialCode?: ReadOptions['mitochondrialCode'];
 }
 
