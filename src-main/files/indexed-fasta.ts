@@ -17,14 +17,19 @@ export interface OpenFasta {
 
 type Handle = IndexedFasta['fasta'];
 
-/** Only the two methods that the library calls. */
+/** With only the methods that the library calls on it. */
+const asHandle = (methods: {
+  read(length: number, position: number): Promise<Uint8Array>;
+  readFile?(): Promise<Uint8Array>;
+}) => methods as Handle;
+
 const handleOfFile = (file: StoredFile) =>
-  ({ read: (length, position) => file.read(position, length) }) as Handle;
+  asHandle({ read: (length, position) => file.read(position, length) });
 const handleOfBytes = (bytes: Uint8Array) =>
-  ({
+  asHandle({
     read: (length, position) => Promise.resolve(bytes.subarray(position, position + length)),
     readFile: () => Promise.resolve(bytes),
-  }) as Handle;
+  });
 
 function readerOf(file: StoredFile, layouts: Map<string, Layout>, blockIndex?: Buffer): IndexedFasta {
   const rows = [...layouts.values()].map(({ length, offset, lineBases, lineBytes }, place) =>

@@ -17,11 +17,15 @@
   const id = $props.id();
   let scope = $state(untrack(() => start));
   let certainOnly = $state(false);
+  let cds = $state(false);
 
   const name = $derived(
     OUTPUT_FORMAT_NAMES.find((each) => each === remembered.get('export.format', '')) ?? 'gtf',
   );
   const format: OutputFormat = $derived(OUTPUT_FORMATS[name]);
+  const hasGenome = $derived(Boolean(document.companions.genome));
+  const listsFeatures = $derived(['gtf', 'gff3', 'bed'].includes(name));
+  const lacksGenome = $derived(format.needsGenome && !hasGenome);
   const { current } = $derived(openGene);
   const { shown, rows } = $derived(geneList);
   const indices = $derived(
@@ -39,6 +43,7 @@
       genes: scope === 'all' ? 'all' : [...indices],
       format: name,
       certainOnly: certainOnly && format.needsResults,
+      cds,
     });
     onclose();
   }
@@ -74,10 +79,21 @@
           <input type="checkbox" {...control} disabled={!format.needsResults} bind:checked={certainOnly} />
         {/snippet}
       </Field>{/if}
+    {#if hasGenome && listsFeatures}
+      <Field label="Coding regions" hint="As predicted from the genome.">
+        {#snippet children(control)}<input type="checkbox" {...control} bind:checked={cds} />{/snippet}
+      </Field>
+    {/if}
   </form>
   <ul class="muted">
+    {#if lacksGenome}
+      <li>
+        Sequences need a genome. Choose one in
+        <button class="link" onclick={() => (session.dialog = 'input')}>Input Options</button>.
+      </li>
+    {/if}
     {#if format.needsResults && unsolved > 0}<li>{countOf(unsolved, 'gene')} will be solved first.</li>{/if}
-    {#if schematic > 0 && ['gtf', 'gff3', 'bed'].includes(name)}
+    {#if schematic > 0 && listsFeatures}
       <li>{countOf(schematic, 'gene')} without coordinates will get schematic ones.</li>
     {/if}
     {#if session.hasEstimates && format.needsResults}
@@ -94,7 +110,7 @@
   </ul>
   {#snippet footer()}
     <button onclick={onclose}>Cancel</button>
-    <button class="primary" form={id} disabled={indices.length === 0}>Export…</button>
+    <button class="primary" form={id} disabled={indices.length === 0 || lacksGenome}>Export…</button>
   {/snippet}
 </Dialog>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { OpenGeneState } from '../../src-core/ipc/state';
+  import { haveEqualData } from '../../src-core/project/same-gene';
   import { remembered } from '../state/remembered.svelte';
   import CertaintySection from '../certainty/CertaintySection.svelte';
   import ConfidenceSection from '../confidence/ConfidenceSection.svelte';
@@ -8,6 +9,10 @@
   import CountsSection from '../inspector/CountsSection.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import ReferenceSection from '../inspector/ReferenceSection.svelte';
+  import CompanionHints from '../isoforms/CompanionHints.svelte';
+  import EventsSection from '../isoforms/EventsSection.svelte';
+  import InputSection from '../isoforms/InputSection.svelte';
+  import { listEvents } from '../isoforms/listed-events';
   import EvidencePanel from '../reads/EvidencePanel.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
 
@@ -18,6 +23,9 @@
   const tab = $derived(
     gene.evidence && !openGene.focus.draft ? remembered.get('panel.tab', 'Answer') : 'Answer',
   );
+  const events = $derived(listEvents(gene, shown, openGene.drawn));
+  // By its place on the genome, so that the choice outlives solving again.
+  const event = $derived(events.find(({ lit }) => haveEqualData(lit, openGene.focus.chosenEvent)));
 
   function chooseTab(chosen: string) {
     remembered.set('panel.tab', chosen);
@@ -35,12 +43,15 @@
     {:else}
       {#if isEstimated}<ConfidenceSection {gene} />{:else}<CertaintySection {view} />{/if}
       <ConstraintsSection {view} />
+      <InputSection {gene} result={shown} />
       <ReferenceSection {gene} result={shown} />
+      <EventsSection {events} chosen={event} />
       {#if !isEstimated}<CountsSection {gene} result={shown} />{/if}
+      <CompanionHints {gene} />
     {/if}
   </div>
 {/key}
-{#if openGene.drawing}<Inspector view={openGene.drawing} />{/if}
+{#if openGene.drawing}<Inspector view={openGene.drawing} {event} />{/if}
 
 <style>
   .sections {

@@ -1,70 +1,81 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { GeneView } from '../../src-core/figure/gene/gene-view';
+  import { shownTranscripts, type GeneView } from '../../src-core/figure/gene/gene-view';
   import { describeItem } from '../../src-core/figure/gene/item-facts';
   import { transcriptLabel } from '../../src-core/figure/gene/names';
+  import { strandOfPath } from '../../src-core/transcripts/exon-map';
+  import { exportId } from '../../src-core/transcripts/ids';
+  import { describeTranscripts } from '../../src-core/transcripts/transcripts';
   import IconButton from '../controls/IconButton.svelte';
+  import EventFacts from '../isoforms/EventFacts.svelte';
+  import type { ListedEvent } from '../isoforms/listed-events';
+  import SequenceDialog from '../isoforms/SequenceDialog.svelte';
   import { loosen } from '../state/open-gene/focus';
   import { openGene } from '../state/open-gene/open-gene.svelte';
-  import TranscriptChips from '../mentions/TranscriptChips.svelte';
-  import VerdictButtons from '../reads/VerdictButtons.svelte';
-  import { describeDoubts } from '../reads/wording';
-  import { countOf, formatCount } from '../wording/numbers';
+  import { session } from '../state/session.svelte';
+  import ItemFacts from './ItemFacts.svelte';
   import TranscriptFacts from './TranscriptFacts.svelte';
 
-  let { view }: { view: GeneView } = $props();
+  let { view, event }: { view: GeneView; event: ListedEvent | undefined } = $props();
+  const { gene, result } = $derived(view);
   const { item, draft } = $derived(openGene.focus);
   const { chosen } = $derived(openGene);
   const facts = $derived(item && describeItem(view, item));
   const title = $derived(
-    facts?.title ?? `Transcript${chosen.length > 1 ? 's' : ''} ${chosen.map(transcriptLabel).join(' and ')}`,
+    facts?.title ??
+      event?.title ??
+      `Transcript${chosen.length > 1 ? 's' : ''} ${chosen.map(transcriptLabel).join(' and ')}`,
   );
+  const models = $derived(
+    result
+      ? describeTranscripts(gene, { transcripts: [...result.transcripts, ...(result.leftOut ?? [])] })
+      : [],
+  );
+
+  /** The exon or the transcript whose sequence can be shown. */
+  const subject = $derived.by(() => {
+    const { locus, genome } = gene;
+    if (!locus || !genome) return undefined;
+    if (!item) return !event && chosen.length === 1 ? models[chosen[0]!] : undefined;
+    const exon = item.kind === 'exon' && locus.exons[item.node];
+    if (!exon) return undefined;
+    const id = `${exportId(gene.name ?? gene.id)}_${title.toLowerCase().replace(' ', '_')}`;
+    return { id, exons: [exon], strand: strandOfPath(locus, [item.node]) };
+  });
+
+  // Or it would open by itself at the next choice.
+  $effect(() => {
+    if (!subject && session.dialog === 'sequence') session.dialog = null;
+  });
 </script>
 
-{#if !draft && (facts || chosen.length > 0)}
+{#if !draft && (facts || event || chosen.length > 0)}
   <section aria-label="Inspector">
     <div class="line">
       <h2 class="grow truncate" {title}>{title}</h2>
+      {#if subject}<button class="small" onclick={() => (session.dialog = 'sequence')}>Sequence…</button>{/if}
       <IconButton
         icon={X}
         label="Clear the choice"
         onclick={() => (openGene.focus = loosen(openGene.focus))}
       />
     </div>
-    {#if facts}
-      <dl class="facts">
-        {#if facts.place}<dt>Place</dt>
-          <dd>{facts.place}</dd>{/if}
-        {#if facts.bases !== null}<dt>Length</dt>
-          <dd>{countOf(facts.bases, 'base')}</dd>{/if}
-        {#if facts.reads === undefined}
-          <dt>{facts.adjusted === null ? 'Count' : 'Observed'}</dt>
-          <dd>{facts.observed === null ? 'not given' : formatCount(facts.observed)}</dd>
-        {:else if facts.reads}
-          <dt>Evidence</dt>
-          <dd>{facts.reads}</dd>
-        {/if}
-        {#if facts.adjusted !== null}
-          <dt>{facts.observed === null ? 'Inferred' : 'Adjusted'}</dt>
-          <dd class="adjusted">{formatCount(facts.adjusted)}</dd>
-        {/if}
-        <dt>Transcripts</dt>
-        <dd class="line wrap chips">
-          {#if facts.transcripts.length > 0}<TranscriptChips
-              indices={facts.transcripts}
-              cap={11}
-            />{:else}none{/if}
-        </dd>
-      </dl>
-      {#if facts.junction}
-        {@const doubts = describeDoubts(facts.junction)}
-        {#if doubts}<p class="muted fine">{doubts}</p>{/if}
-        <div class="line"><VerdictButtons junction={facts.junction} inGraph /></div>
-      {/if}
-    {:else if view.result}
-      <TranscriptFacts gene={view.gene} result={view.result} {chosen} />
+    {#if item && facts}
+      <ItemFacts {gene} {item} {facts} />
+    {:else if event}
+      <EventFacts {gene} {event} />
+    {:else if result}
+      <TranscriptFacts {gene} {result} {models} {chosen} />
     {/if}
   </section>
+{/if}
+{#if subject && session.dialog === 'sequence'}
+  <SequenceDialog
+    {gene}
+    {title}
+    {subject}
+    shown={item ? undefined : models.slice(0, shownTranscripts(view).length)}
+  />
 {/if}
 
 <style>
@@ -82,15 +93,5 @@
 
   section > .line {
     margin-right: -6px;
-  }
-
-  .adjusted {
-    color: var(--warn);
-    font-weight: 600;
-  }
-
-  .chips {
-    justify-content: flex-end;
-    gap: 2px;
   }
 </style>

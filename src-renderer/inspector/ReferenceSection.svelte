@@ -1,54 +1,56 @@
 <script lang="ts">
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
-  import { describeTranscripts } from '../../src-core/transcripts/transcripts';
-  import { session } from '../state/session.svelte';
+  import { classify } from '../../src-core/transcripts/compare/category';
+  import { differencesBetween } from '../../src-core/transcripts/compare/differences';
+  import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
+  import { CATEGORY_WORDING } from '../isoforms/wording';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { countOf } from '../wording/numbers';
 
   let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();
   const models = $derived(result && gene.reference ? describeTranscripts(gene, result) : []);
-  const rows = $derived(models.map(({ referenceId }, index) => ({ referenceId, index })));
-  const known = $derived(rows.filter(({ referenceId }) => referenceId !== undefined).length);
+  const known = $derived(models.filter(({ novelty }) => novelty === 'known').length);
+
+  /** Its annotated name, or how it is novel. */
+  function summaryOf(model: TranscriptModel): string {
+    const { category, nearest } = classify(gene, model) ?? {};
+    if (!nearest) return category ? `Novel: ${CATEGORY_WORDING[category].label.toLowerCase()}` : 'Novel';
+    const name = nearest.name ?? nearest.id;
+    if (model.novelty === 'known') return name;
+    const all = differencesBetween(model, { strand: '.', ...nearest });
+    const spliced = all.filter(({ isEndShift }) => !isEndShift);
+    const [first, ...more] = spliced.length > 0 ? spliced : all;
+    return `Novel. Like ${name}, but ${first!.text}${more.length > 0 ? `, and ${more.length} more` : ''}`;
+  }
 </script>
 
-{#if gene.locus && result?.transcripts.length}
+{#if models[0]?.novelty}
   <Section title="Known or novel">
-    {#if gene.reference}
-      <p>
-        {known} known, {rows.length - known} novel. The annotation has {countOf(
-          gene.reference.length,
-          'transcript',
-        )} here.
-      </p>
-      <CappedList label="Matches in the annotation" items={rows} cap={6}>
-        {#snippet row({ referenceId, index })}
-          <div class="line match">
-            <TranscriptChips indices={[index]} />
-            <span class="truncate" class:muted={!referenceId} title={referenceId}>
-              {referenceId ?? 'Novel'}
-            </span>
-          </div>
-        {/snippet}
-      </CappedList>
-    {:else if session.document?.companions.annotation}
-      <p class="muted">The annotation does not cover this sequence.</p>
-    {:else}
-      <p class="muted">
-        <button class="link" onclick={() => session.request('chooseCompanion', { kind: 'annotation' })}>
-          Choose an annotation
-        </button>
-        to compare with.
-      </p>
-    {/if}
+    <p>
+      {known} known, {models.length - known} novel. The annotation has {countOf(
+        gene.reference!.length,
+        'transcript',
+      )} here.
+    </p>
+    <CappedList label="Matches in the annotation" items={[...models.entries()]} cap={6}>
+      {#snippet row([index, model])}
+        <div class="line match">
+          <TranscriptChips indices={[index]} />
+          <span class:muted={!model.referenceId} title={model.referenceId}>{summaryOf(model)}</span>
+        </div>
+      {/snippet}
+    </CappedList>
   </Section>
 {/if}
 
 <style>
   .match {
-    height: 22px;
+    align-items: flex-start;
     margin-left: -4px;
+    padding: 2px 0;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -5,14 +5,23 @@
   import ConfidenceBadge from '../confidence/ConfidenceBadge.svelte';
   import { isEstimated, type Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
-  import { describeTranscripts, type TranscriptModel } from '../../src-core/transcripts/transcripts';
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
+  import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
+  import IsoformFacts from '../isoforms/IsoformFacts.svelte';
+  import PairFacts from '../isoforms/PairFacts.svelte';
   import ChainText from '../mentions/ChainText.svelte';
   import { countOf, formatCount, formatShare } from '../wording/numbers';
 
-  let { gene, result, chosen }: { gene: Gene; result: GeneResult; chosen: number[] } = $props();
-  const models = $derived(
-    describeTranscripts(gene, { transcripts: [...result.transcripts, ...(result.leftOut ?? [])] }),
-  );
+  interface Props {
+    gene: Gene;
+    result: GeneResult;
+    /** The result's transcripts, and then those that it left out. */
+    models: TranscriptModel[];
+    chosen: number[];
+  }
+
+  let { gene, result, models, chosen }: Props = $props();
+  const unit = $derived(gene.countUnit ? ` ${unitNouns(gene)[1]}` : '');
   const isLeftOut = $derived(chosen[0]! >= result.transcripts.length);
   const [first, second] = $derived(chosen.map((index) => models[index]));
   const exonsOf = ({ path }: TranscriptModel) => path.filter((node) => mapGene(gene).exons[node]);
@@ -36,17 +45,26 @@
       <dd>{formatReads(first.reads)} and {formatReads(second.reads)}</dd>
     {:else}
       <dt>Counts</dt>
-      <dd>{formatCount(first.weight)} and {formatCount(second.weight)}</dd>
+      <dd>{formatCount(first.weight)} and {formatCount(second.weight)}{unit}</dd>
     {/if}
     {#if first.length !== null && second.length !== null}
       <dt>Lengths</dt>
       <dd>{formatCount(first.length)} and {countOf(second.length, 'base')}</dd>
     {/if}
-    <dt>Exons only in {transcriptLabel(chosen[0]!)}</dt>
-    <dd>{exonsOnlyIn(first, second)}</dd>
-    <dt>Exons only in {transcriptLabel(chosen[1]!)}</dt>
-    <dd>{exonsOnlyIn(second, first)}</dd>
+    {#if !gene.locus}
+      <dt>Exons only in {transcriptLabel(chosen[0]!)}</dt>
+      <dd>{exonsOnlyIn(first, second)}</dd>
+      <dt>Exons only in {transcriptLabel(chosen[1]!)}</dt>
+      <dd>{exonsOnlyIn(second, first)}</dd>
+    {/if}
   </dl>
+  {#if gene.locus}
+    <PairFacts
+      {gene}
+      base={{ ...first, label: transcriptLabel(chosen[0]!) }}
+      other={{ ...second, label: transcriptLabel(chosen[1]!) }}
+    />
+  {/if}
 {:else if first}
   <p><ChainText {gene} chains={[exonsOf(first)]} /></p>
   <dl class="facts">
@@ -59,7 +77,11 @@
       <dd>{formatReads(first.reads ?? 0)}</dd>
     {:else}
       <dt>Count</dt>
-      <dd>{formatCount(first.weight)} ({formatShare(first.share)})</dd>
+      <dd>
+        {gene.countUnit ? countOf(first.weight, ...unitNouns(gene)) : formatCount(first.weight)} ({formatShare(
+          first.share,
+        )})
+      </dd>
     {/if}
     {#if first.weightRange && first.weightRange[0] < first.weightRange[1]}
       <dt>Over all ties</dt>
@@ -78,6 +100,7 @@
       <dd>{first.referenceId ? `known: ${first.referenceId}` : 'novel'}</dd>
     {/if}
   </dl>
+  {#if gene.locus}<IsoformFacts {gene} transcript={first} />{/if}
   {#if first.reasons?.length}<p class="fine">{reasonSentence(gene, first, Infinity)}</p>
   {:else if result.transcripts.length > 1}<p class="muted fine">
       Shift-click another to see where they differ.

@@ -39,7 +39,7 @@ export function eventTableWriter(options: WriteOptions = {}): GeneWriter {
         const { geneId, geneName = name } = transcripts[included.transcripts[0]!]!;
         const cells = [
           ...[`${id}.e${index + 1}`, geneId, geneName, event.kind],
-          ...[sequence, ...event.variable, asStrandWord(event.strand)],
+          ...[sequence, ...included.exons[0]!, asStrandWord(event.strand)],
           ...[intronsText(included), intronsText(excluded), idsOf(included), idsOf(excluded)],
           ...[asPsi(event.psi), asCount(event.count)],
           ...samples.map((_, sample) => asPsi(event.samples?.[sample]?.psi)),

@@ -1,7 +1,6 @@
 // A gene's splicing events, with the transcripts on each side and the percent spliced in (PSI).
-import type { Chain } from '../../model/constraint';
 import type { Gene, Interval, Strand } from '../../model/gene';
-import { basesIn, sharedBases } from '../../model/intervals';
+import { basesIn } from '../../model/intervals';
 import type { GeneResult, Transcript } from '../../model/result';
 import { membersOf, type Sample } from '../../model/samples';
 import { exonsOfPath, strandOfPath } from '../exon-map';
@@ -11,8 +10,8 @@ import { findEvents, hasForm, type EventKind, type Form } from './find-events';
 export interface EventForm {
   /** None for a retained intron. */
   introns: Interval[];
-  /** Its nodes in the graph, from the exon before it to the exon after it. */
-  chain: Chain;
+  /** The bases that it has and the other form lacks: one stretch, or for an excluded form maybe none. */
+  exons: Interval[];
   /** Indices of the result's transcripts that have it. */
   transcripts: number[];
 }
@@ -27,8 +26,6 @@ export interface Inclusion {
 export interface SplicingEvent extends Inclusion {
   kind: EventKind;
   strand: Strand;
-  /** The bases that the included form has and the other lacks. */
-  variable: Interval;
   /** With the exon or intron, with the longer exon, with the more 5′ of two exclusive ones, or with the outer end. */
   included: EventForm;
   excluded: EventForm;
@@ -54,33 +51,30 @@ export function eventsOf(gene: Gene, result: Pick<GeneResult, 'transcripts' | 'l
     return { ...transcript, index, exons: exonsOfPath(locus, path), strand: strandOfPath(locus, path) };
   });
   const isReported = ({ index }: Carrier) => index < result.transcripts.length;
-  const describe = ({ introns, span }: Form, carriers: Carrier[]): EventForm => ({
+  const describe = ({ introns, exon }: Form, carriers: Carrier[]): EventForm => ({
     introns,
-    chain: carriers[0]!.path.filter((node) => locus.exons[node] && sharedBases(locus.exons[node], span) > 0),
+    exons: exon ? [exon] : [],
     transcripts: carriers.filter(isReported).map(({ index }) => index),
   });
 
   return [...new Set(all.map(({ strand }) => strand))].flatMap((strand) => {
     const onStrand = all.filter((transcript) => transcript.strand === strand);
     const reported = onStrand.filter(isReported).map(({ exons }) => exons);
-    const events = findEvents(reported, strand).map(
-      ({ kind, variable, included, excluded }): SplicingEvent => {
-        const carriersOf = (form: Form) => onStrand.filter(({ exons }) => hasForm(exons, form));
-        const [including, excluding] = [carriersOf(included), carriersOf(excluded)];
-        const samples = including[0]!.sampleWeights?.map((_, sample) =>
-          inclusionOf(gene, including, excluding, ({ sampleWeights }) => sampleWeights?.[sample] ?? 0),
-        );
-        return {
-          kind,
-          strand,
-          variable,
-          included: describe(included, including),
-          excluded: describe(excluded, excluding),
-          ...inclusionOf(gene, including, excluding, ({ weight }) => weight),
-          ...(samples && { samples }),
-        };
-      },
-    );
+    const events = findEvents(reported, strand).map(({ kind, included, excluded }): SplicingEvent => {
+      const carriersOf = (form: Form) => onStrand.filter(({ exons }) => hasForm(exons, form));
+      const [including, excluding] = [carriersOf(included), carriersOf(excluded)];
+      const samples = including[0]!.sampleWeights?.map((_, sample) =>
+        inclusionOf(gene, including, excluding, ({ sampleWeights }) => sampleWeights?.[sample] ?? 0),
+      );
+      return {
+        kind,
+        strand,
+        included: describe(included, including),
+        excluded: describe(excluded, excluding),
+        ...inclusionOf(gene, including, excluding, ({ weight }) => weight),
+        ...(samples && { samples }),
+      };
+    });
     return strand === '-' ? events.reverse() : events;
   });
 }

@@ -18,6 +18,8 @@ export type EventKind =
 export interface Form {
   /** It is spliced at just these introns between the two ends of `span`. */
   introns: Interval[];
+  /** The bases that it has and the other form lacks, if any. */
+  exon?: Interval;
   /** From the exonic base before the form to the one after it. */
   span: Interval;
   /** The transcript starts or ends with the exon on this side. */
@@ -26,10 +28,8 @@ export interface Form {
 
 export interface LocalEvent {
   kind: EventKind;
-  /** The bases that the included form has and the other lacks. */
-  variable: Interval;
   /** With the exon or intron, with the longer exon, with the more 5′ of two exclusive ones, or with the outer end. */
-  included: Form;
+  included: Form & { exon: Interval };
   excluded: Form;
 }
 
@@ -70,7 +70,7 @@ export function findEvents(transcripts: readonly Exons[], strand: Strand): Local
   ];
   return distinct(events, ({ kind, included, excluded }) =>
     [kind, included.introns, excluded.introns].join(' '),
-  ).sort((a, b) => a.variable[0] - b.variable[0] || a.variable[1] - b.variable[1]);
+  ).sort((a, b) => a.included.exon[0] - b.included.exon[0] || a.included.exon[1] - b.included.exon[1]);
 }
 
 /** The first item of each key. */
@@ -97,34 +97,29 @@ function* cassetteEvents(
 ): Generator<LocalEvent> {
   const all = transcripts.flatMap((exons) => {
     const own = intronsOf(exons);
-    return exons.slice(1, -1).map((exon, index) => ({ exon, form: formOf(own[index]!, own[index + 1]!) }));
+    return exons.slice(1, -1).map((exon, index) => ({ ...formOf(own[index]!, own[index + 1]!), exon }));
   });
-  const cassettes = distinct(all, ({ form }) => String(form.introns)).sort((a, b) => a.exon[0] - b.exon[0]);
+  const cassettes = distinct(all, ({ introns }) => String(introns)).sort((a, b) => a.exon[0] - b.exon[0]);
   const direct = new Map(introns.map((intron) => [String(formOf(intron).span), formOf(intron)]));
-  for (const { exon, form } of cassettes) {
-    const excluded = direct.get(String(form.span));
-    if (excluded) yield { kind: 'skipped_exon', variable: exon, included: form, excluded };
+  for (const included of cassettes) {
+    const excluded = direct.get(String(included.span));
+    if (excluded) yield { kind: 'skipped_exon', included, excluded };
   }
-  for (const [left, right] of pairsBy(cassettes, ({ form }) => String(form.span))) {
+  for (const [left, right] of pairsBy(cassettes, ({ span }) => String(span))) {
     const hasBoth = (exons: Exons) =>
       [left, right].every(({ exon }) => exons.some((own) => sharedBases(own, exon) > 0));
     if (sharedBases(left.exon, right.exon) > 0 || transcripts.some(hasBoth)) continue;
-    const [first, second] = strand === '-' ? [right, left] : [left, right];
-    yield {
-      kind: 'mutually_exclusive_exons',
-      variable: first.exon,
-      included: first.form,
-      excluded: second.form,
-    };
+    const [included, excluded] = strand === '-' ? [right, left] : [left, right];
+    yield { kind: 'mutually_exclusive_exons', included, excluded };
   }
 }
 
 function* retainedIntrons(transcripts: readonly Exons[], introns: Interval[]): Generator<LocalEvent> {
   for (const intron of introns) {
     const excluded = formOf(intron);
-    const included = { introns: [], span: excluded.span };
+    const included = { introns: [], span: excluded.span, exon: intron };
     if (transcripts.some((exons) => hasForm(exons, included)))
-      yield { kind: 'retained_intron', variable: intron, included, excluded };
+      yield { kind: 'retained_intron', included, excluded };
   }
 }
 
@@ -144,15 +139,12 @@ function* flankEvents(transcripts: readonly Exons[], side: Side, strand: Strand)
     if (lengthOf(near) === lengthOf(far)) continue;
     const [nearForm, farForm] = [formOf(near.intron), formOf(far.intron)];
     if (sharedBases(near.exon, far.exon) > 0) {
-      const variable: Interval =
+      const exon: Interval =
         side === 0 ? [far.intron[0], near.intron[0] - 1] : [near.intron[1] + 1, far.intron[1]];
-      yield { kind: siteKind, variable, included: nearForm, excluded: farForm };
+      yield { kind: siteKind, included: { ...nearForm, exon }, excluded: farForm };
     } else if (near.isTerminal && far.isTerminal) {
-      const [included, excluded] = [
-        { ...farForm, terminal: side },
-        { ...nearForm, terminal: side },
-      ];
-      yield { kind: endKind, variable: far.exon, included, excluded };
+      const included = { ...farForm, exon: far.exon, terminal: side };
+      yield { kind: endKind, included, excluded: { ...nearForm, exon: near.exon, terminal: side } };
     }
   }
 }

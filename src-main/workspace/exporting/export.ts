@@ -10,6 +10,7 @@ import { writeAtomically } from '../../files/write-atomically';
 import type { Document } from '../document/document';
 import { chooseOutputPath, inputsOf, stemOf } from '../saving/output-path';
 import { solveForExport } from './solve-for-export';
+import type { FileType } from '../state/host';
 import type { ShownDocument } from '../state/shown-document';
 import type { TaskControl, Workspace } from '../state/workspace';
 
@@ -73,7 +74,9 @@ export async function exportGenes(
     const results = entries.map((entry) => currentAnswer(entry, document.settings)?.result);
     const warnings: string[] = [];
     const writer = format.create({
+      ...document.experiment,
       onlyCertain: request.certainOnly,
+      cds: request.cds,
       onWarning: (message) => warnings.push(message),
     });
     async function* text() {
@@ -103,12 +106,28 @@ export async function exportGenes(
   return outcome;
 }
 
-export async function saveFigure(workspace: Workspace, name: string, figure: Figure): Promise<Outcome> {
+export function saveFigure(workspace: Workspace, name: string, figure: Figure): Promise<Outcome> {
   const type = { label: `${figure.format.toUpperCase()} image`, extensions: [figure.format] };
-  const path = await chooseOutputPath(workspace, name.replace(/\.(svg|png)$/i, ''), type);
+  const content = figure.format === 'svg' ? figure.text : figure.bytes;
+  return saveFromPage(workspace, name.replace(/\.(svg|png)$/i, ''), type, content);
+}
+
+export function saveSequence(
+  workspace: Workspace,
+  { name, text, isProtein }: { name: string; text: string; isProtein: boolean },
+): Promise<Outcome> {
+  return saveFromPage(workspace, name, OUTPUT_FORMATS[isProtein ? 'protein' : 'fasta'], text);
+}
+
+async function saveFromPage(
+  workspace: Workspace,
+  stem: string,
+  type: FileType,
+  content: string | Uint8Array,
+): Promise<Outcome> {
+  const path = await chooseOutputPath(workspace, stem, type);
   if (path === undefined) return 'cancelled';
   return workspace.perform('export', path, async ({ signal }) => {
-    const content = figure.format === 'svg' ? figure.text : figure.bytes;
     await writeAtomically(path, content, { signal, inputs: await protectedFrom(path, workspace.document) });
     workspace.notify('info', `Saved ${basename(path)}.`);
   });

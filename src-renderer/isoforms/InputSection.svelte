@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { Gene } from '../../src-core/model/gene';
+  import type { GeneResult } from '../../src-core/model/result';
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
+  import { describeTranscripts } from '../../src-core/transcripts/transcripts';
+  import CappedList from '../controls/CappedList.svelte';
+  import Section from '../controls/Section.svelte';
+  import TranscriptChips from '../mentions/TranscriptChips.svelte';
+  import { countOf, formatCount } from '../wording/numbers';
+
+  let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();
+  const answer = $derived(result && gene.inputTranscripts ? describeTranscripts(gene, result) : []);
+  const chains = $derived(answer.map(({ exons }) => String(exons)));
+  const rows = $derived(
+    (gene.inputTranscripts ?? [])
+      .map((own) => ({ ...own, index: chains.indexOf(String(own.exons)) }))
+      .sort((a, b) => (b.abundance ?? 0) - (a.abundance ?? 0)),
+  );
+  const kept = $derived(new Set(rows.map(({ index }) => index).filter((index) => index >= 0)).size);
+  const hasAbundances = $derived(rows.some(({ abundance }) => abundance !== undefined));
+</script>
+
+{#if rows.length > 0}
+  <Section title="In the file" count={rows.length}>
+    {#if answer.length > 0}
+      <p>
+        {#if kept === answer.length}The answer has only the file’s own transcripts.
+        {:else}Of the answer’s {countOf(answer.length, 'transcript')}, the file has {kept}; the rest combine
+          its exons anew.
+        {/if}
+      </p>
+    {/if}
+    <div>
+      {#if hasAbundances}<p class="unit muted fine">{unitNouns(gene)[1]}</p>{/if}
+      <CappedList label="The file’s transcripts" items={rows} cap={6}>
+        {#snippet row({ id, name, abundance, index })}
+          <div class="line own">
+            <span class="grow truncate" title={id}>{name ?? id}</span>
+            {#if index >= 0}<TranscriptChips indices={[index]} />{/if}
+            {#if hasAbundances}<span class="number amount">{formatCount(abundance ?? 0)}</span>{/if}
+          </div>
+        {/snippet}
+      </CappedList>
+    </div>
+  </Section>
+{/if}
+
+<style>
+  .own {
+    height: 22px;
+  }
+
+  .unit,
+  .amount {
+    min-width: 48px;
+    text-align: right;
+  }
+</style>
