@@ -44,6 +44,8 @@ export interface ExportRequest {
   /** A key of the writer table. */
   format: string;
   certainOnly: boolean;
+  /** With the predicted coding regions. */
+  cds?: boolean;
 }
 
 /** No request carries a path to read or write: files are chosen in native dialogs, or dropped. */
@@ -96,6 +98,8 @@ export interface Requests {
   /** Asks for a file, solves what is unsolved, and writes. */
   exportGenes(request: ExportRequest): Outcome;
   saveFigure(request: { name: string; figure: Figure }): Outcome;
+  /** `text` is FASTA. */
+  saveSequence(request: { name: string; text: string; isProtein: boolean }): Outcome;
 
   /** `view` is merged into what is stored. */
   changePreferences(request: Partial<Preferences>): void;

@@ -75,6 +75,7 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
     genes: z.union([z.literal('all'), z.array(indexSchema).min(1)]),
     format: shortText,
     certainOnly: z.boolean(),
+    cds: z.boolean().optional(),
   }),
   saveFigure: z.strictObject({
     name: z.string(),
@@ -83,6 +84,7 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
       z.strictObject({ format: z.literal('png'), bytes: z.instanceof(Uint8Array) }),
     ]),
   }),
+  saveSequence: z.strictObject({ name: z.string(), text: z.string(), isProtein: z.boolean() }),
   changePreferences: preferencesSchema.partial(),
   clearRecent: nothing,
 };

@@ -1,6 +1,6 @@
 import type { GeneAddress, Outcome, RequestName, Requests } from '../../src-core/ipc/channels';
 import { withVerdict } from '../../src-core/project/edits';
-import { exportGenes, saveFigure } from './exporting/export';
+import { exportGenes, saveFigure, saveSequence } from './exporting/export';
 import type { Opener } from './opening/opener';
 import { KEEP_WHAT_WAS_READ } from './opening/read-document';
 import { saveProject } from './saving/save';
@@ -73,6 +73,7 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
         return shown ? exportGenes(workspace, shown, request) : 'cancelled';
       }),
     saveFigure: ({ name, figure }) => saveFigure(workspace, name, figure),
+    saveSequence: (request) => saveSequence(workspace, request),
 
     changePreferences({ theme, view }) {
       const stored = workspace.preferences.values;

@@ -14,7 +14,8 @@ declare global {
   }
 }
 
-export type DialogName = 'export-gene' | 'export-all' | 'figure' | 'input' | 'settings' | 'warnings' | 'help';
+export type DialogName =
+  'export-gene' | 'export-all' | 'figure' | 'sequence' | 'input' | 'settings' | 'warnings' | 'help';
 
 const INFO_MS = 6000;
 
