@@ -3,8 +3,9 @@
  * where the flow has less. See docs/algorithms.md#feasibility.
  */
 import { edgesAlong, type Adjacency } from '../graph/adjacency';
-import type { Floors } from '../graph/balance';
+import type { Floors } from '../graph/count-network';
 import type { Flow } from '../graph/flow';
+import type { WholeCounts } from '../graph/scale';
 import type { Gene } from '../model/gene';
 import type { Clash } from '../model/result';
 import { loadsOf, maximalSubpaths, mergeChains, tailRank, type MergedChain, type Subpath } from './chains';
@@ -40,12 +41,12 @@ export class GeneConstraints {
     adjacency: Adjacency,
     order: readonly number[],
     indices: readonly number[],
-    scale: number,
+    counts: WholeCounts,
   ) {
     this.enforced = indices.map((index) => {
       const { chains, demand } = gene.constraints[index]!;
       const edges = chains.map((chain) => edgesAlong(gene, adjacency, chain));
-      return { index, chains, edges, least: wholeDemand(demand, scale) };
+      return { index, chains, edges, least: wholeDemand(demand, counts) };
     });
     this.onlySubpaths = this.enforced.every(isSubpath);
     this.subpaths = maximalSubpaths(
@@ -91,8 +92,8 @@ export class GeneConstraints {
 }
 
 /** A demand of 1 or less asks only that a path exists, whatever the unit. */
-function wholeDemand(demand: number, scale: number): number {
-  return demand <= 1 ? 1 : Math.ceil(demand * scale * (1 - ROUNDING_ERROR));
+function wholeDemand(demand: number, { scale, tolerance = 0 }: WholeCounts): number {
+  return demand <= 1 ? 1 : Math.max(1, Math.ceil(demand * scale * (1 - ROUNDING_ERROR) - tolerance));
 }
 
 /** An edge needs a unit for each merged chain on it, and no less than any one demand on it. */

@@ -5,7 +5,7 @@ export interface Digraph {
   to: readonly number[];
 }
 
-/** Each node's outgoing edges as a linked list, in input order; -1 ends a list. */
+/** Each node's outgoing edges as a linked list; -1 ends a list. */
 export interface Adjacency {
   firstOut: number[];
   nextOut: number[];

@@ -4,10 +4,11 @@
  */
 import { filled, filledAmounts } from './adjacency';
 import { arcsToSink, bottleneck, type Network, type Route } from './network';
+import type { Dag } from './width';
 import type { Clock } from '../clock/clock';
 
 /** The path whose least `room` is greatest; its weight is 0 if there is none. */
-export function widestRoute({ size, tail, head }: Network, room: readonly number[]): Route {
+export function widestRoute({ size, tail, head }: Dag, room: readonly number[]): Route {
   const width = filledAmounts(size, 0);
   const reachedBy = filled(size, -1);
   width[0] = Infinity;

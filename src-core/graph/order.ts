@@ -1,12 +1,24 @@
-import { adjacencyOf, filled, type Digraph } from './adjacency';
+import { adjacencyOf, filled, type Adjacency, type Digraph } from './adjacency';
 
-/** Kahn's algorithm. Nodes on or after a cycle are missing from the result. */
-export function topologicalOrder(graph: Digraph, { firstOut, nextOut } = adjacencyOf(graph)): number[] {
+/** A graph with the orders in which its edges and nodes are visited. */
+export interface OrderedGraph {
+  gene: Digraph;
+  adjacency: Adjacency;
+  /** Topological. */
+  order: readonly number[];
+}
+
+/** Kahn's algorithm, taking the sources as they come in `nodes`. Those on or after a cycle are missing from the result. */
+export function topologicalOrder(
+  graph: Digraph,
+  { firstOut, nextOut } = adjacencyOf(graph),
+  nodes: readonly number[] = graph.nodes.map((_, node) => node),
+): number[] {
   const { to } = graph;
   const waiting = filled(graph.nodes.length, 0);
   for (let edge = 0; edge < to.length; edge++) waiting[to[edge]!]!++;
   const order: number[] = [];
-  for (let node = 0; node < waiting.length; node++) if (waiting[node] === 0) order.push(node);
+  for (const node of nodes) if (waiting[node] === 0) order.push(node);
   for (let next = 0; next < order.length; next++) {
     for (let edge = firstOut[order[next]!]!; edge >= 0; edge = nextOut[edge]!) {
       if (--waiting[to[edge]!]! === 0) order.push(to[edge]!);

@@ -6,10 +6,10 @@ import type { Gene } from '../model/gene';
 
 /** Sums of counts up to this stay exact in a double, with room for the solver's arithmetic. */
 export const MAX_TOTAL_COUNT = 1e15;
-/** Counts are rounded to nine decimals, since some fractions never become whole. */
+/** Counts that are no flow are rounded to nine decimals, since some fractions never become whole. */
 const MAX_SCALE = 1e9;
 /** Below this total, a scaled count's rounding error is far under half a unit. */
-const MAX_SCALED_TOTAL = 1e13;
+export const MAX_SCALED_TOTAL = 1e13;
 /** Some tens of times the precision of a double: room for the error of summing decimal fractions in binary. */
 const RELATIVE_ERROR = 1e-14;
 
@@ -18,11 +18,13 @@ export interface WholeCounts {
   scale: number;
   edges: readonly (number | null)[];
   nodes: readonly (number | null)[] | undefined;
+  /** Set for a flow with more digits than can be kept: amounts within so many units stand for equal ones. */
+  tolerance?: number;
 }
 
 /** Scales by the least power of ten that makes all counts whole, or `undefined` if they are too large. */
 export function wholeCounts(gene: Gene): WholeCounts | undefined {
-  const counts = gene.nodeCounts ? gene.counts.concat(gene.nodeCounts) : gene.counts;
+  const counts = allCounts(gene);
   let total = 0;
   let whole = true;
   for (const count of counts) {
@@ -31,8 +33,14 @@ export function wholeCounts(gene: Gene): WholeCounts | undefined {
   }
   if (total > MAX_TOTAL_COUNT) return undefined;
   if (whole) return { scale: 1, edges: gene.counts, nodes: gene.nodeCounts };
+  return scaledBy(gene, leastScale(counts, total));
+}
 
-  const scale = leastScale(counts, total);
+export function allCounts({ counts, nodeCounts }: Gene): readonly (number | null)[] {
+  return nodeCounts ? counts.concat(nodeCounts) : counts;
+}
+
+export function scaledBy(gene: Gene, scale: number): WholeCounts {
   const scaled = (count: number | null) => (count === null ? null : Math.round(count * scale));
   return { scale, edges: gene.counts.map(scaled), nodes: gene.nodeCounts?.map(scaled) };
 }

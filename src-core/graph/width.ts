@@ -2,7 +2,7 @@
  * The width of an acyclic graph, the fewest paths that cover it, as a minimum flow with lower bounds. It is
  * Edmonds-Karp run from the sink to the source. See docs/algorithms.md#lower-bounds.
  */
-import { filled } from './adjacency';
+import { filled, filledAmounts } from './adjacency';
 import { arcOfLink, linkAgainst, linkAlong, opposite, runsAlong } from './residual';
 
 /** An acyclic graph whose source is vertex 0 and whose sink is `size - 1`; every arc lies on a path between them. */
@@ -132,4 +132,28 @@ export function widestGap({ size, tail, head }: Dag): number {
   for (let vertex = 0, passing = 0; vertex < size; vertex++)
     widest = Math.max(widest, (passing += change[vertex]!));
   return widest;
+}
+
+/** Per arc, the fewest paths that can carry its amount: several, if it is heavier than the widest path through it. */
+export function pathsToCarry(dag: Dag, amounts: readonly number[]): number[] {
+  const { fromSource, toSink } = widestWays(dag, amounts);
+  return amounts.map((amount, arc) =>
+    Math.ceil(amount / Math.min(amount, fromSource[dag.tail[arc]!]!, toSink[dag.head[arc]!]!)),
+  );
+}
+
+/** Per vertex, the most that one path can carry to it, and from it. */
+function widestWays({ size, tail, head }: Dag, flow: readonly number[]) {
+  const fromSource = filledAmounts(size, 0);
+  const toSink = filledAmounts(size, 0);
+  fromSource[0] = toSink[size - 1] = Infinity;
+  for (let arc = 0; arc < flow.length; arc++) {
+    const through = Math.min(flow[arc]!, fromSource[tail[arc]!]!);
+    fromSource[head[arc]!] = Math.max(fromSource[head[arc]!]!, through);
+  }
+  for (let arc = flow.length - 1; arc >= 0; arc--) {
+    const through = Math.min(flow[arc]!, toSink[head[arc]!]!);
+    toSink[tail[arc]!] = Math.max(toSink[tail[arc]!]!, through);
+  }
+  return { fromSource, toSink };
 }

@@ -7,6 +7,8 @@ import { certaintyOf } from './certainty/certainty';
 import { safePaths } from './certainty/safe-paths';
 import type { CheckedGene } from './prepare/checked-gene';
 import { roomierFlow, type ChosenFlow } from './prepare/choose-flow';
+import { clashInEveryFlow, fittingFlows } from './prepare/fitting-flows';
+import { proofScopeOf, type ProofScope } from './prepare/proof-scope';
 import type { Clock } from '../clock/clock';
 import { decompose, widthOf, type Decomposition } from './minimum/decompose';
 import type { SolveOptions } from '../model/options';
@@ -26,23 +28,19 @@ export function solveFlow(
   const { gene, counts, constraints } = checked;
   const { scale } = counts;
   const overdemand = constraints?.overdemand(nearest.flow);
-  if (overdemand) return infeasible(gene, overdemand, scale);
+  if (overdemand)
+    return infeasible(gene, nearest.open ? clashInEveryFlow(checked, overdemand, clock) : overdemand, scale);
 
-  let chosen = nearest;
-  let problem = problemOf(checked, chosen, options);
-  if (chosen.source && constraints?.onlySubpaths === false) {
-    // Both methods make the same quick attempt, so that both decompose the same flow.
-    if (
-      !bestDecomposition(gene, problem, chosen, { ...options, method: 'heuristic', reweight: true }, clock)
-        .routes
-    ) {
-      chosen = roomierFlow(checked, chosen.flow, chosen.source, clock);
-      problem = problemOf(checked, chosen, options);
-    }
+  const chosen = flowToDecompose(checked, nearest, options, clock);
+  const problem = problemOf(checked, chosen, options);
+  const scope = proofScopeOf(chosen, counts, problem.network, clock);
+  const { routes, clashing, ...found } = bestDecomposition(gene, problem, chosen, options, clock, earlier);
+  const lowerBound = scope ? scope.lowerBound : found.lowerBound;
+  if (clashing && chosen.open) return { ...undecided(scope!.reason), lowerBound };
+  if (clashing) {
+    const indices = clashing.map((place) => problem.origins[place]!.index);
+    return infeasible(gene, { constraints: indices.sort((a, b) => a - b) }, scale);
   }
-  const { routes, lowerBound, clashing } = bestDecomposition(gene, problem, chosen, options, clock, earlier);
-  if (clashing)
-    return infeasible(gene, { constraints: clashing.map((place) => problem.origins[place]!.index) }, scale);
   if (!routes) return { ...undecided(undecidedCause(problem, options, clock)), lowerBound };
 
   const { flow } = chosen;
@@ -55,9 +53,36 @@ export function solveFlow(
     transcripts,
   };
   if (transcripts.length > 1) result.transcripts.sort(heaviestFirst);
-  if (flow.edges !== gene.counts) Object.assign(result, adjustmentOf(gene, flow, scale));
-  if (options.certainty) addCertainty(result, checked, flow, problem, estimated?.routes ?? routes, clock);
+  const isAsCounted = flow.edges === gene.counts || (flow.edges === counts.edges && counts.tolerance);
+  if (!isAsCounted) Object.assign(result, adjustmentOf(gene, flow, scale));
+  if (options.certainty)
+    addCertainty(result, checked, flow, problem, estimated?.routes ?? routes, scope, clock);
+  if (scope && (result.status === 'feasible' || result.unique === null)) result.message = scope.reason;
   return result;
+}
+
+/** Of the flows on offer, the one that a quick attempt does best on. Both methods make it, and so choose alike. */
+function flowToDecompose(
+  checked: CheckedGene,
+  nearest: ChosenFlow,
+  options: SolveOptions,
+  clock: Clock,
+): ChosenFlow {
+  const mayLackRoom = checked.constraints?.onlySubpaths === false;
+  if (!nearest.open && !(nearest.source && mayLackRoom)) return nearest;
+  const quick: SolveOptions = { ...options, method: 'heuristic', reweight: true };
+  const bestLike = (chosen: ChosenFlow) =>
+    fittingFlows(checked, chosen, clock)
+      .map((flow) => ({
+        flow,
+        routes: bestDecomposition(checked.gene, problemOf(checked, flow, options), flow, quick, clock).routes,
+      }))
+      .filter(({ routes }) => routes)
+      .sort((a, b) => a.routes!.length - b.routes!.length)[0]?.flow;
+  const best = bestLike(nearest);
+  if (best) return best;
+  const roomier = roomierFlow(checked, nearest, clock);
+  return (roomier.open && bestLike(roomier)) || roomier;
 }
 
 /** Paths estimated from reads stand even if fewer have the same sum, since that is a coincidence of fitted counts. */
@@ -133,13 +158,14 @@ function addCertainty(
   flow: Flow,
   problem: Problem,
   routes: Route[],
+  scope: ProofScope | undefined,
   clock: Clock,
 ): void {
-  if (result.status === 'optimal' && !problem.isOversized)
+  if (result.status === 'optimal' && !problem.isOversized && (!scope || scope.showsAllTies(routes)))
     Object.assign(result, withEstimates(certaintyOf(gene, problem, routes, clock), result.transcripts));
   for (const transcript of result.transcripts) transcript.certain ??= null;
   result.unique ??= null;
-  if (result.transcripts.some(({ certain }) => certain === null)) {
+  if (!scope && result.transcripts.some(({ certain }) => certain === null)) {
     result.safePaths = safePaths(
       gene,
       adjacency,

@@ -97,8 +97,8 @@ describe('counts', () => {
   });
 
   test('that are too small to keep are reported as corrected', () => {
-    const { correction, adjustedCounts } = solveGene(geneOf('s a 5, s b 1e-12'));
-    expect([correction * 1e12, adjustedCounts]).toEqual([expect.closeTo(1), [5, 0]]);
+    const { correction, adjustedCounts } = solveGene(geneOf('s a 5, s b 1e-18'));
+    expect([correction * 1e18, adjustedCounts]).toEqual([expect.closeTo(1), [5, 0]]);
   });
 
   test('may sit on the nodes', () => {

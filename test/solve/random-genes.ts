@@ -93,6 +93,24 @@ export function pieceOf(below: Below, path: number[], shortest: number, longest:
   return path.slice(start, start + length);
 }
 
+/** The same gene, as if read from a file with its rows in another order. */
+export function withRowsShuffled(below: Below, gene: Gene): Gene {
+  const nodes = shuffled(below, [...gene.nodes.keys()]);
+  const edges = shuffled(below, [...gene.from.keys()]);
+  const renamed = (node: number) => nodes.indexOf(node);
+  return {
+    id: gene.id,
+    nodes: nodes.map((node) => gene.nodes[node]),
+    from: edges.map((edge) => renamed(gene.from[edge])),
+    to: edges.map((edge) => renamed(gene.to[edge])),
+    counts: edges.map((edge) => gene.counts[edge]),
+    constraints: shuffled(below, gene.constraints).map(({ chains, demand }) => ({
+      chains: chains.map((chain) => chain.map(renamed)),
+      demand,
+    })),
+  } as Gene;
+}
+
 function shuffled<T>(below: Below, items: T[]): T[] {
   return items
     .map((item) => ({ item, place: below(1e9) }))

@@ -14,6 +14,11 @@ export function smallGene(seed: number, kind: (typeof KINDS)[number]) {
   ];
   const shape = below(3);
   const { gene } = plantedGene(below, 2 + below(4), [2, 4, shape === 0 ? 12 : 6][below(3)], shapes[shape]);
+  return { gene, demand: addConstraints(below, gene, kind) };
+}
+
+/** Returns the rule for its demands. */
+export function addConstraints(below, gene, kind: (typeof KINDS)[number]) {
   const paths = allPaths(gene);
   for (let count = kind === 'none' ? 0 : 1 + below(5); count > 0; count--) {
     const { path } = paths[below(paths.length)];
@@ -27,6 +32,5 @@ export function smallGene(seed: number, kind: (typeof KINDS)[number]) {
       demand: hasDemand ? 1 + below(4) : 1,
     });
   }
-  const demand = kind === 'single' || (kind === 'mixed' && below(2) === 0) ? 'single' : 'total';
-  return { gene, demand } as const;
+  return kind === 'single' || (kind === 'mixed' && below(2) === 0) ? 'single' : 'total';
 }

@@ -1,6 +1,8 @@
 import { loadOfRuns, sufficientRuns, type EdgeRun } from '../../constraints/sufficient-runs';
 import { edgesAlong, filled } from '../../graph/adjacency';
-import { nearestFlow, type Floors } from '../../graph/balance';
+import { nearestFlow } from '../../graph/balance';
+import { countNetworkOf, onEdges, type CountNetwork, type Floors } from '../../graph/count-network';
+import { hasOtherFlows } from '../../graph/open-flow';
 import { totalAtNodes, unbalancedNode, type Flow } from '../../graph/flow';
 import { estimateOf, type GeneProblem } from '../../model/gene';
 import type { WeightedPath } from '../../model/result';
@@ -14,6 +16,8 @@ export interface ChosenFlow {
   source?: WholeCounts;
   /** Runs that the flow has room for, and that meet the constraints (but for demands and pairs, at first). */
   runs: EdgeRun[];
+  /** Set if edges without counts could carry other amounts: the counts as they now stand, and the flow, per arc. */
+  open?: { network: CountNetwork; amounts: number[] };
 }
 
 /** The counts themselves if they are a flow; else, with `balance`, the nearest flow that can serve the constraints. */
@@ -29,43 +33,54 @@ export function chooseFlow(checked: CheckedGene, balance: boolean, clock: Clock)
   const unbalanced = unbalancedNode(observed, counts.nodes);
   if (isComplete && unbalanced < 0) return { flow: observed, runs };
 
-  const noFloors = { edges: filled(gene.from.length, 0), nodes: new Map<number, number>() };
   if (balance) {
     const estimated = estimateOf(gene)?.transcripts;
     const source = estimated ? sumOfPaths(checked, estimated) : counts;
-    return { flow: balanced(checked, source, constraints?.floors ?? noFloors, clock), source, runs };
+    return { ...balanced(checked, source, constraints?.floors, clock), source, runs };
   }
   if (isComplete) return imbalance(checked, observed, unbalanced);
   // Where some counts are missing, the rest are a flow if filling those in changes none of them.
-  const filledIn = balanced(checked, counts, noFloors, clock);
-  const changed = firstChangedNode(checked, filledIn);
-  if (changed < 0) return { flow: filledIn, runs };
+  const serving = constraints && filledIn(checked, constraints.floors, clock);
+  if (serving) return { ...serving, runs };
+  const nearest = balanced(checked, counts, undefined, clock);
+  const changed = firstChangedNode(checked, nearest.flow);
+  if (changed < 0) return { ...nearest, runs };
   return { cause: `the counts at exon ${gene.nodes[changed]} do not add up. ${ADVICE}` };
 }
 
-/** Balances again with floors that are sure to be enough for demands and pairs. */
-export function roomierFlow(
-  checked: CheckedGene,
-  earlier: Flow,
-  source: WholeCounts,
-  clock: Clock,
-): ChosenFlow {
+/** A flow that has the `floors` and changes no count, if there is one. */
+export function filledIn(checked: CheckedGene, floors: Floors, clock: Clock) {
+  const nearest = balanced(checked, checked.counts, floors, clock);
+  return firstChangedNode(checked, nearest.flow) < 0 ? nearest : undefined;
+}
+
+/** Chooses again with floors that are sure to be enough for demands and pairs, unless that changes a fixed count. */
+export function roomierFlow(checked: CheckedGene, earlier: ChosenFlow, clock: Clock): ChosenFlow {
   const { gene, adjacency, order, constraints } = checked;
-  const runs = sufficientRuns(gene, adjacency, order, constraints!.essential, earlier.edges);
+  const { source } = earlier;
+  const runs = sufficientRuns(gene, adjacency, order, constraints!.essential, earlier.flow.edges);
   const edges = loadOfRuns(runs, gene.from.length).map((load, edge) =>
     Math.max(load, constraints!.floors.edges[edge]!),
   );
-  return {
-    flow: balanced(checked, source, { edges, nodes: constraints!.floors.nodes }, clock),
-    source,
-    runs,
-  };
+  const floors = { edges, nodes: constraints!.floors.nodes };
+  const roomier = source ? balanced(checked, source, floors, clock) : filledIn(checked, floors, clock);
+  return roomier ? { ...roomier, source, runs } : earlier;
 }
 
 const ADVICE = 'Allow balancing to adjust such counts';
 
-function balanced({ gene, counts }: CheckedGene, source: WholeCounts, floors: Floors, clock: Clock): Flow {
-  return totalAtNodes(gene, nearestFlow(gene, source, floors, clock.throwIfCancelled), counts.nodes);
+function balanced(
+  checked: CheckedGene,
+  source: WholeCounts,
+  floors: Floors = { edges: filled(checked.gene.from.length, 0), nodes: new Map() },
+  clock: Clock,
+): Pick<ChosenFlow, 'flow' | 'open'> {
+  const network = countNetworkOf(checked, source, floors);
+  const amounts = nearestFlow(network, clock.throwIfCancelled);
+  const flow = totalAtNodes(checked.gene, onEdges(network, amounts), checked.counts.nodes);
+  if (!source.edges.includes(null) || !hasOtherFlows(network, amounts)) return { flow };
+  const count = network.count.map((given, arc) => (given === null ? null : amounts[arc]!));
+  return { flow, open: { network: { ...network, count }, amounts } };
 }
 
 function sumOfPaths(
