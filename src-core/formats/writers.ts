@@ -1,5 +1,6 @@
 import { bedWriter } from './write/bed';
 import { eventTableWriter } from './write/event-table';
+import { countsWriter } from './write/counts';
 import { gfaWriter } from './write/gfa';
 import { gff3Writer } from './write/gff3';
 import { graphWriter, type GraphDialect } from './write/graph';
@@ -8,6 +9,7 @@ import { jsonlWriter } from './write/jsonl';
 import { junctionTableWriter } from './write/junction-table';
 import { pathsWriter } from './write/paths';
 import { fastaWriter, proteinWriter } from './write/sequences';
+import { switchesWriter } from './write/switches';
 import { transcriptTableWriter } from './write/transcript-table';
 import type { GeneWriter, WriteOptions } from './write/writer';
 
@@ -46,6 +48,8 @@ export const OUTPUT_FORMATS = {
   events: format('Splicing events', ['events.tsv', 'events'], eventTableWriter),
   fasta: sequenceFormat('Transcript sequences (FASTA)', ['fa', 'fasta', 'fna'], fastaWriter),
   protein: sequenceFormat('Predicted proteins (FASTA)', ['faa', 'pep'], proteinWriter),
+  counts: format('Counts per sample', ['counts.tsv'], countsWriter),
+  switches: format('Switches between groups', ['switches.tsv'], switchesWriter),
   jsonl: format('JSON Lines', ['jsonl', 'ndjson'], jsonlWriter),
   paths: format('Weighted paths', ['paths', 'truth'], pathsWriter),
   gfa: format('GFA 1', ['gfa'], gfaWriter),

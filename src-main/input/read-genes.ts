@@ -31,7 +31,7 @@ export async function* readGenes(
   const aside = { ...events, onProgress: undefined };
   try {
     // Before the annotation, which may take a while to read.
-    const folder = await intronGraphFolder(path);
+    const folder = options.samples ? undefined : await intronGraphFolder(path);
     const constraints = constraintsFile
       ? await readTextFile(constraintsFile, aside, (source) => readConstraintsFile(source, constraintsFile))
       : undefined;
@@ -89,14 +89,14 @@ async function* readFile(
   annotation?: Annotation,
   assemble?: Assembler,
 ): AsyncGenerator<Gene[]> {
-  const { text, alignments, close } = await openInput(path, events);
+  const { text, alignments, close } = options.samples ? { alignments: path } : await openInput(path, events);
   try {
     if (text) return yield* readText(text, options, events, annotation);
     warnOfUnusedOptions('reads', options, events);
     const { readAlignedGenes } = await import('./reads/read-aligned-genes');
     yield* readAlignedGenes(alignments, options, events, annotation, assemble);
   } finally {
-    await close();
+    await close?.();
   }
 }
 

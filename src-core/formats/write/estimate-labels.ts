@@ -31,6 +31,6 @@ export function estimateLabels(
 }
 
 /** Two decimals, but three digits below 1, so that a trace of reads never becomes none. */
-function asReads(reads: number): string {
+export function asReads(reads: number): string {
   return reads < 1 ? asDecimal(reads, 3) : String(Number(reads.toFixed(2)));
 }

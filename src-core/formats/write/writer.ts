@@ -1,5 +1,5 @@
 import type { Gene } from '../../model/gene';
-import type { Sample } from '../../model/samples';
+import type { GroupPair, Sample } from '../../model/samples';
 import { strandOfPath } from '../../transcripts/exon-map';
 import { GeneIds } from '../../transcripts/ids';
 import type { GeneResult, Transcript } from '../../model/result';
@@ -11,6 +11,8 @@ export interface WriteOptions {
   onlyStranded?: boolean;
   /** The input's samples, where it has several, in the order of each transcript's `sampleWeights`. */
   samples?: Sample[];
+  /** For switches: the two groups to compare. Needed only if there are more. */
+  groups?: GroupPair;
   /** Give the coding regions in GTF, GFF3 and BED. The genes must have been read with a genome. */
   cds?: boolean;
   /** Where only some of an input's genes are written: the ID that a gene has in an export of them all. */
