@@ -61,12 +61,6 @@ export class Genome {
     return stretches;
   }
 
-  /** Reads a span ahead, for code that cannot wait for each base. Bases outside the span are left out of its answers. */
-  async basesWithin(name: string, span: Interval): Promise<(start: number, end: number) => string> {
-    const [{ start: first, bases } = { start: 1, bases: '' }] = await this.stretches(name, [span]);
-    return (start, end) => bases.slice(Math.max(start - first, 0), Math.max(end - first + 1, 0));
-  }
-
   close(): void {
     // Nothing that must last was written, so a failure loses nothing.
     this.fasta.file.close().catch(() => {});

@@ -9,7 +9,9 @@ import type { TextSource } from '../../src-core/formats/text/source';
 import type { Gene } from '../../src-core/model/gene';
 import type { Annotation } from '../../src-core/transcripts/annotation';
 import { asInputError } from './file-bytes';
+import { GeneBases } from './gene-bases';
 import { openInput, readTextFile } from './open-input';
+import { Genome } from '../files/genome';
 import type { ReadEvents } from '../files/read-events';
 import { STANDARD_INPUT } from '../files/standard-input';
 import { isIntronGraphFolder, readIntronGraphs } from './read-intron-graphs';
@@ -27,29 +29,36 @@ export async function* readGenes(
   events: ReadEvents = {},
   assemble?: Assembler,
 ): AsyncGenerator<Gene[]> {
-  const { annotationFile, constraintsFile } = options;
+  const { annotationFile, constraintsFile, genomeFile } = options;
   const aside = { ...events, onProgress: undefined };
+  let genome: Genome | undefined;
   try {
     // Before the annotation, which may take a while to read.
     const folder = options.samples ? undefined : await intronGraphFolder(path);
     const constraints = constraintsFile
       ? await readTextFile(constraintsFile, aside, (source) => readConstraintsFile(source, constraintsFile))
       : undefined;
+    if (genomeFile) genome = await Genome.open(genomeFile, events.signal);
+    const bases = genome && new GeneBases(genome, options.mitochondrialCode);
     const [first, second] = await shareProgress(events, annotationFile, path);
     const reference = annotationFile ? await readReference(annotationFile, first) : undefined;
     if (folder) warnOfUnusedOptions('intron graphs', options, events);
     const batches = folder
       ? readIntronGraphs(folder, options, second)
-      : readFile(path, options, second, reference?.annotation, assemble);
+      : readFile(path, options, second, reference?.annotation, assemble, genome);
     for await (const genes of batches) {
       if (reference) for (const gene of genes) reference.applyTo(gene);
+      if (bases) for (const gene of genes) await bases.applyTo(gene);
       if (constraints) for (const gene of genes) constraints.applyTo(gene);
       if (genes.length > 0) yield genes;
     }
     reference?.warnOfMismatches();
+    for (const message of bases?.warnings() ?? []) events.onWarning?.(message);
     constraints?.warnOfUnused();
   } catch (error) {
     throw asInputError(error, path);
+  } finally {
+    genome?.close();
   }
 }
 
@@ -88,13 +97,14 @@ async function* readFile(
   events: ReadEvents,
   annotation?: Annotation,
   assemble?: Assembler,
+  genome?: Genome,
 ): AsyncGenerator<Gene[]> {
   const { text, alignments, close } = options.samples ? { alignments: path } : await openInput(path, events);
   try {
     if (text) return yield* readText(text, options, events, annotation);
     warnOfUnusedOptions('reads', options, events);
     const { readAlignedGenes } = await import('./reads/read-aligned-genes');
-    yield* readAlignedGenes(alignments, options, events, annotation, assemble);
+    yield* readAlignedGenes(alignments, options, events, annotation, assemble, genome);
   } finally {
     await close?.();
   }
