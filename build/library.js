@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { build } from 'vite';
+import { highsRuntime } from './highs-runtime.js';
 
 const ENTRIES = { index: 'src-core/index.ts', node: 'src-main/library/index.ts' };
 const OUT_DIR = 'out/library';
@@ -11,6 +12,7 @@ const TYPES_DIR = join(OUT_DIR, 'types');
 await build({
   configFile: false,
   logLevel: 'warn',
+  plugins: [highsRuntime()],
   // The package has no dependencies, so it bundles all but Node's own modules.
   ssr: { noExternal: true },
   build: {

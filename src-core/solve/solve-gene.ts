@@ -6,6 +6,7 @@ import { chooseFlow } from './prepare/choose-flow';
 import { Clock, Interrupted } from '../clock/clock';
 import { DEFAULT_SOLVE_OPTIONS, type SolveControl, type SolveOptions } from '../model/options';
 import type { GeneResult } from '../model/result';
+import { modelFor, solveByModel } from './solve-by-model';
 import { solveFlow } from './solve-flow';
 import { invalid, undecided } from './unsolved';
 import { verifyResult } from '../verify/verify';
@@ -20,6 +21,7 @@ const WORK_ON_ESTIMATE = 3e6;
  * Finds the fewest transcripts that explain a gene's counts and meet its constraints. It runs until it has a
  * proof, the time limit passes or `control` cancels it, and the same input always gives the same proved result.
  * A gene from reads gets the transcripts of its estimate, and the proof fields only describe their sum.
+ * Intervals, and a `model` other than `nearest`, ask another question; see docs/models.md.
  */
 export function solveGene(
   gene: Gene,
@@ -44,9 +46,13 @@ export function solveGene(
 
   let result: GeneResult;
   try {
-    const chosen = chooseFlow(checked, options.balance, clock);
-    if ('cause' in chosen) return invalid(gene, chosen);
-    result = solveFlow(checked, chosen, options, clock, control.resumeFrom);
+    const model = modelFor(checked, options, clock);
+    if (model) result = solveByModel(checked, model, options, clock);
+    else {
+      const chosen = chooseFlow(checked, options.balance, clock);
+      if ('cause' in chosen) return invalid(gene, chosen);
+      result = solveFlow(checked, chosen, options, clock, control.resumeFrom);
+    }
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     result = undecided('It was cancelled while its counts were being balanced');

@@ -4,12 +4,13 @@ import { describeChain, describeConstraint, describeEdge } from '../graph/descri
 import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
 import { comparePaths, type GeneResult, type WeightedPath } from '../model/result';
+import { modelFault } from './verify-model';
 
 type Rules = Pick<SolveOptions, 'demand' | 'ignoreConstraints'>;
 
 /**
  * The one check that every result passes: its transcripts run from source to sink, add up to the flow and meet
- * the constraints. Returns the first fault. It works on the gene as read, and shares no step with the solver.
+ * the constraints and their model. Returns the first fault. It works on the gene as read, and shares no step with the solver.
  */
 export function verifyResult(
   gene: Gene,
@@ -21,7 +22,8 @@ export function verifyResult(
   if (result.status !== 'optimal' && result.status !== 'feasible') {
     return paths.length > 0 ? `a gene that is ${result.status} has transcripts` : undefined;
   }
-  if (result.lowerBound > paths.length || (result.status === 'optimal' && result.lowerBound < paths.length)) {
+  const isCalledFewest = result.status === 'optimal' && result.model?.objective === undefined;
+  if (result.lowerBound > paths.length || (isCalledFewest && result.lowerBound < paths.length)) {
     return `${paths.length} transcripts are called ${result.status} with a lower bound of ${result.lowerBound}`;
   }
   const flow = result.adjustedCounts ?? gene.counts;
@@ -31,7 +33,7 @@ export function verifyResult(
       flowFault(gene, adjacency, flow, decomposition) ?? constraintFault(gene, decomposition, rules);
     if (fault) return fault;
   }
-  return undefined;
+  return result.model && modelFault(gene, adjacency, result, paths);
 }
 
 /** Fractional weights are sums of rounded quotients; whole ones must match exactly. */

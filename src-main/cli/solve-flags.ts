@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
+import { COUNT_MODELS } from '../../src-core/model/count-model';
 import { DEFAULT_SOLVE_OPTIONS as DEFAULTS, type SolveOptions } from '../../src-core/model/options';
-import { amount, share } from './values';
+import { amount, share, wholeNumber } from './values';
 
 /** Each flag is named after the option that it sets. */
 export type SolveFlags = Partial<SolveOptions>;
@@ -20,6 +21,16 @@ export function addSolveFlags(command: Command): Command {
       new Option('--demand <rule>', "a constraint's demand is met by all transcripts together, or by one")
         .choices(['total', 'single'])
         .default(DEFAULTS.demand),
+    )
+    .addOption(
+      new Option('--model <model>', 'for counts that do not add up; fit is the best estimate')
+        .choices(COUNT_MODELS)
+        .default(DEFAULTS.model),
+    )
+    .option(
+      '-k, --max-transcripts <k>',
+      "for errors and path-error (default: the gene's width)",
+      wholeNumber(1),
     )
     .option('--no-balance', 'refuse genes whose counts do not add up, instead of adjusting them')
     .option('--no-reweight', 'the heuristic without bridge reweighting')

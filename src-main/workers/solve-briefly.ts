@@ -29,7 +29,7 @@ export function solveBriefly(gene: Gene, options: Partial<SolveOptions>): GeneRe
     const result = solveGene(gene, options, { isCancelled });
     return interrupted ? null : result;
   } catch {
-    // The full attempt, which has a worker to itself, meets the same fault and reports it.
+    // The full attempt, which has a worker to itself, loads HiGHS if that was lacking, or else reports the fault.
     return null;
   }
 }

@@ -4,7 +4,9 @@ import type { EstimateProgress } from '../../src-core/model/estimate';
 import { assembleGene, assembleGenes } from '../../src-core/reads/assemble-gene';
 import type { SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
+import { HighsNotLoaded } from '../../src-core/solve/models/programs/highs';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { loadHighs } from './load-highs';
 import { CANCELLED, CURRENT, HEARTBEAT, type Assembled, type Reply, type Request } from './protocol';
 import { solveBriefly } from './solve-briefly';
 
@@ -34,7 +36,7 @@ function resultOf(request: Request, index: number): GeneResult | Assembled | nul
     : solveGene(genes[index]!, options, { ...control, resumeFrom });
 }
 
-parentPort!.on('message', (request: Request) => {
+async function answer(request: Request): Promise<void> {
   let results: (GeneResult | Assembled | null)[] = [];
   let repliedAt = performance.now();
   for (const index of request.genes.keys()) {
@@ -45,7 +47,16 @@ parentPort!.on('message', (request: Request) => {
       repliedAt = performance.now();
     }
     Atomics.store(cells, CURRENT, index);
-    results.push(resultOf(request, index));
+    try {
+      results.push(resultOf(request, index));
+    } catch (error) {
+      if (!(error instanceof HighsNotLoaded)) throw error;
+      await loadHighs();
+      results.push(resultOf(request, index));
+    }
   }
   reply({ kind: 'results', results, done: true });
-});
+}
+
+// A rejection ends the worker, as an exception would.
+parentPort!.on('message', (request: Request) => void answer(request));

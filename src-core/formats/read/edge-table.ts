@@ -19,7 +19,7 @@ import { inBatches } from './batches';
 import { GeneBuilder } from './gene-builder';
 import { sectionTitle } from './named-constraint';
 
-type Column = 'gene' | 'name' | 'from' | 'to' | 'count';
+type Column = 'gene' | 'name' | 'from' | 'to' | 'count' | 'low' | 'high';
 type EdgeRow = Omit<Row<Column>, 'gene'> & { line: number; fault?: string };
 
 export const GENE_HEADERS = 'geneid gene genename genesymbol symbol locus graph graphid'.split(' ');
@@ -36,6 +36,8 @@ const COLUMNS: Columns<Column> = {
       'count counts readcount readcounts reads numreads weight flow coverage cov abundance support value score w n'.split(
         ' ',
       ),
+    low: ['low', 'lower', 'lowerbound', 'min'],
+    high: ['high', 'upper', 'upperbound', 'max'],
   },
   required: ['from', 'to'],
 };
@@ -86,6 +88,9 @@ function spacedNamesLayout(head: string[]): TableLayout<Column> | undefined {
   return rows.flat().some((cell) => /\s/.test(cell)) ? layout : undefined;
 }
 
+const hasAmounts = (places: TableLayout<Column>['places']) =>
+  'count' in places || ('low' in places && 'high' in places);
+
 const isComment = (text: string) => text.startsWith('#');
 
 /** A line with words for "from" and "to" may be prose, a legend in a graph file, or the edge `u v 3`. */
@@ -93,9 +98,9 @@ function isFalseHeader({ line, places, separator }: TableLayout<Column>, head: s
   const text = head[line - 1]!;
   if (isComment(text)) {
     const below = head.slice(line);
-    return !('count' in places) || below.some((other) => isComment(other) || sectionTitle(other));
+    return !hasAmounts(places) || below.some((other) => isComment(other) || sectionTitle(other));
   }
-  return !('count' in places) && (separator === ' ' || isNumeric(splitCells(text, separator).at(-1)!));
+  return !hasAmounts(places) && (separator === ' ' || isNumeric(splitCells(text, separator).at(-1)!));
 }
 
 /** A gene's rows may lie anywhere in the table, so all are read before the first gene is built. */
@@ -107,17 +112,24 @@ export async function* readEdgeTable(source: TextSource): AsyncGenerator<Gene[]>
     const advice = 'A table of junctions needs the headers "from", "to" and "count".';
     throw new InputError(`there is ${columns}. ${advice}`, { line: layout.line });
   }
-  if (layout.places.count === undefined) {
-    throw new InputError('the table has no column of counts. Head one "count".', { line: layout.line });
+  if (!hasAmounts(layout.places)) {
+    throw new InputError('the table has no column of counts. Head one "count", or two "low" and "high".', {
+      line: layout.line,
+    });
   }
   if (layout.line === 0 && layout.places.gene !== undefined)
-    source.warnings.add('there is no header, so the columns were read as gene, from, to and count.');
+    source.warnings.add(
+      'there is no header, so the columns were read as gene, from, to and count. For intervals, start with the header "from to low high".',
+    );
+  // Beside a count, a least and a greatest value are only remarks.
+  const hasIntervals = layout.places.count === undefined;
+  const amounts = hasIntervals ? (['low', 'high'] as const) : (['count'] as const);
   const genes = await rowsByGene(source, layout);
-  const mark = settleDecimalMark([...genes.values()].flat(), ['count'], layout.separator, source.warnings);
+  const mark = settleDecimalMark([...genes.values()].flat(), amounts, layout.separator, source.warnings);
   warnOfTwins(genes.keys(), source);
   const builder = new GeneBuilder(source.warnings);
   yield* inBatches(genes, ([id, rows]) => {
-    for (const row of rows) addRow(builder, row, mark, source);
+    for (const row of rows) addRow(builder, row, hasIntervals, mark, source);
     const gene = builder.finish({ id: detach(id), line: rows[0]!.line });
     const name = rows.find((row) => !isMissing(row.name))?.name;
     if (name !== undefined && name !== id) gene.name = detach(name);
@@ -144,16 +156,26 @@ async function rowsByGene(source: TextSource, layout: TableLayout<Column>): Prom
     }
     above = row.gene || above;
     if (!genes.has(above)) genes.set(above, []);
-    const { name, from, to, count } = row;
-    genes.get(above)!.push({ name, from, to, count, line, fault });
+    const { name, from, to, count, low, high } = row;
+    genes.get(above)!.push({ name, from, to, count, low, high, line, fault });
   });
   return genes;
 }
 
-function addRow(builder: GeneBuilder, row: EdgeRow, mark: DecimalMark, { warnings }: TextSource): void {
+function addRow(
+  builder: GeneBuilder,
+  row: EdgeRow,
+  isInterval: boolean,
+  mark: DecimalMark,
+  { warnings }: TextSource,
+): void {
   const { from, to, line, fault } = row;
   if (fault) return builder.fail(fault, line);
   if (from === '' || to === '') return builder.fail('a junction needs both "from" and "to"', line);
+  if (isInterval) {
+    const [low, high] = [parseCount(row.low, mark), parseCount(row.high, mark)];
+    return builder.addInterval(builder.node(from), builder.node(to), low, high, line);
+  }
   const count = row.count !== '' && isMissing(row.count) ? null : parseCount(row.count, mark);
   if (typeof count === 'string') return builder.fail(count, line);
   if (count === null) {

@@ -1,5 +1,5 @@
 import type { Constraint } from '../../model/constraint';
-import type { Gene, GeneProblem } from '../../model/gene';
+import type { Gene, GeneProblem, Interval } from '../../model/gene';
 import { LIMITS, TOO_MANY_EDGES } from '../text/limits';
 import type { Warnings } from '../text/warnings';
 import { resolveConstraint, type NamedConstraint } from './named-constraint';
@@ -24,6 +24,7 @@ export class GeneBuilder {
   private readonly to: number[] = [];
   private readonly counts: (number | null)[] = [];
   private edgeCount = 0;
+  private ranges: Map<number, Interval> | undefined;
   private nodeCounts: Map<number, number> | undefined;
   private constraints: NamedConstraint[] = [];
   private problem: GeneProblem | undefined;
@@ -66,6 +67,16 @@ export class GeneBuilder {
     this.from[edge] = from;
     this.to[edge] = to;
     this.counts[edge] = count;
+  }
+
+  /** Either end may be the sentence that says why it is no count. */
+  addInterval(from: number, to: number, low: number | string, high: number | string, line: number): void {
+    if (typeof low === 'string') return this.fail(low, line);
+    if (typeof high === 'string') return this.fail(high, line);
+    if (low > high)
+      return this.fail(`the interval ${low} to ${high} falls; its low end must come first`, line);
+    (this.ranges ??= new Map()).set(this.edgeCount, [low, high]);
+    this.addEdge(from, to, null);
   }
 
   setNodeCount(node: number, count: number, line: number): void {
@@ -111,6 +122,7 @@ export class GeneBuilder {
       gene.nodeCounts = nodes.map(() => null);
       for (const [node, count] of this.nodeCounts) gene.nodeCounts[rank[node]!] = count;
     }
+    if (this.ranges) this.addRanges(gene, this.ranges);
     if (this.hasRepeatedEdge(gene)) sumRepeatedEdges(gene, this.warnings);
     if (this.constraints.length > 0) gene.constraints = this.resolveConstraints(nodes);
     if (nodeCount === 0) this.fail('it has no junctions', line);
@@ -125,7 +137,17 @@ export class GeneBuilder {
     if (this.constraints.length > 0) this.constraints = [];
     this.nodeCount = this.edgeCount = 0;
     this.highestNumber = -1;
-    this.nodeCounts = this.problem = undefined;
+    this.ranges = this.nodeCounts = this.problem = undefined;
+  }
+
+  /** A row such as `0 1 1 200` among plain counts is more often a slip than an interval. */
+  private addRanges(gene: Gene, ranges: Map<number, Interval>): void {
+    gene.countRanges = gene.counts.map((_, edge) => ranges.get(edge) ?? null);
+    if (gene.counts.every((count) => count === null)) return;
+    const [edge, [low, high]] = [...ranges][0]!;
+    const junction = `${gene.nodes[gene.from[edge]!]} → ${gene.nodes[gene.to[edge]!]}`;
+    const message = `gene ${gene.id} has both counts and intervals, such as ${low} to ${high} for ${junction}. Its counts must then hold exactly.`;
+    this.warnings.addOneOf('genes have both counts and intervals', message, gene.line);
   }
 
   /** Numbered nodes go in order of their numbers, which is usually that of the genome. Names stay as met. */
@@ -173,7 +195,9 @@ export class GeneBuilder {
 }
 
 function sumRepeatedEdges(gene: Gene, warnings: Warnings): void {
-  const { nodes, from, to, counts } = gene;
+  const { nodes, from, to, counts, countRanges } = gene;
+  const ranges: (Interval | null)[] = [];
+  if (countRanges) gene.countRanges = ranges;
   const firsts = new Map<number, number>();
   [gene.from, gene.to, gene.counts] = [[], [], []];
   counts.forEach((count, edge) => {
@@ -184,9 +208,16 @@ function sumRepeatedEdges(gene: Gene, warnings: Warnings): void {
       gene.from.push(from[edge]!);
       gene.to.push(to[edge]!);
       gene.counts.push(count);
+      ranges.push(countRanges?.[edge] ?? null);
       return;
     }
     if (count !== null) gene.counts[first] = (gene.counts[first] ?? 0) + count;
+    if (ranges[first] ?? countRanges?.[edge]) {
+      const sumAt = (end: 0 | 1) =>
+        (ranges[first]?.[end] ?? 0) + (countRanges![edge]?.[end] ?? 0) + (gene.counts[first] ?? 0);
+      ranges[first] = [sumAt(0), sumAt(1)];
+      gene.counts[first] = null;
+    }
     const junction = `${nodes[from[edge]!]} → ${nodes[to[edge]!]}`;
     const message = `gene ${gene.id} lists the junction ${junction} again; its counts were added up.`;
     warnings.addOneOf('repeated junctions were added up', message, gene.line);

@@ -196,6 +196,7 @@ class GraphParser {
     const { builder, line } = this;
     const isNode = this.section === 'nodes';
     if (!isNode && this.isNodeGraph && words.length === 2) words.push('*');
+    if (!isNode && isInterval(words)) return this.readInterval(words);
     if (words.length !== (isNode ? 2 : 3)) {
       return builder.fail(`expected "${isNode ? 'node' : 'from to'} count", but found ${quote(text)}`, line);
     }
@@ -207,6 +208,12 @@ class GraphParser {
     if (isNode) {
       if (count !== null) builder.setNodeCount(node, count, line);
     } else builder.addEdge(node, builder.node(words[1]!), count);
+  }
+
+  private readInterval([from, to, low, high]: string[]): void {
+    const { builder, line } = this;
+    for (const end of [low!, high!]) this.points.note(end, line);
+    builder.addInterval(builder.node(from!), builder.node(to!), parseCount(low!), parseCount(high!), line);
   }
 
   private addConstraint(constraint: NamedConstraint | string): void {
@@ -252,8 +259,11 @@ export function looksLikeGraphFile(head: string[]): boolean {
 
 function looksLikeEdge(text: string): boolean {
   const words = splitWords(text);
-  return words.length === 3 && (isNumeric(words[2]!) || words[2] === '*');
+  return (words.length === 3 && (isNumeric(words[2]!) || words[2] === '*')) || isInterval(words);
 }
+
+/** `from to low high`. */
+const isInterval = (words: string[]) => words.length === 4 && isNumeric(words[2]!) && isNumeric(words[3]!);
 
 /** Lines of prose above the first header or count line. */
 function countTitleLines(head: string[]): number {

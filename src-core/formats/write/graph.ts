@@ -54,11 +54,23 @@ function graphText(gene: Gene, dialect: GraphDialect, options: WriteOptions, war
     gene.problem?.cause ?? (topologicalOrder(gene).length < gene.nodes.length && 'it has a cycle');
   if (cause) return warn('were left out', `was left out: ${cause}`);
 
-  const flow = writtenFlowOf(gene, { whole: dialect !== 'graph', balance: options.balance ?? true });
+  const ranges = dialect === 'graph' ? rangesOf(gene) : undefined;
+  const flow: WrittenFlow = ranges
+    ? { counts: ranges.map(() => null), correction: 0, scale: 1 }
+    : writtenFlowOf(gene, { ...options, whole: dialect !== 'graph' });
+  if (gene.countRanges && !ranges) {
+    if (flow.counts.includes(null))
+      return warn('were left out', 'was left out: no flow lies within its intervals');
+    warn('lose their intervals', 'loses its intervals, and has one flow within them');
+  }
   if (flow.correction > 0 && !isEstimated(gene))
     warn('were balanced', `was balanced: its counts changed by ${asDecimal(flow.correction)} in all`);
   if (flow.scale > 1) warn('were scaled', `has its counts multiplied by ${flow.scale} and rounded`);
-  if (dialect === 'graph' && !flow.counts.every((count) => Number.isInteger(count) && count !== 0)) {
+  if (
+    dialect === 'graph' &&
+    !ranges &&
+    !flow.counts.every((count) => Number.isInteger(count) && count !== 0)
+  ) {
     warn(
       'have counts that are 0 or not whole',
       'has counts that are 0 or not whole. For Coaster or Catfish, use the format of that name',
@@ -68,13 +80,21 @@ function graphText(gene: Gene, dialect: GraphDialect, options: WriteOptions, war
   // Catfish stops at an edge that carries nothing.
   const edges = graph.edges.filter(([, , count]) => count !== 0 || dialect !== 'catfish');
   if (edges.length === 0) return warn('were left out', 'was left out: it has no reads');
-  const lines = edges.map(
-    ([from, to, count]) => `${from} ${to} ${count === null ? '*' : asDecimal(count, 14)}\n`,
-  );
+  const lines = edges.map(([from, to, count, edge = -1]) => {
+    const amounts = (ranges?.[edge] ?? [count]).map((each) => (each === null ? '*' : asDecimal(each, 14)));
+    return `${from} ${to} ${amounts.join(' ')}\n`;
+  });
   return {
     edges: `${headerOf(gene, graph, flow, warn)}\n${graph.names.length}\n${lines.join('')}`,
     constraints: constraintLines(gene, graph, flow.scale, dialect, warn),
   };
+}
+
+/** Among intervals, a plain count is one of a single number. */
+function rangesOf({ countRanges, counts }: Gene) {
+  return countRanges?.map(
+    (range, edge) => range ?? (counts[edge] === null ? null : [counts[edge]!, counts[edge]!]),
+  );
 }
 
 /** Neither program allows a second header line, so the nodes' own names follow the gene's. */

@@ -1,3 +1,4 @@
+import type { ModelReport } from '../../model/count-model';
 import { isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult, Transcript } from '../../model/result';
 import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
@@ -27,8 +28,17 @@ function resultLine(gene: Gene, result: GeneResult, options: WriteOptions): stri
     transcripts: transcriptRecords(gene, selectTranscripts(gene, result.transcripts, options)),
     leftOut: result.leftOut && transcriptRecords(gene, result.leftOut),
     estimate: unfinishedEstimate(gene),
+    model: result.model && modelRecord(gene, result.model),
   };
   return `${JSON.stringify(record)}\n`;
+}
+
+function modelRecord(gene: Gene, model: ModelReport) {
+  return {
+    ...model,
+    unexplained: model.unexplained?.map((edge) => pathNames(gene, [gene.from[edge]!, gene.to[edge]!])),
+    unexplainedNodes: model.unexplainedNodes && pathNames(gene, model.unexplainedNodes),
+  };
 }
 
 function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
@@ -48,5 +58,6 @@ function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
     refGeneId: transcript.refGeneId,
     geneName: transcript.geneName,
     uncrossedIntrons: transcript.uncrossedIntrons,
+    slack: transcript.slack,
   }));
 }

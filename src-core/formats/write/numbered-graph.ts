@@ -7,7 +7,8 @@ export interface NumberedGraph {
   names: string[];
   /** Per node of the gene. */
   numbers: number[];
-  edges: [from: number, to: number, count: number | null][];
+  /** One that the gene has ends with its index there. */
+  edges: [from: number, to: number, count: number | null, edge?: number][];
 }
 
 /** The gene must have no cycle. `counts` are per edge, and `loneCounts` per node, for nodes without edges. */
@@ -40,7 +41,7 @@ export function numberedGraphOf(
   type Edge = NumberedGraph['edges'][number];
   const edges = [
     ...(addsSource ? sources : []).map((node): Edge => [0, numbers[node]!, amount(leaving, node)]),
-    ...counts.map((count, edge): Edge => [numbers[from[edge]!]!, numbers[to[edge]!]!, count]),
+    ...counts.map((count, edge): Edge => [numbers[from[edge]!]!, numbers[to[edge]!]!, count, edge]),
     ...(addsSink ? sinks : []).map((node): Edge => [
       numbers[node]!,
       names.length - 1,

@@ -1,8 +1,10 @@
 import { adjacencyOf, edgesAlong } from '../../graph/adjacency';
 import type { Gene } from '../../model/gene';
 import { wholeCounts } from '../../graph/scale';
+import type { SolveOptions } from '../../model/options';
 import type { GeneResult } from '../../model/result';
 import { solveGene } from '../../solve/solve-gene';
+import type { WriteOptions } from './writer';
 
 /** Catfish's time grows with the size of the counts, so a gene's heaviest path keeps only four digits. */
 const LEAST_HEAVIEST = 1000;
@@ -19,9 +21,9 @@ export interface WrittenFlow {
 /** The counts as Sluice would decompose them; with `whole`, scaled and rounded so that they stay a flow. */
 export function writtenFlowOf(
   gene: Gene,
-  { whole, balance }: { whole: boolean; balance: boolean },
+  { whole, balance = true, model }: Pick<WriteOptions, 'balance' | 'model'> & { whole: boolean },
 ): WrittenFlow {
-  const result = anyDecomposition(gene, balance);
+  const result = anyDecomposition(gene, { balance, model: model === 'fit' ? model : 'nearest' });
   const counts = result.adjustedCounts ?? gene.counts;
   const flow = { counts, nodeCounts: gene.nodeCounts, correction: result.correction, scale: 1 };
   const exactScale = whole ? (wholeCounts({ ...gene, counts })?.scale ?? 1) : 1;
@@ -42,8 +44,8 @@ export function writtenFlowOf(
 }
 
 /** Constraints that cannot be met do not stop the balancing. */
-function anyDecomposition(gene: Gene, balance: boolean): GeneResult {
-  const options = { method: 'heuristic', balance, minCount: 0, minShare: 0, minConfidence: 0 } as const;
+function anyDecomposition(gene: Gene, balancing: Partial<SolveOptions>): GeneResult {
+  const options = { method: 'heuristic', ...balancing, minCount: 0, minShare: 0, minConfidence: 0 } as const;
   const result = solveGene(gene, options);
   return result.transcripts.length > 0 ? result : solveGene(gene, { ...options, ignoreConstraints: true });
 }

@@ -2,9 +2,8 @@
 import { sumOf, type CountedGraph } from '../graph/counted-graph';
 import type { Noise } from './noise';
 
-const E = (globalThis as any).process.env;
 /** The log-odds against a junction being false. */
-const STRAY_PRICE = +(E.SP ?? 6);
+const STRAY_PRICE = 4.5;
 /** A false junction has about one read, and this share of the gene's highest count. */
 const STRAY_SHARE = 0.0005;
 /** Stands for a spread of 0, at which the negative binomial is Poisson's distribution. */
@@ -30,7 +29,9 @@ export class CountLikelihood {
     this.means = counts.map((own) => sumOf(own) / Math.max(own.length, 1));
     this.level = this.means.reduce((most, mean) => Math.max(most, mean), 1);
     const strayMean = (scale === 1 ? 1 : Math.max(grain, 1)) + STRAY_SHARE * this.level;
-    this.unexplained = counts.map((own) => -sumOf(own.map((count) => count && STRAY_PRICE + count / strayMean)));
+    this.unexplained = counts.map(
+      (own) => -sumOf(own.map((count) => count && STRAY_PRICE + count / strayMean)),
+    );
   }
 
   /** The log-likelihood of the arc's counts, less the most that any load gives. */
@@ -39,7 +40,9 @@ export class CountLikelihood {
     if (load === 0 || size === 0) return this.unexplained[arc]!;
     const mean = this.means[arc]!;
     const ofReads = mean > 0 ? mean * Math.log(load / mean) : 0;
-    return (size * (ofReads - (mean + this.knee) * Math.log1p((load - mean) / (mean + this.knee)))) / this.grain;
+    return (
+      (size * (ofReads - (mean + this.knee) * Math.log1p((load - mean) / (mean + this.knee)))) / this.grain
+    );
   }
 
   /** Fisher's information about the arc's load. Times the mean less the load, it is the slope of the score. */

@@ -2,11 +2,10 @@
 import type { Choice, Group } from './group';
 import { movesFrom, type Move } from './moves';
 
-const E = (globalThis as any).process.env;
 /** A choice this far behind the best has under a thousandth of its probability, and is forgotten. */
-const NEGLIGIBLE = +(E.NG ?? 8);
+const NEGLIGIBLE = 8;
 /** The search ends once so many choices in a row have led to nothing better. */
-const PATIENCE = +(E.PA ?? 6);
+const PATIENCE = 6;
 /** A smaller gain may only be the weights' rounding. */
 const LEAST_GAIN = 0.05;
 
@@ -24,7 +23,11 @@ export function explore(group: Group, start: Move, { mostPaths, workLimit }: Lim
   let best = group.choose(start.paths, start.weights, -Infinity)!;
   const found = [best];
   const waiting = [best];
-  for (let fruitless = 0; fruitless < PATIENCE && waiting.length > 0 && effort.work < workLimit; fruitless++) {
+  for (
+    let fruitless = 0;
+    fruitless < PATIENCE && waiting.length > 0 && effort.work < workLimit;
+    fruitless++
+  ) {
     const from = waiting.sort((a, b) => a.score - b.score).pop()!;
     if (from.score < best.score - NEGLIGIBLE) break;
     for (const move of movesFrom(group, from, from.paths.length < mostPaths)) {

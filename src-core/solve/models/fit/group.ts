@@ -2,10 +2,13 @@
 import type { Route } from '../../../graph/network';
 import type { Effort } from '../../../reads/fit/effort';
 import { loadsOf, sumOf, type CountedGraph, type Requirement } from '../graph/counted-graph';
-import { serves, supportOf } from '../graph/requirements';
+import { serves, supportAmong, supportOf } from '../graph/requirements';
 import type { CountLikelihood } from './count-likelihood';
 import { PathPrior } from './path-prior';
 import { Weigher } from './weigher';
+
+/** The cost of a step along a path, in terms of a product. */
+const WORK_PER_STEP = 4;
 
 /** What stays the same throughout a gene's fit. */
 export interface FitContext {
@@ -45,11 +48,13 @@ export class Group {
   ) {
     const { graph, likelihood, effort } = context;
     this.background = loadsOf(graph, others);
-    this.prior = new PathPrior(graph, others.map(({ arcs }) => arcs));
+    this.prior = new PathPrior(
+      graph,
+      others.map(({ arcs }) => arcs),
+    );
     this.weigher = new Weigher(likelihood, this.background, effort);
     this.requirements = graph.requirements.flatMap((requirement) => {
-      const servers = others.filter(({ arcs }) => serves(arcs, requirement));
-      const support = supportOf(graph, servers.map(({ weight }) => weight));
+      const support = supportAmong(graph, others, requirement);
       if (support >= requirement.least) return [];
       return [{ ...requirement, least: requirement.least - (graph.singleDemand ? 0 : support) }];
     });
@@ -70,14 +75,18 @@ export class Group {
 
   /** The paths at their best weights. Nothing if they break a rule, or are seen to score below `needed`. */
   choose(paths: Path[], start: readonly number[], needed: number): Choice | undefined {
-    if (paths.some((path) => this.others.has(path))) return undefined;
+    if (paths.length + this.others.size === 0 || paths.some((path) => this.others.has(path)))
+      return undefined;
     if (!this.requirements.every((each) => paths.some(({ served }) => served.has(each)))) return undefined;
     const arcs = paths.map((path) => path.arcs);
     const prior = this.prior.scoreOf(arcs);
     this.context.effort.work += WORK_PER_STEP * sumOf(arcs.map(({ length }) => length));
     const floors = paths.map(() => 1);
     let weighed = this.weigher.weigh(arcs, start, floors, needed - prior);
-    for (const open = new Set(this.requirements); weighed && this.raiseFloors(paths, weighed.weights, floors, open); )
+    for (
+      const open = new Set(this.requirements);
+      weighed && this.raiseFloors(paths, weighed.weights, floors, open);
+    )
       weighed = this.weigher.weigh(arcs, weighed.weights, floors, needed - prior);
     return weighed && { paths, weights: weighed.weights, score: weighed.evidence + prior };
   }
@@ -89,7 +98,10 @@ export class Group {
     for (const requirement of open) {
       if (requirement.least <= 1) continue;
       const servers = [...paths.keys()].filter((path) => paths[path]!.served.has(requirement));
-      const support = supportOf(graph, servers.map((path) => weights[path]!));
+      const support = supportOf(
+        graph,
+        servers.map((path) => weights[path]!),
+      );
       if (support >= requirement.least) continue;
       for (const path of graph.singleDemand ? [servers.find((each) => weights[each] === support)!] : servers)
         floors[path] = Math.max(floors[path]!, (weights[path]! * requirement.least) / support);
@@ -98,6 +110,3 @@ export class Group {
     return open.size < before;
   }
 }
-
-/** The cost of a step along a path, in terms of a product. */
-const WORK_PER_STEP = 4;

@@ -3,7 +3,8 @@ import type { ConfidenceReason, TranscriptEstimate } from '../../../model/confid
 import { sumOf } from '../graph/counted-graph';
 import type { Choice, Group, Path } from './group';
 
-const E = (globalThis as any).process.env;
+/** Scores are divided by this, since the search misses some rivals, and the noise is only known roughly. */
+const TEMPERATURE = 1.5;
 /** No estimate is certain, and none is known to a thousandth. */
 const [MOST, STEPS] = [0.99, 1000];
 /** A doubt with a smaller probability is not worth giving as a reason. */
@@ -14,7 +15,7 @@ const REACH = 1.645;
 /** For each path of the best choice, which comes first. */
 export function judge(group: Group, choices: readonly Choice[]): TranscriptEstimate[] {
   const best = choices[0]!;
-  const chances = choices.map(({ score }) => Math.exp((score - best.score) / +(E.T ?? 1)));
+  const chances = choices.map(({ score }) => Math.exp((score - best.score) / TEMPERATURE));
   const total = sumOf(chances);
   const ranges = shareRanges(group, best);
   return best.paths.map((path, index) => {
@@ -29,7 +30,11 @@ export function judge(group: Group, choices: readonly Choice[]): TranscriptEstim
       .filter(([, chance]) => chance >= LEAST_DOUBT)
       .sort((a, b) => b[1] - a[1])
       .map(([kind]) => ({ kind }));
-    return { confidence, reasons: reasons.length > 0 ? reasons : [{ kind: 'needed' }], shareRange: ranges[index] };
+    return {
+      confidence,
+      reasons: reasons.length > 0 ? reasons : [{ kind: 'needed' }],
+      shareRange: ranges[index],
+    };
   });
 }
 
@@ -38,7 +43,9 @@ type Doubt = 'stray' | 'replaceable' | 'other-route' | 'other-pairing';
 /** How a rival does without the path. */
 function doubtFrom({ context, background }: Group, best: Choice, rival: Choice, path: Path): Doubt {
   const isUnexplained = (arc: number) =>
-    context.likelihood.means[arc]! > 0 && background[arc] === 0 && !rival.paths.some(({ arcs }) => arcs.includes(arc));
+    context.likelihood.means[arc]! > 0 &&
+    background[arc] === 0 &&
+    !rival.paths.some(({ arcs }) => arcs.includes(arc));
   if (path.arcs.some(isUnexplained)) return 'stray';
   const newcomers = rival.paths.filter((each) => !best.paths.includes(each)).length;
   if (rival.paths.length < best.paths.length || newcomers === 0) return 'replaceable';
@@ -46,13 +53,21 @@ function doubtFrom({ context, background }: Group, best: Choice, rival: Choice, 
 }
 
 /** The standard error is that of the share's log-odds, so that a range stays between 0 and 1. */
-function shareRanges({ context, background, weigher }: Group, { paths, weights }: Choice): [number, number][] {
+function shareRanges(
+  { context, background, weigher }: Group,
+  { paths, weights }: Choice,
+): [number, number][] {
   const total = sumOf(weights) + sumOf(background.filter((_, arc) => context.graph.tail[arc] === 0));
-  const errorOf = weigher.standardErrors(paths.map(({ arcs }) => arcs), weights);
+  const errorOf = weigher.standardErrors(
+    paths.map(({ arcs }) => arcs),
+    weights,
+  );
   return weights.map((weight, path) => {
     const rest = total - weight;
     if (rest <= 0) return [1, 1];
-    const factor = Math.exp(REACH * errorOf(weights.map((other, index) => (index === path ? 1 : -other / rest))));
+    const factor = Math.exp(
+      REACH * errorOf(weights.map((other, index) => (index === path ? 1 : -other / rest))),
+    );
     const shareAt = (own: number) => (own / (own + rest)) * STEPS;
     return [Math.floor(shareAt(weight / factor)) / STEPS, Math.ceil(shareAt(weight * factor)) / STEPS];
   });

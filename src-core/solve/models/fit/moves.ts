@@ -3,14 +3,13 @@ import { crossovers } from '../../../reads/fit/crossovers';
 import { BestPaths } from '../graph/best-paths';
 import type { Choice, Group, Path } from './group';
 
-const E = (globalThis as any).process.env;
 /** Paths, with weights to start from. */
 export type Move = Pick<Choice, 'paths' | 'weights'>;
 
 /** How many routes are tried for a path that is moved, and for a new one of each weight. */
-const [OTHER_ROUTES, NEW_ROUTES] = [+(E.OR ?? 6), +(E.NR ?? 3)];
+const [OTHER_ROUTES, NEW_ROUTES] = [6, 3];
 /** Routes are ranked with the other weights held. One that is this far behind seldom catches up when they are not. */
-const ROUTE_WINDOW = +(E.RW ?? 60);
+const ROUTE_WINDOW = 60;
 /** A new path is sought at these shares of the gene's level. */
 const NEW_SHARES = [0.1, 0.02, 0.002];
 /** Outweighs any likelihood, so that a path keeps the arcs that a constraint needs of it. */
@@ -49,13 +48,17 @@ function additions(group: Group, rest: Move, weight: number, most: number): Move
   const loads = group.background.slice();
   rest.paths.forEach(({ arcs }, index) => arcs.forEach((arc) => (loads[arc]! += rest.weights[index]!)));
   const gains = group.prior.scoresAfter(rest.paths.map(({ arcs }) => arcs));
-  loads.forEach((load, arc) => (gains[arc]! += likelihood.scoreAt(arc, load + weight) - likelihood.scoreAt(arc, load)));
+  loads.forEach(
+    (load, arc) => (gains[arc]! += likelihood.scoreAt(arc, load + weight) - likelihood.scoreAt(arc, load)),
+  );
   for (const requirement of group.requirements) {
     if (rest.paths.some(({ served }) => served.has(requirement))) continue;
     for (const arc of requirement.arcs) gains[arc]! += REQUIRED;
   }
   effort.work += WORK_PER_ARC * loads.length;
-  return new BestPaths(graph, gains).leading(most, ROUTE_WINDOW).map((arcs) => withPath(rest, group.pathOf(arcs), weight));
+  return new BestPaths(graph, gains)
+    .leading(most, ROUTE_WINDOW)
+    .map((arcs) => withPath(rest, group.pathOf(arcs), weight));
 }
 
 /** Two paths that meet swap their tails, or only the part up to where they meet next. */

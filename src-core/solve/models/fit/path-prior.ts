@@ -1,12 +1,10 @@
 /** How likely a set of paths is before the counts are seen. See docs/models.md#score. */
 import type { CountedGraph } from '../graph/counted-graph';
 
-const E = (globalThis as any).process.env;
 /** The log-odds against one more transcript, whatever its route. */
-const PRICE = +(E.PR ?? 3);
+const PRICE = 4;
 /** At a fork, a path goes each way as often as the others do, plus this much: Pólya's urn. */
-const OPENNESS = +(E.AL ?? 1);
-const EXON = +(E.EX ?? 0);
+const OPENNESS = 1;
 
 export class PathPrior {
   /** Per vertex, its arcs out. */
@@ -50,7 +48,9 @@ export class PathPrior {
   private scoreOfArc(arc: number): number {
     const vertex = this.graph.tail[arc]!;
     const ways = this.ways[vertex]!;
-    return (ways === 1 ? 0 : Math.log((this.onArc[arc]! + OPENNESS) / (this.atVertex[vertex]! + ways * OPENNESS)));
+    return ways === 1
+      ? 0
+      : Math.log((this.onArc[arc]! + OPENNESS) / (this.atVertex[vertex]! + ways * OPENNESS));
   }
 
   private count(arcs: readonly number[], step: number): void {

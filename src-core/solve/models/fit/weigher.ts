@@ -6,7 +6,6 @@ import type { Effort } from '../../../reads/fit/effort';
 import { Cholesky } from './cholesky';
 import type { CountLikelihood } from './count-likelihood';
 
-const E = (globalThis as any).process.env;
 /** Where the counts say nothing, a weight is taken to be known to within 1.5 in its logarithm. */
 const PRIOR_INFORMATION = 1.5 ** -2;
 /** Holds a weight at its floor for one step. */
@@ -15,7 +14,7 @@ const MOST_STEPS = 12;
 /** A step that promises less log-likelihood than this changes no choice of paths. */
 const SETTLED = 0.02;
 /** Far from the peak, a step may gain several times what its slope and curvature promise. */
-const OPTIMISM = +(E.OPT ?? 3);
+const OPTIMISM = 3;
 /** The cost of an arc's logarithms, in terms of a product. */
 const WORK_PER_ARC = 12;
 
@@ -27,6 +26,7 @@ export interface Weighed {
 
 export class Weigher {
   private readonly matrix = new Cholesky();
+  private halfLogDeterminant = 0;
   /** The arcs that the paths take; and per arc of the graph, a bit for each path through it, and their load. */
   private taken: number[] = [];
   private readonly takers: number[];
@@ -46,7 +46,12 @@ export class Weigher {
   }
 
   /** For at most 31 paths. It gives up once the evidence is seen to stay below `needed`. */
-  weigh(paths: readonly number[][], start: readonly number[], floors: readonly number[], needed: number): Weighed | undefined {
+  weigh(
+    paths: readonly number[][],
+    start: readonly number[],
+    floors: readonly number[],
+    needed: number,
+  ): Weighed | undefined {
     this.lay(paths);
     let weights = start.map((weight, path) => Math.max(weight, floors[path]!));
     let score = this.scoreOf(weights);
@@ -58,7 +63,9 @@ export class Weigher {
       if (promise < SETTLED) break;
       const before = { weights, score };
       for (let stride = 1; score <= before.score && stride > 1 / 20; stride /= 4) {
-        weights = before.weights.map((weight, path) => Math.max(weight * (1 + stride * change[path]!), floors[path]!));
+        weights = before.weights.map((weight, path) =>
+          Math.max(weight * (1 + stride * change[path]!), floors[path]!),
+        );
         score = this.scoreOf(weights);
       }
       if (score > before.score + SETTLED) continue;
@@ -74,10 +81,9 @@ export class Weigher {
     this.lay(paths);
     this.scoreOf(weights);
     this.curve(weights);
-    return (slopes) => Math.sqrt(this.matrix.solve(slopes).reduce((sum, each, path) => sum + each * slopes[path]!, 0));
+    return (slopes) =>
+      Math.sqrt(this.matrix.solve(slopes).reduce((sum, each, path) => sum + each * slopes[path]!, 0));
   }
-
-  private halfLogDeterminant = 0;
 
   private lay(paths: readonly number[][]): void {
     const { takers } = this;
@@ -97,7 +103,8 @@ export class Weigher {
     let score = 0;
     for (const arc of this.taken) {
       let load = this.background[arc]!;
-      for (let rest = this.takers[arc]!; rest !== 0; rest = withoutLowest(rest)) load += weights[lowest(rest)]!;
+      for (let rest = this.takers[arc]!; rest !== 0; rest = withoutLowest(rest))
+        load += weights[lowest(rest)]!;
       this.loads[arc] = load;
       score += this.likelihood.scoreAt(arc, load) - this.restingScores[arc]!;
     }

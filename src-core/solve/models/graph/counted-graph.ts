@@ -9,6 +9,7 @@ import type { Gene } from '../../../model/gene';
 export interface Requirement {
   /** Its place among the gene's constraints. */
   constraint: number;
+  /** With -1 for an edge that is closed. */
   arcs: number[];
   /** Its demand, in whole units. */
   least: number;

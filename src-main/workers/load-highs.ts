@@ -1,0 +1,11 @@
+import { provideHighs } from '../../src-core/solve/models/programs/highs';
+
+let loading: Promise<void> | undefined;
+
+/**
+ * Loads the integer solver, which `solveGene` needs for intervals and for the models `errors`, `path-error` and
+ * `cover`. It reads 3.5 MB of WebAssembly from beside the program, once for each thread.
+ */
+export function loadHighs(): Promise<void> {
+  return (loading ??= import('highs').then(async ({ default: load }) => provideHighs(await load())));
+}
