@@ -51,3 +51,18 @@ export type { TranscriptModel };
 /** Each transcript of the result, in its order, with its exons, strand and share. */
 export const describeTranscripts = (gene: Gene, result: GeneResult): TranscriptModel[] =>
   describeWithOptions(gene, result);
+
+export type { InputTranscript, ListedTranscript } from './model/gene';
+export type { GeneGenome, MitochondrialCode, Stretch } from './model/genome';
+export type { Placed } from './transcripts/placed';
+export {
+  classify as classifyTranscript,
+  type Classification,
+  type StructuralCategory,
+} from './transcripts/compare/category';
+export { differencesBetween, type Difference } from './transcripts/compare/differences';
+export { uniqueParts, type UniquePart } from './transcripts/compare/unique-parts';
+export { eventsOf, type EventForm, type Inclusion, type SplicingEvent } from './transcripts/events/events';
+export type { EventKind } from './transcripts/events/find-events';
+export { sequenceOf } from './transcripts/sequence/bases';
+export { codingRegionOf, type CodingRegion } from './transcripts/sequence/coding-region';

@@ -38,6 +38,7 @@ export function createProgram(context: CommandContext): Command {
       .option('--gene <name>', 'only this gene, by ID or name; repeatable', repeated)
       .option('--only-certain', 'write only certain transcripts; implies --certainty')
       .option('--only-stranded', 'write only transcripts whose strand is known, as RSEM needs')
+      .option('--cds', 'with --genome: predicted coding regions in GTF, GFF3 and BED')
       .option('--truth <file>', 'report accuracy against these true transcripts', nonEmpty);
     return addSolveFlags(addInputFlags(command))
       .option('--threads <n>', 'default: all cores', wholeNumber(1, MAX_THREADS))

@@ -6,7 +6,7 @@ import type { GroupPair } from '../../src-core/model/samples';
 import { samplesOfFiles } from '../input/samples/sample-files';
 import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
-import { EXIT } from './exit-status';
+import { EXIT, UsageError } from './exit-status';
 import { filesRead } from './input-files';
 import type { InputFlags } from './input-flags';
 import { type OutputFlags, outputsOf, writeOutputs } from './outputs';
@@ -20,6 +20,7 @@ export interface WriteFlags extends InputFlags, SolveFlags, OutputFlags {
   threads?: number;
   onlyCertain?: boolean;
   onlyStranded?: boolean;
+  cds?: boolean;
   truth?: string;
 }
 
@@ -31,6 +32,11 @@ export async function writeGenes(
   { terminal, signal }: CommandContext,
 ): Promise<number> {
   const outputs = outputsOf(flags, usualFormat, terminal);
+  const needy = flags.cds
+    ? '--cds'
+    : outputs.find(({ format }) => OUTPUT_FORMATS[format].needsGenome)?.format;
+  if (needy && flags.genome === undefined)
+    throw new UsageError(`${flags.cds ? needy : `The format ${needy}`} needs --genome.`);
   const progress = new Progress(terminal);
   const summary = new Summary(terminal, { ...flags, format: outputs[0]!.format });
   const accuracy = flags.truth === undefined ? undefined : await loadAccuracy(flags.truth, terminal);
@@ -41,6 +47,7 @@ export async function writeGenes(
     writer: OUTPUT_FORMATS[format].create({
       onlyCertain,
       onlyStranded,
+      cds: flags.cds,
       // A lone input's counts stand under its name too.
       samples: flags.sampleFiles ?? (format === 'counts' ? samplesOfFiles([input]) : undefined),
       groups: flags.compare,

@@ -7,8 +7,11 @@ import * as node from '../../src-main/library/index';
 const words = (text) => text.trim().split(/\s+/).sort();
 
 const ENGINE_VALUES =
-  'DEFAULT_SOLVE_OPTIONS solveGene verifyResult describeTranscripts formatGenes outputFormatOf streamGenes';
+  'DEFAULT_SOLVE_OPTIONS solveGene verifyResult describeTranscripts formatGenes outputFormatOf streamGenes ' +
+  'classifyTranscript codingRegionOf differencesBetween eventsOf sequenceOf uniqueParts';
 const ENGINE_TYPES = `
+  Classification CodingRegion Difference EventForm EventKind GeneGenome Inclusion InputTranscript ListedTranscript
+  MitochondrialCode Placed SplicingEvent Stretch StructuralCategory UniquePart
   AbundanceFilter Ambiguity Chain Clash Constraint ConstraintSource ConfidenceReason TranscriptEstimate Estimate EstimatedPath EstimateModel EstimateStatus Gene GeneProblem GeneResult Interval Locus ReferenceTranscript
   SafePath SettlingChain SolveControl SolveOptions SolveProgress Status Strand Transcript WeightedPath
   Blocks Coverage FormatOptions GeneEvidence Junction OutputFormatName ReadChain ReadProfile ReadThresholds ReadType

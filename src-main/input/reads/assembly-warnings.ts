@@ -15,7 +15,7 @@ export class AssemblyWarnings {
     if (estimate!.status !== 'converged') this.tangled.push(id);
   }
 
-  *messages(missingFromGenome: readonly string[]): Generator<string> {
+  *messages(): Generator<string> {
     if (this.reported === 0) yield 'No gene has enough aligned reads to be assembled.';
     if (this.unstranded > 0) {
       yield (
@@ -28,9 +28,6 @@ export class AssemblyWarnings {
         `${genesHave(this.tangled.length)} too tangled a graph for the fit to finish, such as ${this.tangled[0]}. ` +
         'Transcripts may be missing there.'
       );
-    }
-    if (missingFromGenome.length > 0) {
-      yield `The genome lacks ${missingFromGenome.length} of the alignments' sequences, such as ${missingFromGenome[0]}, so their splice motifs were not read.`;
     }
   }
 }

@@ -7,11 +7,11 @@ import { MergedSource } from '../../alignments/merged/merged-source';
 import { openAlignments } from '../../alignments/open-alignments';
 import type { AlignmentInput } from '../../alignments/source/alignment-input';
 import type { AlignmentSource, AlignmentStream } from '../../alignments/source/alignment-source';
-import type { GenomeFile } from '../../files/genome-file';
+import type { Genome } from '../../files/genome';
 import type { ReadEvents } from '../../files/read-events';
 import { asInputError } from '../../files/as-input-error';
 import { checkSamples } from '../samples/check-samples';
-import { knownStrands } from './companion-checks';
+import { knownStrands } from './companions';
 import { sampleReads } from './sample-reads';
 
 /** The open alignments of one input, or of the samples that the options list in its place. */
@@ -64,7 +64,7 @@ export class OpenSamples {
   async judge(
     { signal, onWarning }: ReadEvents,
     annotation?: Annotation,
-    genome?: GenomeFile,
+    genome?: Genome,
   ): Promise<FileProfile[]> {
     const { options } = this;
     const profiles: FileProfile[] = [];
@@ -74,7 +74,11 @@ export class OpenSamples {
       const reads = await sampleReads(source, signal);
       const doubt =
         library &&
-        questionLibrary(library, reads.introns, knownStrands(source.sequences, annotation, genome));
+        questionLibrary(
+          library,
+          reads.introns,
+          await knownStrands(reads.introns, source.sequences, annotation, genome),
+        );
       if (doubt) onWarning?.(this.about(sample, doubt));
       if (reads.alignments.length === 0 && this.sources.length > 1)
         onWarning?.(this.about(sample, 'It has no aligned reads.'));

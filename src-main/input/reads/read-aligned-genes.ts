@@ -3,11 +3,11 @@ import { sharedBases } from '../../../src-core/model/intervals';
 import type { ReadOptions } from '../../../src-core/model/read-options';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { AlignmentInput } from '../../alignments/source/alignment-input';
-import { GenomeFile } from '../../files/genome-file';
+import type { Genome } from '../../files/genome';
 import type { ReadEvents } from '../../files/read-events';
 import { assembleHere, type Assembler } from './assembler';
 import { AssemblyWarnings } from './assembly-warnings';
-import { questionGenome } from './companion-checks';
+import { basesAround, questionGenome } from './companions';
 import { EvidenceReader } from './evidence-reader';
 import { LocusReader } from './locus-reader';
 import { OpenSamples } from './open-samples';
@@ -22,20 +22,19 @@ export async function* readAlignedGenes(
   events: ReadEvents = {},
   annotation?: Annotation,
   assemble: Assembler = assembleHere(events.signal),
+  genome?: Genome,
 ): AsyncGenerator<Gene[]> {
   const samples = await OpenSamples.open(input, options, events.signal);
-  let genome: GenomeFile | undefined;
   try {
     const { sequences } = samples.stream;
     const regions = wantedRegions(sequences, options, annotation);
-    if (options.genomeFile) genome = await GenomeFile.open(options.genomeFile, events.signal);
     const doubt = genome && questionGenome(sequences, genome);
     if (doubt) events.onWarning?.(doubt);
     const profiles = await samples.judge(events, annotation, genome);
     events.onSamples?.(
       profiles.map(({ readType, library, fragmentLength }) => ({ readType, library, fragmentLength })),
     );
-    const reader = new EvidenceReader(sequences, profiles, annotation, genome);
+    const reader = new EvidenceReader(sequences, profiles, annotation);
     const loci = new LocusReader(
       samples.stream,
       profiles.map(({ library }) => library),
@@ -49,7 +48,7 @@ export async function* readAlignedGenes(
         : loci.all()) {
         // One batch a locus, since genes are put in order within their locus.
         for (const locus of batch) {
-          const genes = reader.genesOf(locus);
+          const genes = reader.genesOf(locus, genome && (await basesAround(locus, sequences, genome)));
           if (genes.length > 0) yield genes;
         }
       }
@@ -67,11 +66,9 @@ export async function* readAlignedGenes(
       for (const gene of genes) warnings.add(gene);
       if (genes.length > 0) yield genes;
     }
-    for (const message of [...samples.warnings, ...warnings.messages(reader.missingFromGenome)])
-      events.onWarning?.(message);
+    for (const message of [...samples.warnings, ...warnings.messages()]) events.onWarning?.(message);
     events.onProgress?.(1);
   } finally {
-    genome?.close();
     await samples.close();
   }
 }
