@@ -2,6 +2,7 @@ import type { OpenGeneState } from '../../../src-core/ipc/state';
 import type { Constraint } from '../../../src-core/model/constraint';
 import type { EstimateProgress } from '../../../src-core/model/estimate';
 import type { GeneEvidence } from '../../../src-core/model/evidence';
+import type { ReadOptions } from '../../../src-core/model/read-options';
 import {
   withAssembly,
   withConstraints,
@@ -12,6 +13,7 @@ import type { Entry } from '../../../src-core/project/entry';
 import { haveSameContent } from '../../../src-core/project/same-gene';
 import { inheritUnknownFields, unknownFieldsOf } from '../../../src-core/project/unknown-fields';
 import { readsOfGene } from '../../../src-core/reads/assemble-gene';
+import { addMissingBases } from '../../input/missing-bases';
 import type { SolverPool } from '../../workers/solver-pool';
 import { EditQueue } from './edit-queue';
 import { GeneHistory, type Direction } from './gene-history';
@@ -37,6 +39,7 @@ export class GeneEditor {
   constructor(
     private readonly entry: Entry,
     private readonly pool: SolverPool,
+    private readonly options: ReadOptions,
     private readonly events: EditorEvents,
   ) {
     this.history = new GeneHistory(entry.gene);
@@ -89,7 +92,9 @@ export class GeneEditor {
       if (signal.aborted) return;
       if ('failure' in assembled) throw new Error(`${assembled.failure} The gene is unchanged.`);
       // In place of the worker's copy, so that all steps of the history share one set of reads.
-      this.accept(withAssembly(entry, { ...assembled.genes[0]!, evidence }));
+      const edited = withAssembly(entry, { ...assembled.genes[0]!, evidence });
+      await addMissingBases(edited.gene, this.options, signal);
+      if (!signal.aborted) this.accept(edited);
     });
   }
 

@@ -39,7 +39,7 @@ export class GeneEdits {
 
   private createEditor(index: number): GeneEditor {
     const { document, page } = this;
-    return new GeneEditor(document.entry(index), this.pool, {
+    return new GeneEditor(document.entry(index), this.pool, document.origin.options, {
       onEdit: () => {
         document.markChanged(index);
         page.sendRow(index);

@@ -6,6 +6,7 @@ import { CarryOver } from '../../../src-core/project/carry-over';
 import { isCostly, isEdited, type Entry } from '../../../src-core/project/entry';
 import { holdsUnknownFields, inheritUnknownFields } from '../../../src-core/project/unknown-fields';
 import type { SolveOptions } from '../../../src-core/model/options';
+import { addMissingBases } from '../../input/missing-bases';
 import type { Document } from '../document/document';
 import { identifyFile } from './identify-file';
 import { load } from './load';
@@ -113,6 +114,7 @@ async function fill(
       const from = document.entries.length;
       for (const fresh of step.entries) {
         const entry = carryOver.apply(fresh);
+        if (earlier && isEdited(entry)) await addMissingBases(entry.gene, options, signal);
         const hasWork =
           entry !== fresh &&
           (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly) || holdsUnknownFields(entry));
