@@ -10,7 +10,8 @@ export interface Layout {
   lineBytes: number;
 }
 
-const [NEWLINE, RETURN, HEADER] = [10, 13, 62];
+const [NEWLINE, SPACE, HEADER] = [10, 32, 62];
+const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const SCAN_BYTES = 1 << 20;
 
 export async function readIndex(path: string): Promise<Map<string, Layout> | undefined> {
@@ -31,38 +32,44 @@ export async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promi
   const layouts = new Map<string, Layout>();
   let layout: Layout | undefined;
   let header: string | undefined;
-  let [lineStart, chunkStart, lastByte, line] = [0, 0, 0, 1];
-  let endedShort = false;
+  let chunkStart = 0;
+  /** Of the line that is being read. Its text ends before any trailing white space. */
+  let [lineStart, textEnd, line] = [0, 0, 1];
+  /** Only a sequence's last line may differ from its first. */
+  let hasEnded = false;
+  const refusal = (reason: string) => new InputError(reason, { file: file.path, line });
 
   const endLine = (end: number) => {
-    const bases = end - lineStart - (lastByte === RETURN ? 1 : 0);
+    const [bases, bytes] = [textEnd - lineStart, end + 1 - lineStart];
     if (header !== undefined) {
-      layout = { length: 0, offset: end + 1, lineBases: 0, lineBytes: 0 };
-      layouts.set(header.slice(1).split(/\s/, 1)[0]!, layout);
-      endedShort = false;
+      if (/\r./.test(header))
+        throw refusal('the lines end as on classic Mac OS. Save it with Unix line ends');
+      const name = header.slice(1).trimStart().split(/\s/, 1)[0]!;
+      if (layouts.has(name)) throw refusal(`two sequences are called "${name}"`);
+      layouts.set(name, (layout = { length: 0, offset: end + 1, lineBases: 0, lineBytes: 0 }));
     } else if (layout) {
       if (layout.length === 0)
-        Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: end + 1 - lineStart });
-      if (bases > layout.lineBases || (endedShort && bases > 0)) {
-        throw new InputError('the lines of a FASTA sequence must be of one length', {
-          file: file.path,
-          line,
-        });
-      }
-      endedShort = bases < layout.lineBases;
+        Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: bytes });
+      else if (bases > layout.lineBases || (hasEnded && bases > 0))
+        throw refusal('the lines of a FASTA sequence must be of one length');
+      hasEnded = bases < layout.lineBases || bytes !== layout.lineBytes;
       layout.length += bases;
     }
-    [header, lineStart, lastByte, line] = [undefined, end + 1, 0, line + 1];
+    [header, lineStart, textEnd, line] = [undefined, end + 1, end + 1, line + 1];
   };
 
   for await (const chunk of file.chunks({ isLast: true, chunkBytes: SCAN_BYTES })) {
     signal?.throwIfAborted();
-    for (let at = 0; at < chunk.length;) {
+    let at = 0;
+    if (chunkStart === 0 && chunk.subarray(0, 3).equals(BYTE_ORDER_MARK)) at = lineStart = textEnd = 3;
+    while (at < chunk.length) {
       const newline = chunk.indexOf(NEWLINE, at);
       const end = newline < 0 ? chunk.length : newline;
       if (chunkStart + at === lineStart && chunk[at] === HEADER) header = '';
       if (header !== undefined && header.length < 1000) header += chunk.toString('utf8', at, end);
-      if (end > at) lastByte = chunk[end - 1]!;
+      let last = end;
+      while (last > at && chunk[last - 1]! <= SPACE) last--;
+      if (last > at) textEnd = chunkStart + last;
       if (newline >= 0) endLine(chunkStart + end);
       at = end + 1;
     }
@@ -73,7 +80,7 @@ export async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promi
 }
 
 /** Where in the file a 1-based position is. */
-export function offsetOf({ offset, lineBases, lineBytes }: Layout, position: number): number {
+function offsetOf({ offset, lineBases, lineBytes }: Layout, position: number): number {
   return offset + Math.floor((position - 1) / lineBases) * lineBytes + ((position - 1) % lineBases);
 }
 
@@ -93,12 +100,4 @@ export async function fits(
   const head = await text(0, Math.min(first[1].offset, SCAN_BYTES));
   const tail = await text(offsetOf(last[1], last[1].length), GAP_BYTES);
   return /^>(\S*).*\r?\n$/.exec(head)?.[1] === first[0] && /^\S\s*$/.test(tail);
-}
-
-/** From the `.fai` beside the file if that fits it, or else from the file itself. */
-export async function layoutsOf(file: StoredFile, signal?: AbortSignal): Promise<Map<string, Layout>> {
-  const indexed = await readIndex(file.path);
-  return indexed && (await fits(indexed, async (at, length) => (await file.read(at, length)).toString()))
-    ? indexed
-    : scanLayouts(file, signal);
 }

@@ -27,7 +27,8 @@ async function openAgain(path: string, signal: AbortSignal): Promise<Genome | un
  */
 export async function addMissingBases(gene: Gene, options: ReadOptions, signal: AbortSignal): Promise<void> {
   const { genome: own, locus } = gene;
-  if (!own || !options.genomeFile || locus?.exons.every((exon) => !exon || basesAt(own.stretches, exon))) return;
+  if (!own || !options.genomeFile || locus?.exons.every((exon) => !exon || basesAt(own.stretches, exon)))
+    return;
   try {
     const genome = await openAgain(options.genomeFile, signal);
     gene.genome = (genome && (await readGeneGenome(genome, gene, options.mitochondrialCode))) ?? own;

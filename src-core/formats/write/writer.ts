@@ -1,3 +1,4 @@
+import type { CountModel } from '../../model/count-model';
 import type { Gene } from '../../model/gene';
 import type { GroupPair, Sample } from '../../model/samples';
 import { strandOfPath } from '../../transcripts/exon-map';
@@ -20,6 +21,8 @@ export interface WriteOptions {
   /** For graph files, which are written without results: as in `SolveOptions`. */
   balance?: boolean;
   ignoreConstraints?: boolean;
+  /** A graph file is given the counts that `fit` estimates, or else the nearest flow. */
+  model?: CountModel;
   /** Something could not be written as it was. */
   onWarning?: (message: string) => void;
 }

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { GenomeFile } from '../../src-main/files/genome-file';
+import { bgzf } from '../../examples/simulate-reads/bam-writer';
+import { Genome } from '../../src-main/files/genome';
 import { fileOf, samOf } from '../alignments/made-sam';
 import { open, reads } from '../reads/made-bam';
 
