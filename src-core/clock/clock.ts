@@ -39,6 +39,11 @@ export class Clock {
     private readonly allowance = Infinity,
   ) {}
 
+  /** For a solver that keeps its own time. */
+  get secondsLeft(): number {
+    return Math.max(0, this.timeout - (Date.now() - this.started) / 1000);
+  }
+
   /** Ends the innermost `attempt` if its work is used up, and every one if the clock has stopped. */
   spend(work: number): void {
     this.work += work;
