@@ -15,14 +15,16 @@
 
   let { document, start, onclose }: { document: DocumentState; start: Scope; onclose: () => void } = $props();
   const id = $props.id();
-  let scope = $state(untrack(() => start));
+  let asked = $state(untrack(() => start));
   let certainOnly = $state(false);
   let cds = $state(false);
 
-  const name = $derived(
-    OUTPUT_FORMAT_NAMES.find((each) => each === remembered.get('export.format', '')) ?? 'gtf',
-  );
+  const offered = $derived(OUTPUT_FORMAT_NAMES.filter((each) => each !== 'switches' || session.groups));
+  const name = $derived(offered.find((each) => each === remembered.get('export.format', '')) ?? 'gtf');
   const format: OutputFormat = $derived(OUTPUT_FORMATS[name]);
+  // Tested among fewer genes, and above all among those that switch, they would get other q-values.
+  const takesAll = $derived(name === 'switches');
+  const scope = $derived(takesAll ? 'all' : asked);
   const hasGenome = $derived(Boolean(document.companions.genome));
   const listsFeatures = $derived(['gtf', 'gff3', 'bed'].includes(name));
   const lacksGenome = $derived(format.needsGenome && !hasGenome);
@@ -53,7 +55,7 @@
   <form {id} {onsubmit}>
     <Field label="Genes">
       {#snippet children(control)}
-        <select {...control} bind:value={scope}>
+        <select {...control} disabled={takesAll} bind:value={() => scope, (chosen) => (asked = chosen)}>
           <option value="all">All ({countOf(document.geneCount, 'gene')})</option>
           {#if shown.length > 0 && shown.length < rows.length}
             <option value="listed">As listed ({countOf(shown.length, 'gene')})</option>
@@ -65,7 +67,7 @@
     <Field label="Format">
       {#snippet children(control)}
         <select {...control} bind:value={() => name, (chosen) => remembered.set('export.format', chosen)}>
-          {#each OUTPUT_FORMAT_NAMES as each (each)}<option value={each}>
+          {#each offered as each (each)}<option value={each}>
               {OUTPUT_FORMATS[each].label}
             </option>{/each}
         </select>
