@@ -16,7 +16,7 @@ files:
 extraResources:
   - from: examples
     to: examples
-    filter: example.*
+    filter: [example.*, switch/*]
   - from: build/icon.png
     to: icon.png
 electronLanguages: [en, en-US]

@@ -2,7 +2,7 @@
 import type { Clock } from '../clock/clock';
 import { GeneConstraints } from '../constraints/gene-constraints';
 import { describeEdge } from '../graph/describe';
-import { MAX_TOTAL_COUNT } from '../graph/scale';
+import { MAX_TOTAL_COUNT, scaledBy } from '../graph/scale';
 import type { ModelReport } from '../model/count-model';
 import { estimateOf, type Gene, type GeneProblem } from '../model/gene';
 import type { SolveOptions } from '../model/options';
@@ -19,7 +19,7 @@ import { fewestWithin, flowWithin, rangesOf } from './models/programs/intervals'
 import { leastAbsoluteErrors, leastPathError } from './models/programs/least-error';
 import type { Outcome } from './models/programs/path-program';
 import type { CheckedGene } from './prepare/checked-gene';
-import { chooseFlow } from './prepare/choose-flow';
+import { chooseFlow, filledIn } from './prepare/choose-flow';
 import { infeasible, invalid, undecided } from './unsolved';
 
 type ModelName = ModelReport['name'];
@@ -33,8 +33,12 @@ export function modelFor(
   if (checked.gene.countRanges) return 'intervals';
   if (model === 'nearest' || estimateOf(checked.gene)) return undefined;
   const isFlow = () => !('cause' in chooseFlow(checked, false, clock));
-  if (model === 'fit') return balance && !isFlow() ? model : undefined;
-  return balance || isFlow() ? model : undefined;
+  if (!balance) return model !== 'fit' && isFlow() ? model : undefined;
+  // Where counts are missing, they are also adjusted if no way to fill them in leaves room for the constraints.
+  const { gene, constraints } = checked;
+  const lacksRoom = () =>
+    constraints && gene.counts.includes(null) && !filledIn(checked, constraints.floors, clock);
+  return model !== 'fit' || !isFlow() || lacksRoom() ? model : undefined;
 }
 
 export function solveByModel(
@@ -90,7 +94,7 @@ function sourceOf(
       adjacency,
       order,
       enforced.map(({ index }) => index),
-      scale,
+      scaledBy(gene, scale),
     ));
   return { gene, order, enforced, scale, singleDemand: demand === 'single' };
 }

@@ -36,11 +36,11 @@ export function verifyResult(
   return result.model && modelFault(gene, adjacency, result, paths);
 }
 
-/** Fractional weights are sums of rounded quotients; whole ones must match exactly. */
+/** Fractional weights are rounded to a unit that the size of the whole gene sets; whole ones must match exactly. */
 function tolerance(paths: readonly WeightedPath[], amount: number): number {
   return Number.isInteger(amount) && paths.every(({ weight }) => Number.isInteger(weight))
     ? 0
-    : amount * 1e-12;
+    : paths.reduce((total, { weight, path }) => total + weight * path.length, 0) * 1e-12;
 }
 
 function flowFault(

@@ -27,6 +27,7 @@ export const isOpenQuestion = ({ status }: GeneResult): boolean =>
 /** Why the answer is no better than it is, or how it was reached if that was not the exact search. */
 export function statusNote(result: GeneResult, method: Method | null): string | null {
   if (method === 'heuristic') return result.status === 'invalid' ? null : 'by the heuristic';
+  if (result.status === 'feasible' && result.message) return result.message;
   if (!isOpenQuestion(result) || !result.stopped) return null;
   return result.stopped === 'timeout' ? 'time limit reached' : 'search cancelled';
 }

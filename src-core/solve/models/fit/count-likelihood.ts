@@ -1,5 +1,5 @@
 /** What a load on an arc, and the paths that choose it, add to the score of an answer. See docs/models.md#score. */
-import { sumOf, type CountedGraph } from '../graph/counted-graph';
+import { highest, sumOf, type CountedGraph } from '../graph/counted-graph';
 import type { Noise } from './noise';
 
 /** The log-odds against a junction being false. */
@@ -27,7 +27,7 @@ export class CountLikelihood {
     this.knee = grain / Math.max(spread, LEAST_SPREAD) ** 2;
     this.sizes = counts.map(({ length }) => length);
     this.means = counts.map((own) => sumOf(own) / Math.max(own.length, 1));
-    this.level = this.means.reduce((most, mean) => Math.max(most, mean), 1);
+    this.level = highest(this.means);
     const strayMean = (scale === 1 ? 1 : Math.max(grain, 1)) + STRAY_SHARE * this.level;
     this.unexplained = counts.map(
       (own) => -sumOf(own.map((count) => count && STRAY_PRICE + count / strayMean)),

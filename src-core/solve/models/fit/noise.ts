@@ -3,7 +3,7 @@
  * transcripts. See docs/models.md#noise.
  */
 import { DisjointSets } from '../../../graph/disjoint-sets';
-import { sumOf, type CountedGraph } from '../graph/counted-graph';
+import { highest, sumOf, type CountedGraph } from '../graph/counted-graph';
 
 /** A count whose mean is m has the variance `grain · m + (spread · m)²`. With a grain of 1 read, that is negative binomial. */
 export interface Noise {
@@ -31,7 +31,7 @@ const TRUST_IN_READS = 6;
 
 export function noiseOf(graph: CountedGraph): Noise {
   const discrepancies = [...withinArcs(graph), ...atVertices(graph)];
-  const largest = graph.counts.reduce((most, own) => own.reduce((a, b) => Math.max(a, b), most), 1);
+  const largest = Math.max(1, highest(graph.counts.map(highest)));
   let best = { grain: 1, spread: 0, evidence: -Infinity };
   for (let grain = FINEST_GRAIN; grain <= largest; grain *= GRAIN_STEP) {
     const { spread, evidence } = spreadGiven(grain, discrepancies);

@@ -112,6 +112,10 @@ function stretchesOf({ gene, order }: GraphSource, isOpen: (edge: number) => boo
 
 export const sumOf = (amounts: readonly number[]): number => amounts.reduce((sum, each) => sum + each, 0);
 
+/** 0 if there are none. */
+export const highest = (amounts: readonly number[]): number =>
+  amounts.reduce((most, each) => Math.max(most, each), 0);
+
 /** Per arc, the total weight of the routes through it. */
 export function loadsOf({ tail }: Dag, routes: readonly Route[]): number[] {
   const loads = tail.map(() => 0);

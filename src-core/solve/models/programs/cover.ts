@@ -22,7 +22,7 @@ export function leastCover(search: Search): Outcome & { routes: Route[] } {
     mustCover.forEach((must, arc) => must && program.require(1, times(1, program.takersOf(arc)), Infinity));
     return program.solveForRoutes(clock);
   });
-  return { ...outcome, routes: withLikeliestWeights(search, outcome.routes!) };
+  return { ...outcome, routes: withLikeliestWeights(search, outcome.routes) };
 }
 
 /** For Poisson counts, by expectation-maximisation. The routes must serve every requirement. */

@@ -12,29 +12,23 @@ export interface Search {
 export const maySolve = ({ graph, clock, isExact }: Search, slots: number): boolean =>
   isExact && fitsInProgram(graph, slots) && !clock.hasStopped();
 
-/**
- * Tries each number of paths from the bound of `start` up to below its routes, so that the first to succeed is the
- * least. Without routes it tries up to `enough`, the most that an answer can need.
- */
+/** Tries each number of paths from the bound of `start` up to below its routes, so that the first to succeed is the least. */
 export function fewestRoutes(
   search: Search,
-  start: Outcome,
+  start: Required<Pick<Outcome, 'routes' | 'bound'>>,
   attempt: (slots: number) => Outcome,
-  enough = Infinity,
-): Outcome {
+): Outcome & typeof start {
   const best = { ...start };
-  const { progress } = search.clock;
-  for (let slots = best.bound; slots < (best.routes?.length ?? enough + 1); slots++) {
-    Object.assign(progress, {
+  for (let slots = best.bound; slots < best.routes.length; slots++) {
+    Object.assign(search.clock.progress, {
       lowerBound: best.bound,
-      upperBound: best.routes?.length ?? null,
+      upperBound: best.routes.length,
       trying: slots,
     });
     if (!maySolve(search, slots)) break;
     const { routes, bound } = attempt(slots);
     if (routes) return { ...best, routes };
-    if (bound === Infinity)
-      Object.assign(best, { bound: slots < enough ? slots + 1 : Infinity, restsOnFloats: true });
+    if (bound === Infinity) Object.assign(best, { bound: slots + 1, restsOnFloats: true });
   }
   return best;
 }

@@ -4,12 +4,12 @@ import { greedyWidth } from '../../../graph/greedy-width';
 import { MinCostFlow } from '../../../graph/min-cost-flow';
 import { joinEqualRoutes, type Route } from '../../../graph/network';
 import type { Gene } from '../../../model/gene';
-import { loadsOf, sumOf, type CountedGraph } from '../graph/counted-graph';
+import { highest, loadsOf, sumOf, type CountedGraph } from '../graph/counted-graph';
 import { widestCut } from '../graph/path-cover';
 import { meetsRequirements, withServingRoutes, withWholeWeights } from '../graph/requirements';
-import { fewestRoutes, type Search } from './fewest-routes';
+import { fewestRoutes, maySolve, type Search } from './fewest-routes';
 import { times } from './highs';
-import { PathProgram, type Outcome } from './path-program';
+import { PathProgram, type Layout, type Outcome } from './path-program';
 
 /** In whole units. An arc's is empty if `low` exceeds `high`. */
 export interface Range {
@@ -60,54 +60,71 @@ export function flowWithin({ graph, clock }: Search, ranges: readonly Range[]): 
 /** `flow` lies within the ranges, and some path must serve each requirement. */
 export function fewestWithin(search: Search, ranges: readonly Range[], flow: number[]): Outcome {
   const { graph, clock } = search;
-  const isAnswer = (routes: readonly Route[]) =>
-    meetsRequirements(graph, routes) &&
-    loadsOf(graph, routes).every((load, arc) => load >= ranges[arc]!.low && load <= ranges[arc]!.high);
   const { arcs: pinned } = widestCut(
     graph,
     ranges.map(({ low }) => low > 0),
     clock,
   );
-  const peeled = peel(search, flow);
-  const routes = isAnswer(peeled) ? peeled : aroundConstraints(search, ranges);
-  // A heavier path exceeds every lower end and demand, and would do with less.
-  const needs = [...ranges.map(({ low }) => low), ...graph.requirements.map(({ least }) => least)];
-  const heaviest = needs.reduce((most, each) => Math.max(most, each), 1);
-  const ends = ranges.map(({ high }) => (high < Infinity ? high : heaviest));
-  const largest = ends.reduce((most, each) => Math.max(most, Math.min(each, 2 * heaviest)), heaviest);
-
-  const attempt = (slots: number): Outcome => {
-    const program = new PathProgram(graph, { slots, pinned, largest });
-    const { onArc } = program.weigh((arc) => Math.min(ranges[arc]!.high, largest));
-    ranges.forEach(({ low, high }, arc) =>
-      program.require(low / program.unit, times(1, onArc[arc]!), high / program.unit),
-    );
-    const found = program.solveForRoutes(clock);
-    return found.routes && !isAnswer(found.routes) ? { bound: 0 } : found;
-  };
   const bound = Math.max(pinned.length, Math.min(graph.requirements.length, 1));
-  return fewestRoutes(search, { routes, bound }, attempt, mostNeeded(graph, ranges));
+  const peeled = peel(search, flow);
+  const start = meetsRequirements(graph, peeled) ? { routes: peeled, bound: 0 } : anyAnswer(search, ranges);
+  if (!start.routes) return { ...start, bound: Math.max(bound, start.bound) };
+  const isAnswer = (routes: readonly Route[]) =>
+    meetsRequirements(graph, routes) &&
+    loadsOf(graph, routes).every((load, arc) => load >= ranges[arc]!.low && load <= ranges[arc]!.high);
+  return fewestRoutes(search, { routes: start.routes, bound }, (slots) => {
+    const found = solveWithin(search, ranges, { slots, pinned, withRest: false });
+    return found.routes && !isAnswer(found.routes) ? { bound: 0 } : found;
+  });
+}
+
+/** Settles whether the constraints can be met at all. Only the paths that serve them are sought; the rest is any flow. */
+function anyAnswer(search: Search, ranges: readonly Range[]): Outcome {
+  const { graph, clock } = search;
+  const { requirements, singleDemand } = graph;
+  const guess = withWholeWeights(graph, withServingRoutes(graph, [], clock.throwIfCancelled));
+  let routes = completed(search, ranges, guess);
+  // Each path weighs 1 or more, so a demand needs no more paths than its size.
+  const enough = sumOf(requirements.map(({ least }) => (singleDemand ? 1 : least)));
+  for (
+    let slots = requirements.length;
+    !routes && maySolve(search, slots);
+    slots = Math.min(2 * slots, enough)
+  ) {
+    const found = solveWithin(search, ranges, { slots, pinned: [], withRest: true });
+    routes = found.routes && completed(search, ranges, found.routes);
+    if (!routes && slots === enough) return { ...found, routes };
+  }
+  return { routes, bound: 0 };
+}
+
+/** Routes that serve the constraints, and others for what they leave of the ranges, if that is a flow. */
+function completed(search: Search, ranges: readonly Range[], serving: Route[]): Route[] | undefined {
+  const left = loadsOf(search.graph, serving).map((load, arc) => ({
+    low: Math.max(0, ranges[arc]!.low - load),
+    high: ranges[arc]!.high - load,
+  }));
+  const rest = meetsRequirements(search.graph, serving) ? flowWithin(search, left) : undefined;
+  return rest && joinEqualRoutes([...serving, ...peel(search, rest)]);
 }
 
 function peel({ graph: { size, tail, head }, clock }: Search, flow: number[]): Route[] {
   return greedyWidth({ size, tail: tail.slice(), head: head.slice(), flow }, clock);
 }
 
-/** Paths for the constraints, and others for what those leave of the ranges, if that is a flow. */
-function aroundConstraints(search: Search, ranges: readonly Range[]): Route[] | undefined {
-  const { graph, clock } = search;
-  const serving = withWholeWeights(graph, withServingRoutes(graph, [], clock.throwIfCancelled));
-  const left = loadsOf(graph, serving).map((load, arc) => ({
-    low: Math.max(0, ranges[arc]!.low - load),
-    high: ranges[arc]!.high - load,
-  }));
-  const rest = flowWithin(search, left);
-  return rest && joinEqualRoutes([...serving, ...peel(search, rest)]);
-}
-
-/** Beside the paths that meet the constraints, any flow needs at most one per arc. And each path weighs 1 or more. */
-function mostNeeded({ tail, requirements, singleDemand }: CountedGraph, ranges: readonly Range[]): number {
-  const forConstraints = sumOf(requirements.map(({ least }) => (singleDemand ? 1 : least)));
-  const fromSource = sumOf(ranges.map(({ high }, arc) => (tail[arc] === 0 ? high : 0)));
-  return Math.min(forConstraints + tail.length, fromSource);
+function solveWithin(
+  { graph, clock }: Search,
+  ranges: readonly Range[],
+  { withRest, ...layout }: Omit<Layout, 'largest'> & { withRest: boolean },
+): Outcome {
+  // A heavier path exceeds every lower end and demand, and would do with less.
+  const needs = [1, ...ranges.map(({ low }) => low), ...graph.requirements.map(({ least }) => least)];
+  const largest = highest(needs);
+  const program = new PathProgram(graph, { ...layout, largest });
+  const { onArc } = program.weigh((arc) => Math.min(ranges[arc]!.high, largest));
+  if (withRest) program.anyFlow().forEach((amount, arc) => onArc[arc]!.push(amount));
+  ranges.forEach(({ low, high }, arc) =>
+    program.require(low / program.unit, times(1, onArc[arc]!), high / program.unit),
+  );
+  return program.solveForRoutes(clock);
 }

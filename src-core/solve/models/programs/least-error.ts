@@ -3,7 +3,7 @@
  * the least total slack to reach them. See docs/models.md#published-models.
  */
 import type { Route } from '../../../graph/network';
-import { loadsOf, sumOf, type CountedGraph } from '../graph/counted-graph';
+import { highest, loadsOf, sumOf, type CountedGraph } from '../graph/counted-graph';
 import { coveringRoutes, widestCut } from '../graph/path-cover';
 import { meetsRequirements, withServingRoutes } from '../graph/requirements';
 import { withLikeliestWeights } from './cover';
@@ -16,7 +16,6 @@ export interface ErrorOutcome extends Outcome {
   objective: number;
 }
 
-const highest = (amounts: readonly number[]) => amounts.reduce((most, each) => Math.max(most, each), 0);
 const distance = (counts: readonly number[], load: number) =>
   sumOf(counts.map((count) => Math.abs(count - load)));
 

@@ -124,6 +124,13 @@ export class PathProgram extends Program {
     return { totals, onArc };
   }
 
+  /** Per arc, the variable of a flow that belongs to no slot. */
+  anyFlow(): number[] {
+    const amounts = this.graph.tail.map(() => this.variable(Infinity));
+    this.conserve(new Map(amounts.entries()), this.variable(Infinity));
+    return amounts;
+  }
+
   /** Gives each path a weight of 1 or more. Without this, each weighs 1 and demands ask only that it exists. */
   weigh(most: (arc: number) => number): Carried {
     const weights = (this.weights = this.carry(most));
