@@ -5,6 +5,7 @@ import { describeTranscripts as describeWithOptions, type TranscriptModel } from
 
 export type { Chain, Constraint, ConstraintSource } from './model/constraint';
 export type { ConfidenceReason, TranscriptEstimate } from './model/confidence';
+export type { CountModel, ModelReport } from './model/count-model';
 export type { Estimate, EstimatedPath, EstimateModel, EstimateStatus } from './model/estimate';
 export type {
   AbundanceFilter,

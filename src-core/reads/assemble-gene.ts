@@ -3,13 +3,15 @@ import type { Chain } from '../model/constraint';
 import type { Estimate, EstimateControl } from '../model/estimate';
 import type { GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
-import type { Gene } from '../model/gene';
+import type { Gene, Interval } from '../model/gene';
 import { estimateTranscripts } from './estimate';
 import { classifyPools, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
 import { buildSpliceGraph, type SpliceGraph } from './graph/splice-graph';
 import { withoutUnusedEnds } from './graph/unused-ends';
 import { type Trimmed, withoutUnreadParts } from './graph/unread-parts';
+import { gatherEvidence } from './loci/gather-evidence';
+import type { PreparedLocus } from './loci/locus-context';
 import { splitGene } from './split-gene';
 import { Depths } from './measures/coverage';
 
@@ -31,6 +33,16 @@ export function assembleGenes(reads: GeneReads, control?: EstimateControl): Gene
   const gene = assembleGene(reads, control);
   if (gene.estimate!.transcripts?.length === 0) return [];
   return splitGene(gene, reads)?.flatMap((part) => assembleGenes(part, control)) ?? [gene];
+}
+
+/** From the first base of a gene from reads to its last. */
+export const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
+
+/** The genes of a locus, in order of position. */
+export function assembleLocus(locus: PreparedLocus, control?: EstimateControl): Gene[] {
+  return gatherEvidence(locus)
+    .flatMap((reads) => assembleGenes(reads, control))
+    .sort((a, b) => spanOfGene(a)[0] - spanOfGene(b)[0]);
 }
 
 /** What a gene was assembled from, or `undefined` if that was not reads. */

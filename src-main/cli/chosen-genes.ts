@@ -4,6 +4,7 @@ import { GeneIds, strandGeneId, withoutRepeatSuffix } from '../../src-core/trans
 import type { ReadEvents } from '../files/read-events';
 import { readGenes } from '../input/read-genes';
 import type { Assembler } from '../input/reads/assembler';
+import type { AssemblySettings } from '../workers/assemble-on-workers';
 import { UsageError } from './exit-status';
 import { unlessChanged } from '../input/unless-changed';
 import { readOptionsOf, type InputFlags } from './input-flags';
@@ -19,13 +20,14 @@ export async function* chosenGenes(
   input: string,
   flags: InputFlags,
   events: ReadEvents,
-  threads = 1,
-  exportIds = new WeakMap<Gene, string>(),
+  { exportIds = new WeakMap(), ...assembly }: AssemblySettings & { exportIds?: WeakMap<Gene, string> } = {
+    threads: 1,
+  },
 ): AsyncGenerator<Gene[]> {
-  const assemble: Assembler = async function* (batches) {
+  const assemble: Assembler = async function* (loci) {
     // Loaded here, since only alignments need it.
     const { assembleOnWorkers } = await import('../workers/assemble-on-workers');
-    yield* assembleOnWorkers(batches, { threads });
+    yield* assembleOnWorkers(loci, assembly);
   };
   const genes = flags.gene?.map((name) => (REPEATED_PLACE.test(name) ? withoutRepeatSuffix(name) : name));
   const options = { ...readOptionsOf(flags), genes };

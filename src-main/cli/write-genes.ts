@@ -54,11 +54,16 @@ export async function writeGenes(
       idInWholeInput: (gene) => exportIds.get(gene),
       balance,
       ignoreConstraints,
+      model: flags.model,
       onWarning: progress.events.onWarning,
     }),
   }));
   const { threads = availableParallelism() } = flags;
-  const genes = progress.counting(chosenGenes(input, flags, progress.events, threads, exportIds));
+  // A constraint of the user's may call for a new estimate, and so for all the evidence.
+  const forExport = flags.constraints === undefined;
+  const genes = progress.counting(
+    chosenGenes(input, flags, progress.events, { threads, forExport, exportIds }),
+  );
   const batches: AsyncIterable<SolvedGene[]> =
     outputs.some(({ format }) => OUTPUT_FORMATS[format].needsResults) || accuracy
       ? solveInOrder(genes, solveOptionsOf({ ...flags, certainty: flags.certainty ?? onlyCertain }), {

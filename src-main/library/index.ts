@@ -3,4 +3,5 @@ export * from '../../src-core/index';
 export { InputError } from '../../src-core/model/input-error';
 export type { ReadOptions } from '../../src-core/model/read-options';
 export type { ReadEvents } from '../files/read-events';
+export { loadHighs } from '../workers/load-highs';
 export { readGenes, type ReadGenesOptions } from './read-genes';

@@ -6,6 +6,7 @@ import { describeFault } from '../../src-core/project/shape';
 import { unlessChanged } from '../input/unless-changed';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes as readInput } from '../input/read-genes';
+import { loadHighs } from '../workers/load-highs';
 
 export interface ReadGenesOptions extends ReadOptions, ReadEvents {}
 
@@ -29,6 +30,7 @@ export async function* readGenes(
     file,
     readInput(file, checked.data, { onWarning, onProgress, signal }),
   )) {
+    if (genes.some(({ countRanges }) => countRanges)) await loadHighs();
     // The readers look at the signal only when they need more bytes, and may have several batches in hand.
     signal?.throwIfAborted();
     yield genes;

@@ -1,70 +1,113 @@
-import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
-import { assembleGenes } from '../../src-core/reads/assemble-gene';
+import { sumOf } from '../../src-core/model/sum';
+import { assembleLocus } from '../../src-core/reads/assemble-gene';
+import type { PreparedLocus } from '../../src-core/reads/loci/locus-context';
 import { loadPool } from './load-pool';
 import type { SolverPool } from './solver-pool';
 
 export interface AssemblySettings {
-  /** This thread counts as one. */
+  /** With more than one, so many workers assemble, while this thread reads and writes. */
   threads: number;
+  /** The genes will only be exported, and so may come without their coverage and chains. */
+  forExport?: boolean;
   createPool?: (size: number) => Promise<SolverPool>;
-  /** A new worker must compile the code again, which pays only in a run that has spent this long on estimates. */
+  /** Workers take a moment to start, which pays only in a run that has spent this long on assembly. */
   warmUpMs?: number;
 }
 
-const WARM_UP_MS = 500;
-/** A worker gets its next batches before it finishes one, so that it never waits for this thread. */
-const BATCHES_PER_WORKER = 8;
-/** Reading pauses when this many batches wait behind a slow one, which bounds the memory. */
-const MOST_WAITING = 256;
+const WARM_UP_MS = 60;
+/** Either makes some tens of milliseconds of work: enough to be worth a message, and little enough to share out evenly. */
+const BATCH = { loci: 12, bytes: 1 << 20 };
+/** Reading pauses when so much waits for the workers, or so many batches wait behind a slow one. That bounds the memory. */
+const MOST = { bytesPerWorker: 8 << 20, batches: 256 };
 
-interface Pending {
-  genes: Promise<Gene[]> | Gene[];
+const bytesOf = (loci: readonly PreparedLocus[]) =>
+  sumOf(loci, ({ fragments, genome }) => fragments.rows.byteLength + (genome?.bases.length ?? 0));
+
+/** The batches that were sent to the pool, in their order. */
+class SentBatches {
+  private readonly waiting: { genes?: Gene[] }[] = [];
+  private bytes = 0;
+  private isClosed = false;
+  private failure: { cause: unknown } | undefined;
+  private wake = (): void => {};
+
+  constructor(
+    private readonly pool: SolverPool,
+    private readonly settings: AssemblySettings,
+  ) {}
+
+  send(loci: PreparedLocus[]): void {
+    const batch: { genes?: Gene[] } = {};
+    this.waiting.push(batch);
+    this.bytes += bytesOf(loci);
+    void this.pool
+      .assembleLoci(loci, this.settings.forExport ?? false)
+      .then((results) => {
+        if (this.isClosed) return;
+        // The locus of a lost worker gets a second try here, where a fault stops the run with its cause.
+        batch.genes = results.flatMap((result, index) =>
+          'genes' in result ? result.genes : assembleLocus(loci[index]!),
+        );
+        this.bytes -= bytesOf(loci);
+      })
+      .catch((cause: unknown) => (this.failure ??= { cause }))
+      .finally(() => this.wake());
+  }
+
+  /** Yields those that are done, and waits until there is room for more, or with `toTheEnd` until all are. */
+  async *finished(toTheEnd = false): AsyncGenerator<Gene[]> {
+    const { waiting } = this;
+    while (waiting.length > 0) {
+      if (this.failure) throw this.failure.cause;
+      if (waiting[0]!.genes) yield waiting.shift()!.genes!;
+      else if (toTheEnd || this.isFull) await new Promise<void>((resolve) => (this.wake = resolve));
+      else return;
+    }
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    return this.pool.close();
+  }
+
+  private get isFull(): boolean {
+    const { threads } = this.settings;
+    // However large the loci are, each worker may have one.
+    const hasWorkForAll = this.waiting.filter(({ genes }) => !genes).length >= threads;
+    return (
+      this.waiting.length > MOST.batches || (hasWorkForAll && this.bytes > MOST.bytesPerWorker * threads)
+    );
+  }
 }
 
-/**
- * Estimates a stream of genes, on workers as far as they have room and else on this thread, and yields the batches
- * in their order. The estimate is deterministic, so it does not matter where a gene is done.
- */
+/** Assembles a stream of loci, and yields their genes in order. Assembly is deterministic, so the thread does not matter. */
 export async function* assembleOnWorkers(
-  batches: AsyncIterable<GeneReads[]>,
-  { threads, createPool = loadPool, warmUpMs = WARM_UP_MS }: AssemblySettings,
+  loci: AsyncIterable<PreparedLocus>,
+  settings: AssemblySettings,
 ): AsyncGenerator<Gene[]> {
-  const waiting: Pending[] = [];
-  let pool: SolverPool | undefined;
-  let [sent, spentMs] = [0, 0];
-
-  const send = (to: SolverPool, batch: GeneReads[]): Pending => {
-    sent++;
-    const pending: Pending = {
-      genes: to.assembleAll(batch).then((results) => {
-        sent--;
-        // The gene of a lost worker gets a second try here, where a fault stops the run with its cause.
-        return (pending.genes = results.flatMap((result, index) =>
-          'genes' in result ? result.genes : assembleGenes(batch[index]!),
-        ));
-      }),
-    };
-    // A fault is thrown when its batch's turn comes.
-    Promise.resolve(pending.genes).catch(() => {});
-    return pending;
-  };
-
+  const { threads, createPool = loadPool, warmUpMs = WARM_UP_MS } = settings;
+  let sent: SentBatches | undefined;
+  let batch: PreparedLocus[] = [];
+  let spentMs = 0;
   try {
-    for await (const batch of batches) {
-      if (spentMs >= warmUpMs && sent < BATCHES_PER_WORKER * (threads - 1)) {
-        pool ??= await createPool(threads - 1);
-        waiting.push(send(pool, batch));
-      } else {
+    for await (const locus of loci) {
+      if (threads === 1 || spentMs < warmUpMs) {
         const began = performance.now();
-        waiting.push({ genes: batch.flatMap((reads) => assembleGenes(reads)) });
+        const genes = assembleLocus(locus);
         spentMs += performance.now() - began;
+        yield genes;
+        continue;
       }
-      while (Array.isArray(waiting[0]?.genes) || waiting.length > MOST_WAITING)
-        yield await waiting.shift()!.genes;
+      sent ??= new SentBatches(await createPool(threads), settings);
+      if (batch.push(locus) < BATCH.loci && bytesOf(batch) < BATCH.bytes) continue;
+      sent.send(batch);
+      batch = [];
+      yield* sent.finished();
     }
-    while (waiting.length > 0) yield await waiting.shift()!.genes;
+    sent?.send(batch);
+    if (sent) yield* sent.finished(true);
   } finally {
-    await pool?.close();
+    await sent?.close();
   }
 }

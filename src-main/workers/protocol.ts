@@ -3,6 +3,7 @@ import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
+import type { PreparedLocus } from '../../src-core/reads/loci/locus-context';
 
 /** Cells of the Int32Array that a worker shares with the pool. Unlike messages, they reach a busy thread. */
 export const CANCELLED = 0;
@@ -12,7 +13,7 @@ export const HEARTBEAT = 1;
 export const CURRENT = 2;
 export const CELL_COUNT = 3;
 
-/** The two things that a worker does with genes. */
+/** What a worker does, for each of `genes` in turn. */
 export type Request =
   | {
       task: 'solve';
@@ -22,10 +23,15 @@ export type Request =
       briefly: boolean;
       resumeFrom?: GeneResult;
     }
-  /** `whole` gives exactly one gene for each, even if it has no transcript. */
-  | { task: 'assemble'; genes: GeneReads[]; whole: boolean };
+  | AssemblyRequest;
 
-/** What came of assembling one gene's reads. */
+export type AssemblyRequest =
+  /** Gives exactly one gene for each, even if it has no transcript. */
+  | { task: 'assemble'; genes: GeneReads[] }
+  /** Gives the genes of each locus; with `forExport`, without the evidence that no export needs. */
+  | { task: 'loci'; genes: PreparedLocus[]; forExport: boolean };
+
+/** What came of assembling the reads of one gene or locus. */
 export type Assembled = { genes: Gene[] } | { failure: string };
 
 export type Reply<Result = GeneResult | Assembled, Progress = SolveProgress | EstimateProgress> =

@@ -5,9 +5,10 @@ import type { GeneReads } from '../../src-core/model/evidence';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
+import type { PreparedLocus } from '../../src-core/reads/loci/locus-context';
 import { undecided } from '../../src-core/solve/unsolved';
 import { JobQueue, type Lane, type PoolSettings } from './job-queue';
-import type { Assembled } from './protocol';
+import type { Assembled, AssemblyRequest } from './protocol';
 import createWorker from './solver-worker?nodeWorker';
 
 export interface SolveEvents {
@@ -90,12 +91,17 @@ export class SolverPool {
 
   /** Builds one gene from its reads at once, for someone who is waiting. */
   async assemble(reads: GeneReads, events: AssembleEvents = {}): Promise<Assembled> {
-    return (await this.submitReads([reads], 'urgent', events))[0]!;
+    return (await this.submitReads(1, () => ({ task: 'assemble', genes: [reads] }), 'urgent', events))[0]!;
   }
 
-  /** What `assembleGenes` gives for each, in the same order. */
-  assembleAll(genes: readonly GeneReads[], events: AssembleEvents = {}): Promise<Assembled[]> {
-    return this.submitReads(genes, 'batch', events);
+  /** What `assembleLocus` gives for each, in the same order. */
+  assembleLoci(loci: readonly PreparedLocus[], forExport: boolean): Promise<Assembled[]> {
+    const request = (indices: number[]): AssemblyRequest => ({
+      task: 'loci',
+      genes: indices.map((index) => loci[index]!),
+      forExport,
+    });
+    return this.submitReads(loci.length, request, 'batch', {});
   }
 
   /** Ends every worker now. Calls under way resolve as cancelled. */
@@ -130,21 +136,18 @@ export class SolverPool {
   }
 
   private async submitReads(
-    genes: readonly GeneReads[],
+    count: number,
+    request: (indices: number[]) => AssemblyRequest,
     lane: Lane,
     { signal, onProgress }: AssembleEvents,
   ): Promise<Assembled[]> {
     const lost = (cause = 'was cancelled'): Assembled => ({ failure: `The estimate ${cause}.` });
-    const assembled = genes.map(() => lost());
+    const assembled = Array.from({ length: count }, () => lost());
     await this.queue.submit<Assembled, EstimateProgress>(
       {
-        count: genes.length,
+        count,
         signal,
-        request: (indices) => ({
-          task: 'assemble',
-          genes: indices.map((index) => genes[index]!),
-          whole: lane === 'urgent',
-        }),
+        request,
         lost,
         onResults: (results) => results.forEach(({ index, result }) => (assembled[index] = result)),
         onProgress: (_, progress) => onProgress?.(progress),

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { unpackFragments } from '../../src-core/reads/alignments/packed-fragments';
 import { LocusCollector } from '../../src-core/reads/loci/loci';
 
 const read = (name, blocks, more = {}) => ({
-  ...{ name, sequence: 0, flags: 0, blocks, mateStart: 0, strand: '.' },
+  ...{ name, sample: 0, sequence: 0, flags: 0, blocks, mateStart: 0, strand: '.' },
   ...{ indels: 0, rough: undefined, ambiguous: false, errors: 0, ...more },
 });
 const total = (fragments, of = () => 1) => fragments.reduce((sum, each) => sum + each.reads * of(each), 0);
@@ -11,7 +12,7 @@ test('identical fragments are counted as they arrive', () => {
   const collector = new LocusCollector([]);
   for (let at = 0; at < 9000; at++) collector.add(read('r', [1, 50, 201, 250], { errors: (at % 3) / 100 }));
   expect(collector.held.fragments).toBeLessThan(20);
-  expect(total(collector.finish().fragments)).toBe(9000);
+  expect(total(unpackFragments(collector.finish().fragments))).toBe(9000);
 });
 
 test('a deep locus holds no more for being deeper, and keeps its reads, its bases and its thin transcripts', () => {
@@ -26,7 +27,7 @@ test('a deep locus holds no more for being deeper, and keeps its reads, its base
       }
       if (start > 995) collector.add(read('thin', [start, 1100, 2001, start + 1050]));
     }
-    const { fragments } = collector.finish();
+    const fragments = unpackFragments(collector.finish().fragments);
     const deep = fragments.filter(({ example }) => example === 'deep');
     expect(total(deep)).toBe(1000 * depth);
     expect(total(deep, ({ blocks }) => blocks[1] - blocks[0] + 1) / bases).toBeCloseTo(1, 1);
@@ -43,5 +44,5 @@ test('reads whose mates were filtered out do not wait for ever', () => {
     collector.add(read(`r${at}`, [start, start + 99], { flags: 99, mateStart: start + 1 }));
   }
   expect(collector.held.fragments).toBeLessThan(15_000);
-  expect(total(collector.finish().fragments)).toBe(100_000);
+  expect(total(unpackFragments(collector.finish().fragments))).toBe(100_000);
 });

@@ -28,7 +28,8 @@ async function bundle(source: string) {
   const { output } = await build({
     configFile: false,
     logLevel: 'warn',
-    ssr: { noExternal: true },
+    // Unbundled, HiGHS finds its WebAssembly in its own package.
+    ssr: { noExternal: true, external: ['highs'] },
     build: {
       ssr: source,
       write: false,

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Random } from '../../examples/simulate-reads/random';
 import { assembleGene, readsOfGene } from '../../src-core/reads/assemble-gene';
+import { readGenes } from '../../src-main/input/read-genes';
 import { assembleOnWorkers } from '../../src-main/workers/assemble-on-workers';
 import { SolverPool } from '../../src-main/workers/solver-pool';
 import { assembled, bamOf, open, reads } from '../reads/made-bam';
@@ -20,18 +21,15 @@ async function tangledGene() {
 test('workers give the same genes as this thread, in order', async () => {
   let sent = 0;
   class CountingPool extends SolverPool {
-    assembleAll(batch) {
+    assembleLoci(...batch) {
       sent++;
-      return super.assembleAll(batch);
+      return super.assembleLoci(...batch);
     }
-  }
-  async function* batches() {
-    for (const gene of genes) yield [readsOfGene(gene)];
   }
   const found = [];
   const createPool = async (size) => new CountingPool({ size });
-  for await (const batch of assembleOnWorkers(batches(), { threads: 2, warmUpMs: 0, createPool }))
-    found.push(...batch);
+  const assemble = (loci) => assembleOnWorkers(loci, { threads: 2, warmUpMs: 0, createPool });
+  for await (const batch of readGenes('examples/example.bam', {}, {}, assemble)) found.push(...batch);
   expect(sent).toBeGreaterThan(0);
   expect(found).toEqual(genes);
 });

@@ -3,6 +3,7 @@ import type { GeneEvidence, GeneReads, Junction } from '../../model/evidence';
 import type { Interval, Strand } from '../../model/gene';
 import { basesIn, intronsOf, sharedBases, spanOf } from '../../model/intervals';
 import { type Fragment, lastBase } from '../alignments/fragment';
+import { type PackedFragments, unpackFragments } from '../alignments/packed-fragments';
 import { worstIndelRate } from '../alignments/pooled-profile';
 import { NOISY } from '../alignments/profile';
 import { Depths, measureCoverage } from '../measures/coverage';
@@ -11,8 +12,7 @@ import { findStructure } from '../measures/structure';
 import { chainsOf, measureSamples } from './by-sample';
 import { type Group, groupFragments } from './gene-groups';
 import { motifStrand, primedEnds } from './genome-signs';
-import type { ReadLocus } from './loci';
-import type { Guide, LocusContext } from './locus-context';
+import type { Guide, LocusContext, PreparedLocus } from './locus-context';
 import { measureFragments, type Measures, mostErrors } from './measure-fragments';
 import { snapJunctions } from './snap';
 import { strandByJunctions, strandByNeighbours } from './strand';
@@ -42,9 +42,9 @@ class LocusSplitter {
 
   genes(): GeneReads[] {
     const { fragments, knownIntrons } = this;
-    const { profiles, guides, bases } = this.context;
+    const { profiles, guides, genome } = this.context;
     snapJunctions(fragments, knownIntrons, profiles);
-    strandByJunctions(fragments, knownIntrons, bases && ((start, end) => motifStrand(bases, start, end)));
+    strandByJunctions(fragments, knownIntrons, genome && ((start, end) => motifStrand(genome, start, end)));
     strandByNeighbours(fragments, guides);
     if (guides.length > 0)
       for (const tally of tallyJunctions(fragments, profiles.map(mostErrors)))
@@ -79,13 +79,13 @@ class LocusSplitter {
   }
 
   private evidenceOf({ fragments, segments }: Group, measures: Measures, strand: Strand): GeneEvidence {
-    const { profiles, bases } = this.context;
+    const { profiles, genome } = this.context;
     const chains = chainsOf(fragments, measures.junctions, profiles);
     const isLong = (sample: number) => profiles[sample]!.readType === 'long';
     const longChains = chains.filter(({ sampleReads }) => isLong(sampleReads?.findIndex(Boolean) ?? 0));
     const annotated = this.guidesWithin(spanOf(segments));
     const ambiguous = readsIn(fragments.filter((fragment) => fragment.ambiguous));
-    const primed = bases && strand !== '.' ? primedEnds(bases, longChains, strand) : [];
+    const primed = genome && strand !== '.' ? primedEnds(genome, longChains, strand) : [];
     return {
       ...measures,
       chains,
@@ -148,16 +148,16 @@ class LocusSplitter {
   }
 }
 
-/** The evidence for each gene of a locus. Changes the fragments in place. */
-export function gatherEvidence({ fragments }: ReadLocus, context: LocusContext): GeneReads[] {
-  // Most loci of a real library are one or two stray reads.
-  if (
-    context.guides.length === 0 &&
-    fragments.length < UNSPLICED.minDepth &&
-    fragments.every(
+/** Whether a locus is only a few stray reads, as most in a real library are. Without an annotation it has no gene. */
+export function isStray(packed: PackedFragments): boolean {
+  return (
+    packed.count < UNSPLICED.minDepth &&
+    unpackFragments(packed).every(
       ({ blocks, mate, reads }) => reads === 1 && blocks.length === 2 && (mate?.length ?? 2) === 2,
     )
-  )
-    return [];
-  return new LocusSplitter(fragments, context).genes();
+  );
 }
+
+/** The evidence for each gene of a locus. */
+export const gatherEvidence = (locus: PreparedLocus): GeneReads[] =>
+  new LocusSplitter(unpackFragments(locus.fragments), locus).genes();

@@ -1,8 +1,11 @@
 import { type Alignment, type Library, libraryStrand } from '../alignments/alignment';
-import { CrowdMerger } from '../alignments/crowds';
 import { MAX_COVERAGE_GAP } from '../measures/coverage';
 import type { Blocks } from '../../model/evidence';
-import { areIdentical, type Fragment, hashOf, mergeMates } from '../alignments/fragment';
+import { mergeMates } from '../alignments/fragment';
+import type { PackedFragments } from '../alignments/packed-fragments';
+import type { Region } from '../alignments/region';
+import { FragmentStore } from './fragment-store';
+import { WaitingMates } from './waiting-mates';
 
 /** Mates further apart than the longest introns are treated as two single reads. */
 const MAX_MATE_DISTANCE = 500_000;
@@ -11,30 +14,13 @@ const MAX_MATE_DISTANCE = 500_000;
  * the gap, so that where a locus ends can be told from the reads near by.
  */
 export const LOCUS_REACH = 2_000;
-/** Past this many fragments at one position, looking for identical ones saves more than it costs. */
-const CROWDED = 8;
-/** Past this many fragments in a locus, those that are nearly identical are merged as well. */
-const DEEP_LOCUS = 50_000;
 /** With this many reads waiting for their mates, those whose mate should have come are let go. */
 const MANY_WAITING = 10_000;
 
 /** Fragments that overlap one another, directly or through others, on either strand. */
-export interface ReadLocus {
-  sequence: number;
-  start: number;
-  end: number;
-  fragments: Fragment[];
+export interface ReadLocus extends Region {
+  fragments: PackedFragments;
 }
-
-/** Some pipelines leave `/1` and `/2`, or `.1` and `.2`, on the names of mates. */
-function pairName({ name, sample, blocks, mateStart }: Alignment): string {
-  const [separator, number] = [name.at(-2), name.at(-1)];
-  const isNumbered = (separator === '/' || separator === '.') && (number === '1' || number === '2');
-  const shared = isNumbered ? `${name.slice(0, -2)} ${Math.min(blocks[0]!, mateStart)}` : name;
-  return sample === 0 ? shared : `${shared}\t${sample}`;
-}
-
-const positionsIn = ({ blocks, mate }: Fragment) => blocks.length + (mate?.length ?? 0);
 
 const hasNearMate = ({ blocks, mateStart }: Alignment) =>
   mateStart > 0 && Math.abs(mateStart - blocks[0]!) <= MAX_MATE_DISTANCE;
@@ -60,15 +46,11 @@ export function isClearOf(
 
 /** Pairs mates and cuts a sorted stream of alignments into loci. It holds one locus at a time. */
 export class LocusCollector {
-  private locus: ReadLocus | undefined;
-  private readonly awaitingMate = new Map<string, Alignment>();
-  private readonly identical = new Map<number, Fragment>();
+  private locus: Region | undefined;
+  private readonly waiting = new WaitingMates();
+  private readonly store = new FragmentStore();
   private position = 0;
-  private fragmentsHere = 0;
-  private merger: CrowdMerger | undefined;
   private releaseAt = MANY_WAITING;
-  /** In the blocks of the open locus's fragments. */
-  private positions = 0;
 
   constructor(
     /** Per sample. */
@@ -82,9 +64,9 @@ export class LocusCollector {
   }
 
   /** The open locus, with how much of it is in memory. */
-  get held(): { locus: ReadLocus | undefined; fragments: number; positions: number } {
-    const { locus, positions } = this;
-    return { locus, fragments: (locus?.fragments.length ?? 0) + this.awaitingMate.size, positions };
+  get held(): { locus: Region | undefined; fragments: number; positions: number } {
+    const { locus, store, waiting } = this;
+    return { locus, fragments: store.size + waiting.size, positions: store.positions };
   }
 
   /** Returns the previous locus if this alignment starts a new one. */
@@ -94,52 +76,33 @@ export class LocusCollector {
     const isApart =
       this.locus?.sequence !== sequence || isClearOf(sequence, this.locus.end, start, this.annotatedEnd);
     const finished = isApart ? this.finish() : undefined;
-    const locus = (this.locus ??= { sequence, start, end: start, fragments: [] });
+    const locus = (this.locus ??= { sequence, start, end: start });
     locus.end = Math.max(locus.end, reachOf(alignment));
-    if (start !== this.position) this.moveTo(start);
-    if (this.awaitingMate.size >= this.releaseAt) this.releaseOrphans();
+    if (start !== this.position) this.store.moveOn();
+    this.position = start;
+    // Their mates were filtered out, and in a deep locus they would pile up.
+    if (this.waiting.size >= this.releaseAt) this.release(start);
 
     const isPaired = hasNearMate(alignment);
-    const name = isPaired ? pairName(alignment) : '';
-    const first = isPaired ? this.awaitingMate.get(name) : undefined;
-    if (first?.mateStart === start) {
-      this.awaitingMate.delete(name);
-      this.addPair(first, alignment);
-    } else if (isPaired && mateStart >= start && !first) {
-      this.awaitingMate.set(name, alignment);
-    } else {
-      this.addFragment(alignment);
-    }
+    const first = isPaired && mateStart <= start ? this.waiting.takeMateOf(alignment) : undefined;
+    if (first) this.addPair(first, alignment);
+    else if (isPaired && mateStart >= start) this.waiting.add(alignment);
+    else this.addFragment(alignment);
     return finished;
   }
 
   /** Ends the open locus, if there is one. */
   finish(): ReadLocus | undefined {
-    for (const alignment of this.awaitingMate.values()) this.addFragment(alignment);
-    this.awaitingMate.clear();
-    this.moveTo(0);
-    const locus = this.locus;
+    const { locus } = this;
+    this.release();
     this.locus = undefined;
-    this.merger = undefined;
-    this.releaseAt = MANY_WAITING;
-    this.positions = 0;
-    return locus;
+    return locus && { ...locus, fragments: this.store.take() };
   }
 
-  /** Their mates were filtered out, and in a deep locus they would pile up. */
-  private releaseOrphans(): void {
-    for (const [name, alignment] of this.awaitingMate) {
-      if (alignment.mateStart >= this.position) continue;
-      this.awaitingMate.delete(name);
-      this.addFragment(alignment);
-    }
-    this.releaseAt = Math.max(MANY_WAITING, 2 * this.awaitingMate.size);
-  }
-
-  private moveTo(position: number): void {
-    if (this.fragmentsHere > CROWDED) this.identical.clear();
-    this.position = position;
-    this.fragmentsHere = 0;
+  /** Counts as single reads those whose mate should have come before a position, or else all that wait. */
+  private release(position?: number): void {
+    for (const alignment of this.waiting.takeOverdue(position)) this.addFragment(alignment);
+    this.releaseAt = Math.max(MANY_WAITING, 2 * this.waiting.size);
   }
 
   private addPair(left: Alignment, right: Alignment): void {
@@ -160,7 +123,7 @@ export class LocusCollector {
 
   private addFragment(left: Alignment, right?: Alignment, blocks = left.blocks, mate?: Blocks): void {
     const library = this.libraries[left.sample];
-    const fragment: Fragment = {
+    this.store.add({
       sample: left.sample,
       blocks,
       mate,
@@ -172,27 +135,6 @@ export class LocusCollector {
       rough: left.rough ?? right?.rough,
       ambiguous: left.ambiguous || (right?.ambiguous ?? false),
       errors: Math.max(left.errors, right?.errors ?? 0),
-    };
-    if (this.merger ? !this.merger.absorbs(fragment) : !this.hasTwin(fragment)) this.keep(fragment);
-  }
-
-  /** Counts the fragment with an identical one, if there is one. */
-  private hasTwin(fragment: Fragment): boolean {
-    if (++this.fragmentsHere <= CROWDED) return false;
-    const hash = hashOf(fragment);
-    const twin = this.identical.get(hash);
-    const isIdentical = twin !== undefined && areIdentical(twin, fragment);
-    if (isIdentical) twin.reads++;
-    else this.identical.set(hash, fragment);
-    return isIdentical;
-  }
-
-  private keep(fragment: Fragment): void {
-    const locus = this.locus!;
-    this.positions += positionsIn(fragment);
-    if (locus.fragments.push(fragment) < DEEP_LOCUS || this.merger) return;
-    const merger = (this.merger = new CrowdMerger());
-    locus.fragments = locus.fragments.filter((earlier) => !merger.absorbs(earlier));
-    this.positions = locus.fragments.reduce((sum, kept) => sum + positionsIn(kept), 0);
+    });
   }
 }

@@ -1,4 +1,6 @@
 import type { Interval, Strand } from '../../model/gene';
+import type { Stretch } from '../../model/genome';
+import type { PackedFragments } from '../alignments/packed-fragments';
 import type { FileProfile } from '../alignments/profile';
 
 export interface Guide {
@@ -13,6 +15,11 @@ export interface LocusContext {
   profiles: readonly FileProfile[];
   /** The annotated transcripts that overlap it. */
   guides: readonly Guide[];
-  /** The genome's bases from one position to another, in capitals; absent without a genome. */
-  bases?: (start: number, end: number) => string;
+  /** The bases in and beside it; absent without a genome. */
+  genome?: Stretch;
+}
+
+/** All that is needed to find a locus's genes. Plain data, so that any thread can do it. */
+export interface PreparedLocus extends LocusContext {
+  fragments: PackedFragments;
 }

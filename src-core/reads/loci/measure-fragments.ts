@@ -36,14 +36,14 @@ export function measureFragments(
   fragments: readonly Fragment[],
   annotated: readonly Blocks[],
   known: IntronMap<unknown>,
-  { profiles, bases }: LocusContext,
+  { profiles, genome }: LocusContext,
 ): Measures {
   const profile = pooledProfile(profiles);
   const coverage = measureCoverage(fragments);
   const byIntron = new IntronMap<Junction>();
   const junctions = tallyJunctions(fragments, profiles.map(mostErrors)).map((tally) => {
     const junction = toJunction(tally, known.get(tally.start, tally.end) !== undefined);
-    if (bases && !junction.known && hasOddMotif(bases, junction.start, junction.end))
+    if (genome && !junction.known && hasOddMotif(genome, junction.start, junction.end))
       junction.oddMotif = true;
     byIntron.set(junction.start, junction.end, junction);
     return junction;

@@ -1,16 +1,16 @@
-import type { GeneReads } from '../../../src-core/model/evidence';
 import type { Gene } from '../../../src-core/model/gene';
-import { assembleGenes } from '../../../src-core/reads/assemble-gene';
+import { assembleLocus } from '../../../src-core/reads/assemble-gene';
+import type { PreparedLocus } from '../../../src-core/reads/loci/locus-context';
 
-/** The stage from evidence to estimated genes. It yields one batch for each that it takes, in the same order. */
-export type Assembler = (batches: AsyncIterable<GeneReads[]>) => AsyncIterable<Gene[]>;
+/** The stages from loci to estimated genes, which it yields in the same order. */
+export type Assembler = (loci: AsyncIterable<PreparedLocus>) => AsyncIterable<Gene[]>;
 
 /** Works on the caller's thread. `assembleOnWorkers` gives the same genes. */
 export function assembleHere(signal?: AbortSignal): Assembler {
   const control = { isCancelled: () => signal?.aborted ?? false };
-  return async function* (batches) {
-    for await (const batch of batches) {
-      const genes = batch.flatMap((reads) => assembleGenes(reads, control));
+  return async function* (loci) {
+    for await (const locus of loci) {
+      const genes = assembleLocus(locus, control);
       signal?.throwIfAborted();
       yield genes;
     }

@@ -1,19 +1,18 @@
-import type { Gene, Interval } from '../../../src-core/model/gene';
+import type { Gene } from '../../../src-core/model/gene';
 import { sharedBases } from '../../../src-core/model/intervals';
 import type { ReadOptions } from '../../../src-core/model/read-options';
+import { spanOfGene } from '../../../src-core/reads/assemble-gene';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { AlignmentInput } from '../../alignments/source/alignment-input';
 import type { Genome } from '../../files/genome';
 import type { ReadEvents } from '../../files/read-events';
 import { assembleHere, type Assembler } from './assembler';
 import { AssemblyWarnings } from './assembly-warnings';
-import { basesAround, questionGenome } from './companions';
-import { EvidenceReader } from './evidence-reader';
+import { questionGenome } from './companions';
+import { LocusPreparer } from './locus-preparer';
 import { LocusReader } from './locus-reader';
 import { OpenSamples } from './open-samples';
 import { wantedRegions } from './wanted-regions';
-
-const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
 
 /** The genes that aligned reads show, in batches and in order of position: loci, then evidence, then estimates. */
 export async function* readAlignedGenes(
@@ -34,25 +33,14 @@ export async function* readAlignedGenes(
     events.onSamples?.(
       profiles.map(({ readType, library, fragmentLength }) => ({ readType, library, fragmentLength })),
     );
-    const reader = new EvidenceReader(sequences, profiles, annotation);
-    const loci = new LocusReader(
+    const preparer = new LocusPreparer(sequences, profiles, annotation, genome);
+    const reader = new LocusReader(
       samples.stream,
       profiles.map(({ library }) => library),
       events,
-      annotation && reader.annotatedEnd,
+      annotation && preparer.annotatedEnd,
     );
-
-    async function* evidence() {
-      for await (const batch of regions
-        ? loci.touching(regions.map(reader.withAnnotatedGenes))
-        : loci.all()) {
-        // One batch a locus, since genes are put in order within their locus.
-        for (const locus of batch) {
-          const genes = reader.genesOf(locus, genome && (await basesAround(locus, sequences, genome)));
-          if (genes.length > 0) yield genes;
-        }
-      }
-    }
+    const loci = regions ? reader.touching(regions.map(preparer.withAnnotatedGenes)) : reader.all();
     const isWanted = (gene: Gene) =>
       regions?.some(
         ({ sequence, start, end }) =>
@@ -61,8 +49,8 @@ export async function* readAlignedGenes(
       ) ?? true;
 
     const warnings = new AssemblyWarnings();
-    for await (const batch of assemble(evidence())) {
-      const genes = batch.filter(isWanted).sort((a, b) => spanOfGene(a)[0] - spanOfGene(b)[0]);
+    for await (const batch of assemble(preparer.prepare(loci))) {
+      const genes = batch.filter(isWanted);
       for (const gene of genes) warnings.add(gene);
       if (genes.length > 0) yield genes;
     }

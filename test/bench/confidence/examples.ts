@@ -3,6 +3,7 @@ import { FEATURES, kindOf } from '../../../src-core/reads/confidence/features';
 import { fitTranscripts } from '../../../src-core/reads/fit-transcripts';
 import { classifyPools } from '../../../src-core/reads/fit/read-classes';
 import { buildSpliceGraph } from '../../../src-core/reads/graph/splice-graph';
+import { gatherEvidence } from '../../../src-core/reads/loci/gather-evidence';
 import { exonsOfBlocks } from '../../../src-core/reads/measures/structure';
 import { matchReference } from '../../../src-core/transcripts/reference-match';
 import { readGenes } from '../../../src-main/input/read-genes';
@@ -15,9 +16,9 @@ export async function examplesOf(run) {
   const { annotation: truth } = await readReference(run.truth, {});
   const trueChains = new Set(chainsInGtf(run.truth)).size;
   const examples = [];
-  async function* collect(batches) {
-    for await (const batch of batches) {
-      for (const reads of batch) {
+  async function* collect(loci) {
+    for await (const locus of loci) {
+      for (const reads of gatherEvidence(locus)) {
         const graph = buildSpliceGraph(reads.evidence);
         for (const { signs } of fitTranscripts({
           ...reads,
