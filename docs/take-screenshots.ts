@@ -63,6 +63,15 @@ try {
   await page.getByRole('tab', { name: 'Reads' }).click();
   await button('Thresholds').click();
   await shoot('struck');
+
+  await user.dialogs.answerMessage("Don't Save");
+  await clickMenu('example-samples');
+  await user.opened('samples.csv');
+  await page.getByRole('tab').filter({ hasText: 'Transcripts' }).click();
+  await page.getByRole('button', { name: /tested switch/ }).click();
+  await user.list.getByRole('option').first().click();
+  await page.getByRole('status', { name: 'Switch' }).getByText('Switches').waitFor();
+  await shoot('samples');
   if (user.errors.length > 0) throw new Error(user.errors.join('\n'));
 } finally {
   await user.close();

@@ -21,6 +21,8 @@ import type {
   WorkspaceState,
 } from './state';
 import type { CompanionKind, ReadSettings } from '../model/read-options';
+import type { GroupPair } from '../model/samples';
+import type { SampleEdit } from '../project/sample-edits';
 
 /** A request about a document that is no longer open is ignored. */
 export interface GeneAddress {
@@ -61,6 +63,11 @@ export interface Requests {
   reread(request: { settings: ReadSettings }): Outcome;
   chooseCompanion(request: { kind: CompanionKind }): Outcome;
   removeCompanion(request: { kind: CompanionKind }): Outcome;
+  /** Asks for more alignments, and reads them together with those that are open. Edits are made again. */
+  addSamples(): Outcome;
+  /** New names and groups apply at once. Any other change reads the samples again. */
+  editSamples(request: { document: number; edits: SampleEdit[] }): Outcome;
+  compareGroups(request: { document: number; groups: GroupPair }): void;
   /** Stops opening, saving or exporting. With `keep`, the genes read so far stay open. */
   cancelTask(request: { keep: boolean }): void;
   closeDocument(): Outcome;
@@ -118,6 +125,7 @@ export type MenuCommand =
   | 'export-all'
   | 'export-figure'
   | 'input-options'
+  | 'samples'
   | 'settings'
   | 'zoom-in'
   | 'zoom-out'

@@ -15,6 +15,16 @@ function placeOf({ locus }: Gene): GeneRow['locus'] {
   return { sequence: locus.sequence, start, end, strand: locus.strand };
 }
 
+function otherNamesOf({ reference = [], inputTranscripts = [] }: Gene): Partial<GeneRow> {
+  const distinct = (names: (string | undefined)[]) => [...new Set(names.flatMap((name) => name ?? []))];
+  const listed = [...reference, ...inputTranscripts];
+  if (listed.length === 0) return {};
+  return {
+    transcriptNames: distinct(listed.flatMap(({ id, name }) => [id, name])),
+    geneNames: distinct(reference.flatMap(({ geneId, geneName }) => [geneId, geneName])),
+  };
+}
+
 /** Where the sources' edges have no counts, the busiest edge or node stands in. */
 function readsOf(gene: Gene): number {
   if (gene.evidence) return totalReads(gene.evidence);
@@ -30,10 +40,13 @@ function readsOf(gene: Gene): number {
 }
 
 /** An estimate holds its transcripts already, so the list can give them before the gene is solved. */
-function expectedResult(gene: Gene, settings: SolveOptions): GeneResult | undefined {
+export function expectedResult(entry: Entry, settings: SolveOptions): GeneResult | undefined {
+  const { gene } = entry;
   const transcripts = gene.estimate?.transcripts;
   return (
-    transcripts && refilter(gene, { status: 'feasible', lowerBound: 0, correction: 0, transcripts }, settings)
+    currentAnswer(entry, settings)?.result ??
+    (transcripts &&
+      refilter(gene, { status: 'feasible', lowerBound: 0, correction: 0, transcripts }, settings))
   );
 }
 
@@ -57,8 +70,10 @@ export function geneRow(entry: Entry, index: number, settings: SolveOptions): Ge
     index,
     id: gene.id,
     name: gene.name,
+    ...otherNamesOf(gene),
     locus: placeOf(gene),
     reads: readsOf(gene),
+    countUnit: gene.countUnit,
     junctions: gene.from.length,
     constraints: gene.constraints.filter(({ disabled }) => !disabled).length,
     edited: isEdited(entry),
@@ -66,6 +81,6 @@ export function geneRow(entry: Entry, index: number, settings: SolveOptions): Ge
     transcripts: result && hasDecomposition(result) ? result.transcripts.length : null,
     unique: result?.unique ?? null,
     adjusted: (result?.correction ?? 0) > 0,
-    ...(isEstimated(gene) && estimateFacts(gene, result ?? expectedResult(gene, settings))),
+    ...(isEstimated(gene) && estimateFacts(gene, expectedResult(entry, settings))),
   };
 }

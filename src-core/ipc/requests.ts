@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { thresholdsSchema } from '../project/evidence-schema';
 import { constraintSchema, indexSchema } from '../project/gene-schema';
-import { readSettingsSchema, solveOptionsSchema } from '../project/options-schema';
+import { readSettingsSchema, sampleSchema, solveOptionsSchema } from '../project/options-schema';
+import { EXAMPLE_NAMES } from '../project/origin';
 import { describeFault } from '../project/shape';
 import type { RequestName, Requests } from './channels';
 
@@ -14,6 +15,7 @@ const nothing = z.undefined();
 const address = { document: indexSchema, index: indexSchema };
 const method = solveOptionsSchema.shape.method.optional();
 const companion = z.strictObject({ kind: z.enum(['annotation', 'constraints', 'abundance', 'genome']) });
+const sampleEdit = z.strictObject({ ...sampleSchema.omit({ file: true }).shape, index: indexSchema });
 const shortText = z.string().max(200);
 
 /** `unknownFields` is an inert string, and the edit is refused unless the project held that very one. */
@@ -42,10 +44,13 @@ const SCHEMAS: { [Name in RequestName]: z.ZodType<Argument<Name>> } = {
   ready: nothing,
   open: z.strictObject({ kind: z.enum(['file', 'folder']) }),
   openRecent: z.strictObject({ path: z.string() }),
-  openExample: z.strictObject({ name: z.enum(['graphs', 'reads']) }),
+  openExample: z.strictObject({ name: z.enum(EXAMPLE_NAMES) }),
   reread: z.strictObject({ settings: readSettingsSchema }),
   chooseCompanion: companion,
   removeCompanion: companion,
+  addSamples: nothing,
+  editSamples: z.strictObject({ document: indexSchema, edits: z.array(sampleEdit) }),
+  compareGroups: z.strictObject({ document: indexSchema, groups: z.tuple([z.string(), z.string()]) }),
   cancelTask: z.strictObject({ keep: z.boolean() }),
   closeDocument: nothing,
   recover: z.strictObject({ accept: z.boolean() }),

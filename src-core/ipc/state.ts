@@ -5,13 +5,20 @@ import { DEFAULT_SOLVE_OPTIONS, type SolveOptions, type SolveProgress } from '..
 import type { CompanionKind, ReadSettings } from '../model/read-options';
 import type { GeneResult, Status } from '../model/result';
 import type { GroupPair, SampleFile } from '../model/samples';
+import type { EXAMPLE_NAMES } from '../project/origin';
+import type { Switch } from '../samples/switches';
 
 /** The window marks ties in the gene list, so it settles certainty unasked. */
 export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIONS, certainty: true };
 
 export type Method = SolveOptions['method'];
 
-export type ExampleName = 'graphs' | 'reads';
+export type ExampleName = (typeof EXAMPLE_NAMES)[number];
+
+export interface SampleState extends SampleFile {
+  /** What it was read as, once that is known. Its own `readType` and `library` are the user's word. */
+  readAs?: Pick<SampleFile, 'readType' | 'library'>;
+}
 
 /** What is open: one input, or a project made from one. */
 export interface DocumentState {
@@ -27,8 +34,8 @@ export interface DocumentState {
   companions: Partial<Record<CompanionKind, string>>;
   readSettings: ReadSettings;
   /** In the order of all that a gene holds per sample. Empty unless several were read together. */
-  samples: SampleFile[];
-  /** The two groups that are compared. `null` if there are fewer. */
+  samples: SampleState[];
+  /** The two groups that are compared. `null` if there are fewer, or more and the user has not picked two. */
   groups: GroupPair | null;
   /**
    * `waiting`: a large indexed BAM, of which nothing is read until `reread` names a region, genes or neither.
@@ -36,6 +43,8 @@ export interface DocumentState {
    */
   reading: 'waiting' | 'reading' | 'complete' | 'partial';
   geneCount: number;
+  /** The gene that was open when the project was saved. */
+  savedGene?: number;
   warnings: string[];
   unsaved: boolean;
   /** The input was changed or removed since it was read. The genes in memory are unaffected. */
@@ -101,9 +110,15 @@ export interface GeneRow {
   index: number;
   id: string;
   name?: string;
+  /** For the search: the IDs and names of the transcripts that the annotation or the input lists here. */
+  transcriptNames?: string[];
+  /** For the search: the IDs and names of their genes, of which a locus may cover several. */
+  geneNames?: string[];
   locus?: { sequence: string; start: number; end: number; strand: Strand };
   /** A BAM's fragments in the gene, or else the count that leaves its sources. */
   reads: number;
+  /** What `reads` counts, if not reads. */
+  countUnit?: Gene['countUnit'];
   junctions: number;
   /** Those that are switched on. */
   constraints: number;
@@ -121,6 +136,8 @@ export interface GeneRow {
     confidence: number | null;
     caveat?: Caveat;
   };
+  /** Present if its transcripts' shares could be compared between the two groups. */
+  switch?: Pick<Switch, 'p' | 'q' | 'change'>;
 }
 
 /** The open gene. `result` always answers this very `gene` under the current settings. */
@@ -134,6 +151,8 @@ export interface OpenGeneState {
   canUndo: boolean;
   canRedo: boolean;
   result: GeneResult | null;
+  /** Between the compared groups. `null` if it has too little to compare, and absent until that is known. */
+  switch?: Switch | null;
   /** What produced `result`. */
   method: Method | null;
   /** Set while edits wait for a new estimate. `gene` is without them until they take effect. */

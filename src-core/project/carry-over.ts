@@ -7,10 +7,15 @@ import { inheritUnknownFields } from './unknown-fields';
 
 const keyOf = ({ chains, demand }: Constraint) => JSON.stringify([chains, demand]);
 
+/** An edited gene, with what the annotation and the genome of a new reading say of it. */
+export function withCompanionsOf(fresh: Gene, edited: Gene): Gene {
+  const { name, reference, antisense, inputTranscripts, genome } = fresh;
+  return { ...edited, name, reference, antisense, inputTranscripts, genome };
+}
+
 /** The edits of `earlier` on `fresh`, plus any constraints that only the new reading has. */
 function reapplyEdits(earlier: Entry, fresh: Gene): Gene {
-  const { name, reference, antisense, inputTranscripts, genome } = fresh;
-  const edited = { ...earlier.gene, name, reference, antisense, inputTranscripts, genome };
+  const edited = withCompanionsOf(fresh, earlier.gene);
   if (!haveSameGraph(edited, fresh)) return edited;
   // A new reading may estimate the same graph otherwise, as when an annotation is added.
   if (weighReadsAlike(edited, fresh) && !haveEqualData(earlier.original.estimate, fresh.estimate))

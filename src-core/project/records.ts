@@ -28,6 +28,8 @@ export const headerSchema = z.object({
   origin: originSchema,
   settings: solveOptionsSchema,
   genes: indexSchema,
+  /** The place of the gene that was open. */
+  openGene: indexSchema.optional(),
 });
 
 interface Opened {

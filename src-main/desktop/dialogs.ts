@@ -1,21 +1,24 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { isAbsolute, join } from 'node:path';
 import { INPUT_EXTENSIONS } from '../../src-core/formats/readers';
-import type { Host } from '../workspace/state/host';
-
-type InputKind = Parameters<Host['chooseInput']>[0];
+import type { Host, InputKind } from '../workspace/state/host';
 
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] };
 const ANNOTATIONS = ['gtf', 'gff', 'gff3', 'bed'];
 const TABLES = ['csv', 'tsv', 'txt'];
 
-const INPUTS: Record<InputKind, { title: string; filter?: FileFilter }> = {
-  file: {
-    title: 'Open',
-    filter: {
-      name: 'Graphs, reads, transcripts and projects',
-      extensions: ['sluice', ...INPUT_EXTENSIONS],
-    },
+const OPENABLE: FileFilter = {
+  name: 'Reads, sample sheets, graphs, transcripts and projects',
+  extensions: ['sluice', ...INPUT_EXTENSIONS],
+};
+
+const INPUTS: Record<InputKind, { title: string; filter?: FileFilter; several?: true }> = {
+  files: { title: 'Open', filter: OPENABLE, several: true },
+  file: { title: 'Open', filter: OPENABLE },
+  samples: {
+    title: 'Add samples',
+    filter: { name: 'Aligned reads and sample sheets', extensions: ['bam', 'sam', 'cram', 'gz', ...TABLES] },
+    several: true,
   },
   folder: { title: 'Open a folder of intron graphs' },
   annotation: {
@@ -38,7 +41,7 @@ export function nativeDialogs(
 ): Pick<Host, 'chooseInput' | 'chooseOutput' | 'askAboutUnsaved'> {
   return {
     async chooseInput(kind, near, lost) {
-      const { title, filter } = INPUTS[kind];
+      const { title, filter, several } = INPUTS[kind];
       const prompt = lost && `Where is ${lost}?`;
       const { filePaths } = await dialog.showOpenDialog(window(), {
         title: prompt ?? title,
@@ -46,9 +49,12 @@ export function nativeDialogs(
         message: prompt,
         defaultPath: near,
         filters: filter && [filter, ANY_FILE],
-        properties: [kind === 'folder' ? 'openDirectory' : 'openFile'],
+        properties: [
+          kind === 'folder' ? 'openDirectory' : 'openFile',
+          ...(several ? (['multiSelections'] as const) : []),
+        ],
       });
-      return filePaths[0];
+      return filePaths;
     },
 
     async chooseOutput(suggestion, { label, extensions }) {

@@ -6,6 +6,8 @@ import { packPaths, unpackPaths } from './hand-over';
 import { launchPaths } from './launch-paths';
 import { confineApp, confineSession } from './security';
 
+const GATHER_FILES_MS = 100;
+
 const runsCheckout = process.defaultApp === true;
 const paths = launchPaths(process.argv, process.cwd(), runsCheckout);
 
@@ -21,9 +23,11 @@ if (app.requestSingleInstanceLock(packPaths(paths))) {
   app.on('second-instance', (_event, argv, folder, data) =>
     open(unpackPaths(data) ?? launchPaths(argv, folder, runsCheckout)),
   );
+  // macOS announces files that are opened together one by one.
+  const announced: string[] = [];
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    open([path]);
+    if (announced.push(path) === 1) setTimeout(() => open(announced.splice(0)), GATHER_FILES_MS);
   });
   app.on('window-all-closed', () => app.quit());
 } else {

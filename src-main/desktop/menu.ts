@@ -10,11 +10,18 @@ const SEPARATOR: Item = { type: 'separator' };
 /** All that the menu shows of the state. It is rebuilt only when this changes, which would close an open menu. */
 function menuState({ document, preferences }: Workspace) {
   const { theme, recent } = preferences.values;
-  return { isOpen: document !== undefined, hasGenes: (document?.entries.length ?? 0) > 0, theme, recent };
+  return {
+    isOpen: document !== undefined,
+    hasGenes: (document?.entries.length ?? 0) > 0,
+    hasReads: document?.origin.kind === 'reads',
+    hasSamples: (document?.origin.options.samples?.length ?? 0) > 1,
+    theme,
+    recent,
+  };
 }
 
 function template(workspace: Workspace, handlers: Handlers): Item[] {
-  const { isOpen, hasGenes, theme, recent } = menuState(workspace);
+  const { isOpen, hasGenes, hasReads, hasSamples, theme, recent } = menuState(workspace);
   const action = (id: string, label: string, run: () => unknown, keys?: string, enabled = true): Item => ({
     id,
     label,
@@ -53,6 +60,9 @@ function template(workspace: Workspace, handlers: Handlers): Item[] {
       submenu: [
         action('example-graphs', 'Splice Graphs (Simulated)', () => handlers.openExample({ name: 'graphs' })),
         action('example-reads', 'Aligned Reads (Simulated)', () => handlers.openExample({ name: 'reads' })),
+        action('example-samples', 'Two Groups of Samples (Simulated)', () =>
+          handlers.openExample({ name: 'samples' }),
+        ),
       ],
     },
     SEPARATOR,
@@ -63,6 +73,8 @@ function template(workspace: Workspace, handlers: Handlers): Item[] {
       undefined,
       isOpen,
     ),
+    action('add-samples', 'A&dd Samples…', handlers.addSamples, undefined, hasReads),
+    command('samples', 'Sa&mples…', undefined, hasSamples),
     command('input-options', '&Input Options…', 'Mod+I', isOpen),
     SEPARATOR,
     action('save', '&Save Project', () => handlers.save({ as: false }), 'Mod+S', hasGenes),

@@ -1,6 +1,7 @@
 import type { GeneAddress, Outcome, RequestName, Requests } from '../../src-core/ipc/channels';
 import { withVerdict } from '../../src-core/project/edits';
 import { exportGenes, saveFigure, saveSequence } from './exporting/export';
+import { changeSamples, compareGroups } from './opening/change-samples';
 import type { Opener } from './opening/opener';
 import { KEEP_WHAT_WAS_READ } from './opening/read-document';
 import { saveProject } from './saving/save';
@@ -16,13 +17,14 @@ export type Handlers = {
 export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
   const addressed = ({ document }: Pick<GeneAddress, 'document'>) =>
     workspace.shown?.id === document ? workspace.shown : undefined;
-  const editorOf = (address: GeneAddress) => {
+  const editable = (address: Pick<GeneAddress, 'document'>) => {
     const shown = addressed(address);
     if (shown && shown.document === opener.leaving) {
-      throw new Error('Genes cannot be edited while a file is being opened in their place.');
+      throw new Error('Nothing can be edited while a file is being opened in its place.');
     }
-    return shown?.edits.editorOf(address.index);
+    return shown;
   };
+  const editorOf = (address: GeneAddress) => editable(address)?.edits.editorOf(address.index);
   /** For work that must not miss an edit whose estimate is still being made. */
   const afterEdits = (work: () => Outcome | Promise<Outcome>) =>
     workspace.shown?.edits.pending?.then(work) ?? work();
@@ -36,6 +38,16 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
     reread: ({ settings }) => afterEdits(() => opener.reread(settings)),
     chooseCompanion: ({ kind }) => afterEdits(() => opener.chooseCompanion(kind)),
     removeCompanion: ({ kind }) => afterEdits(() => opener.setCompanion(kind, undefined)),
+    addSamples: () => afterEdits(() => opener.addSamples()),
+    editSamples: (request) =>
+      afterEdits(() => {
+        const shown = editable(request);
+        return shown ? changeSamples(opener, shown, request.edits) : 'cancelled';
+      }),
+    compareGroups(request) {
+      const shown = editable(request);
+      if (shown) compareGroups(shown, request.groups);
+    },
     cancelTask({ keep }) {
       const task = workspace.tasks.at(-1);
       task?.controller.abort(keep && task.state.kind === 'open' ? KEEP_WHAT_WAS_READ : undefined);
@@ -79,6 +91,6 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
       const stored = workspace.preferences.values;
       workspace.preferences.change({ theme: theme ?? stored.theme, view: { ...stored.view, ...view } });
     },
-    clearRecent: () => workspace.preferences.change({ recent: [] }),
+    clearRecent: () => workspace.preferences.change({ recent: [], chosen: [] }),
   };
 }

@@ -5,6 +5,7 @@
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { viewSettings } from '../state/open-gene/view-settings.svelte';
   import HelpDialog from '../help/HelpDialog.svelte';
+  import SamplesDialog from '../samples/SamplesDialog.svelte';
   import InputDialog from '../settings/InputDialog.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { session } from '../state/session.svelte';
@@ -21,6 +22,8 @@
   <FigureDialog view={openGene.drawing} settings={viewSettings.current} {onclose} />
 {:else if dialog === 'input' && document}
   <InputDialog {document} {onclose} />
+{:else if dialog === 'samples' && document && session.samples.length > 0}
+  <SamplesDialog {document} {onclose} />
 {:else if dialog === 'warnings' && document}
   <Dialog title="Warnings about {document.input.name}" width={620} {onclose}>
     <ul>

@@ -9,6 +9,7 @@
   import EstimateStatus from '../gene/EstimateStatus.svelte';
   import ProofStatus from '../gene/ProofStatus.svelte';
   import GenesPane from '../gene-list/GenesPane.svelte';
+  import SwitchLine from '../samples/SwitchLine.svelte';
   import RegionPrompt from '../settings/RegionPrompt.svelte';
   import { listPane, listWidth, panelWidth, sidePanel } from '../state/panes';
   import { session } from '../state/session.svelte';
@@ -29,6 +30,7 @@
       <GeneHeader />
       {#if current && openGene.isEstimated}
         <EstimateStatus view={current} />
+        {#if session.groups}<SwitchLine view={current} groups={session.groups} />{/if}
       {:else if current}
         <ProofStatus view={current} />
       {/if}

@@ -36,6 +36,8 @@ export function runCommand(command: MenuCommand): void {
       return show('figure', openGene.current);
     case 'input-options':
       return show('input', session.document);
+    case 'samples':
+      return show(command, session.samples.length > 0);
   }
   // The rest act on the window behind a dialog.
   if (session.dialog) return;

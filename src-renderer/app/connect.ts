@@ -1,3 +1,5 @@
+import type { GeneRow } from '../../src-core/ipc/state';
+import { firstGene } from '../state/gene-list/first-gene';
 import { openGene } from '../state/open-gene/open-gene.svelte';
 import { geneList } from '../state/gene-list/gene-list.svelte';
 import { runCommand } from './commands';
@@ -7,14 +9,12 @@ import { session } from '../state/session.svelte';
 export async function connect(): Promise<void> {
   const { on } = window.sluice;
   let ready = false;
-  /** The ID of the gene to go back to when the same input is read again. */
-  let wanted: string | undefined;
+  /** The gene to go back to when the same input is read again. */
+  let former: GeneRow | undefined;
 
   function openFirstGene() {
-    if (!ready || geneList.selected !== null) return;
-    const former = wanted === undefined ? undefined : geneList.findById(wanted);
-    if (wanted !== undefined && !former && session.document?.reading === 'reading') return;
-    const index = former?.index ?? geneList.shown[0];
+    if (!ready || geneList.selected !== null || !session.document) return;
+    const index = firstGene(session.document, geneList.received, geneList.shown[0], former);
     if (index !== undefined) void geneList.select(index);
   }
 
@@ -24,7 +24,7 @@ export async function connect(): Promise<void> {
     session.workspace = workspace;
     if (before?.id !== after?.id) {
       const sameInput = before?.input.path === after?.input.path;
-      wanted = sameInput ? openGene.current?.gene.id : undefined;
+      former = sameInput ? geneList.received[geneList.selected ?? -1] : undefined;
       geneList.clear({ keepQuery: sameInput });
       openGene.close();
       if (!sameInput) session.dialog = null;

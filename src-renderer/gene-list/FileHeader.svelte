@@ -8,13 +8,14 @@
 
   let { document }: { document: DocumentState } = $props();
 
-  const items = [
+  const items = $derived([
     { label: 'Open another file…', run: () => session.request('open', { kind: 'file' }) },
+    ...(session.hasEstimates ? [{ label: 'Add samples…', run: () => session.request('addSamples') }] : []),
     { label: 'Annotation and input options…', run: () => (session.dialog = 'input') },
     { label: 'Save project', run: () => session.request('save', { as: false }) },
     { label: 'Export all genes…', run: () => (session.dialog = 'export-all') },
     { label: 'Close file', run: () => session.request('closeDocument') },
-  ];
+  ]);
   const notes = $derived(
     [
       document.example && 'Simulated data',

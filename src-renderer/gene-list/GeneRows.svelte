@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import Pencil from '@lucide/svelte/icons/pencil';
   import {
     Virtualizer,
@@ -11,9 +12,11 @@
   import { formatConfidence } from '../../src-core/figure/gene/confidence';
   import { CAVEATS } from '../../src-core/figure/gene/estimate';
   import type { GeneRow } from '../../src-core/ipc/state';
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
   import StandingIcon from '../controls/StandingIcon.svelte';
   import { countOf, formatCompact, formatRange } from '../wording/numbers';
   import { STANDINGS, standingOf } from '../wording/standing';
+  import { describeSwitch, formatChange, formatProbability, isSwitching } from '../wording/switches';
   import { geneList } from '../state/gene-list/gene-list.svelte';
 
   const ROW_HEIGHT = 26;
@@ -84,12 +87,13 @@
     return [
       row.name && row.name !== row.id ? `${row.name} (${row.id})` : row.id,
       row.locus && formatRange(row.locus.sequence, row.locus.start, row.locus.end),
-      countOf(row.reads, 'read'),
+      countOf(row.reads, ...unitNouns(row)),
       row.transcripts !== null && countOf(row.transcripts, 'transcript'),
       confidence === null
         ? STANDINGS[standingOf(row)].word
         : `confidence up to ${formatConfidence(confidence)}`,
       caveat && CAVEATS[caveat].badge.toLowerCase(),
+      describeSwitch(row),
       row.adjusted && 'counts adjusted',
       row.edited && 'edited',
     ]
@@ -130,11 +134,19 @@
         <span class="visually-hidden">{description}</span>
         <span class="name line" aria-hidden="true">
           <span class="truncate">{row.name ?? row.id}</span>
+          {#if isSwitching(row)}<ArrowLeftRight size={12} color="var(--accent)" />{/if}
           {#if row.edited}<Pencil size={10} color="var(--text-muted)" />{/if}
         </span>
-        <span class="reads muted number" aria-hidden="true">{formatCompact(row.reads)}</span>
-        <span class="transcripts number" aria-hidden="true">{row.transcripts ?? ''}</span>
-        {#if standingOf(row) !== 'unsolved'}<StandingIcon standing={standingOf(row)} />{/if}
+        {#if geneList.showsSwitches}
+          <span class="number" aria-hidden="true">{row.switch ? formatChange(row.switch.change) : ''}</span>
+          <span class="q muted number" aria-hidden="true">
+            {row.switch && row.switch.q !== null ? formatProbability(row.switch.q) : '–'}
+          </span>
+        {:else}
+          <span class="reads muted number" aria-hidden="true">{formatCompact(row.reads)}</span>
+          <span class="transcripts number" aria-hidden="true">{row.transcripts ?? ''}</span>
+          {#if standingOf(row) !== 'unsolved'}<StandingIcon standing={standingOf(row)} />{/if}
+        {/if}
       </div>
     {/each}
   </div>
@@ -191,6 +203,12 @@
     font-size: 11px;
   }
 
+  .q {
+    grid-column: span 2;
+    font-size: 11px;
+  }
+
+  .q,
   .transcripts {
     text-align: right;
   }

@@ -3,6 +3,7 @@
   import { session } from '../state/session.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import { countOf, formatCount } from '../wording/numbers';
+  import SamplesBar from '../samples/SamplesBar.svelte';
   import FileHeader from './FileHeader.svelte';
   import FileSummary from './FileSummary.svelte';
   import { geneList } from '../state/gene-list/gene-list.svelte';
@@ -10,10 +11,19 @@
   import ListFilters from './ListFilters.svelte';
   import { USUAL_FILTER } from '../state/gene-list/query';
 
+  const COUNT_TITLES = {
+    'reads per transcript': 'Reads',
+    cov: 'Coverage',
+    TPM: 'TPM',
+    FPKM: 'FPKM',
+    transcripts: 'Listed',
+  };
+
   let { document }: { document: DocumentState } = $props();
   let rows: GeneRows | undefined = $state();
 
   const { summary, shown, filter } = $derived(geneList);
+  const countTitle = $derived(COUNT_TITLES[geneList.rows[0]?.countUnit ?? 'reads per transcript']);
   const unchecked = $derived(summary.standings.optimal + summary.standings.unsolved);
   const asksAboutTies = $derived(filter.status === 'ambiguous' || filter.status === 'unique');
 
@@ -24,6 +34,7 @@
 </script>
 
 <FileHeader {document} />
+{#if session.samples.length > 0}<SamplesBar />{/if}
 <ListFilters onenter={() => rows?.focus()} />
 {#if asksAboutTies && unchecked > 0 && !session.workspace?.run}
   <p class="callout" data-tone="tie">
@@ -35,7 +46,7 @@
   <span class="grow truncate">
     {shown.length < summary.genes ? `${formatCount(shown.length)} listed` : 'Gene'}
   </span>
-  <span>Reads · transcripts</span>
+  <span>{geneList.showsSwitches ? 'Change · q' : `${countTitle} · transcripts`}</span>
 </div>
 {#if shown.length > 0}
   <GeneRows bind:this={rows} />
@@ -44,7 +55,9 @@
     <p class="muted">
       {summary.standings.unreported === summary.genes && filter.search === ''
         ? 'No gene has a transcript that reaches the limits in the settings.'
-        : 'Search by part of a name or ID, or by a place such as chr1:1000-2000.'}
+        : filter.status === 'switching' && filter.search === ''
+          ? 'No gene was shown to switch between the groups.'
+          : 'Search by a gene’s or transcript’s name or ID, or by a place such as chr1:1000-2000.'}
     </p>
     <button
       class="small"

@@ -8,7 +8,10 @@
   import IconButton from '../controls/IconButton.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { geneList } from '../state/gene-list/gene-list.svelte';
-  import { hasLimits, sortBy, type StatusFilter } from '../state/gene-list/query';
+  import { hasLimits, isAboutSwitches, sortBy, type StatusFilter } from '../state/gene-list/query';
+  import { Search, type Find } from '../state/gene-list/search';
+  import { formatChange, LARGE_CHANGE } from '../wording/switches';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
 
   const FOR_PROOFS: Partial<Record<StatusFilter, string>> = {
     usual: 'All genes',
@@ -34,6 +37,10 @@
     unfinished: 'Unfinished estimate',
     edited: 'Edited',
   };
+  const FOR_GROUPS: Partial<Record<StatusFilter, string>> = {
+    switching: 'Switching',
+    'large-change': `Change from ${formatChange(LARGE_CHANGE)}`,
+  };
   const ORDERS = {
     file: 'File order',
     name: 'Name',
@@ -47,15 +54,20 @@
   let search: HTMLInputElement;
   let showsLimits = $state(hasLimits(geneList.filter));
   const { filter, sort } = $derived(geneList);
-  const statuses = $derived({
+  const comparesGroups = $derived(session.groups !== null || isAboutSwitches(filter, sort));
+  const offered = $derived({
     ...(session.hasEstimates ? FOR_ESTIMATES : FOR_PROOFS),
+    ...(comparesGroups && FOR_GROUPS),
+  });
+  const statuses = $derived({
+    ...offered,
     // The summary can choose one that is too rare to be offered here.
-    [filter.status]:
-      (session.hasEstimates && FOR_ESTIMATES[filter.status]) || FOR_PROOFS[filter.status] || 'Unrated',
+    [filter.status]: offered[filter.status] || FOR_PROOFS[filter.status] || 'Unrated',
   });
   const orders = $derived({
     ...ORDERS,
     ...(session.hasEstimates ? { confidence: 'Confidence' } : { status: 'Status' }),
+    ...(comparesGroups && { switch: 'Switch' }),
   });
 
   onMount(() => {
@@ -66,15 +78,17 @@
   function onkeydown(event: KeyboardEvent) {
     if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-    const typed = filter.search.trim().toLowerCase();
-    const exact = geneList.shown.find((index) => {
-      const { id, name } = geneList.rows[index]!;
-      return id.toLowerCase() === typed || name?.toLowerCase() === typed;
-    });
-    const index = exact ?? geneList.shown[0];
-    if (index === undefined) return;
-    void geneList.select(index);
+    const found = new Search(filter.search).find(geneList.shown.map((index) => geneList.rows[index]!));
+    if (!found) return;
+    void show(found);
     onenter();
+  }
+
+  async function show({ index, region, transcript }: Find) {
+    await geneList.select(index);
+    if ((!region && !transcript) || openGene.catchUp()?.index !== index) return;
+    if (region) openGene.zoomTo(region);
+    if (transcript) openGene.showTranscript(transcript);
   }
 
   function toggleLimits() {
@@ -91,7 +105,7 @@
       class="grow"
       type="search"
       aria-label="Search genes"
-      placeholder="Name, ID or locus"
+      placeholder="Gene, transcript or locus"
       spellcheck="false"
       value={filter.search}
       oninput={({ currentTarget }) => geneList.changeFilter({ search: currentTarget.value })}

@@ -9,7 +9,7 @@
     annotation: ['Annotation', 'A GTF or GFF3, for gene names and known or novel.'],
     constraints: ['Constraints file', 'Exon chains to add to the genes.'],
     abundance: ['Abundances', 'A Salmon or kallisto table, for a GTF, GFF3 or BED input.'],
-    genome: ['Genome', 'A FASTA whose splice motifs give the strand.'],
+    genome: ['Genome', 'A FASTA, for sequences, coding regions and splice motifs.'],
   };
 
   let { kind }: { kind: CompanionKind } = $props();

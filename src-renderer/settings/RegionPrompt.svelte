@@ -16,7 +16,9 @@
 
 <EmptyState title="Which part of {document.input.name}?">
   <p class="muted">
-    This file is large. It has an index, so a region or a gene opens without reading the rest.
+    {document.samples.length > 0
+      ? 'These files are large. They have indexes'
+      : 'This file is large. It has an index'}, so a region or a gene opens without reading the rest.
   </p>
   <div class="fields">
     <CompanionField kind="annotation" />
@@ -28,7 +30,9 @@
     >
       <PlaceFields bind:region bind:genes />
       <div class="line">
-        <button type="button" onclick={() => read({ region: '', genes: '' })}>Read the whole file</button>
+        <button type="button" onclick={() => read({ region: '', genes: '' })}>
+          Read {document.samples.length > 0 ? 'everything' : 'the whole file'}
+        </button>
         <button class="primary" disabled={!region.trim() && !genes.trim()}>Read this part</button>
       </div>
     </form>

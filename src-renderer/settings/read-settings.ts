@@ -6,6 +6,7 @@ export interface ReadForm {
   genes: string;
   readType: NonNullable<ReadSettings['readType']> | '';
   library: NonNullable<ReadSettings['library']> | '';
+  mitochondrialCode: NonNullable<ReadSettings['mitochondrialCode']> | '';
   minPathReads: number | null;
   ignoreDuplicates: boolean;
   minMappingQuality: number | null;
@@ -21,6 +22,7 @@ export function formOf(settings: ReadSettings): ReadForm {
     genes: genes?.join(', ') ?? '',
     readType: readType ?? '',
     library: library ?? '',
+    mitochondrialCode: settings.mitochondrialCode ?? '',
     minPathReads: minPathReads ?? null,
     ignoreDuplicates: settings.ignoreDuplicates ?? false,
     minMappingQuality: settings.minMappingQuality ?? null,
@@ -41,6 +43,7 @@ export function settingsOf(form: ReadForm): ReadSettings {
     ...(genes.length > 0 && { genes }),
     ...(form.readType && { readType: form.readType }),
     ...(form.library && { library: form.library }),
+    ...(form.mitochondrialCode && { mitochondrialCode: form.mitochondrialCode }),
     ...(form.minPathReads !== null && { minPathReads: form.minPathReads }),
     ...(form.ignoreDuplicates && { ignoreDuplicates: true }),
     ...(form.minMappingQuality !== null && { minMappingQuality: form.minMappingQuality }),

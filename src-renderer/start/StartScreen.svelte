@@ -12,6 +12,11 @@
       note: 'Simulated genes, with a tie, a clash and a hard one',
     },
     { name: 'reads', title: 'Example aligned reads', note: 'A simulated BAM, from reads to transcripts' },
+    {
+      name: 'samples',
+      title: 'Example experiment',
+      note: 'Two groups of two simulated samples, with a switch',
+    },
   ];
   const MOST_RECENT = 5;
   const recent = $derived(session.app?.recent.slice(0, MOST_RECENT) ?? []);
@@ -33,13 +38,14 @@
     <section class="open" aria-label="Open">
       <div class="line">
         <button class="primary" onclick={() => session.request('open', { kind: 'file' })}>
-          <FolderOpen size={16} />Open a file…
+          <FolderOpen size={16} />Open files…
         </button>
         <button onclick={() => session.request('open', { kind: 'folder' })}>Open an IsoQuant folder…</button>
-        <span class="muted">or drop one here</span>
+        <span class="muted">or drop them here</span>
       </div>
       <p class="muted">
-        BAM, splice graphs, junction tables (CSV, TSV), GTF, GFF3, BED12, or a Sluice project
+        One BAM or several, a sample sheet, splice graphs, junction tables, GTF, GFF3, BED12, or a Sluice
+        project
       </p>
     </section>
 

@@ -15,7 +15,15 @@ declare global {
 }
 
 export type DialogName =
-  'export-gene' | 'export-all' | 'figure' | 'sequence' | 'input' | 'settings' | 'warnings' | 'help';
+  | 'export-gene'
+  | 'export-all'
+  | 'figure'
+  | 'sequence'
+  | 'input'
+  | 'samples'
+  | 'settings'
+  | 'warnings'
+  | 'help';
 
 const INFO_MS = 6000;
 

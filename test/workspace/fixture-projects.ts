@@ -13,7 +13,7 @@ export const linesOf = (path) => parseJsonLines(gunzipSync(readFileSync(path)).t
 export async function openFixture(name) {
   const session = startSession();
   const solve = vi.spyOn(session.workspace.pool, 'solve');
-  expect(await session.open(fixturePath(name))).toBe('done');
+  expect([await session.open(fixturePath(name)), ...session.page.notices]).toEqual(['done']);
   expect(session.page.state.document).toMatchObject({ warnings: [], unsaved: false });
   await until(() => session.page.rows.length === session.page.state.document.geneCount);
   return { ...session, solve };

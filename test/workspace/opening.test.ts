@@ -127,12 +127,16 @@ test('a path that only a project names is not read until the user points to it',
   });
 });
 
-test('files that arrive together are sorted into an input and its companions', () => {
-  expect(groupFiles(['r.bam.bai', 'g.GTF.gz', 'r.bam', 'g.fa', 'other.bam'])).toEqual({
+test('files that arrive together are sorted into an input and its companions', async () => {
+  expect(await groupFiles(['r.bam.bai', 'g.GTF.gz', 'r.bam', 'g.fa', 'other.graph'])).toMatchObject({
     path: 'r.bam',
     options: { annotationFile: 'g.GTF.gz', genomeFile: 'g.fa' },
-    ignored: ['other.bam'],
+    ignored: ['other.graph'],
   });
-  expect(groupFiles(['a.gtf', 'b.gtf'])).toEqual({ path: 'a.gtf', options: {}, ignored: ['b.gtf'] });
-  expect(groupFiles(['r.bam.bai']).path).toBe('r.bam.bai');
+  expect(await groupFiles(['g.fa', 'a.gtf', 'b.gtf'])).toMatchObject({
+    path: 'a.gtf',
+    options: { annotationFile: undefined, genomeFile: 'g.fa' },
+    ignored: ['b.gtf'],
+  });
+  expect((await groupFiles(['r.bam.bai'])).path).toBe('r.bam.bai');
 });

@@ -34,7 +34,7 @@ export function startSession(folder = scratchFolder()) {
     dataFolder: join(folder, 'data'),
     examplesFolder: resolve('examples'),
     send: (name, event) => listeners[name]?.(structuredClone(event)),
-    chooseInput: (_kind, _near, lost) => answer('input', lost),
+    chooseInput: async (_kind, _near, lost) => [(await answer('input', lost)) ?? []].flat(),
     chooseOutput: (suggestion) => answer('output', suggestion),
     askAboutUnsaved: async (name) => (await answer('unsaved', name)) ?? 'cancel',
   });

@@ -64,7 +64,7 @@ test.each(FIXTURES)('%s has no field that this release does not know', (name) =>
 test.each(FIXTURES)('unknown fields in every object of %s are saved as they were', async (name) => {
   const session = await laterProject(name);
   await session.select(0);
-  expect(await saved(session)).toEqual(session.lines);
+  expect(await saved(session)).toEqual(session.lines.with(0, { ...session.lines[0], openGene: 0 }));
 });
 
 test('unknown fields may have names that mean something in the program', async () => {
@@ -98,7 +98,7 @@ test('they survive edits to constraints and settings, but new results do not cla
   await editConstraints(session, 0, switchedOff);
   await session.invoke('changeSettings', { ...session.page.state.settings, timeout: 0.5 });
   const [newHeader, edited, ...rest] = await saved(session);
-  expect(newHeader).toEqual({ ...header, settings: { ...header.settings, timeout: 0.5 } });
+  expect(newHeader).toEqual({ ...header, settings: { ...header.settings, timeout: 0.5 }, openGene: 0 });
   expect(rest).toEqual(others);
   expect(edited).toEqual({
     ...first,

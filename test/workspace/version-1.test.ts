@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { PROJECT_VERSION } from '../../src-core/project/records';
 import { containsConstraint } from '../../src-core/model/constraint';
 import { parseRecord } from '../../src-core/project/records';
 import { scratchFolder } from '../setup/scratch';
@@ -67,7 +68,7 @@ test('a project of reads opens with its evidence, from which the gene can still 
   expect((await settled()).result.transcripts).toHaveLength(2);
 });
 
-test('fitted paths become an estimate, which is saved as version 2 with all else', async () => {
+test('fitted paths become an estimate, which is saved in the present version with all else', async () => {
   const [, record] = savedReads();
   const { saveAs, folder } = await openFixture('version-1-reads.sluice');
   await saveAs('again.sluice');
@@ -76,7 +77,7 @@ test('fitted paths become an estimate, which is saved as version 2 with all else
     ...gene,
     estimate: { model: 'reads', status: 'unknown', transcripts: fitted },
   });
-  expect(header.version).toBe(2);
+  expect(header.version).toBe(PROJECT_VERSION);
   expect(saved).toEqual({ ...record, gene: upgraded(record.gene), edited: upgraded(record.edited) });
 });
 

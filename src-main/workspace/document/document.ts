@@ -5,13 +5,15 @@ import type { Entry } from '../../../src-core/project/entry';
 import {
   companionsOf,
   comparedGroups,
-  inputPathsOf,
+  hasSheet,
+  sourcePathsOf,
   readSettingsOf,
   type Origin,
 } from '../../../src-core/project/origin';
 import type { ProjectHeader } from '../../../src-core/project/records';
 import type { SolveOptions } from '../../../src-core/model/options';
-import type { GroupPair, Sample } from '../../../src-core/model/samples';
+import type { GroupPair, Sample, SampleFile } from '../../../src-core/model/samples';
+import { samplesOfFiles } from '../../input/samples/sample-files';
 import { RecoveryJournal } from './recovery-journal';
 
 const WATCH_EVERY_MS = 1000;
@@ -19,6 +21,11 @@ const WATCH_EVERY_MS = 1000;
 export interface DocumentEvents {
   onStateChange(): void;
   onJournalFailure(error: Error): void;
+}
+
+export function inputNameOf(input: Pick<Origin, 'path' | 'options'>): string {
+  const others = hasSheet(input) ? 0 : (input.options.samples?.length ?? 1) - 1;
+  return basename(input.path) + (others > 0 ? ` and ${others} more` : '');
 }
 
 /** The genes of one input or project, and what of them is not saved yet. */
@@ -32,6 +39,8 @@ export class Document {
   asOpened: object | undefined;
   /** The gene that was last open. */
   openIndex: number | undefined;
+  /** The gene that was open when its project or journal was written. */
+  savedGene: number | undefined;
   /** Counts changes, so that a save can tell whether more were made while it wrote. */
   changes = 0;
   private savedChanges = 0;
@@ -60,7 +69,7 @@ export class Document {
   }
 
   get name(): string {
-    return basename(this.projectPath ?? this.origin.path);
+    return this.projectPath ? basename(this.projectPath) : inputNameOf(this.origin);
   }
 
   get unsaved(): boolean {
@@ -74,12 +83,29 @@ export class Document {
 
   get header(): ProjectHeader {
     const { origin, settings, asOpened } = this;
-    return { origin, settings, genes: this.entries.length, asOpened };
+    return {
+      origin,
+      settings,
+      genes: this.entries.length,
+      openGene: this.openIndex ?? this.savedGene,
+      asOpened,
+    };
   }
 
-  /** What an export says of the samples. Neither is there with only one. */
+  /** A single file of reads is one sample, and other inputs have none. */
+  get samples(): SampleFile[] {
+    const { kind, path, options } = this.origin;
+    if (kind !== 'reads') return [];
+    const samples = options.samples ?? samplesOfFiles([path]);
+    return samples.length > 1
+      ? samples
+      : [{ ...samples[0]!, readType: options.readType, library: options.library }];
+  }
+
+  /** What an export says of the samples. */
   get experiment(): { samples?: Sample[]; groups?: GroupPair } {
-    return { samples: this.origin.options.samples, groups: comparedGroups(this.origin) ?? undefined };
+    const { samples } = this;
+    return samples.length > 0 ? { samples, groups: comparedGroups(this.origin) } : {};
   }
 
   entry(index: number): Entry {
@@ -89,19 +115,22 @@ export class Document {
   }
 
   describe(id: number): DocumentState {
-    const { path, kind, indexed, example, warnings, options } = this.origin;
+    const { path, kind, indexed, example, warnings, options, readAs } = this.origin;
+    const { samples = [] } = options;
     return {
       id,
       name: this.name,
-      input: { name: basename(path), path, kind, indexed },
+      input: { name: inputNameOf(this.origin), path, kind, indexed },
       example,
       projectPath: this.projectPath,
       companions: Object.fromEntries(companionsOf(options).map(([kind, path]) => [kind, basename(path)])),
       readSettings: readSettingsOf(options),
-      samples: options.samples ?? [],
-      groups: comparedGroups(this.origin),
+      samples:
+        samples.length > 1 ? samples.map((sample, place) => ({ ...sample, readAs: readAs?.[place] })) : [],
+      groups: comparedGroups(this.origin) ?? null,
       reading: this.reading,
       geneCount: this.entries.length,
+      savedGene: this.savedGene,
       warnings,
       unsaved: this.unsaved,
       inputChanged: this.inputChanged,
@@ -129,6 +158,15 @@ export class Document {
     this.events.onStateChange();
   }
 
+  /** For a change that needs no new reading. */
+  changeOrigin(changes: Partial<Origin>, isWork = true): void {
+    this.origin = { ...this.origin, ...changes };
+    // A journal of a file that is not read yet would have all of it read on recovery.
+    if (isWork && this.reading !== 'waiting') return this.markChanged();
+    if (isWork) this.startUnsaved();
+    this.events.onStateChange();
+  }
+
   /** `changes` is the count at the moment that the file holds. */
   markSaved(path: string, changes: number): void {
     this.source = this.projectPath = path;
@@ -140,7 +178,7 @@ export class Document {
   }
 
   watchInputs(): void {
-    const paths = inputPathsOf(this.origin);
+    const paths = sourcePathsOf(this.origin);
     const compare = (now: Stats, before: Stats) => {
       // A folder's own time changes with anything that is saved into it.
       if (now.isDirectory() || (now.mtimeMs === before.mtimeMs && now.size === before.size)) return;

@@ -13,6 +13,7 @@ export class GeneEdits {
     private readonly document: Document,
     private readonly pool: SolverPool,
     private readonly page: PageFeed,
+    private readonly canRead: (path: string) => boolean,
     private readonly onEdit: (index: number) => void,
   ) {}
 
@@ -39,7 +40,10 @@ export class GeneEdits {
 
   private createEditor(index: number): GeneEditor {
     const { document, page } = this;
-    return new GeneEditor(document.entry(index), this.pool, document.origin.options, {
+    const { genomeFile, mitochondrialCode } = document.origin.options;
+    const genome =
+      genomeFile !== undefined && this.canRead(genomeFile) ? { genomeFile, mitochondrialCode } : {};
+    return new GeneEditor(document.entry(index), this.pool, genome, {
       onEdit: () => {
         document.markChanged(index);
         page.sendRow(index);

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { InputError } from '../../../src-core/model/input-error';
+import type { SampleFile } from '../../../src-core/model/samples';
 import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../src-core/project/records';
 import { recogniseAlignments } from '../../alignments/recognise-alignments';
 import { findIndexes } from '../../alignments/source/index-files';
@@ -50,4 +51,15 @@ export async function identifyFile(path: string): Promise<FileIdentity> {
     size,
     ...(await kindByContent(path)),
   };
+}
+
+/** Samples count as one input, which is indexed if all of them are. */
+export async function identifySamples(samples: readonly SampleFile[]): Promise<FileIdentity> {
+  const whole: FileIdentity = { kind: 'reads', indexed: true, size: 0 };
+  for (const { file } of samples) {
+    const { indexed, size } = await identifyFile(file);
+    whole.indexed &&= indexed;
+    whole.size += size;
+  }
+  return whole;
 }

@@ -18,6 +18,8 @@ const post = (message: LoadMessage): void => port.postMessage(message);
 let reportedAt = 0;
 const events: ReadEvents = {
   onWarning: (message) => post({ kind: 'warning', message }),
+  onSamples: (samples) =>
+    post({ kind: 'samples', readAs: samples.map(({ readType, library }) => ({ readType, library })) }),
   onProgress(fraction) {
     if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
     reportedAt = performance.now();

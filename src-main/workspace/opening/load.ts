@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src-core/model/input-error';
 import type { ReadOptions } from '../../../src-core/model/read-options';
 import type { Entry } from '../../../src-core/project/entry';
+import type { Origin } from '../../../src-core/project/origin';
 import type { ProjectHeader } from '../../../src-core/project/records';
 import createWorker from './load-worker?nodeWorker';
 
@@ -15,6 +16,7 @@ export interface LoadRequest {
 export type LoadStep =
   | { kind: 'header'; header: ProjectHeader }
   | { kind: 'entries'; entries: Entry[] }
+  | { kind: 'samples'; readAs: Origin['readAs'] }
   | { kind: 'warning'; message: string }
   | { kind: 'progress'; fraction: number };
 

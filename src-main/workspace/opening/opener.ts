@@ -1,15 +1,23 @@
-import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { CompanionKind, ReadOptions, ReadSettings } from '../../../src-core/model/read-options';
+import type { SampleFile } from '../../../src-core/model/samples';
 import type { Outcome } from '../../../src-core/ipc/channels';
 import type { ExampleName } from '../../../src-core/ipc/state';
-import { COMPANION_OPTIONS, companionsOf, inputPathsOf } from '../../../src-core/project/origin';
-import type { Document } from '../document/document';
-import { bundledPath, exampleInput } from './examples';
-import { groupFiles } from './group-files';
+import {
+  COMPANION_OPTIONS,
+  hasSheet,
+  inputPathsOf,
+  withReadSettings,
+} from '../../../src-core/project/origin';
+import { withAdded, withSamples } from '../../../src-core/project/sample-edits';
+import { checkSamples } from '../../input/samples/check-samples';
+import { inputNameOf, type Document } from '../document/document';
+import { examplePaths } from './examples';
+import { groupFiles, inputsAmong, samplesAmong } from './group-files';
 import { removeJournal } from '../document/recovery-journal';
-import { KEEP_WHAT_WAS_READ, readDocument, type ReadPlan } from './read-document';
-import { recoverDocument } from './recover-document';
+import { locateInputs } from './locate-inputs';
+import { KEEP_WHAT_WAS_READ, readDocument } from './read-document';
+import { isOverInput, recoverDocument } from './recover-document';
 import { mayDiscard } from '../saving/save';
 import type { TaskControl, Workspace } from '../state/workspace';
 
@@ -19,29 +27,30 @@ export class Opener {
   leaving: Document | undefined;
   private latest = new AbortController();
   private turn: Promise<unknown> = Promise.resolve();
-  /** Paths that the user has chosen. One that only a project names is not read until they confirm it. */
-  private readonly chosen = new Set<string>();
 
   constructor(private readonly workspace: Workspace) {}
 
   async choose(kind: 'file' | 'folder'): Promise<Outcome> {
-    const path = await this.workspace.host.chooseInput(kind, this.lastFolder);
-    return path === undefined ? 'cancelled' : this.openPaths([path]);
+    return this.openPaths(
+      await this.workspace.host.chooseInput(kind === 'file' ? 'files' : kind, this.lastFolder),
+    );
   }
 
   /** For paths that come from the system, and so from the user: a dialog, a drop or a command line. */
   async openPaths(paths: readonly string[]): Promise<Outcome> {
     if (paths.length === 0) return 'cancelled';
-    const { path, options, ignored } = groupFiles(paths);
-    for (const given of paths) this.chosen.add(given);
-    const outcome = await this.open({ path, options, mayWait: true });
-    if (outcome !== 'done') return outcome;
-    this.workspace.preferences.addRecent(path);
-    if (ignored.length > 0) {
+    const { workspace } = this;
+    const inputs = inputsAmong(paths);
+    return this.replace(inputs.length > 1 ? `${inputs.length} files` : inputs[0]!, async (control) => {
+      const { ignored, ...input } = await groupFiles(paths);
+      workspace.chosenFiles.add(inputPathsOf(input));
+      await readDocument(workspace, { ...input, mayWait: true }, control);
+      // One of several BAMs would not open what this did.
+      if (!input.options.samples || hasSheet(input)) workspace.preferences.addRecent(input.path);
+      if (ignored.length === 0) return;
       const names = ignored.map((other) => basename(other)).join(', ');
-      this.workspace.notify('warning', `Sluice opens one input at a time. Not opened: ${names}.`);
-    }
-    return outcome;
+      workspace.notify('warning', `Only alignments are opened together. Not opened: ${names}.`);
+    });
   }
 
   async openRecent(path: string): Promise<Outcome> {
@@ -52,33 +61,52 @@ export class Opener {
   }
 
   openExample(example: ExampleName): Promise<Outcome> {
-    return this.open({
-      ...exampleInput(this.workspace.host.examplesFolder, example),
-      example,
-      mayWait: false,
-    });
+    const paths = examplePaths(this.workspace.host.examplesFolder, example);
+    return this.replace(paths[0]!, async (control) =>
+      readDocument(this.workspace, { ...(await groupFiles(paths)), example, mayWait: false }, control),
+    );
   }
 
   reread(settings: ReadSettings): Promise<Outcome> {
-    return this.readAgain(false, ({ annotationFile, constraintsFile, abundanceFile, genomeFile }) => ({
-      ...settings,
-      annotationFile,
-      constraintsFile,
-      abundanceFile,
-      genomeFile,
-    }));
+    return this.readAgain(false, (options) => withReadSettings(options, settings));
   }
 
   async chooseCompanion(kind: CompanionKind): Promise<Outcome> {
-    const path = await this.workspace.host.chooseInput(kind, this.lastFolder);
+    const [path] = await this.workspace.host.chooseInput(kind, this.lastFolder);
     if (path === undefined) return 'cancelled';
-    this.chosen.add(path);
+    this.workspace.chosenFiles.add([path]);
     return this.setCompanion(kind, path);
   }
 
   setCompanion(kind: CompanionKind, path: string | undefined): Promise<Outcome> {
-    const mayWait = this.workspace.document?.reading === 'waiting';
-    return this.readAgain(mayWait, (options) => ({ ...options, [COMPANION_OPTIONS[kind]]: path }));
+    return this.readAgain(this.isWaiting, (options) => ({ ...options, [COMPANION_OPTIONS[kind]]: path }));
+  }
+
+  async addSamples(): Promise<Outcome> {
+    const { workspace } = this;
+    const { document } = workspace;
+    if (document?.origin.kind !== 'reads') throw new Error('Samples can be added only to aligned reads.');
+    const paths = await workspace.host.chooseInput('samples', this.lastFolder);
+    if (paths.length === 0) return 'cancelled';
+    const added = await samplesAmong(paths, { onWarning: (message) => workspace.notify('warning', message) });
+    await checkSamples(added);
+    if (workspace.document !== document) return 'cancelled';
+    workspace.chosenFiles.add(added.map(({ file }) => file));
+    const samples = withAdded(document.samples, added);
+    const outcome = await this.readSamples(samples);
+    for (const [place, { name }] of samples.slice(-added.length).entries()) {
+      if (outcome === 'done' && name !== added[place]!.name)
+        workspace.notify(
+          'warning',
+          `A sample is named ${added[place]!.name} already, so the new one is ${name}.`,
+        );
+    }
+    return outcome;
+  }
+
+  /** Reads these in place of the open document's samples. */
+  readSamples(samples: readonly SampleFile[]): Promise<Outcome> {
+    return this.readAgain(this.isWaiting, (options) => withSamples(options, samples));
   }
 
   close(): Promise<Outcome> {
@@ -101,17 +129,21 @@ export class Opener {
       return 'done';
     }
     const { source, origin } = journal.header;
-    if (source === origin.path) for (const path of inputPathsOf(origin)) this.chosen.add(path);
-    return this.replace(source, (control) => recoverDocument(workspace, journal, control));
+    const isInput = isOverInput(journal.header);
+    if (isInput) workspace.chosenFiles.add(inputPathsOf(origin));
+    return this.replace(isInput ? inputNameOf(origin) : source, (control) =>
+      recoverDocument(workspace, journal, control),
+    );
   }
 
   private get lastFolder(): string | undefined {
-    const [recent] = this.workspace.preferences.values.recent;
-    return recent && dirname(recent);
+    const { chosen, recent } = this.workspace.preferences.values;
+    const last = chosen[0] ?? recent[0];
+    return last && dirname(last);
   }
 
-  private open(plan: ReadPlan): Promise<Outcome> {
-    return this.replace(plan.path, (control) => readDocument(this.workspace, plan, control));
+  private get isWaiting(): boolean {
+    return this.workspace.document?.reading === 'waiting';
   }
 
   private replace(path: string, read: (control: TaskControl) => Promise<void>): Promise<Outcome> {
@@ -125,38 +157,28 @@ export class Opener {
     return this.inTurn(KEEP_WHAT_WAS_READ, async (controller) => {
       const { document } = workspace;
       if (!document) return 'cancelled';
-      const { example } = document.origin;
-      const path = await this.confirm('file', document.origin.path);
-      if (path === undefined) return 'cancelled';
-      const options = change(document.origin.options);
-      for (const [kind, named] of companionsOf(options)) {
-        const found = await this.confirm(kind, named);
-        if (found === undefined) return 'cancelled';
-        options[COMPANION_OPTIONS[kind]] = found;
-      }
-      const { entries, settings, asOpened, projectPath } = document;
+      const { origin, entries, settings, asOpened, projectPath, samples } = document;
+      const options = change(origin.options);
+      const path = hasSheet(origin) ? origin.path : (options.samples?.[0]?.file ?? origin.path);
+      const inputs = await locateInputs(workspace, { path, options, example: origin.example });
+      if (!inputs) return 'cancelled';
+      const editsSamples = options.samples !== origin.options.samples;
       const earlier = {
+        origin,
         entries,
         settings,
         asOpened,
         projectPath,
-        unsaved: document.unsaved || projectPath !== undefined,
+        unsaved: document.unsaved || projectPath !== undefined || editsSamples,
+        hadOtherSamples: editsSamples && options.samples!.length !== samples.length,
       };
-      const plan = { path, options, example, mayWait, earlier };
-      return this.perform(path, (control) => readDocument(workspace, plan, control), controller);
+      const plan = { ...inputs, mayWait, earlier };
+      return this.perform(
+        inputNameOf(inputs),
+        (control) => readDocument(workspace, plan, control),
+        controller,
+      );
     });
-  }
-
-  /** Asks for a file that has gone, or that the user has not chosen on this computer. */
-  private async confirm(kind: 'file' | CompanionKind, path: string): Promise<string | undefined> {
-    const { document, host } = this.workspace;
-    const bundled = document?.origin.example && bundledPath(host.examplesFolder, path);
-    if (bundled) return bundled;
-    const known = this.chosen.has(path) || this.workspace.preferences.values.recent.includes(path);
-    if (known && existsSync(path)) return path;
-    const found = await host.chooseInput(kind, dirname(document?.projectPath ?? path), basename(path));
-    if (found !== undefined) this.chosen.add(found);
-    return found;
   }
 
   private async perform(

@@ -3,12 +3,15 @@ import { InputError } from '../../../src-core/model/input-error';
 import type { ReadOptions } from '../../../src-core/model/read-options';
 import type { ExampleName } from '../../../src-core/ipc/state';
 import { CarryOver } from '../../../src-core/project/carry-over';
+import { withChoicesOf, type Origin } from '../../../src-core/project/origin';
+import { EditTransfer, type Reassemble } from '../../../src-core/project/other-samples';
+import { readsOfGene } from '../../../src-core/reads/assemble-gene';
 import { isCostly, isEdited, type Entry } from '../../../src-core/project/entry';
 import { holdsUnknownFields, inheritUnknownFields } from '../../../src-core/project/unknown-fields';
 import type { SolveOptions } from '../../../src-core/model/options';
 import { addMissingBases } from '../../input/missing-bases';
-import type { Document } from '../document/document';
-import { identifyFile } from './identify-file';
+import { inputNameOf, type Document } from '../document/document';
+import { identifyFile, identifySamples } from './identify-file';
 import { load } from './load';
 import type { TaskControl, Workspace } from '../state/workspace';
 
@@ -23,15 +26,31 @@ export interface ReadPlan {
   path: string;
   options: ReadOptions;
   example?: ExampleName;
+  /** Those that came up before the reading. */
+  warnings?: string[];
   /** Wait for a region if this proves to be a large indexed BAM or CRAM. */
   mayWait: boolean;
   /** Work on an earlier reading of the same input. */
   earlier?: {
+    origin: Origin;
     entries: readonly Entry[];
     settings: SolveOptions;
     asOpened?: object;
     projectPath?: string;
     unsaved: boolean;
+    openGene?: number;
+    /** Samples have been added or removed since. */
+    hadOtherSamples?: boolean;
+  };
+}
+
+type EarlierWork = CarryOver | EditTransfer;
+
+function reassembleOn({ pool }: Workspace, { signal }: TaskControl): Reassemble {
+  return async (gene, evidence) => {
+    const assembled = await pool.assemble({ ...readsOfGene(gene)!, evidence }, { signal });
+    signal.throwIfAborted();
+    return 'failure' in assembled ? undefined : assembled.genes[0];
   };
 }
 
@@ -49,20 +68,34 @@ export async function readDocument(
   plan: ReadPlan,
   control: TaskControl,
 ): Promise<void> {
-  const { path, options, example, earlier } = plan;
-  const { kind, indexed, size } = await identifyFile(path);
+  const { path, options, example, earlier, warnings = [] } = plan;
+  const { kind, indexed, size } = await (options.samples
+    ? identifySamples(options.samples)
+    : identifyFile(path));
   const project = kind === 'project';
   const previous = workspace.document;
   const document = workspace.createDocument(
     path,
-    { path, kind: project ? 'graphs' : kind, indexed, example, options, warnings: [], partial: false },
+    {
+      path,
+      kind: project ? 'graphs' : kind,
+      indexed,
+      example,
+      options,
+      groups: earlier?.origin.groups,
+      warnings,
+      partial: false,
+    },
     earlier?.settings ?? workspace.sessionSettings,
   );
   document.projectPath = project ? path : earlier?.projectPath;
   document.asOpened = earlier?.asOpened;
+  document.savedGene = earlier?.openGene;
   if (!project) document.watchInputs();
   if (earlier?.unsaved) document.startUnsaved();
-  const carryOver = new CarryOver(earlier?.entries ?? []);
+  const carryOver = earlier?.hadOtherSamples
+    ? new EditTransfer(earlier.entries, reassembleOn(workspace, control))
+    : new CarryOver(earlier?.entries ?? []);
 
   const finish = (reading: Document['reading']) => {
     const from = document.entries.length;
@@ -100,27 +133,30 @@ async function fill(
   document: Document,
   { path, options, earlier }: ReadPlan,
   project: boolean,
-  carryOver: CarryOver,
+  carryOver: EarlierWork,
   { signal, onProgress }: TaskControl,
 ): Promise<'complete' | 'partial'> {
   for await (const step of load({ path, options, project }, signal)) {
     if (step.kind === 'progress') onProgress(step.fraction);
     else if (step.kind === 'warning') warn(document, step.message);
+    else if (step.kind === 'samples') document.origin.readAs = step.readAs;
     else if (step.kind === 'header') {
-      document.origin = step.header.origin;
+      document.origin = earlier ? withChoicesOf(earlier.origin, step.header.origin) : step.header.origin;
+      document.savedGene ??= step.header.openGene;
       document.settings = earlier?.settings ?? step.header.settings;
       document.asOpened = inheritUnknownFields(step.header.asOpened, earlier?.asOpened);
     } else {
-      const from = document.entries.length;
+      const entries: Entry[] = [];
       for (const fresh of step.entries) {
-        const entry = carryOver.apply(fresh);
+        const entry = await carryOver.apply(fresh);
         if (earlier && isEdited(entry)) await addMissingBases(entry.gene, options, signal);
-        const hasWork =
-          entry !== fresh &&
-          (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly) || holdsUnknownFields(entry));
-        if (hasWork) document.includeInJournal(document.entries.length);
-        document.entries.push(entry);
+        entries.push(entry);
       }
+      // They join the document together, so that the page is sent each one that it counts.
+      const from = document.entries.length;
+      document.entries.push(...entries);
+      for (const [place, entry] of entries.entries())
+        if (hasWork(entry, step.entries[place]!)) document.includeInJournal(from + place);
       showGenes(workspace, document, from);
       if (!memoryIsShort()) continue;
       const message = `Reading stopped after ${document.entries.length} genes, because memory is short. Open a region, or use the command line for the whole file.`;
@@ -131,8 +167,15 @@ async function fill(
   }
   if (document.entries.length > 0) return 'complete';
   const cause = `no genes were found in ${options.region ?? options.genes?.join(', ') ?? 'it'}.`;
-  throw new InputError([cause, ...document.origin.warnings.slice(0, 3)].join(' '), { file: path });
+  throw new InputError([cause, ...document.origin.warnings.slice(0, 3)].join(' '), {
+    file: options.samples ? inputNameOf({ path, options }) : path,
+  });
 }
+
+/** Whether an entry holds anything that reading its file again would not give. */
+const hasWork = (entry: Entry, fresh: Entry): boolean =>
+  entry !== fresh &&
+  (isEdited(entry) || isEdited(fresh) || entry.answers.some(isCostly) || holdsUnknownFields(entry));
 
 function showGenes(workspace: Workspace, document: Document, from: number): void {
   if (workspace.document !== document) return workspace.show(document);
@@ -146,7 +189,7 @@ function warn({ origin: { warnings } }: Document, message: string): void {
     warnings.push('There are more warnings, which the command line lists.');
 }
 
-function adoptOrphans(document: Document, carryOver: CarryOver): void {
+function adoptOrphans(document: Document, carryOver: EarlierWork): void {
   const orphans = carryOver.orphans(document.entries);
   if (orphans.length === 0) return;
   for (const orphan of orphans) document.includeInJournal(document.entries.push(orphan) - 1);

@@ -6,8 +6,12 @@ import {
   type AbandonedJournal,
   type JournalHeader,
 } from '../document/recovery-journal';
+import { withPaths } from './locate-inputs';
 import { readDocument } from './read-document';
 import type { TaskControl, Workspace } from '../state/workspace';
+
+/** Whether the genes that a journal lacks come from the input, and not from a project. */
+export const isOverInput = ({ source, origin }: JournalHeader): boolean => source === origin.path;
 
 /** It has no project path, so that Save cannot replace a whole project by these few genes. */
 function showAlone(
@@ -31,19 +35,17 @@ export async function recoverDocument(
   journal: AbandonedJournal,
   control: TaskControl,
 ): Promise<void> {
-  const { source, origin, settings, asOpened, projectPath } = journal.header;
-  const { example, options } = origin;
-  const located = (path: string) => (example && bundledPath(workspace.host.examplesFolder, path)) ?? path;
-  const annotationFile = options.annotationFile && located(options.annotationFile);
+  const { source, origin, settings, asOpened, projectPath, openGene } = journal.header;
+  const { example } = origin;
+  const located = (path: string) =>
+    (example &&
+      !workspace.chosenFiles.canRead(path) &&
+      bundledPath(workspace.host.examplesFolder, example, path)) ||
+    path;
+  const inputs = isOverInput(journal.header) ? withPaths(origin, located) : { path: source, options: {} };
   const { entries, damaged } = readJournal(journal.path);
-  const earlier = { entries, settings, asOpened, projectPath, unsaved: true };
-  const plan = {
-    path: located(source),
-    options: { ...options, annotationFile },
-    example,
-    mayWait: false,
-    earlier,
-  };
+  const earlier = { origin, entries, settings, asOpened, projectPath, openGene, unsaved: true };
+  const plan = { ...inputs, mayWait: false, earlier };
 
   const previous = workspace.document;
   try {

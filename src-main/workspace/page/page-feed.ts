@@ -5,6 +5,7 @@ import type { SolveProgress } from '../../../src-core/model/options';
 import { currentAnswer, isEdited } from '../../../src-core/project/entry';
 import type { Document } from '../document/document';
 import { RowFeed } from './row-feed';
+import { SwitchFeed } from './switch-feed';
 
 /** What the page is told of a gene that the document does not hold. */
 type GeneActivity = Pick<OpenGeneState, 'revision' | 'canUndo' | 'canRedo' | 'estimating' | 'solving'>;
@@ -12,6 +13,7 @@ type GeneActivity = Pick<OpenGeneState, 'revision' | 'canUndo' | 'canRedo' | 'es
 /** Sends the page what it shows of one document: the list's rows, the open gene, and the progress on it. */
 export class PageFeed {
   private readonly rows: RowFeed;
+  private readonly switches: SwitchFeed;
   private stopped = false;
 
   constructor(
@@ -21,17 +23,31 @@ export class PageFeed {
     private readonly activityOf: (index: number) => GeneActivity,
   ) {
     this.rows = new RowFeed((indices) => {
-      const rows = indices.map((index) => geneRow(document.entries[index]!, index, document.settings));
+      const rows = indices.map((index) => ({
+        ...geneRow(document.entries[index]!, index, document.settings),
+        switch: this.switches.forRow(index),
+      }));
       send('rows', { document: documentId, rows });
+    });
+    this.switches = new SwitchFeed(document, (indices) => {
+      this.rows.add(indices);
+      this.sendOpenGene();
     });
   }
 
   sendRow(index: number): void {
-    this.rows.add([index]);
+    this.sendChanged([index]);
   }
 
   sendRows(from = 0): void {
-    this.rows.add(Array.from({ length: this.document.entries.length - from }, (_, offset) => from + offset));
+    this.sendChanged(
+      Array.from({ length: this.document.entries.length - from }, (_, offset) => from + offset),
+    );
+  }
+
+  /** For when the groups, or the two that are compared, have changed. */
+  sendSwitches(): void {
+    this.switches.test();
   }
 
   sendOpenGene(): void {
@@ -45,6 +61,7 @@ export class PageFeed {
       gene: entry.gene,
       edited: isEdited(entry),
       result: answer?.result ?? null,
+      switch: this.switches.forGene(index),
       method: answer?.options.method ?? null,
       ...this.activityOf(index),
     });
@@ -62,5 +79,12 @@ export class PageFeed {
   stop(): void {
     this.stopped = true;
     this.rows.stop();
+    this.switches.stop();
+  }
+
+  private sendChanged(indices: number[]): void {
+    if (this.stopped) return;
+    this.switches.update(indices);
+    this.rows.add(indices);
   }
 }

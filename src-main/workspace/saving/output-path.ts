@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, extname, join, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { inputPathsOf } from '../../../src-core/project/origin';
 import { findIndexes } from '../../alignments/source/index-files';
 import type { Document } from '../document/document';
@@ -7,7 +7,8 @@ import type { FileType } from '../state/host';
 import type { Workspace } from '../state/workspace';
 
 /** The document's name without its extensions. */
-export const stemOf = (document: Document): string => document.name.replace(/(?<=.)(\.\w+)?(\.gz)?$/i, '');
+export const stemOf = (document: Document): string =>
+  basename(document.projectPath ?? document.origin.path).replace(/(?<=.)(\.\w+)?(\.gz)?$/i, '');
 
 /** Asks where to write. `stem` may come from a file, so it is made safe as a name on every system. */
 export async function chooseOutputPath(workspace: Workspace, stem: string, type: FileType) {
@@ -26,6 +27,7 @@ export async function inputsOf(document: Document, output: string): Promise<(str
   const { path } = document.origin;
   const inGraphFolder =
     output.startsWith(path + sep) && /[\\/](vertices|edges|read_subpaths|paths)\.tsv$/.test(output);
-  const indexes = (await findIndexes(path)).map((index) => index.path);
-  return [...inputPathsOf(document.origin), ...indexes, ...(inGraphFolder ? [output] : [])];
+  const inputs = inputPathsOf(document.origin);
+  const indexes = (await Promise.all(inputs.map((input) => findIndexes(input)))).flat();
+  return [...inputs, ...indexes.map((index) => index.path), ...(inGraphFolder ? [output] : [])];
 }

@@ -38,7 +38,8 @@ export async function saveProject(workspace: Workspace, askForPath: boolean): Pr
 /** Whether the open document may be closed: it is saved, or the user has just said that it need not be. */
 export async function mayDiscard(workspace: Workspace): Promise<boolean> {
   await savesFinished(workspace);
-  while (workspace.document?.unsaved) {
+  // Until it has genes there is no project to save.
+  while (workspace.document?.unsaved && workspace.document.entries.length > 0) {
     const choice = await workspace.host.askAboutUnsaved(workspace.document.name);
     if (choice !== 'save') return choice === 'discard';
     if ((await saveProject(workspace, false)) !== 'done') return false;

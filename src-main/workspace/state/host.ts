@@ -6,6 +6,9 @@ export interface FileType {
   extensions: readonly string[];
 }
 
+/** Of `files` and `samples`, several may be chosen. */
+export type InputKind = 'files' | 'file' | 'folder' | 'samples' | CompanionKind;
+
 /** What the workspace needs from the desktop. A choice that the user cancels is `undefined`. */
 export interface Host {
   version: string;
@@ -13,12 +16,8 @@ export interface Host {
   dataFolder: string;
   examplesFolder: string;
   send: SendEvent;
-  /** With `lost`, asks where that file is now. */
-  chooseInput(
-    kind: 'file' | 'folder' | CompanionKind,
-    near?: string,
-    lost?: string,
-  ): Promise<string | undefined>;
+  /** With `lost`, asks where that is now. Gives no path if the user cancels. */
+  chooseInput(kind: InputKind, near?: string, lost?: string): Promise<string[]>;
   chooseOutput(suggestion: string, type: FileType): Promise<string | undefined>;
   askAboutUnsaved(name: string): Promise<'save' | 'discard' | 'cancel'>;
 }

@@ -11,6 +11,8 @@ const storedSchema = z.object({
   theme: preferencesSchema.shape.theme.catch('system'),
   view: preferencesSchema.shape.view.catch({}),
   recent: z.array(z.string()).catch([]),
+  /** Every input that the user has chosen of late, so that a project may read it again unasked. */
+  chosen: z.array(z.string()).catch([]),
   window: z
     .object({
       x: z.int(),

@@ -7,6 +7,7 @@ import { GeneEdits } from '../editing/gene-edits';
 import { PageFeed } from '../page/page-feed';
 import { DocumentRuns } from '../solving/document-runs';
 import { GeneSearches } from '../solving/gene-searches';
+import type { ChosenFiles } from './chosen-files';
 
 /** The settings that change a gene's answer, and not just how far the search gets. */
 const QUESTION: (keyof SolveOptions)[] = [
@@ -31,6 +32,7 @@ export class ShownDocument {
     readonly id: number,
     readonly document: Document,
     pool: SolverPool,
+    chosenFiles: ChosenFiles,
     send: SendEvent,
     onStateChange: () => void,
   ) {
@@ -40,7 +42,13 @@ export class ShownDocument {
     }));
     this.searches = new GeneSearches(document, pool, this.page);
     this.runs = new DocumentRuns(document, pool, this.page, this.searches, onStateChange);
-    this.edits = new GeneEdits(document, pool, this.page, (index) => this.searches.restart(index));
+    this.edits = new GeneEdits(
+      document,
+      pool,
+      this.page,
+      (path) => chosenFiles.canRead(path),
+      (index) => this.searches.restart(index),
+    );
   }
 
   cancel(scope: 'gene' | 'run' | 'all'): void {

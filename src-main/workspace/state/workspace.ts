@@ -5,7 +5,8 @@ import type { AppState, Notice, TaskState, WorkspaceState } from '../../../src-c
 import type { Origin } from '../../../src-core/project/origin';
 import type { SolveOptions } from '../../../src-core/model/options';
 import { SolverPool } from '../../workers/solver-pool';
-import { Document } from '../document/document';
+import { Document, inputNameOf } from '../document/document';
+import { ChosenFiles } from './chosen-files';
 import type { Host } from './host';
 import { findJournals, type AbandonedJournal } from '../document/recovery-journal';
 import { PreferenceStore } from './preference-store';
@@ -27,6 +28,7 @@ export interface TaskControl {
 /** The state of the app, which it publishes to the page. It knows nothing of Electron. */
 export class Workspace {
   readonly preferences: PreferenceStore;
+  readonly chosenFiles: ChosenFiles;
   /** Oldest first. */
   readonly tasks: Task[] = [];
   /** Unsaved work from earlier sessions. The first is on offer. */
@@ -34,7 +36,7 @@ export class Workspace {
   shown: ShownDocument | undefined;
   /** What a new input starts with: the defaults, as the user has changed them in this session. */
   sessionSettings: SolveOptions = DEFAULT_SETTINGS;
-  /** An indexed BAM beyond this size is not read until the user has said how much of it they want. */
+  /** Indexed BAMs beyond this size, in all, are not read until the user has said how much of it they want. */
   largeBamBytes = 100 * 1024 ** 2;
   private readonly journalFolder: string;
   private documentsShown = 0;
@@ -45,6 +47,7 @@ export class Workspace {
     readonly pool = new SolverPool(),
   ) {
     this.preferences = new PreferenceStore(host.dataFolder, () => host.send('app', this.appState));
+    this.chosenFiles = new ChosenFiles(this.preferences);
     this.journalFolder = join(host.dataFolder, 'recovery');
     this.abandoned = findJournals(this.journalFolder);
   }
@@ -74,7 +77,7 @@ export class Workspace {
       task: this.tasks.at(-1)?.state ?? null,
       run: this.shown?.runs.current?.state ?? null,
       recovery: offer
-        ? { name: basename(offer.header.projectPath ?? offer.header.origin.path), time: offer.time }
+        ? { name: basename(offer.header.projectPath ?? inputNameOf(offer.header.origin)), time: offer.time }
         : null,
     };
   }
@@ -119,7 +122,9 @@ export class Workspace {
     const send: Host['send'] = (name, event) => this.host.send(name, event);
     this.shown =
       document &&
-      new ShownDocument(++this.documentsShown, document, this.pool, send, () => this.publishSoon());
+      new ShownDocument(++this.documentsShown, document, this.pool, this.chosenFiles, send, () =>
+        this.publishSoon(),
+      );
     this.publish();
     this.shown?.page.sendOpenGene();
     this.shown?.page.sendRows();

@@ -1,6 +1,15 @@
 import type { GeneRow } from '../../../src-core/ipc/state';
 import { session } from '../session.svelte';
-import { FILE_ORDER, USUAL_FILTER, filterRows, sortRows, stepFrom, type Filter, type Sort } from './query';
+import {
+  FILE_ORDER,
+  USUAL_FILTER,
+  filterRows,
+  isAboutSwitches,
+  sortRows,
+  stepFrom,
+  type Filter,
+  type Sort,
+} from './query';
 import { summarise } from './summary';
 
 /** During a run rows pour in, and each redraw filters and counts the whole file. */
@@ -22,10 +31,12 @@ class GeneList {
   private rowsToSort: readonly GeneRow[] = $state.raw([]);
 
   private readonly order = $derived.by(() => {
-    const byResult = ['reads', 'transcripts', 'status', 'confidence'].includes(this.sort.by);
+    const byResult = ['reads', 'transcripts', 'status', 'confidence', 'switch'].includes(this.sort.by);
     return sortRows(byResult ? this.rows : this.rowsToSort, this.sort);
   });
   readonly shown = $derived(filterRows(this.rows, this.order, this.filter));
+  /** Whether the rows give each gene's change and q-value, in place of its reads and transcripts. */
+  readonly showsSwitches = $derived(isAboutSwitches(this.filter, this.sort));
   readonly summary = $derived(summarise(this.rows));
 
   receive(rows: readonly GeneRow[]): void {
@@ -43,8 +54,9 @@ class GeneList {
     if (!keepQuery) [this.filter, this.sort] = [USUAL_FILTER, FILE_ORDER];
   }
 
-  findById(id: string): GeneRow | undefined {
-    return this.latest.find((row) => row?.id === id);
+  /** Ahead of `rows`, which wait for the next redraw. */
+  get received(): readonly GeneRow[] {
+    return this.latest;
   }
 
   changeFilter(change: Partial<Filter>): void {

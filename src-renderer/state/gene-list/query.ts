@@ -1,8 +1,19 @@
 import type { GeneRow } from '../../../src-core/ipc/state';
 import { STANDING_ORDER, standingOf, type Standing } from '../../wording/standing';
+import { hasLargeChange, isSwitching } from '../../wording/switches';
+import { Search } from './search';
 
 /** `usual` is `all` without the genes that have no transcript to report, of which real reads give thousands. */
-export type StatusFilter = Standing | 'usual' | 'all' | 'unfinished' | 'adjusted' | 'constrained' | 'edited';
+export type StatusFilter =
+  | Standing
+  | 'usual'
+  | 'all'
+  | 'unfinished'
+  | 'adjusted'
+  | 'constrained'
+  | 'edited'
+  | 'switching'
+  | 'large-change';
 
 /** Inclusive; `null` leaves that side open. */
 export type Limits = [least: number | null, most: number | null];
@@ -22,7 +33,7 @@ export const USUAL_FILTER: Filter = {
 };
 
 export interface Sort {
-  by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status' | 'confidence';
+  by: 'file' | 'name' | 'locus' | 'reads' | 'transcripts' | 'status' | 'confidence' | 'switch';
   descending: boolean;
 }
 
@@ -31,7 +42,7 @@ export const FILE_ORDER: Sort = { by: 'file', descending: false };
 /** Quantities start with the largest, since those are the genes that people look for. */
 export const sortBy = (by: Sort['by']): Sort => ({
   by,
-  descending: ['reads', 'transcripts', 'confidence'].includes(by),
+  descending: ['reads', 'transcripts', 'confidence', 'switch'].includes(by),
 });
 
 /** Text that sorts as people expect: `chr2` before `chr10`. Far quicker than a numeric collator. */
@@ -44,6 +55,8 @@ const SORT_KEYS: Record<Sort['by'], (row: GeneRow) => number | string | null> = 
   reads: ({ reads }) => reads,
   transcripts: ({ transcripts }) => transcripts,
   confidence: ({ estimate }) => estimate?.confidence ?? null,
+  // Tested genes go by their evidence, and from 1 up; the others follow by their change, which is at most 1.
+  switch: ({ switch: found }) => (!found ? null : found.p === null ? found.change : 1 - Math.log(found.p)),
   status: (row) => STANDING_ORDER.indexOf(standingOf(row)),
 };
 
@@ -58,23 +71,6 @@ export function sortRows(rows: readonly GeneRow[], { by, descending }: Sort): nu
   return known.concat(unknown);
 }
 
-const bareSequence = (name: string) => name.toLowerCase().replace(/^chr/, '');
-
-/** Matches part of a name or ID, a sequence such as `chr7`, or an overlap with `chr7:1,000-2,000`. */
-function searchFor(search: string): (row: GeneRow) => boolean {
-  const text = search.trim().toLowerCase();
-  if (text === '') return () => true;
-  const place = /^(.+):\s*([\d,]*)\s*(?:(?:[-–]|\.\.)\s*([\d,]*))?$/.exec(text);
-  const position = (digits?: string) => (digits ? Number(digits.replaceAll(',', '')) : undefined);
-  const start = position(place?.[2]);
-  const end = (place?.[3] === undefined ? start : position(place[3])) ?? Infinity;
-  const sequence = bareSequence(place?.[1] ?? text);
-  return ({ id, name, locus }) =>
-    id.toLowerCase().includes(text) ||
-    !!name?.toLowerCase().includes(text) ||
-    (!!locus && locus.start <= end && locus.end >= (start ?? 0) && bareSequence(locus.sequence) === sequence);
-}
-
 function hasStatus(row: GeneRow, { status, search }: Filter): boolean {
   switch (status) {
     case 'usual':
@@ -87,6 +83,10 @@ function hasStatus(row: GeneRow, { status, search }: Filter): boolean {
     case 'adjusted':
     case 'edited':
       return row[status];
+    case 'switching':
+      return isSwitching(row);
+    case 'large-change':
+      return hasLargeChange(row);
     case 'constrained':
       return row.constraints > 0;
     case 'optimal':
@@ -102,17 +102,20 @@ function isWithin(value: number | null, [least, most]: Limits): boolean {
 }
 
 export function filterRows(rows: readonly GeneRow[], order: readonly number[], filter: Filter): number[] {
-  const matches = searchFor(filter.search);
+  const search = new Search(filter.search);
   return order.filter((index) => {
     const row = rows[index]!;
     return (
       hasStatus(row, filter) &&
       isWithin(row.transcripts, filter.transcripts) &&
       isWithin(row.reads, filter.reads) &&
-      matches(row)
+      search.matches(row)
     );
   });
 }
+
+export const isAboutSwitches = ({ status }: Filter, { by }: Sort): boolean =>
+  by === 'switch' || status === 'switching' || status === 'large-change';
 
 export const hasLimits = ({ transcripts, reads }: Filter): boolean =>
   [...transcripts, ...reads].some((limit) => limit !== null);

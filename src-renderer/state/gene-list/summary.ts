@@ -1,11 +1,16 @@
 import type { GeneRow } from '../../../src-core/ipc/state';
 import { STANDING_ORDER, standingOf, type Standing } from '../../wording/standing';
+import { isSwitching } from '../../wording/switches';
 
 export interface Summary {
   genes: number;
   transcripts: number;
   /** All that are proved minimum: unique, ambiguous and unchecked alike. */
   proved: number;
+  /** Those whose shares were compared between groups, of these the ones with a p-value, and the ones that switch. */
+  compared: number;
+  tested: number;
+  switching: number;
   standings: Record<Standing, number>;
 }
 
@@ -17,10 +22,14 @@ export function summarise(rows: readonly GeneRow[]): Summary {
     standings[standingOf(row)]++;
     transcripts += row.transcripts ?? 0;
   });
+  const compared = rows.filter((row) => row.switch);
   return {
     genes,
     transcripts,
     proved: standings.optimal + standings.unique + standings.ambiguous,
+    compared: compared.length,
+    tested: compared.filter((row) => row.switch!.q !== null).length,
+    switching: compared.filter(isSwitching).length,
     standings,
   };
 }
