@@ -1,6 +1,8 @@
 import { extname } from 'node:path';
 import { Readable } from 'node:stream';
-import { FIGURE_WIDTHS, renderFigureSvg } from '../../src-core/figure/export/figure-svg';
+import { FIGURE_WIDTHS } from '../../src-core/figure/export/figure-options';
+import { renderFigureSvg } from '../../src-core/figure/export/figure-svg';
+import { MM_PER_PIXEL } from '../../src-core/figure/export/svg';
 import { isEstimated, type Gene } from '../../src-core/model/gene';
 import type { ReadEvents } from '../files/read-events';
 import { solveInOrder } from '../workers/solve-in-order';
@@ -9,6 +11,7 @@ import { EXIT, UsageError } from './exit-status';
 import { filesRead } from './input-files';
 import { outputFileOf, withoutGz, writeOutput } from './output';
 import type { PlotFlags } from './plot-flags';
+import { figureOptionsOf, liesIn, parseZoom, type Zoom } from './plot-options';
 import { Progress } from './progress';
 import { solveOptionsOf } from './solve-flags';
 import { Summary } from './summary';
@@ -28,13 +31,16 @@ export async function plot(
   }
   const progress = new Progress(terminal);
   const summary = new Summary(terminal, { minConfidence: flags.minConfidence, certainty: flags.certainty });
-  const { parts, introns, theme, width = null, contracted = false, minJunction = 0 } = flags;
-  if (width !== null && (width < FIGURE_WIDTHS.least || width > FIGURE_WIDTHS.greatest)) {
-    throw new UsageError(`--width must be from ${FIGURE_WIDTHS.least} to ${FIGURE_WIDTHS.greatest} pixels.`);
+  const { width } = flags;
+  const zoom = flags.zoom === undefined ? undefined : parseZoom(flags.zoom);
+  if (typeof width === 'number' && (width < FIGURE_WIDTHS.least || width > FIGURE_WIDTHS.greatest)) {
+    throw new UsageError(
+      `--width must be from ${FIGURE_WIDTHS.least} to ${FIGURE_WIDTHS.greatest} pixels, so at least ${Math.ceil(FIGURE_WIDTHS.least * MM_PER_PIXEL)}mm.`,
+    );
   }
 
   async function* figure(): AsyncGenerator<string> {
-    const gene = await onlyGene(input, flags, progress.events);
+    const gene = await onlyGene(input, flags, zoom, progress.events);
     const certainty = flags.certainty ?? (flags.method === 'exact' && !isEstimated(gene));
     const batches = solveInOrder(Readable.from([[gene]]), solveOptionsOf({ ...flags, certainty }), {
       threads: 1,
@@ -43,15 +49,8 @@ export async function plot(
     for await (const [solved] of batches) {
       terminal.clearProgress();
       summary.add(solved!.gene, solved!.result);
-      yield renderFigureSvg(solved!, {
-        parts,
-        introns,
-        theme,
-        width,
-        contracted,
-        constraints: !flags.hideConstraints,
-        minJunctionCount: minJunction,
-      });
+      const view = { ...solved!, samples: flags.sampleFiles, groups: flags.compare };
+      yield renderFigureSvg(view, figureOptionsOf(flags, view, zoom));
     }
   }
 
@@ -60,10 +59,19 @@ export async function plot(
   return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
 }
 
-async function onlyGene(input: string, flags: PlotFlags, events: ReadEvents): Promise<Gene> {
+async function onlyGene(
+  input: string,
+  flags: PlotFlags,
+  zoom: Zoom | undefined,
+  events: ReadEvents,
+): Promise<Gene> {
   let found: Gene[] = [];
-  for await (const genes of chosenGenes(input, flags, events)) {
-    found = found.concat(genes);
+  // Only for speed: an index then spares reading the rest of the file.
+  const region =
+    flags.region ??
+    (/\.(bam|cram)$/i.test(flags.sampleFiles?.[0]?.file ?? input) && !flags.gene ? flags.zoom : undefined);
+  for await (const genes of chosenGenes(input, { ...flags, region }, events)) {
+    found = found.concat(genes.filter((gene) => !zoom || liesIn(gene, zoom)));
     const [first, second] = found;
     if (!first || !second) continue;
     if (first.id !== second.id) {
@@ -75,8 +83,8 @@ async function onlyGene(input: string, flags: PlotFlags, events: ReadEvents): Pr
     events.onWarning?.(`Several genes are called "${first.id}". This is the first.`);
     break;
   }
-  if (!found[0]) throw new UsageError(`${input} has no gene to draw.`);
+  const which = flags.gene ? `gene called "${flags.gene.join('" or "')}"` : 'gene';
+  if (!found[0])
+    throw new UsageError(`${input} has no ${zoom ? `${which} at ${flags.zoom}` : 'gene to draw'}.`);
   return found[0];
 }
-
-export type { PlotFlags };

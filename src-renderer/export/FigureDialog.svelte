@@ -1,33 +1,29 @@
-<script lang="ts" module>
-  import { PAGE_WIDTH, type FigureOptions } from '../../src-core/figure/export/figure-svg';
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { PAGE_WIDTH, usualParts } from '../../src-core/figure/export/figure-options';
+  import type { FigurePart } from '../../src-core/figure/export/figure-parts';
+  import { chooseRows, factsOnOffer } from '../../src-core/figure/export/figure-rows';
+  import { drawFigure } from '../../src-core/figure/export/figure-svg';
+  import { pngSize } from '../../src-core/figure/export/png';
+  import { MM_PER_PIXEL, toSvg } from '../../src-core/figure/export/svg';
+  import type { GeneView, ViewSettings } from '../../src-core/figure/gene/gene-view';
+  import { formatCount } from '../../src-core/figure/gene/numbers';
+  import { hasSashimi } from '../../src-core/figure/sashimi/sashimi-model';
+  import { isListed } from '../../src-core/figure/track/listed-rows';
+  import { hasConfidence } from '../../src-core/figure/track/track-facts';
+  import { trackRows } from '../../src-core/figure/track/track-model';
+  import Dialog from '../controls/Dialog.svelte';
+  import { viewSettings } from '../state/open-gene/view-settings.svelte';
+  import { choices } from './figure-choices.svelte';
+  import { rasterise, svgUrl } from './rasterise';
+  import Ticks from './Ticks.svelte';
 
   const WIDTHS = [
-    { width: null, name: 'Room for every count' },
     { width: PAGE_WIDTH, name: 'Journal page, 180 mm' },
     { width: 1280, name: 'Slide, 339 mm' },
+    { width: null, name: 'Room for every count' },
   ];
   const RESOLUTIONS = [96, 150, 300, 600, 1200];
-
-  /** Kept from one figure to the next, since a paper's figures should match. */
-  const choices = $state<
-    Pick<FigureOptions, 'parts' | 'theme' | 'width'> & { format: 'svg' | 'png'; dpi: number }
-  >({
-    parts: 'both',
-    theme: 'light',
-    width: null,
-    format: 'svg',
-    dpi: 300,
-  });
-</script>
-
-<script lang="ts">
-  import { drawFigure } from '../../src-core/figure/export/figure-svg';
-  import type { GeneView, ViewSettings } from '../../src-core/figure/gene/gene-view';
-  import { pngSize, SVG_DPI } from '../../src-core/figure/export/png';
-  import { toSvg } from '../../src-core/figure/export/svg';
-  import { formatCount } from '../../src-core/figure/gene/numbers';
-  import Dialog from '../controls/Dialog.svelte';
-  import { rasterise, svgUrl } from './rasterise';
 
   let { view, settings, onclose }: { view: GeneView; settings: ViewSettings; onclose: () => void } = $props();
 
@@ -35,21 +31,36 @@
   let failure = $state('');
   let preview = $state<string>();
 
+  // What is only being pointed at or picked is no part of a figure.
+  const still = $derived({ ...view, litConstraint: null, litChains: [], litStretch: null, draft: null });
+  const rows = $derived(trackRows(still));
+  const own = $derived(rows.filter(({ kind }) => kind === 'transcript'));
+  const regionInView = viewSettings.regionInView?.() ?? null;
+
+  let parts: FigurePart[] = $state(untrack(() => usualParts(view.gene)));
+  let isZoomed = $state(true);
+  /** Each is `null` until the user changes it, so that the usual rows follow a gene that is still being solved. */
+  let transcripts = $state.raw<number[] | null>(null);
+  let references = $state.raw<string[] | null>(null);
+
+  const region = $derived(isZoomed ? regionInView : null);
+  const drawn = $derived(chooseRows(rows, { transcripts, references, region, facts: choices.facts }));
+  const offeredParts: { value: FigurePart; name: string }[] = $derived([
+    ...(hasSashimi(view.gene) ? [{ value: 'sashimi', name: 'Sashimi plot' } as const] : []),
+    { value: 'graph', name: 'Splice graph' },
+    { value: 'transcripts', name: 'Transcripts' },
+    ...(hasConfidence(rows) ? [{ value: 'reasons', name: 'Reasons' } as const] : []),
+  ]);
   const drawing = $derived.by(() => {
-    // What is only being pointed at or picked is no part of a figure.
-    const still = { ...view, litConstraint: null, litChains: [], litStretch: null, draft: null };
-    return drawFigure(still, {
-      ...settings,
-      parts: choices.parts,
-      theme: choices.theme,
-      width: choices.width,
-    });
+    const { theme, width, title, notes, facts } = choices;
+    const chosen = { parts, transcripts, references, region };
+    return drawFigure(still, { ...settings, theme, width, title, notes, facts, ...chosen });
   });
   const pixels = $derived(pngSize(drawing, choices.dpi));
   const tooLarge = $derived(choices.format === 'png' && !pixels.fits);
   const size = $derived.by(() => {
     const [width, height] = [drawing.width, drawing.height].map((side) =>
-      formatCount(Math.round((side * 25.4) / SVG_DPI)),
+      formatCount(Math.round(side * MM_PER_PIXEL)),
     );
     const raster = `, ${formatCount(pixels.width)} × ${formatCount(pixels.height)} pixels`;
     return `${width} × ${height} mm${choices.format === 'png' ? raster : ''}`;
@@ -78,16 +89,38 @@
   }
 </script>
 
-<Dialog title="Export figure" width={860} {onclose}>
-  <div class="choices">
-    <label>
-      <span class="muted">Show</span>
-      <select bind:value={choices.parts}>
-        <option value="both">Graph and transcripts</option>
-        <option value="graph">Graph only</option>
-        <option value="transcripts">Transcripts only</option>
-      </select>
-    </label>
+<Dialog title="Export figure" width={1010} {onclose}>
+  <div class="columns">
+    <div class="choices">
+      <Ticks title="Parts" offered={offeredParts} bind:chosen={parts}>
+        <label class="line"><input type="checkbox" bind:checked={choices.title} />Title</label>
+        <label class="line"><input type="checkbox" bind:checked={choices.notes} />Key and notes</label>
+        {#if regionInView}
+          <label class="line"><input type="checkbox" bind:checked={isZoomed} />Only the region in view</label>
+        {/if}
+      </Ticks>
+      {#if parts.includes('transcripts')}
+        <Ticks title="Beside each transcript" offered={factsOnOffer(rows)} bind:chosen={choices.facts} />
+        <Ticks
+          title="Transcripts"
+          offered={own.map(({ index, label }) => ({ value: index, name: label }))}
+          bind:chosen={
+            () => drawn.flatMap(({ kind, index }) => (kind === 'transcript' ? index : [])),
+            (chosen) => (transcripts = chosen)
+          }
+        />
+        <Ticks
+          title={view.gene.inputTranscripts ? 'Listed transcripts' : 'Reference'}
+          offered={rows.filter(isListed).map(({ id, name }) => ({ value: id!, name: name! }))}
+          bind:chosen={() => drawn.filter(isListed).map(({ id }) => id!), (chosen) => (references = chosen)}
+        />
+      {/if}
+    </div>
+    <!-- It scrolls, so the keyboard must reach it. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="preview" tabindex="0"><img src={preview} alt="Preview of the figure" /></div>
+  </div>
+  <div class="paper">
     <label>
       <span class="muted">Width</span>
       <select bind:value={choices.width}>
@@ -115,8 +148,6 @@
       </select>
     </label>
   </div>
-  <div class="preview"><img src={preview} alt="Preview of the figure" /></div>
-  <p class="muted">The figure follows the window: what is chosen, contracted or hidden there is so here.</p>
   {#snippet footer()}
     <p class="size number" class:muted={!tooLarge && !failure} role="status">
       {failure || size + (tooLarge ? ': too large. Choose a lower resolution, a smaller width, or SVG.' : '')}
@@ -127,31 +158,47 @@
 </Dialog>
 
 <style>
-  .choices {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 10px;
+  .columns {
+    display: grid;
+    grid-template-columns: 248px minmax(0, 1fr);
+    gap: 12px;
+    height: min(640px, 100vh - 250px);
   }
 
-  label {
+  .choices {
     display: grid;
-    flex: auto;
-    gap: 2px;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 14px;
+    padding: 2px;
+    overflow: hidden auto;
   }
 
   .preview {
-    height: min(400px, 52vh);
-    margin: 12px 0 8px;
     padding: 8px;
+    overflow: hidden auto;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface-sunken);
   }
 
   img {
-    width: 100%;
-    height: 100%;
-    object-fit: scale-down;
+    display: block;
+    max-width: 100%;
+    margin: auto;
+  }
+
+  .paper {
+    display: flex;
+    gap: 16px;
+    margin: 12px 0 -8px;
+  }
+
+  .paper label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-width: 0;
   }
 
   .size {

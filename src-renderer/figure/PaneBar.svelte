@@ -6,7 +6,8 @@
   import type { Viewport } from './viewport.svelte';
 
   interface Props {
-    title: string;
+    /** Or the tabs that stand in its place. */
+    title: string | Snippet;
     caption: string;
     /** What the zoom buttons say that they zoom. */
     subject: string;
@@ -18,7 +19,7 @@
 </script>
 
 <header>
-  <h2>{title}</h2>
+  {#if typeof title === 'string'}<h2>{title}</h2>{:else}{@render title()}{/if}
   <p class="muted truncate" title={caption}>{caption}</p>
   {@render children()}
   <div class="zoom">

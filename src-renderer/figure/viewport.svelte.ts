@@ -50,6 +50,12 @@ export class Viewport {
     this.wantedStart = 0;
   }
 
+  /** Zooms to the stretch between two shares of the whole, or as near as it can with that in the middle. */
+  show(from: number, to: number): void {
+    this.wantedZoom = 1 / (to - from);
+    this.wantedStart = (from + to - 1 / this.zoom) / 2;
+  }
+
   panBy(pixels: number): void {
     if (this.width > 0) this.wantedStart = (this.offset + pixels) / (this.zoom * this.width);
   }

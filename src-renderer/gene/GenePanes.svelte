@@ -1,22 +1,32 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import type { GeneItem, GeneView } from '../../src-core/figure/gene/gene-view';
+  import { onMount, tick, untrack } from 'svelte';
+  import type { GeneItem, GeneView, ViewSettings } from '../../src-core/figure/gene/gene-view';
+  import { hasSashimi, modelSashimi } from '../../src-core/figure/sashimi/sashimi-model';
+  import { namesWidth } from '../../src-core/figure/sashimi/sashimi-shapes';
+  import { findRow } from '../../src-core/figure/track/listed-rows';
   import { hasDecomposition } from '../../src-core/project/entry';
   import { paneCommands } from '../state/pane-commands';
   import { graphShare } from '../state/panes';
   import { theme } from '../state/theme.svelte';
   import { pickInto } from '../state/constraints/draft';
   import Splitter from '../controls/Splitter.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { GenomeView } from '../figure/genome-view.svelte';
   import GraphPane from '../graph/GraphPane.svelte';
+  import SashimiPane from '../sashimi/SashimiPane.svelte';
+  import { sashimiShare } from './sashimi-share';
   import TrackPane from '../track/TrackPane.svelte';
   import NoAnswer from './NoAnswer.svelte';
   import { commitDraft } from '../state/open-gene/editing';
+  import type { Focus } from '../state/open-gene/focus';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { viewSettings } from '../state/open-gene/view-settings.svelte';
 
   let { view }: { view: GeneView } = $props();
-  let graph: GraphPane;
+  const id = $props.id();
+  let graph = $state<GraphPane>();
   let track: TrackPane;
+  let upperBox: HTMLElement;
   let trackBox: HTMLElement;
   let height = $state(1);
 
@@ -24,11 +34,65 @@
   const shared = $derived({
     view,
     settings: viewSettings.current,
-    onsettings: viewSettings.change,
+    onsettings,
     theme: theme.current,
     item: openGene.focus.item,
     onitem: (item: GeneItem | null) => openGene.chooseItem(item),
   });
+
+  // Apart from the view, so that pointing at things does not add up the samples' reads again.
+  const { gene, result, samples, candidates } = $derived(view);
+  const { current: settings, showsSashimi } = $derived(viewSettings);
+  const sashimi = $derived(
+    showsSashimi && hasSashimi(gene)
+      ? modelSashimi({ gene, result, samples, candidates }, settings, theme.current)
+      : null,
+  );
+  const upperShare = $derived(sashimi ? sashimiShare(sashimi.rows.length) : graphShare);
+  const genome = new GenomeView(() => ({
+    view,
+    settings,
+    theme: theme.current,
+    namesWidth: sashimi ? namesWidth(sashimi) : 0,
+  }));
+
+  const geneId = $derived(gene.id);
+  $effect.pre(() => {
+    void geneId;
+    genome.viewport.fit();
+  });
+
+  $effect(() => {
+    const { sought } = openGene.focus;
+    const isReady = genome.width > 0 && (sought?.region || (result && !openGene.current?.solving));
+    if (sought && isReady) untrack(() => goTo(sought));
+  });
+
+  function goTo({ region, transcriptId }: NonNullable<Focus['sought']>) {
+    openGene.refocus({ sought: null });
+    if (region) [genome, graph].forEach((each) => each?.show(region));
+    const row = transcriptId === undefined ? undefined : findRow(genome.rows, transcriptId);
+    const index = row?.kind === 'transcript' ? row.index : row?.match;
+    if (index !== undefined) openGene.choose([index]);
+    else if (row) track.reveal(row);
+  }
+
+  /** The same bases stay in sight when a setting changes the scale, as mirroring the gene does. */
+  function onsettings(changed: ViewSettings) {
+    const { scale, region } = genome;
+    const inGraph = changed.fiveToThree !== settings.fiveToThree && graph?.regionInView();
+    viewSettings.change(changed);
+    if (region && genome.scale !== scale) genome.show(region);
+    if (inGraph) graph?.show(inGraph);
+  }
+
+  async function chooseTab(tab: string) {
+    if (tab === 'Sashimi') openGene.refocus({ draft: null });
+    viewSettings.showSashimi(tab === 'Sashimi');
+    // The tabs are made anew with their pane.
+    await tick();
+    upperBox.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+  }
 
   function ondraft(chain: number[]) {
     const { draft } = openGene.focus;
@@ -40,22 +104,61 @@
   }
 
   onMount(() => {
-    const pane = () => (trackBox.matches(':hover, :focus-within') ? track : graph);
+    const pane = () => (trackBox.matches(':hover, :focus-within') ? genome : (graph ?? genome)).viewport;
     paneCommands['zoom-in'] = () => pane().zoomIn();
     paneCommands['zoom-out'] = () => pane().zoomOut();
-    paneCommands['zoom-fit'] = () => [graph, track].forEach((each) => each.fit());
-    return () => (['zoom-in', 'zoom-out', 'zoom-fit'] as const).forEach((name) => delete paneCommands[name]);
+    paneCommands['zoom-fit'] = () => [graph, genome].forEach((each) => each?.viewport.fit());
+    viewSettings.regionInView = () => genome.region ?? graph?.regionInView() ?? null;
+    return () => {
+      (['zoom-in', 'zoom-out', 'zoom-fit'] as const).forEach((name) => delete paneCommands[name]);
+      viewSettings.regionInView = undefined;
+    };
   });
 </script>
 
-<div class="panes" bind:clientHeight={height}>
-  <div class="pane" role="presentation" data-pane style:flex-grow={graphShare.value} {onkeydown}>
-    <GraphPane bind:this={graph} {...shared} {ondraft} />
+{#snippet tabs()}
+  <div class="tabs">
+    <Tabs
+      label="Drawing"
+      tabs={['Splice graph', 'Sashimi']}
+      value={sashimi ? 'Sashimi' : 'Splice graph'}
+      panel={id}
+      onchange={chooseTab}
+    />
   </div>
-  <Splitter label="Height of the graph" orientation="horizontal" perPixel={100 / height} {...graphShare} />
-  <div class="pane" data-pane style:flex-grow={100 - graphShare.value} bind:this={trackBox}>
+{/snippet}
+
+<div class="panes" bind:clientHeight={height}>
+  <div
+    {id}
+    class="pane"
+    role="presentation"
+    data-pane
+    style:flex-grow={upperShare.value}
+    {onkeydown}
+    bind:this={upperBox}
+  >
+    {#if sashimi}
+      <SashimiPane {...shared} title={tabs} model={sashimi} {genome} />
+    {:else}
+      <GraphPane bind:this={graph} {...shared} title={hasSashimi(gene) ? tabs : 'Splice graph'} {ondraft} />
+    {/if}
+  </div>
+  <Splitter
+    label="Height of the {sashimi ? 'sashimi plot' : 'graph'}"
+    orientation="horizontal"
+    perPixel={100 / height}
+    {...upperShare}
+  />
+  <div class="pane" data-pane style:flex-grow={100 - upperShare.value} bind:this={trackBox}>
     <div class="layer" class:covered={failure}>
-      <TrackPane bind:this={track} {...shared} onchoose={(indices) => openGene.choose(indices)} />
+      <TrackPane
+        bind:this={track}
+        {...shared}
+        {genome}
+        showsDepth={!sashimi}
+        onchoose={(indices) => openGene.choose(indices)}
+      />
     </div>
     {#if failure}<div class="layer cover"><NoAnswer gene={view.gene} result={failure} /></div>{/if}
   </div>
@@ -74,6 +177,14 @@
     flex-basis: 0;
     min-height: 0;
     overflow: hidden;
+  }
+
+  .tabs {
+    margin: -4px 0 -4px -10px;
+  }
+
+  .tabs :global([role='tablist']) {
+    box-shadow: none;
   }
 
   .layer {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Chain } from '../../src-core/model/constraint';
   import { constraintsToDraw } from '../../src-core/figure/graph/constraint-lanes';
   import { COUNT_CAPTIONS, omissions } from '../../src-core/figure/export/figure-captions';
@@ -7,15 +8,17 @@
   import { layoutGraph, MAX_SPREAD, naturalWidth } from '../../src-core/figure/graph/graph-layout';
   import { modelGraph } from '../../src-core/figure/graph/graph-model';
   import { edgesToKeep, paintGraph } from '../../src-core/figure/graph/graph-paint';
-  import { MINOR_SHARE, minorEdges } from '../../src-core/figure/graph/minor-edges';
-  import { formatShare } from '../wording/numbers';
+  import { minorEdges } from '../../src-core/figure/graph/minor-edges';
   import { PALETTES } from '../../src-core/figure/drawing/palette';
   import '../figure/pane.css';
+  import JunctionFilters from '../figure/JunctionFilters.svelte';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import { Viewport } from '../figure/viewport.svelte';
-  import GraphKey from './GraphKey.svelte';
+  import PaneKey from '../figure/PaneKey.svelte';
   import GraphStage from './GraphStage.svelte';
+  import type { Interval } from '../../src-core/model/gene';
+  import { sharedBases, spanOf } from '../../src-core/model/intervals';
   import type { PaneProps } from '../figure/pane-props';
 
   let {
@@ -26,7 +29,8 @@
     item,
     onitem,
     ondraft,
-  }: PaneProps & { ondraft: (chain: Chain) => void } = $props();
+    title,
+  }: PaneProps & { title: string | Snippet; ondraft: (chain: Chain) => void } = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -40,16 +44,23 @@
   // A chain is picked exon by exon, so every exon and junction must be on show.
   const contracted = $derived(settings.contracted && !picking);
   const minJunctionCount = $derived(picking ? 0 : settings.minJunctionCount);
+  const fiveToThree = $derived(settings.fiveToThree);
   const keep = $derived(minJunctionCount > 0 ? edgesToKeep(view) : undefined);
   const candidates = $derived(view.candidates);
   const minor = $derived(minorEdges({ gene, result, candidates }));
   const drawsMinor = $derived(settings.minorJunctions || picking);
   const model = $derived(
-    modelGraph(gene, result, { contracted, minJunctionCount }, keep, drawsMinor ? undefined : minor),
+    modelGraph(
+      gene,
+      result,
+      { contracted, minJunctionCount, fiveToThree },
+      keep,
+      drawsMinor ? undefined : minor,
+    ),
   );
 
   const maxZoom = $derived(width > 0 ? (naturalWidth(model) * MAX_SPREAD) / width : 1);
-  const viewport = new Viewport(() => ({ width, maxZoom }));
+  export const viewport = new Viewport(() => ({ width, maxZoom }));
   const zoom = $derived(viewport.zoom);
   const offset = $derived(viewport.offset);
   const constraints = $derived(constraintsToDraw({ gene, result }, settings.constraints));
@@ -68,50 +79,38 @@
     viewport.fit();
   });
 
-  export const zoomIn = () => viewport.zoomIn();
-  export const zoomOut = () => viewport.zoomOut();
-  export const fit = () => viewport.fit();
+  const exonsOf = (nodes: number[]) =>
+    nodes.flatMap((node) => (model.map.exons[node] ? [model.map.exons[node]] : []));
+
+  /** What the boxes in sight span; `null` while the whole graph is in sight. */
+  export function regionInView(): Interval | null {
+    const inSight = layout.boxes.filter((box) => box.x + box.width > offset && box.x < offset + width);
+    const exons = inSight.flatMap(({ nodes }) => exonsOf(nodes));
+    return zoom > 1 && exons.length > 0 ? spanOf(exons) : null;
+  }
+
+  /** Zooms to the boxes that reach into a region, with a little to spare. */
+  export function show(region: Interval): void {
+    const inside = layout.boxes.filter(({ nodes }) =>
+      exonsOf(nodes).some((exon) => sharedBases(exon, region) > 0),
+    );
+    const [first, last] = [inside[0], inside.at(-1)];
+    if (!first || !last || inside.length === layout.boxes.length) return viewport.fit();
+    viewport.show((first.x - first.width) / layout.width, (last.x + 2 * last.width) / layout.width);
+  }
 </script>
 
 <section class="drawn-pane" aria-label="Splice graph">
-  <PaneBar title="Splice graph" {caption} subject="graph" {viewport}>
-    <label class="muted" title="Only in this view and in figures: the transcripts do not change">
-      <span>Hide <span class="spare">junctions</span> below</span>
-      <input
-        class="number"
-        type="number"
-        min="0"
-        step="any"
-        placeholder="0"
-        disabled={picking}
-        bind:value={
-          () => settings.minJunctionCount || null,
-          (count) => onsettings({ ...settings, minJunctionCount: Math.max(0, count ?? 0) })
-        }
-      />
-    </label>
-    {#if minor.size > 0}
-      <button
-        class="small"
-        aria-label="Draw minor junctions"
-        title="Also draw the junctions that are in no transcript, and have under {formatShare(
-          MINOR_SHARE,
-        )} of the busiest one’s reads"
-        aria-pressed={drawsMinor}
-        disabled={picking}
-        onclick={() => onsettings({ ...settings, minorJunctions: !settings.minorJunctions })}
-      >
-        Minor
-      </button>
-    {/if}
+  <PaneBar {title} {caption} subject="graph" {viewport}>
+    <JunctionFilters {settings} {onsettings} hasMinor={minor.size > 0} {picking} />
     <button
       class="small"
-      title="Draw each unbranched run of exons as one box"
+      title="Draw each run of exons without alternative splicing as one box"
       aria-pressed={contracted}
       disabled={picking}
       onclick={() => onsettings({ ...settings, contracted: !settings.contracted })}
     >
-      Contract
+      Collapse exons
     </button>
     {#if gene.constraints.length > 0}
       <button
@@ -153,29 +152,10 @@
     {/if}
     <PanBar {viewport} />
   </div>
-  <GraphKey entries={graphKey(view, layout, paint, palette)} notes={omissions(layout, minJunctionCount, 0)} />
+  <PaneKey entries={graphKey(view, layout, paint, palette)} notes={omissions(layout, minJunctionCount, 0)} />
 </section>
 
 <style>
-  label {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-  }
-
-  label input[type='number'] {
-    width: 62px;
-    height: 22px;
-    padding: 0 2px 0 6px;
-    color: var(--text);
-  }
-
-  @container (max-width: 600px) {
-    .spare {
-      display: none;
-    }
-  }
-
   .notice {
     padding: 3px 12px;
     background: var(--warn-soft);

@@ -15,7 +15,7 @@
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';
   import GraphCanvas from './GraphCanvas.svelte';
-  import ItemTip from './ItemTip.svelte';
+  import ItemTip from '../figure/ItemTip.svelte';
 
   interface Props {
     view: GeneView;

@@ -1,59 +1,53 @@
 <script lang="ts">
+  import { PALETTES } from '../../src-core/figure/drawing/palette';
   import { mapGene } from '../../src-core/figure/gene/gene-map';
   import { isSameItem } from '../../src-core/figure/gene/gene-view';
-  import { basesAcross, plotScale } from '../../src-core/figure/track/genome-scale';
   import { labelAt } from '../../src-core/figure/graph/graph-pointing';
-  import { PALETTES } from '../../src-core/figure/drawing/palette';
+  import { drawHeader, drawStripes } from '../../src-core/figure/track/track-header';
+  import { markedStretches, type TrackRow } from '../../src-core/figure/track/track-model';
   import { clamp } from '../../src-core/model/clamp';
-  import { drawHeader, drawStripes, scaleCaption } from '../../src-core/figure/track/track-header';
-  import { markedStretches, scaleGene, trackRows } from '../../src-core/figure/track/track-model';
-  import { frameTrack } from '../../src-core/figure/track/track-row';
+  import type { GenomeView } from '../figure/genome-view.svelte';
   import { draggable, wheelZoom } from '../figure/gestures';
   import '../figure/pane.css';
   import PanBar from '../figure/PanBar.svelte';
   import PaneBar from '../figure/PaneBar.svelte';
   import Shapes from '../figure/Shapes.svelte';
-  import { Viewport } from '../figure/viewport.svelte';
   import type { PaneProps } from '../figure/pane-props';
   import TrackRows from './TrackRows.svelte';
 
-  /** Zooming stops at this many pixels to the base; a schematic exon is a hundred bases. */
-  const PIXELS_PER_BASE = { true: 8, schematic: 0.8 };
-  /** Kept free for the scroll bar, so that the plot stays still when one appears. */
-  const SCROLL_BAR = 10;
-  const AXIS_ROOM = 48;
+  const AXIS_ROOM = 52;
 
-  type Props = PaneProps & { onchoose: (chosen: number[]) => void };
-  let { view, settings, onsettings, theme, item, onitem, onchoose }: Props = $props();
+  interface Props extends PaneProps {
+    genome: GenomeView;
+    /** False while a sashimi plot shows it. */
+    showsDepth: boolean;
+    onchoose: (chosen: number[]) => void;
+  }
 
-  let width = $state(0);
+  let { view, settings, onsettings, theme, item, onitem, genome, showsDepth, onchoose }: Props = $props();
+
   let height = $state(0);
+  let list = $state<TrackRows>();
 
   const gene = $derived(view.gene);
   const geneId = $derived(gene.id);
-  const introns = $derived(settings.introns);
+  const { introns, fiveToThree } = $derived(settings);
   const map = $derived(mapGene(gene));
   const palette = $derived(PALETTES[theme]);
-  const scale = $derived(scaleGene(gene, introns));
-  const rows = $derived(trackRows(view));
-  const coverageHeight = $derived(gene.evidence ? clamp(Math.round(height * 0.2), 36, 90) : 0);
-  const frame = $derived(
-    frameTrack(rows, width, height - coverageHeight - AXIS_ROOM, !!view.result?.ambiguity),
+  const { scale, rows, frame, plot, left, viewport } = $derived(genome);
+  const coverageHeight = $derived(gene.evidence && showsDepth ? clamp(Math.round(height * 0.2), 36, 90) : 0);
+  const header = $derived(
+    drawHeader(gene, scale, plot, frame.columns, palette, { exonNames: true, coverageHeight }),
   );
-  const left = $derived(frame.labelWidth + 6);
-  const plotWidth = $derived(Math.max(1, width - left - frame.factsWidth - SCROLL_BAR));
-
-  const viewport = new Viewport(() => ({
-    width: plotWidth,
-    maxZoom: (basesAcross(scale) * PIXELS_PER_BASE[map.schematic ? 'schematic' : 'true']) / plotWidth,
-  }));
-  const plot = $derived(plotScale(scale, left, left + plotWidth, viewport.zoom, viewport.offset));
-  const header = $derived(drawHeader(gene, scale, plot, frame.columns, palette, coverageHeight));
-  const stripes = $derived(drawStripes(gene, markedStretches(view, rows, item), plot, 1, palette));
+  const stripes = $derived(drawStripes(scale.exons, markedStretches(view, rows, item), plot, 1, palette));
+  const caption = $derived(
+    [scale.caption, rows.some(({ coding }) => coding) && 'thick: coding, annotated or predicted']
+      .filter(Boolean)
+      .join('; '),
+  );
 
   $effect.pre(() => {
-    void geneId;
-    viewport.fit();
+    genome.rowsHeight = height - coverageHeight - AXIS_ROOM;
   });
 
   function chooseExon({ offsetX, offsetY }: MouseEvent) {
@@ -61,13 +55,21 @@
     if (exon) onitem(isSameItem(exon, item) ? null : exon);
   }
 
-  export const zoomIn = () => viewport.zoomIn();
-  export const zoomOut = () => viewport.zoomOut();
-  export const fit = () => viewport.fit();
+  export const reveal = (row: TrackRow) => list?.reveal(rows.indexOf(row));
 </script>
 
 <section class="drawn-pane" aria-label="Transcripts">
-  <PaneBar title="Transcripts" caption={scaleCaption(gene, scale)} subject="transcripts" {viewport}>
+  <PaneBar title="Transcripts" {caption} subject="transcripts" {viewport}>
+    {#if !map.schematic && map.strand === '-'}
+      <button
+        class="small"
+        title="Mirror this minus-strand gene, so that it starts on the left"
+        aria-pressed={fiveToThree}
+        onclick={() => onsettings({ ...settings, fiveToThree: !fiveToThree })}
+      >
+        5′ to 3′
+      </button>
+    {/if}
     {#if !map.schematic}
       <button
         class="small"
@@ -79,7 +81,7 @@
       </button>
     {/if}
   </PaneBar>
-  <div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
+  <div class="frame" bind:clientWidth={genome.width} bind:clientHeight={height}>
     <div
       class="track drawn-pane"
       {@attach wheelZoom(viewport, true, () => left)}
@@ -91,6 +93,7 @@
       </svg>
       {#if rows.length > 0}
         <TrackRows
+          bind:this={list}
           {rows}
           {frame}
           {plot}

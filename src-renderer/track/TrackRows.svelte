@@ -6,6 +6,7 @@
   import type { Palette } from '../../src-core/figure/drawing/palette';
   import { clamp } from '../../src-core/model/clamp';
   import { type Shape } from '../../src-core/figure/drawing/shapes';
+  import { isListed } from '../../src-core/figure/track/listed-rows';
   import type { TrackRow } from '../../src-core/figure/track/track-model';
   import { drawRow, type TrackFrame } from '../../src-core/figure/track/track-row';
   import Shapes from '../figure/Shapes.svelte';
@@ -30,6 +31,8 @@
   let height = $state(0);
   let scrollTop = $state(0);
   let cursor = $state(0);
+  /** The row that a search led to. */
+  let sought = $state(-1);
 
   const active = $derived(Math.min(cursor, rows.length - 1));
   const inSight = $derived.by(() => {
@@ -41,6 +44,7 @@
   $effect(() => {
     void geneId;
     list.scrollTop = scrollTop = cursor = 0;
+    sought = -1;
   });
 
   // A transcript that is chosen elsewhere in the window is brought into sight.
@@ -49,6 +53,10 @@
     if (lastChosen !== undefined) untrack(() => moveTo(lastChosen));
   });
 
+  export function reveal(position: number) {
+    moveTo((sought = position));
+  }
+
   function moveTo(position: number) {
     cursor = clamp(position, 0, rows.length - 1);
     const top = cursor * frame.rowHeight;
@@ -56,7 +64,7 @@
   }
 
   function choose(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
-    cursor = position;
+    [cursor, sought] = [position, -1];
     const { kind, index } = rows[position]!;
     if (kind === 'transcript') onchoose(toggleChosen(chosen, index, shiftKey || ctrlKey || metaKey));
   }
@@ -105,7 +113,8 @@
       id="track-row-{position}"
       class="row"
       class:active={position === active}
-      class:opening={row.kind === 'reference' && rows[position - 1]?.kind !== 'reference' && position > 0}
+      class:opening={isListed(row) && position > 0 && rows[position - 1]!.kind !== row.kind}
+      class:sought={position === sought}
       role="option"
       aria-selected={choosable && chosen.includes(row.index)}
       aria-disabled={!choosable}
@@ -152,6 +161,10 @@
   .rows:focus-visible .active {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
+  }
+
+  .sought {
+    background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
 
   .opening {

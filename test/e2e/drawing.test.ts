@@ -81,7 +81,7 @@ describe('with WebGL2', () => {
       await soon(see.counts).toContain('10');
     });
 
-    test('zooms, pans and fits a long gene, and contracts it at a click', async () => {
+    test('zooms, pans and fits a long gene, and collapses it at a click', async () => {
       const { mouse } = running.page;
       await see.openGene('LONG');
       await see.graph.getByText('zoom for all counts').waitFor();
@@ -100,14 +100,14 @@ describe('with WebGL2', () => {
       await soon(() => fit.isDisabled()).toBe(true);
       await mouse.wheel(0, -200);
       await fit.click();
-      await see.graph.getByRole('button', { name: 'Contract' }).click();
+      await see.graph.getByRole('button', { name: 'Collapse exons' }).click();
       await soon(() => see.graph.locator('.marks text').allTextContents()).toEqual(['1…30', '31', '32…60']);
-      await see.graph.getByRole('button', { name: 'Contract' }).click();
+      await see.graph.getByRole('button', { name: 'Collapse exons' }).click();
     });
 
     test('shows observed beside adjusted counts, and the junction that constraints overdemand', async () => {
       await see.openGene('NOISY');
-      await soon(see.counts).toContain('7→9');
+      await soon(see.counts).toContain('9 (7)');
       await see.openGene('CLASH');
       await soon(see.counts).toContain('1 (needs 2)');
       await soon(() => see.exon('C[12]').count()).toBe(2);
@@ -273,7 +273,7 @@ describe('without WebGL2', () => {
 
   test('a gene from reads has its coverage, and with an annotation its reference', async () => {
     await running.clickMenu('example-reads');
-    await see.track.getByText('Read coverage').waitFor();
+    await see.track.getByText('Depth', { exact: true }).waitFor();
     await running.dialogs.answerOpen(join(import.meta.dirname, '../../examples/example.annotation.gtf'));
     await running.clickMenu('annotation');
     await see.track

@@ -27,7 +27,7 @@ const wordsOf = (drawing, id?) => textsOf(drawing, id).join(' ');
 
 describe('the figure of an estimated gene', () => {
   const view = viewOf(gene);
-  const figure = drawFigure(view);
+  const figure = drawFigure(view, { parts: ['graph', 'transcripts', 'reasons'] });
 
   test('speaks of confidence, and not of the proofs that its result holds', () => {
     expect(view.result).toMatchObject({ unique: expect.anything(), adjustedCounts: expect.any(Array) });
@@ -89,7 +89,7 @@ test('a junction is minor only while it has few reads, no shown transcript and n
   const view = viewOf(gene, { minConfidence: 0.6 });
   expect(minorEdges(view)).toContain(skipping);
   expect(minorEdges(view)).not.toContain(edgeOf(gene, 1, 2));
-  expect(wordsOf(drawFigure(view, { minorJunctions: false }), 'notes')).toContain('1 minor junction hidden');
+  expect(wordsOf(drawFigure(view, { parts: ['graph'] }), 'notes')).toContain('1 minor junction hidden');
   expect(minorEdges({ ...view, candidates: true })).toEqual(new Set());
   const trusting = { ...gene, evidence: withVerdict(gene.evidence, INTRONS.skipping, 'trusted') };
   expect(minorEdges({ ...view, gene: trusting })).not.toContain(skipping);

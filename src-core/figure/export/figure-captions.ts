@@ -1,17 +1,20 @@
-import { isEstimated, type Gene } from '../../model/gene';
+import { isEstimated, type Gene, type Interval } from '../../model/gene';
 import { sizeOf, type GeneResult } from '../../model/result';
 import { CONFIDENCE_MEANING, reasonSentence } from '../gene/confidence';
 import { CAVEATS, caveatOf, estimateSentence } from '../gene/estimate';
-import { reportedTranscripts, shownTranscripts, type GeneView } from '../gene/gene-view';
+import { samplesOf, shownTranscripts, type GeneView, type ViewSettings } from '../gene/gene-view';
 import { transcriptLabel } from '../gene/names';
 import { hasConfidence } from '../track/track-facts';
+import { locusCaption } from '../track/track-header';
+import type { Fact } from '../track/facts';
 import type { TrackRow } from '../track/track-model';
+import type { SashimiModel } from '../sashimi/sashimi-model';
 import type { KeyEntry } from '../graph/graph-key';
 import type { GraphLayout } from '../graph/graph-layout';
 import type { Palette } from '../drawing/palette';
 import type { Shape } from '../drawing/shapes';
 import { countOf, formatCount } from '../gene/numbers';
-import { textWidth, wrap } from '../drawing/text';
+import { shorten, textWidth, wrap } from '../drawing/text';
 import type { Layer } from './svg';
 
 /** What the counts are, where they are not reads across a junction. */
@@ -46,25 +49,78 @@ function proof({ status, lowerBound, unique }: GeneResult): string {
   return unique === false ? ', proved minimum; other sets are as small' : ', proved minimum';
 }
 
-/** Per shown transcript that has them, the reasons for its confidence. */
-export function reasonLines(view: GeneView): string[] {
+/** A gene from reads has its place for an ID, which the line under the title gives. */
+export function titleOf({ id, name, locus }: Gene): string {
+  if (!name || name === id) return id;
+  return locus && id.startsWith(`${locus.sequence}:`) ? name : `${name} (${id})`;
+}
+
+/** The gene's name, and under it the place that is drawn and what was found. */
+export function heading(view: GeneView, region: Interval | null, width: number, palette: Palette): Block[] {
+  const text = shorten(titleOf(view.gene), 13, width, true);
+  const facts = [locusCaption(view.gene, region), resultCaption(view)].filter(Boolean).join(' · ');
+  return [
+    {
+      id: 'title',
+      shapes: [{ kind: 'text', text, x: 0, y: 7, size: 13, bold: true, fill: palette.text }],
+      height: 16,
+    },
+    paragraph('result', facts, 10, width, palette.muted),
+  ];
+}
+
+/** Per shown transcript that has them, the reasons for its confidence. With `only`, for those at these places. */
+export function reasonLines(view: GeneView, only: readonly number[] | null): string[] {
   return shownTranscripts(view).flatMap((transcript, index) => {
-    const sentence = reasonSentence(view.gene, transcript);
+    const sentence = (only?.includes(index) ?? true) && reasonSentence(view.gene, transcript);
     return sentence ? `${transcriptLabel(index)}: ${sentence}` : [];
   });
 }
 
-/** What a reader needs to be told of the track's marks. */
-export function trackNotes(view: GeneView, rows: readonly TrackRow[]): string[] {
-  const shown = shownTranscripts(view);
+/** What a reader needs to be told of a sashimi plot. */
+export function sashimiNotes({ rows, hasSums }: SashimiModel, yAxis: ViewSettings['yAxis']): string[] {
+  const axes = yAxis === 'shared' ? 'the rows share one y-axis' : 'each row has its own y-axis';
+  return [
+    `filled: read depth; arcs: reads across each junction${hasSums ? '; both summed over each group' : ''}`,
+    ...(rows.length > 1 ? [`nothing is normalised, and ${axes}`] : []),
+  ];
+}
+
+/** Owns up to the rows that were not chosen. */
+function missingRows(rows: readonly TrackRow[], all: readonly TrackRow[]): string[] {
+  const nouns = { transcript: 'transcript', input: 'transcript', reference: 'reference transcript' };
+  return Object.entries(nouns).flatMap(([kind, noun]) => {
+    const [drawn, total] = [rows, all].map((some) => some.filter((row) => row.kind === kind).length);
+    const whose = kind === 'input' ? 'the file’s ' : '';
+    return drawn! > 0 && drawn! < total! ? `${drawn} of ${whose}${countOf(total!, noun)} drawn` : [];
+  });
+}
+
+/** What a reader needs to be told of the track's marks. `rows` are those of `all` that are drawn. */
+export function trackNotes(
+  view: GeneView,
+  rows: readonly TrackRow[],
+  all: readonly TrackRow[],
+  facts: readonly Fact[],
+): string[] {
+  const hasShares = facts.includes('share');
+  const hasDots = hasShares && samplesOf(view).length > 0 && rows.some(({ usage }) => usage);
+  const isPredicted = view.gene.genome !== undefined;
   const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
   const caveat = caveatOf(view.gene);
   return [
-    shown.some(({ certain }) => typeof certain === 'boolean') &&
+    rows.some(({ coding }) => coding) &&
+      (isPredicted
+        ? 'thick: coding region, predicted unless annotated'
+        : 'thick in grey rows: coding region'),
+    hasDots && 'share of the gene’s molecules: a dot for each sample, and a bar and number for their mean',
+    hasShares && !hasDots && rows.some(({ shareRange }) => shareRange) && 'shares have a 90% range',
+    rows.some(({ badges }) => badges.some(({ fact }) => fact === 'certainty')) &&
       `certain: in every smallest set of transcripts that explains ${counts}`,
-    hasConfidence(rows) && `confidence: ${CONFIDENCE_MEANING}`,
-    shown.length > reportedTranscripts(view).length && 'hollow exons: a candidate that is not reported',
+    facts.includes('confidence') && hasConfidence(rows) && `confidence: ${CONFIDENCE_MEANING}`,
+    rows.some(({ leftOut }) => leftOut) && 'hollow exons: a candidate that is not reported',
     rows.some(({ uncrossed }) => uncrossed) && 'a dashed intron is annotated, but no read crosses it',
+    ...missingRows(rows, all),
     caveat !== undefined && CAVEATS[caveat].sentence,
   ].filter((note) => note !== false);
 }
@@ -75,16 +131,20 @@ export function omissions(layout: GraphLayout, minJunctionCount: number, omitted
   return [
     model.hidden > 0 && `${countOf(model.hidden, 'junction')} below ${formatCount(minJunctionCount)} hidden`,
     model.minor > 0 && `${countOf(model.minor, 'minor junction')} hidden`,
+    model.leaving > 0 && `${countOf(model.leaving, 'junction')} out of the region hidden`,
     constraints.omitted > 0 && `${countOf(constraints.omitted, 'constraint')} not drawn`,
     omittedCounts > 0 && `no room for ${countOf(omittedCounts, 'count')}`,
   ].filter((note) => note !== false);
 }
 
+export const sentences = (notes: readonly string[]): string =>
+  notes.map((note) => `${note[0]!.toUpperCase()}${note.slice(1).replace(/\.$/, '')}.`).join(' ');
+
 export type Block = Omit<Layer, 'x' | 'y'> & { height: number };
 
 export function paragraph(id: string, text: string, size: number, width: number, fill: string): Block {
   const lines = wrap(text, size, width);
-  const leading = size + 4;
+  const leading = size + 3;
   const shapes = lines.map((line, i): Shape => ({
     kind: 'text',
     text: line,

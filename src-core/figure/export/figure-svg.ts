@@ -1,198 +1,254 @@
-import { constraintsToDraw } from '../graph/constraint-lanes';
+// Stacks a figure's parts, which are laid out by the same code as the window's panes.
+import { clamp } from '../../model/clamp';
+import { isEstimated } from '../../model/gene';
+import { PALETTES, type Palette } from '../drawing/palette';
+import type { Shape } from '../drawing/shapes';
+import { resultToShow } from '../gene/estimate';
+import { mapGene } from '../gene/gene-map';
+import type { GeneView } from '../gene/gene-view';
+import type { KeyEntry } from '../graph/graph-key';
+import { modelGraph, type GraphModel } from '../graph/graph-model';
+import { edgesToKeep } from '../graph/graph-paint';
+import { minorEdges } from '../graph/minor-edges';
+import { hasSashimi, modelSashimi, type SashimiModel } from '../sashimi/sashimi-model';
+import { namesWidth, sashimiOmissions } from '../sashimi/sashimi-shapes';
+import { scaleGene, type GeneScale } from '../track/gene-scale';
+import { plotRegion, type Plot } from '../track/genome-scale';
+import { isListed } from '../track/listed-rows';
+import { setsToCompare } from '../track/share-dots';
+import { drawHeader, drawStripes } from '../track/track-header';
+import { markedStretches, trackRows, type TrackRow } from '../track/track-model';
+import { drawRow, frameTrack, type TrackFrame } from '../track/track-row';
 import {
   COUNT_CAPTIONS,
   flowKey,
+  heading,
   omissions,
   paragraph,
   reasonLines,
-  resultCaption,
+  sashimiNotes,
+  sentences,
+  titleOf,
   trackNotes,
   type Block,
 } from './figure-captions';
-import { isEstimated } from '../../model/gene';
-import { resultToShow } from '../gene/estimate';
-import { mapGene } from '../gene/gene-map';
-import { DEFAULT_VIEW_SETTINGS, type GeneView, type ViewSettings } from '../gene/gene-view';
-import { plotScale, type GenomeScale } from '../track/genome-scale';
-import { graphKey } from '../graph/graph-key';
-import { labelCounts } from '../graph/graph-labels';
-import { layoutGraph, MAX_SPREAD, naturalWidth, type GraphLayout } from '../graph/graph-layout';
-import { modelGraph, type GraphModel } from '../graph/graph-model';
-import { edgesToKeep, paintGraph } from '../graph/graph-paint';
-import { graphBody, graphMarks } from '../graph/graph-shapes';
-import { minorEdges } from '../graph/minor-edges';
-import { PALETTES, type Theme } from '../drawing/palette';
-import { clamp } from '../../model/clamp';
-import { type Shape } from '../drawing/shapes';
+import { drawGraph, OVERHANG, scaleUnderBoxes, widthForCounts } from './figure-graph';
+import {
+  DEFAULT_FIGURE_OPTIONS,
+  FIGURE_WIDTHS,
+  PAGE_WIDTH,
+  usualParts,
+  type FigureOptions,
+} from './figure-options';
+import type { FigurePart } from './figure-parts';
+import { chooseRows } from './figure-rows';
+import { drawSashimi } from './figure-sashimi';
 import { toSvg, type Drawing, type Layer } from './svg';
-import { shorten } from '../drawing/text';
-import { drawHeader, drawStripes, locusCaption, scaleCaption } from '../track/track-header';
-import { markedStretches, scaleGene, trackRows } from '../track/track-model';
-import { drawRow, frameTrack } from '../track/track-row';
 
-export interface FigureOptions extends ViewSettings {
-  theme: Theme;
-  /** In pixels, at 96 to the inch. `null` makes the figure wide enough for its counts. */
-  width: number | null;
-  parts: 'both' | 'graph' | 'transcripts';
-}
+const MARGIN = 8;
+const LISTED_ROW_HEIGHT = 13;
+const POOLED_COVERAGE_HEIGHT = 48;
+/** The multiples of a page at which a sashimi plot is tried, until its counts have room. */
+const SASHIMI_SPREADS = [1, 1.5, 2, 3, 4];
 
-export const DEFAULT_FIGURE_OPTIONS: Readonly<FigureOptions> = {
-  ...DEFAULT_VIEW_SETTINGS,
-  theme: 'light',
-  width: null,
-  parts: 'both',
-};
+class Figure {
+  private readonly palette: Palette;
+  private readonly parts: readonly FigurePart[];
+  private readonly allRows: TrackRow[];
+  private readonly rows: TrackRow[];
+  private readonly frame: TrackFrame;
+  private readonly graph: GraphModel | null;
+  private readonly sashimi: SashimiModel | null;
+  private scale: GeneScale;
+  /** The room on either side of the plot, for labels and facts. */
+  private readonly before: number;
+  private readonly after: number;
+  private readonly width: number;
 
-/** A width outside these is moved to the nearer one. Common SVG renderers stop at 32,767 pixels. */
-export const FIGURE_WIDTHS = { least: 480, greatest: 32_000 } as const;
+  private readonly layers: Layer[] = [];
+  private y = MARGIN;
+  private readonly notes: string[] = [];
+  private key: KeyEntry[] = [];
 
-/** A journal's full page, 180 mm. */
-export const PAGE_WIDTH = 680;
-
-const MARGIN = 16;
-/** The limit for a gene so tangled that no width has room for every count. */
-const TANGLED_WIDTH = 5000;
-/** With more counts than this, a gene is taken to be so without trying. */
-const MAX_COUNTS = 600;
-/** How far the graph's own margin reaches beyond the track's plot. */
-const OVERHANG = 20;
-
-/** Schematic exons have no place of their own, so each stands right under its box if every one has a box. */
-function scaleUnderBoxes(layout: GraphLayout): GenomeScale | null {
-  const { map } = layout.model;
-  if (!map.schematic || layout.boxes.length === 0 || layout.boxes.length !== map.row.length) return null;
-  const share = (x: number) => (x - OVERHANG) / (layout.width - 2 * OVERHANG);
-  return {
-    blocks: layout.boxes.map(({ nodes }) => map.exons[nodes[0]!]!),
-    shares: layout.boxes.flatMap(({ x, width }) => [share(x), share(x + width)]),
-  };
-}
-
-function drawGraph(view: GeneView, model: GraphModel, width: number, options: FigureOptions) {
-  const palette = PALETTES[options.theme];
-  const layout = layoutGraph(model, { width, height: null }, constraintsToDraw(view, options.constraints));
-  const paint = paintGraph(view, palette);
-  const sight = { left: 0, right: width };
-  const counts = labelCounts(view, layout, paint, palette, sight);
-  const shapes = [
-    ...graphBody(layout, paint),
-    ...graphMarks(view, layout, paint, palette, sight),
-    ...counts.shapes,
-  ];
-  return { layout, shapes, key: graphKey(view, layout, paint, palette), omitted: counts.omitted };
-}
-
-/** The least of a few widths at which no count is left out. */
-function widthForCounts(view: GeneView, model: GraphModel, options: FigureOptions): number {
-  const natural = Math.ceil(naturalWidth(model));
-  const tooMany = model.links.length + model.flags.length > MAX_COUNTS;
-  const widths = tooMany ? [] : [1, 1.2, 1.5, 1.8, MAX_SPREAD].map((factor) => Math.ceil(natural * factor));
-  return (
-    widths.find((width) => drawGraph(view, model, width, options).omitted === 0) ??
-    Math.min(natural, TANGLED_WIDTH)
-  );
-}
-
-/** Title, graph, transcripts and key, from the same layout as the window's panes. */
-export function drawFigure(subject: GeneView, chosenOptions: Partial<FigureOptions> = {}): Drawing {
-  const given = Object.entries(chosenOptions).filter(([, value]) => value !== undefined);
-  const options: FigureOptions = { ...DEFAULT_FIGURE_OPTIONS, ...Object.fromEntries(given) };
-  const { gene, result } = subject;
-  const view = { ...subject, result: result && resultToShow(gene, result) };
-  const palette = PALETTES[options.theme];
-  const map = mapGene(gene);
-  const rows = options.parts === 'graph' ? [] : trackRows(view);
-  const hasTrack = rows.length > 0;
-  const hasGraph = options.parts !== 'transcripts' && map.row.length > 0;
-  const frame = frameTrack(rows, options.width ?? Infinity);
-  const minor = options.minorJunctions ? undefined : minorEdges(view);
-  const model = modelGraph(gene, view.result, options, edgesToKeep(view), minor);
-
-  const [before, after] = hasTrack ? [frame.labelWidth, frame.factsWidth] : [OVERHANG, OVERHANG];
-  const plotWidth = () =>
-    hasGraph ? widthForCounts(view, model, options) - 2 * OVERHANG : 20 * map.row.length;
-  const wanted = Math.ceil(options.width ?? Math.max(PAGE_WIDTH, plotWidth() + before + after + 2 * MARGIN));
-  const width = clamp(wanted, FIGURE_WIDTHS.least, FIGURE_WIDTHS.greatest);
-  const inner = width - 2 * MARGIN;
-
-  const layers: Layer[] = [];
-  let y = MARGIN;
-  function add({ id, shapes, height }: Block, x = MARGIN) {
-    layers.push({ id, x, y, shapes });
-    y += height;
-  }
-
-  const title = gene.name && gene.name !== gene.id ? `${gene.name} (${gene.id})` : gene.id;
-  const heading: Shape = {
-    kind: 'text',
-    text: shorten(title, 15, inner, true),
-    x: 0,
-    y: 8,
-    size: 15,
-    bold: true,
-  };
-  add({ id: 'title', shapes: [{ ...heading, fill: palette.text }], height: 20 });
-  const facts = [locusCaption(gene), resultCaption(view)].filter(Boolean).join(' · ');
-  add(paragraph('result', facts, 11, inner, palette.muted));
-
-  let scale = scaleGene(gene, options.introns);
-  const notes = hasTrack || map.schematic ? [scaleCaption(gene, scale)] : [];
-  if (gene.countUnit) notes.push(COUNT_CAPTIONS[gene.countUnit]);
-  let key: Layer[] = [];
-  if (hasGraph) {
-    const graph = drawGraph(view, model, inner - before - after + 2 * OVERHANG, options);
-    y += 4;
-    add({ id: 'graph', shapes: graph.shapes, height: graph.layout.height + 6 }, MARGIN + before - OVERHANG);
-    if (isEstimated(gene)) notes.push('arcs give the reads across each junction');
-    notes.push(...omissions(graph.layout, options.minJunctionCount, graph.omitted));
-    key = flowKey(graph.key, inner, palette);
-    scale = scaleUnderBoxes(graph.layout) ?? scale;
-  }
-  if (hasTrack) {
-    const plot = plotScale(scale, before, inner - after);
-    y += 4;
-    add({ id: 'axis', ...drawHeader(gene, scale, plot, frame.columns, palette) });
-    const stripes = drawStripes(
-      gene,
-      markedStretches(view, rows),
-      plot,
-      rows.length * frame.rowHeight,
-      palette,
+  constructor(
+    private readonly view: GeneView,
+    private readonly options: FigureOptions,
+  ) {
+    const { gene, result } = view;
+    const { theme, facts } = options;
+    this.palette = PALETTES[theme];
+    this.parts = options.parts ?? usualParts(gene);
+    this.allRows = trackRows(view);
+    this.rows = this.parts.includes('transcripts') ? chooseRows(this.allRows, options) : [];
+    this.frame = frameTrack(this.rows, options.width ?? Infinity, {
+      facts,
+      sets: setsToCompare(view, theme),
+      compact: true,
+    });
+    const hasGraph = this.parts.includes('graph') && mapGene(gene).row.length > 0;
+    const minor = options.minorJunctions ? undefined : minorEdges(view);
+    this.graph = hasGraph ? modelGraph(gene, result, options, edgesToKeep(view), minor) : null;
+    this.sashimi =
+      this.parts.includes('sashimi') && hasSashimi(gene) ? modelSashimi(view, options, theme) : null;
+    this.scale = scaleGene(gene, options);
+    this.before = this.frame.labelWidth;
+    this.after = Math.max(this.frame.factsWidth, this.sashimi ? namesWidth(this.sashimi) : 0);
+    this.width = clamp(
+      Math.ceil(options.width ?? this.widthForCounts()),
+      FIGURE_WIDTHS.least,
+      FIGURE_WIDTHS.greatest,
     );
-    add({ id: 'stripes', shapes: stripes, height: 0 });
-    rows.forEach((row, index) => {
-      const shapes = drawRow(row, frame, plot, palette);
-      add({ id: `${row.kind}-${index + 1}`, shapes, height: frame.rowHeight });
-    });
-    reasonLines(view).forEach((line, index) => {
-      if (index === 0) y += 8;
-      add(paragraph(`reason-${index + 1}`, line, 10, inner, palette.text));
-    });
-    notes.push(...trackNotes(view, rows));
   }
 
-  y += 12;
-  layers.push(...key.map((entry) => ({ ...entry, x: entry.x + MARGIN, y: entry.y + y })));
-  y += key.length > 0 ? key.at(-1)!.y + 17 : 0;
-  add(
-    paragraph(
-      'notes',
-      notes.map((note) => `${note[0]!.toUpperCase()}${note.slice(1).replace(/\.$/, '')}.`).join(' '),
-      10,
-      inner,
-      palette.muted,
-    ),
-  );
+  private get inner(): number {
+    return this.width - 2 * MARGIN;
+  }
 
-  const height = Math.ceil(y + MARGIN - 4);
-  const background: Shape = { kind: 'rect', x: 0, y: 0, width, height, fill: palette.surface };
-  return {
-    title,
-    width,
-    height,
-    layers: [{ id: 'background', x: 0, y: 0, shapes: [background] }, ...layers],
-  };
+  private plotAt(width: number): Plot {
+    return plotRegion(this.scale, this.before, width - 2 * MARGIN - this.after, this.options.region);
+  }
+
+  private widthForCounts(): number {
+    const { view, graph, sashimi, options, before, after } = this;
+    const besidePlot = 2 * MARGIN + (this.rows.length > 0 ? before + after - 2 * OVERHANG : 0);
+    const pages = SASHIMI_SPREADS.map((spread) => spread * PAGE_WIDTH);
+    const hasRoom = (width: number) =>
+      !sashimi || drawSashimi(view, sashimi, this.plotAt(width), after, options).omitted === 0;
+    const forExons = graph
+      ? widthForCounts(view, graph, options)
+      : sashimi
+        ? 0
+        : 20 * mapGene(view.gene).row.length;
+    return Math.max(besidePlot + forExons, pages.find(hasRoom) ?? pages.at(-1)!);
+  }
+
+  private add({ id, shapes, height }: Block, x = 0): void {
+    this.layers.push({ id, x: MARGIN + x, y: this.y, shapes });
+    this.y += height;
+  }
+
+  /** A schematic gene's graph stands right over its track if that costs no count. Any other takes the whole width. */
+  private addGraph(model: GraphModel): void {
+    const { view, options, before, after } = this;
+    const canAlign = model.map.schematic && this.rows.length > 0 && !options.region;
+    const narrow = canAlign
+      ? drawGraph(view, model, this.inner - before - after + 2 * OVERHANG, options)
+      : null;
+    const aligned = narrow?.omitted === 0 ? scaleUnderBoxes(narrow.layout) : null;
+    const { shapes, layout, key, omitted } = aligned ? narrow! : drawGraph(view, model, this.inner, options);
+    this.add({ id: 'graph', shapes, height: layout.height + 8 }, aligned ? before - OVERHANG : 0);
+    this.scale = { ...this.scale, ...aligned };
+    this.key = key;
+    if (isEstimated(view.gene) && !this.sashimi) this.notes.push('arcs give the reads across each junction');
+    const left = omissions(layout, options.minJunctionCount, omitted);
+    this.notes.push(...(this.sashimi && left.length > 0 ? [`in the graph, ${left.join('; ')}`] : left));
+  }
+
+  private addStripes(id: string, plot: Plot, height: number): void {
+    const marked = markedStretches(this.view, this.allRows);
+    this.add({
+      id,
+      shapes: drawStripes(this.scale.exons, marked, plot, height, this.palette),
+      height: 0,
+    });
+  }
+
+  private addSashimi(model: SashimiModel, plot: Plot): void {
+    const { options } = this;
+    const { rows, rowHeight, omitted } = drawSashimi(this.view, model, plot, this.after, options);
+    this.addStripes('sashimi-stripes', plot, rows.length * rowHeight);
+    rows.forEach(({ shapes }, index) => this.add({ id: `sashimi-${index + 1}`, shapes, height: rowHeight }));
+    this.y += 2;
+    this.notes.push(
+      ...sashimiNotes(model, options.yAxis),
+      ...sashimiOmissions(model, plot, options.minJunctionCount, omitted),
+    );
+  }
+
+  private addAxis(plot: Plot): void {
+    const header = drawHeader(this.view.gene, this.scale, plot, this.frame.columns, this.palette, {
+      // The names are Sluice's own, so they help only where another part uses them.
+      exonNames: !this.sashimi || !!this.graph || this.parts.includes('reasons'),
+      coverageHeight: this.sashimi ? 0 : POOLED_COVERAGE_HEIGHT,
+    });
+    this.add({ id: 'axis', ...header });
+    this.notes.push(this.scale.caption);
+  }
+
+  private addRows(plot: Plot): void {
+    const { rows, frame } = this;
+    const heightOf = (row: TrackRow) => (isListed(row) ? LISTED_ROW_HEIGHT : frame.rowHeight);
+    const opensList = (index: number) =>
+      index > 0 && isListed(rows[index]!) && rows[index - 1]!.kind !== rows[index]!.kind;
+    const tops = [0];
+    rows.forEach((row, index) => tops.push(tops[index]! + (opensList(index) ? 5 : 0) + heightOf(row)));
+    this.addStripes('stripes', plot, tops.at(-1)!);
+    const top = this.y;
+    rows.forEach((row, index) => {
+      const height = heightOf(row);
+      this.y = top + tops[index + 1]! - height;
+      this.add({
+        id: `${row.kind}-${index + 1}`,
+        shapes: drawRow(row, { ...frame, rowHeight: height }, plot, this.palette),
+        height,
+      });
+    });
+    this.notes.push(...trackNotes(this.view, rows, this.allRows, this.options.facts));
+  }
+
+  private addReasons(): void {
+    reasonLines(this.view, this.options.transcripts).forEach((line, index) => {
+      if (index === 0) this.y += 8;
+      this.add(paragraph(`reason-${index + 1}`, line, 9, this.inner, this.palette.text));
+    });
+  }
+
+  private addKeyAndNotes(): void {
+    this.y += 8;
+    const key = flowKey(this.key, this.inner, this.palette);
+    this.layers.push(...key.map((entry) => ({ ...entry, x: entry.x + MARGIN, y: entry.y + this.y })));
+    this.y += key.length > 0 ? key.at(-1)!.y + 17 : 0;
+    this.add(paragraph('notes', sentences(this.notes), 9, this.inner, this.palette.muted));
+  }
+
+  draw(): Drawing {
+    const { view, options, graph, sashimi, rows, width, palette } = this;
+    const { gene } = view;
+    if (options.title) {
+      const region = options.region || sashimi ? this.plotAt(width).sight : null;
+      for (const block of heading(view, region, this.inner, palette)) this.add(block);
+      this.y += 6;
+    }
+    if (gene.countUnit) this.notes.push(COUNT_CAPTIONS[gene.countUnit]);
+    if (graph) this.addGraph(graph);
+    const plot = this.plotAt(width);
+    if (sashimi) this.addSashimi(sashimi, plot);
+    if (sashimi || rows.length > 0) this.addAxis(plot);
+    else if (mapGene(gene).schematic) this.notes.push(this.scale.caption);
+    if (rows.length > 0) this.addRows(plot);
+    if (this.parts.includes('reasons')) this.addReasons();
+    if (options.notes) this.addKeyAndNotes();
+
+    const height = Math.ceil(this.y + MARGIN);
+    const background: Shape = { kind: 'rect', x: 0, y: 0, width, height, fill: palette.surface };
+    return {
+      title: titleOf(gene),
+      width,
+      height,
+      layers: [{ id: 'background', x: 0, y: 0, shapes: [background] }, ...this.layers],
+    };
+  }
+}
+
+export function drawFigure(view: GeneView, chosen: Partial<FigureOptions> = {}): Drawing {
+  const { gene, result } = view;
+  const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
+  // Reads give a gene dozens of constraints, which are drawn only when asked for.
+  const usual = { ...DEFAULT_FIGURE_OPTIONS, constraints: !gene.evidence };
+  return new Figure(
+    { ...view, result: result && resultToShow(gene, result) },
+    { ...usual, ...Object.fromEntries(given) },
+  ).draw();
 }
 
 /** A gene's figure as SVG text. The same view and options always give the same bytes. */

@@ -1,7 +1,5 @@
 import { buf as crc32 } from 'crc-32';
-
-/** The size of an SVG pixel. */
-export const SVG_DPI = 96;
+import { SVG_DPI } from './svg';
 
 /** Within what Chromium's canvas can hold, with memory to spare. */
 const MAX_SIDE = 32_000;

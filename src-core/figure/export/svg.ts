@@ -1,5 +1,9 @@
 import { round, svgAttributes, type Shape } from '../drawing/shapes';
 
+/** The size of an SVG pixel. */
+export const SVG_DPI = 96;
+export const MM_PER_PIXEL = 25.4 / SVG_DPI;
+
 /** Shapes that a drawing program shows as one named group. */
 export interface Layer {
   id: string;

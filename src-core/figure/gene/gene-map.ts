@@ -26,6 +26,10 @@ export function headingAt({ strand, strands }: GeneMap, node: number): 1 | -1 {
   return (strand === '.' ? strands?.[node] : strand) === '-' ? -1 : 1;
 }
 
+/** Whether the gene is drawn against the genome's direction. */
+export const isMirrored = ({ strand, schematic }: GeneMap, fiveToThree = false): boolean =>
+  fiveToThree && strand === '-' && !schematic;
+
 /** Which end of a transcript an edge marks, and on which exon; `null` for an edge between two boxes. */
 export function endAt(
   map: GeneMap,

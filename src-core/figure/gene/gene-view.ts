@@ -1,6 +1,7 @@
 import type { Chain } from '../../model/constraint';
 import { isEstimated, type Gene, type Interval } from '../../model/gene';
 import type { GeneResult, Transcript, WeightedPath } from '../../model/result';
+import type { GroupPair, Sample } from '../../model/samples';
 import { colourOfSlot } from './colours';
 import type { LitEvent } from './lit-event';
 
@@ -18,14 +19,23 @@ export interface ViewSettings {
   /** Draw the constraints under the graph. Those that clash are drawn regardless. */
   constraints: boolean;
   introns: 'shrunk' | 'true';
+  /** Mirror a minus-strand gene, so that it reads from 5′ on the left. */
+  fiveToThree: boolean;
+  /** What a row of the sashimi plot holds. Samples in no group have a row each either way. */
+  sashimiRows: 'groups' | 'samples' | 'pooled';
+  /** Whether each of those rows is scaled to its own greatest depth, or all to the greatest of any. */
+  yAxis: 'free' | 'shared';
 }
 
 export const DEFAULT_VIEW_SETTINGS: Readonly<ViewSettings> = {
   contracted: false,
   minJunctionCount: 0,
-  minorJunctions: true,
+  minorJunctions: false,
   constraints: true,
   introns: 'shrunk',
+  fiveToThree: false,
+  sashimiRows: 'groups',
+  yAxis: 'free',
 };
 
 /** All that decides how a gene is drawn. The graph, the track and the figure take the same one. */
@@ -33,6 +43,10 @@ export interface GeneView {
   gene: Gene;
   /** Gives the adjusted counts, the clash and the parting exons. `null` while unsolved. */
   result: GeneResult | null;
+  /** The experiment's samples, where it has several. */
+  samples?: readonly Sample[];
+  /** The two groups that are compared. */
+  groups?: GroupPair | null;
   /** Shown in place of the result's own, as for an alternative. */
   transcripts?: readonly Transcript[];
   /** Also show, after an estimated gene's transcripts, the candidates that were left out. */
@@ -67,6 +81,11 @@ export function shownTranscripts(view: GeneView): readonly Transcript[] {
   const reported = reportedTranscripts(view);
   const wanted = isEstimated(view.gene) && (view.candidates || reported.length === 0);
   return wanted && view.result?.leftOut ? [...reported, ...view.result.leftOut] : reported;
+}
+
+/** The samples of which the gene has reads apart. Empty with one sample, or if the gene was read without some. */
+export function samplesOf({ gene, samples = [] }: GeneView): readonly Sample[] {
+  return samples.length > 1 && gene.evidence?.samples?.length === samples.length ? samples : [];
 }
 
 export function colourOfTranscript(view: GeneView, index: number): string {

@@ -1,4 +1,5 @@
 import type { Interval } from '../../model/gene';
+import { intronsOf, joinIntervals, sharedBases } from '../../model/intervals';
 
 /** One of the two ways in which transcripts pass through a splicing event. */
 export interface EventForm {
@@ -12,3 +13,17 @@ export interface EventForm {
 
 /** The form that PSI counts comes first. */
 export type LitEvent = readonly [EventForm, EventForm];
+
+export function followsForm(exons: readonly Interval[], form: EventForm): boolean {
+  const introns = new Set(intronsOf(exons).map(String));
+  return (
+    form.introns.every((intron) => introns.has(String(intron))) &&
+    form.exons.every((stretch) => exons.some((exon) => sharedBases(exon, stretch) > 0))
+  );
+}
+
+/** The bases to tint: those that tell the two forms apart, or failing any, all that their junctions span. */
+export function stretchesOfEvent(event: LitEvent): Interval[] {
+  const exons = event.flatMap((form) => form.exons);
+  return joinIntervals(exons.length > 0 ? exons : event.flatMap((form) => form.introns));
+}

@@ -31,8 +31,8 @@ export function graphKey(
     }));
     return { symbol, width: each * colours.length, text };
   });
-  if ([...layout.links, ...layout.flags].some(({ label }) => label.includes('→'))) {
-    entries.push({ symbol: [], width: 0, text: 'observed→adjusted' });
+  if ([...layout.links, ...layout.flags].some(({ label }) => label.includes('('))) {
+    entries.push({ symbol: [], width: 0, text: 'adjusted count (observed)' });
   }
   if (layout.links.some(({ uncrossed }) => uncrossed)) {
     const symbol: Shape[] = [
@@ -51,7 +51,7 @@ export function graphKey(
     entries.push({
       symbol: [{ ...box, stroke: palette.tie, strokeWidth: 2 }],
       width: 14,
-      text: 'alternatives part',
+      text: 'where the answers differ',
     });
   }
   if (layout.constraints.lanes > 0) {

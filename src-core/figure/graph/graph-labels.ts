@@ -17,6 +17,8 @@ export interface Sight {
 
 const LABEL_HEIGHT = 13;
 const SMALL_SIZE = 9;
+/** In a row narrower than this share of its natural width, counts are set in small type. */
+const SQUEEZED = 0.75;
 /** A count that lies on more arcs than this could belong to any of them. */
 const MAX_CROSSINGS = 2;
 /** Levels closer than this are a crowd, in which it is hard to tell whose a count is. */
@@ -104,7 +106,7 @@ function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLa
 }
 
 /**
- * Places the counts in sight, the most telling first, and leaves out any for which no free place is left. So no
+ * Places the counts in sight, those that are lit and then the strongest first, and leaves out any for which no free place is left. So no
  * count touches another, or a box, or a flag.
  */
 export function labelCounts(
@@ -122,12 +124,10 @@ export function labelCounts(
   const links = layout.links.filter(({ arc }) => arc.right > sight.left && arc.left < sight.right);
   const flags = layout.flags.filter(({ x }) => x > sight.left && x < sight.right);
   const rank = (edge: number) => EMPHASIS_RANK[paint.edges[edge]!.emphasis];
-  // An arc that only passes through matters least. Next come unbranched runs, along which the count just repeats.
-  const forks = new Set(links.flatMap(({ from, to, level }) => (level > 0 ? [from, to] : [])));
+  // Junctions come before starts and ends, and an arc that only passes through matters least.
   const interest = (owner: (typeof links | typeof flags)[number]) => {
-    if (!('arc' in owner)) return 2;
-    if (owner.arc.left < sight.left && owner.arc.right > sight.right) return 0;
-    return forks.has(owner.from) || forks.has(owner.to) ? 2 : 1;
+    if (!('arc' in owner) || owner.contiguous) return 1;
+    return owner.arc.left < sight.left && owner.arc.right > sight.right ? 0 : 2;
   };
   const overdemanded = view.result?.clash?.junction;
   const wanted = [...links, ...flags]
@@ -146,20 +146,21 @@ export function labelCounts(
     .filter(({ edge }) => allowed > 0 || rank(edge) > 0)
     .slice(0, Math.min(room, Math.ceil(MAX_PAIRS / links.length)));
 
+  const size = layout.spread < SQUEEZED ? SMALL_SIZE : LABEL_SIZE;
   const shapes: Shape[] = [];
   let omitted = wanted.length - tried.length;
   for (const owner of tried) {
     const { edge } = owner;
     const clashes = overdemanded?.edge === edge;
     const text = clashes ? `${owner.label} (needs ${formatCount(overdemanded.needed)})` : owner.label;
-    const width = textWidth(text, LABEL_SIZE, clashes) + ('arc' in owner && owner.level > 0 ? 7 : 3);
+    const width = textWidth(text, size, clashes) + ('arc' in owner && owner.level > 0 ? 7 : 3);
     const reach = FLAG_REACH - LABEL_HEIGHT / 2 - 2;
     const spots =
       'arc' in owner
         ? spotsFor(owner, width, sight, layout)
         : [[owner.x, owner.y + (owner.side === 'above' ? -reach : reach)] as const];
-    // Faded arcs are no rivals to a lit one, and in a crowd neither are much thinner ones.
-    const slightest = crowded ? owner.count / 3 : 0;
+    // Faded arcs are no rivals to a lit one, and where room is short neither are much thinner ones.
+    const slightest = crowded || layout.spread < SQUEEZED ? owner.count / 3 : 0;
     const rivals = (bounds: Bounds) => {
       let found = 0;
       for (const link of links) {
@@ -170,7 +171,9 @@ export function labelCounts(
     };
 
     let best: Bounds | undefined;
-    let fewest = clashes ? Infinity : allowed + 1;
+    // An arc that skips exons has a crown of its own, on which its count is plainly its.
+    const tolerated = 'level' in owner && owner.level > 0 ? Math.max(1, allowed) : allowed;
+    let fewest = clashes ? Infinity : tolerated + 1;
     for (const [middle, y] of spots) {
       const x = clamp(middle - width / 2, 0, layout.width - width);
       const bounds = { x, y: y - LABEL_HEIGHT / 2, width, height: LABEL_HEIGHT };
@@ -197,7 +200,7 @@ export function labelCounts(
     shapes.push(
       // Narrower than the room that was kept, which allows for the widest font, so as not to nick arcs nearby.
       { kind: 'rect', ...grow(best, -1), radius: 5, fill: palette.surface },
-      { kind: 'text', text, ...centre, size: LABEL_SIZE, anchor: 'middle', bold: clashes, fill: ink, item },
+      { kind: 'text', text, ...centre, size, anchor: 'middle', bold: clashes, fill: ink, item },
     );
   }
   shapes.push(...nameNarrowBoxes(layout, taken, palette, sight));

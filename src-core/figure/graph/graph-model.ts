@@ -1,7 +1,8 @@
-import { isEstimated, type Gene } from '../../model/gene';
+import { isEstimated, type Gene, type Interval } from '../../model/gene';
+import { sharedBases } from '../../model/intervals';
 import type { GeneResult } from '../../model/result';
 import { nestArcs, type Nesting } from './arc-nesting';
-import { abut, endAt, headingAt, mapGene, type GeneMap } from '../gene/gene-map';
+import { abut, endAt, headingAt, isMirrored, mapGene, type GeneMap } from '../gene/gene-map';
 import type { ViewSettings } from '../gene/gene-view';
 import { formatCount } from '../gene/numbers';
 
@@ -54,13 +55,22 @@ export interface GraphModel {
   hidden: number;
   /** How many junctions are not drawn because they are minor. */
   minor: number;
+  /** How many junctions are not drawn because they lead out of the region. */
+  leaving: number;
+}
+
+export interface GraphSettings extends Pick<ViewSettings, 'contracted' | 'minJunctionCount'> {
+  fiveToThree?: boolean;
+  /** Only the exons that reach into it are drawn, with the junctions between them. */
+  region?: Interval | null;
 }
 
 function countEdge(gene: Gene, result: GeneResult | null, edge: number): Counted {
   const observed = gene.counts[edge] ?? null;
   const count = result?.adjustedCounts?.[edge] ?? observed;
-  const texts = [observed, count].filter((value) => value !== null).map(formatCount);
-  return { edge, count: count ?? 0, label: [...new Set(texts)].join('→') };
+  const [shown = '', other] = new Set([count, observed].filter((value) => value !== null).map(formatCount));
+  // An arrow would read as a junction between two exons.
+  return { edge, count: count ?? 0, label: other === undefined ? shown : `${shown} (${other})` };
 }
 
 /** Starts and ends have no reads of their own, so in an estimated gene they stay as long as their exons do. */
@@ -80,16 +90,25 @@ function edgesToShow(gene: Gene, counted: Counted[], least: number, keep: Readon
 export function modelGraph(
   gene: Gene,
   result: GeneResult | null,
-  settings: Pick<ViewSettings, 'contracted' | 'minJunctionCount'>,
+  settings: GraphSettings,
   keep: ReadonlySet<number> = new Set(),
   minor: ReadonlySet<number> = new Set(),
 ): GraphModel {
   const map = mapGene(gene);
-  const counted = gene.from
-    .map((_, edge) => countEdge(gene, result, edge))
-    .filter(({ edge }) => !minor.has(edge));
+  const { region } = settings;
+  const mirrored = isMirrored(map, settings.fiveToThree);
+  const isInside = (node: number) => !region || !map.exons[node] || sharedBases(map.exons[node], region) > 0;
+  const inside = [...gene.from.keys()].filter(
+    (edge) => isInside(gene.from[edge]!) && isInside(gene.to[edge]!),
+  );
+  const counted = inside.filter((edge) => !minor.has(edge)).map((edge) => countEdge(gene, result, edge));
   const shown = edgesToShow(gene, counted, settings.minJunctionCount, keep);
-  const { boxes, boxOf } = boxNodes(gene, map, shown, settings.contracted);
+  const endsOf = (edges: readonly number[]) =>
+    new Set(edges.flatMap((edge) => [gene.from[edge]!, gene.to[edge]!]));
+  const [joined, stillJoined] = [endsOf(inside), endsOf(shown.map(({ edge }) => edge))];
+  // An exon whose junctions are all hidden goes with them.
+  const row = map.row.filter((node) => isInside(node) && (stillJoined.has(node) || !joined.has(node)));
+  const { boxes, boxOf } = boxNodes(gene, mirrored ? row.reverse() : row, shown, settings.contracted);
 
   const flags: Flag[] = [];
   const joins: Omit<Link, keyof Nesting>[] = [];
@@ -101,7 +120,7 @@ export function modelGraph(
     if (end) {
       const box = boxOf[end.exon]!;
       const side = flagged.has(box) ? 'above' : 'below';
-      flags.push({ ...entry, box, role: end.role, heading: headingAt(map, end.exon), side });
+      flags.push({ ...entry, box, role: end.role, heading: mirrored ? 1 : headingAt(map, end.exon), side });
       flagged.add(box);
     } else if (from !== to) {
       const contiguous =
@@ -121,25 +140,36 @@ export function modelGraph(
     const [tail, head] = [map.exons[gene.from[edge]!], map.exons[gene.to[edge]!]];
     return tail && head && !abut(tail, head);
   };
+  const leaving = gene.from.filter(
+    (tail, edge) => isSpliced(edge) && isInside(tail) !== isInside(gene.to[edge]!),
+  ).length;
   const hidden = counted.length - shown.length;
-  return { gene, map, boxes, boxOf, links, flags, hidden, minor: [...minor].filter(isSpliced).length };
+  return {
+    gene,
+    map,
+    boxes,
+    boxOf,
+    links,
+    flags,
+    hidden,
+    minor: inside.filter((edge) => minor.has(edge) && isSpliced(edge)).length,
+    leaving,
+  };
 }
 
-function boxNodes(gene: Gene, map: GeneMap, shown: Counted[], contracted: boolean) {
+function boxNodes(gene: Gene, row: readonly number[], shown: Counted[], contracted: boolean) {
+  const map = mapGene(gene);
   const leaving = gene.nodes.map((): number[] => []);
   const entering = new Int32Array(gene.nodes.length);
   for (const { edge } of shown) {
     leaving[gene.from[edge]!]!.push(gene.to[edge]!);
     entering[gene.to[edge]!]!++;
   }
-  const joined = new Set([...gene.from, ...gene.to]);
   const isOnlyWay = (from: number, to: number) =>
     leaving[from]!.length === 1 && leaving[from]![0] === to && entering[to] === 1;
 
   const runs: number[][] = [];
-  for (const node of map.row) {
-    // An exon whose junctions are all hidden goes with them.
-    if (joined.has(node) && leaving[node]!.length === 0 && entering[node] === 0) continue;
+  for (const node of row) {
     const last = runs.at(-1)?.at(-1);
     const continues =
       contracted &&

@@ -1,5 +1,6 @@
 import type { Chain } from '../../model/constraint';
 import type { Gene } from '../../model/gene';
+import { sharedBases } from '../../model/intervals';
 import { findCycle, topologicalOrder } from '../../graph/order';
 import { nextSteps } from '../gene/chain-picking';
 import { DISTINCT_COLOURS } from '../gene/colours';
@@ -10,6 +11,9 @@ import {
   type GeneItem,
   type GeneView,
 } from '../gene/gene-view';
+import { abut, mapGene } from '../gene/gene-map';
+import { intervalOfItem } from '../gene/item-facts';
+import type { EventForm } from '../gene/lit-event';
 import { transcriptLabel } from '../gene/names';
 import { mix, type Palette } from '../drawing/palette';
 
@@ -86,6 +90,12 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
   } else if (pointed.length > 0) {
     const tone = lit(palette.text);
     colourChains(pointed, Array<Tone>(pointed.length).fill(tone), both(tone));
+  } else if (view.litEvent) {
+    const colours = [palette.accent, palette.warn];
+    view.litEvent.forEach((form, index) => {
+      paintForm(view, form, lit(colours[index]!), plain(palette.shared), paint);
+      paint.key.push({ colours: [colours[index]!], text: form.name });
+    });
   } else if (chosen.length > 0) {
     const colours = chosen.map((index) => colourOfTranscript(view, index));
     // Colours repeat in a gene of many transcripts, and a comparison needs two.
@@ -140,6 +150,25 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
     paint.key.push({ colours: [palette.bad], text: 'count too low for the constraints' });
   }
   return paint;
+}
+
+/** Gives `tone` to the exons and junctions of an event's form, and `flank` to the exons that it leads from and to. */
+function paintForm(view: GeneView, form: EventForm, tone: Tone, flank: Tone, paint: GraphPaint): void {
+  const { gene } = view;
+  const { exons } = mapGene(gene);
+  const introns = new Set(form.introns.map(String));
+  const isOwn = (node: number) =>
+    form.exons.some((stretch) => exons[node] && sharedBases(exons[node], stretch) > 0);
+  gene.from.forEach((from, edge) => {
+    const ends = [from, gene.to[edge]!];
+    const belongs = abut(exons[from], exons[ends[1]!])
+      ? ends.some(isOwn)
+      : introns.has(String(intervalOfItem(view, { kind: 'junction', edge })));
+    if (!belongs) return;
+    paint.edges[edge] = tone;
+    for (const node of ends) if (paint.nodes[node]!.emphasis === 'faded') paint.nodes[node] = flank;
+  });
+  for (const node of gene.nodes.keys()) if (isOwn(node)) paint.nodes[node] = tone;
 }
 
 function cycleIn(gene: Gene): number[] {

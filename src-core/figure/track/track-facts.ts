@@ -1,20 +1,28 @@
 // The columns to the right of the exons: how much there is of each transcript, and its badges.
 import { mix, type Palette } from '../drawing/palette';
-import { d, type Shape, type TextShape } from '../drawing/shapes';
+import { d, type Shape } from '../drawing/shapes';
 import { textWidth } from '../drawing/text';
 import { bandOf, formatConfidence, formatReads, formatShareRange } from '../gene/confidence';
 import { formatCount, formatShare } from '../gene/numbers';
+import type { SampleSet } from '../drawing/sample-sets';
+import { fine, type Column } from './column';
+import { shareDots } from './share-dots';
+import type { Fact } from './facts';
 import type { Badge, TrackRow } from './track-model';
 
 const BAR_WIDTH = 40;
 const BADGE_SIZE = 10;
-const SHARE_WIDTH = 40;
+const NUMBER_SIZE = 11;
+const COLUMN_GAP = 7;
 
-/** One way to give a row's abundance. `x` is the left edge of the first column, and `y` the middle of the line. */
+/** A track's columns together. `x` is the left edge of the first, and `y` the middle of the line. */
 export interface Columns {
   width: number;
   /** The titles may reach further, over the badges. */
   titlesWidth: number;
+  titlesHeight: number;
+  /** The least that the cells need. */
+  rowHeight: number;
   titles(x: number, y: number, palette: Palette): Shape[];
   cells(row: TrackRow, x: number, y: number, colour: string, palette: Palette): Shape[];
 }
@@ -62,83 +70,123 @@ function drawBar(fraction: number, x: number, y: number, colour: string, palette
   ];
 }
 
-const fine = (text: string, x: number, y: number, palette: Palette): TextShape => ({
-  kind: 'text',
-  text,
-  x,
-  y,
-  size: 10,
-  fill: palette.muted,
-});
-
 function number(row: TrackRow, text: string, x: number, y: number, palette: Palette): Shape {
   const isAside = row.kind === 'went' || row.faded || row.leftOut;
-  return { kind: 'text', text, x, y, size: 11, anchor: 'end', fill: isAside ? palette.muted : palette.text };
+  return {
+    kind: 'text',
+    text,
+    x,
+    y,
+    size: NUMBER_SIZE,
+    anchor: 'end',
+    fill: isAside ? palette.muted : palette.text,
+  };
 }
 
-/** A bar, the count, and the share. */
-function countColumns(rows: readonly TrackRow[]): Columns {
-  const countEnd = BAR_WIDTH + 6 + widest(rows, ({ weight }) => textWidth(formatCount(weight ?? 0), 11));
-  const heaviest = widest(rows, ({ weight }) => weight ?? 0);
-  const width = countEnd + SHARE_WIDTH;
+const shareOf = ({ share }: TrackRow) => (share === undefined ? '' : formatShare(share));
+
+/** A column of right-aligned numbers, at least as wide as its title. */
+function numberColumn(rows: readonly TrackRow[], title: string, textOf: (row: TrackRow) => string): Column {
+  const width = Math.max(
+    textWidth(title, 10),
+    widest(rows, (row) => textWidth(textOf(row), NUMBER_SIZE)),
+  );
   return {
     width,
-    titlesWidth: 0,
-    titles: (x, y, palette) => [fine('Count', x, y, palette)],
-    cells(row, x, y, colour, palette) {
-      if (row.weight === undefined) return [];
-      const shapes = [
-        ...drawBar(row.weight / heaviest, x, y, colour, palette),
-        number(row, formatCount(row.weight), x + countEnd, y, palette),
+    title: (x, y, palette) => [{ ...fine(title, x + width, y, palette), anchor: 'end' }],
+    cell: (row, x, y, _, palette) => (textOf(row) ? [number(row, textOf(row), x + width, y, palette)] : []),
+  };
+}
+
+/** Each count as a part of the heaviest. */
+function countBars(rows: readonly TrackRow[]): Column {
+  const heaviest = widest(rows, ({ weight }) => weight ?? 0);
+  return {
+    width: BAR_WIDTH - COLUMN_GAP / 2,
+    title: () => [],
+    cell: ({ weight }, x, y, colour, palette) =>
+      weight === undefined ? [] : drawBar(weight / heaviest, x, y, colour, palette),
+  };
+}
+
+/** The share with its range, as numbers, and if `hasBar` also as a bar with a line. */
+function shareWithRange(rows: readonly TrackRow[], hasBar: boolean): Column {
+  const rangeOf = ({ shareRange }: TrackRow) => (shareRange ? formatShareRange(shareRange) : '');
+  const shareEnd = (hasBar ? BAR_WIDTH + 2 : 0) + widest(rows, (row) => textWidth(shareOf(row), NUMBER_SIZE));
+  const title = hasBar ? 'Share, 90% range' : 'Share, range';
+  return {
+    width: Math.max(textWidth(title, 10), shareEnd + 4 + widest(rows, (row) => textWidth(rangeOf(row), 9))),
+    title: (x, y, palette) => [fine(title, x, y, palette)],
+    cell(row, x, y, colour, palette) {
+      const { share, shareRange } = row;
+      if (share === undefined) return [];
+      const [from, to] = (shareRange ?? [share, share]).map((end) => x + BAR_WIDTH * end);
+      const stroke = row.faded ? palette.muted : palette.text;
+      const range: Shape = { kind: 'path', d: d`M${from!} ${y}H${to!}`, stroke };
+      return [
+        ...(hasBar ? [...drawBar(share, x, y, colour, palette), range] : []),
+        number(row, shareOf(row), x + shareEnd, y, palette),
+        { ...fine(rangeOf(row), x + shareEnd + 4, y + 0.5, palette), size: 9 },
       ];
-      if (row.share !== undefined)
-        shapes.push({ ...fine(formatShare(row.share), x + width, y, palette), anchor: 'end' });
-      return shapes;
     },
   };
 }
 
-/** The share as a bar and a number, each with its range, then the estimated reads and the confidence. */
-function estimateColumns(rows: readonly TrackRow[]): Columns {
-  const rangeOf = ({ shareRange }: TrackRow) => (shareRange ? formatShareRange(shareRange) : '');
-  const readsOf = ({ reads }: TrackRow) => (reads === undefined ? '' : formatReads(reads));
-  const shareEnd = BAR_WIDTH + 2 + widest(rows, ({ share }) => textWidth(formatShare(share ?? 0), 11));
-  const rangeEnd = shareEnd + 5 + widest(rows, (row) => textWidth(rangeOf(row), 9));
-  const readsEnd =
-    rangeEnd +
-    4 +
-    Math.max(
-      textWidth('Reads', 10),
-      widest(rows, (row) => textWidth(readsOf(row), 11)),
-    );
-  const confidenceX = readsEnd + 10;
+const CONFIDENCE_COLUMN: Column = {
+  // The badges that follow stand close to it, and its title reaches over them.
+  width: badgeWidth('0.00') - 4,
+  titleWidth: textWidth('Confidence', 10),
+  title: (x, y, palette) => [fine('Confidence', x, y, palette)],
+  cell: ({ confidence }, x, y, _, palette) =>
+    confidence === undefined
+      ? []
+      : drawBadge(formatConfidence(confidence), bandOf(confidence).tone, x, y, palette),
+};
+
+function sideBySide(columns: readonly Column[]): Columns {
+  let reached = -COLUMN_GAP;
+  const placed = columns.map((column) => {
+    const at = reached + COLUMN_GAP;
+    reached = at + column.width;
+    return { at, ...column };
+  });
+  const most = (measure: (column: (typeof placed)[number]) => number) => Math.max(0, ...placed.map(measure));
   return {
-    width: confidenceX + badgeWidth('0.00') - 4,
-    titlesWidth: confidenceX + textWidth('Confidence', 10),
-    titles: (x, y, palette) => [
-      fine('Share, 90% range', x, y, palette),
-      { ...fine('Reads', x + readsEnd, y, palette), anchor: 'end' },
-      fine('Confidence', x + confidenceX, y, palette),
-    ],
-    cells(row, x, y, colour, palette) {
-      const { share, shareRange, confidence } = row;
-      if (share === undefined || confidence === undefined) return [];
-      const [from, to] = (shareRange ?? [share, share]).map((end) => x + BAR_WIDTH * end);
-      return [
-        ...drawBar(share, x, y, colour, palette),
-        { kind: 'path', d: d`M${from!} ${y}H${to!}`, stroke: row.faded ? palette.muted : palette.text },
-        number(row, formatShare(share), x + shareEnd, y, palette),
-        { ...fine(rangeOf(row), x + shareEnd + 5, y + 0.5, palette), size: 9 },
-        number(row, readsOf(row), x + readsEnd, y, palette),
-        ...drawBadge(formatConfidence(confidence), bandOf(confidence).tone, x + confidenceX, y, palette),
-      ];
-    },
+    width: Math.max(0, reached),
+    titlesWidth: most(({ at, titleWidth = 0 }) => at + titleWidth),
+    titlesHeight: most(({ titleHeight = 0 }) => titleHeight),
+    rowHeight: most(({ rowHeight = 0 }) => rowHeight),
+    titles: (x, y, palette) => placed.flatMap(({ at, title }) => title(x + at, y, palette)),
+    cells: (row, x, ...rest) => placed.flatMap(({ at, cell }) => cell(row, x + at, ...rest)),
   };
 }
 
 export const hasConfidence = (rows: readonly TrackRow[]): boolean =>
   rows.some(({ confidence }) => confidence !== undefined);
 
-export function columnsFor(rows: readonly TrackRow[]): Columns {
-  return hasConfidence(rows) ? estimateColumns(rows) : countColumns(rows);
+export interface ColumnChoice {
+  facts: readonly Fact[];
+  /** Shares are drawn for each of these, in place of the share in all reads. */
+  sets: readonly SampleSet[];
+  /** For print, where the exons need the width more than a bar does. */
+  compact: boolean;
+}
+
+export function columnsFor(rows: readonly TrackRow[], { facts, sets, compact }: ColumnChoice): Columns {
+  const perSet = sets.length > 0 && rows.some((row) => row.usage) && shareDots(rows, sets, compact);
+  const readsOf = ({ reads }: TrackRow) => (reads === undefined ? '' : formatReads(reads));
+  const countOf = ({ weight }: TrackRow) => (weight === undefined ? '' : formatCount(weight));
+  const offered: [Fact, Column][] = hasConfidence(rows)
+    ? [
+        ['share', perSet || shareWithRange(rows, !compact)],
+        ['reads', numberColumn(rows, 'Reads', readsOf)],
+        ['confidence', CONFIDENCE_COLUMN],
+      ]
+    : [
+        ...(compact ? [] : [['reads', countBars(rows)] satisfies [Fact, Column]]),
+        ['reads', numberColumn(rows, 'Count', countOf)],
+        ['share', numberColumn(rows, 'Share', shareOf)],
+      ];
+  const isWanted = ([fact]: [Fact, Column]) => facts.includes(fact) && rows.some(countOf);
+  return sideBySide(offered.filter(isWanted).map(([, column]) => column));
 }

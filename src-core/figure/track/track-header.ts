@@ -1,20 +1,23 @@
 import type { Gene, Interval } from '../../model/gene';
 import type { Coverage } from '../../model/evidence';
-import { intronsOf, joinIntervals, spanOf } from '../../model/intervals';
+import { intronsOf, spanOf } from '../../model/intervals';
 import { mapGene } from '../gene/gene-map';
 import { axisTicks, TICK_SIZE, type GenomeScale, type Plot } from './genome-scale';
 import { mix, type Palette } from '../drawing/palette';
 import { d, type Shape } from '../drawing/shapes';
 import { formatCount, formatRange } from '../gene/numbers';
 import { textWidth } from '../drawing/text';
+import { DepthProfile } from './coverage-shape';
 import type { Columns } from './track-facts';
 import { boxesPath, GAP, spanInPlot } from './track-row';
 
 const AXIS_HEIGHT = 21;
 const NAMES_HEIGHT = 16;
+/** A narrower stripe is only a streak. */
+const LEAST_STRIPE = 2.5;
 
-/** Where the gene lies; `null` without true coordinates. */
-export function locusCaption(gene: Gene): string | null {
+/** Where the gene lies, or that region of it; `null` without true coordinates. */
+export function locusCaption(gene: Gene, region: Interval | null = null): string | null {
   const { schematic, sequence, strand, strands, exons } = mapGene(gene);
   const placed = exons.filter((exon) => !!exon);
   if (schematic || placed.length === 0) return null;
@@ -23,17 +26,11 @@ export function locusCaption(gene: Gene): string | null {
     '-': 'minus strand',
     '.': strands ? 'both strands' : 'strand unknown',
   }[strand];
-  return `${formatRange(sequence, ...spanOf(placed))}, ${direction}`;
+  return `${formatRange(sequence, ...(region ?? spanOf(placed)))}, ${direction}`;
 }
 
-/** Says how the horizontal axis is to be read. */
-export function scaleCaption(gene: Gene, scale: GenomeScale): string {
-  if (mapGene(gene).schematic) return 'Schematic: exons in order, not to scale';
-  return scale.blocks.length > 1 ? 'Introns are shrunk where the axis is dashed' : 'True to scale';
-}
-
-function drawAxis(scale: GenomeScale, plot: Plot, palette: Palette): Shape[] {
-  const y = AXIS_HEIGHT - 2.5;
+function drawAxis(scale: GenomeScale, plot: Plot, top: number, palette: Palette): Shape[] {
+  const y = top + AXIS_HEIGHT - 2.5;
   const line = (stretches: Interval[]) =>
     stretches
       .map((stretch) => spanInPlot(plot, stretch))
@@ -61,7 +58,7 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
   const { row, exons, labels } = mapGene(gene);
   const shapes: Shape[] = [];
   let reached = plot.left - 10;
-  for (const node of row) {
+  for (const node of plot.heading > 0 ? row : row.toReversed()) {
     const span = exons[node] && spanInPlot(plot, exons[node]);
     if (!span) continue;
     const [text, x] = [labels[node]!, span[0] + span[1] / 2];
@@ -77,18 +74,22 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
   return shapes;
 }
 
-/** The mean depth under each pixel of the plot. */
-export function depthPerPixel(coverage: Coverage, plot: Plot): Float64Array {
-  const depths = new Float64Array(Math.max(0, Math.floor(plot.right - plot.left)));
-  let position = coverage.start;
-  coverage.lengths.forEach((length, run) => {
-    const left = Math.max(0, plot.x(position) - plot.left);
-    const right = Math.min(depths.length, plot.x((position += length)) - plot.left);
-    for (let pixel = Math.floor(left); pixel < right; pixel++) {
-      depths[pixel]! += coverage.depths[run]! * (Math.min(right, pixel + 1) - Math.max(left, pixel));
-    }
-  });
-  return depths;
+/** The y-axis of a coverage whose greatest depth, `ceiling`, is drawn at `top`. */
+export function drawDepthAxis(
+  ceiling: number,
+  plot: Plot,
+  top: number,
+  floor: number,
+  palette: Palette,
+): Shape[] {
+  const x = plot.left - 3.5;
+  const label = { kind: 'text', x: x - 5, size: 9, anchor: 'end', fill: palette.muted } as const;
+  const hasRoomForZero = floor - top >= 30;
+  return [
+    { kind: 'path', d: d`M${x - 3} ${top}H${x}V${floor}H${x - 3}`, stroke: palette.muted, strokeWidth: 0.75 },
+    { ...label, text: formatCount(ceiling), y: top },
+    ...(hasRoomForZero ? [{ ...label, text: '0', y: floor - 1 }] : []),
+  ];
 }
 
 function drawCoverage(
@@ -98,59 +99,61 @@ function drawCoverage(
   height: number,
   palette: Palette,
 ): Shape[] {
-  const depths = depthPerPixel(coverage, plot);
-  const ceiling = Math.max(1, Math.ceil(depths.reduce((most, depth) => Math.max(most, depth), 0) - 1e-6));
+  const profile = new DepthProfile(coverage, plot);
+  const ceiling = Math.max(1, profile.peak);
   const floor = top + height - 4;
-  let outline = d`M${plot.left} ${floor}`;
-  depths.forEach((depth, pixel) => {
-    if (depth === depths[pixel - 1]) return;
-    outline += d`H${plot.left + pixel}V${floor - (depth / ceiling) * (height - 6)}`;
-  });
-  const caption = { kind: 'text', x: plot.right + GAP, size: 10, fill: palette.muted } as const;
+  const caption = { kind: 'text', x: plot.left - 8.5, size: 9, anchor: 'end', fill: palette.muted } as const;
   return [
-    { kind: 'path', d: outline + d`H${plot.left + depths.length}V${floor}z`, fill: palette.coverage },
+    { kind: 'path', d: profile.outline(floor, (height - 6) / ceiling), fill: palette.coverage },
     { kind: 'path', d: d`M${plot.left} ${floor + 0.5}H${plot.right}`, stroke: palette.rule },
-    { ...caption, text: 'Read coverage', y: top + 2 },
-    { ...caption, text: `0–${formatCount(ceiling)}`, y: top + 14 },
+    ...drawDepthAxis(ceiling, plot, top + 2, floor, palette),
+    { ...caption, text: 'Depth', y: (top + floor) / 2 + 1 },
   ];
 }
 
-/** What stands over the rows: the axis, the exons' names, and the read coverage of a gene from a BAM. */
+export interface HeaderOptions {
+  exonNames: boolean;
+  /** For the depth of a gene from reads; 0 where a sashimi plot shows it. */
+  coverageHeight: number;
+}
+
+/** What stands over the rows: the axis, the exons' names, the depth of all reads, and the columns' titles. */
 export function drawHeader(
   gene: Gene,
   scale: GenomeScale,
   plot: Plot,
   columns: Columns,
   palette: Palette,
-  coverageHeight = 56,
+  { exonNames, coverageHeight }: HeaderOptions,
 ): { shapes: Shape[]; height: number } {
   const { schematic } = mapGene(gene);
-  const shapes = schematic ? [] : drawAxis(scale, plot, palette);
-  let height = schematic ? 2 : AXIS_HEIGHT;
-  const names = drawExonNames(gene, plot, height, palette);
-  const caption = { kind: 'text', size: 10, fill: palette.muted } as const;
-  if (names.length > 0)
-    shapes.push(...names, { ...caption, text: 'Exon', x: plot.left - GAP, y: height + 8, anchor: 'end' });
-  height += NAMES_HEIGHT;
-  if (gene.evidence && !schematic) {
-    shapes.push(...drawCoverage(gene.evidence.coverage, plot, height, coverageHeight, palette));
-    height += coverageHeight;
-  }
+  const coverage = coverageHeight > 0 && !schematic ? gene.evidence?.coverage : undefined;
+  const [axisHeight, namesHeight] = [schematic ? 2 : AXIS_HEIGHT, exonNames ? NAMES_HEIGHT : 0];
+  const used = axisHeight + namesHeight + (coverage ? coverageHeight + 4 : 0);
+  const height = Math.max(used, columns.titlesHeight);
+  const top = height - used;
+
+  const shapes = schematic ? [] : drawAxis(scale, plot, top, palette);
+  const names = exonNames ? drawExonNames(gene, plot, top + axisHeight, palette) : [];
+  const caption = { kind: 'text', text: 'Exon', size: 10, anchor: 'end', fill: palette.muted } as const;
+  if (names.length > 0) shapes.push(...names, { ...caption, x: plot.left - GAP, y: top + axisHeight + 8 });
+  if (coverage)
+    shapes.push(...drawCoverage(coverage, plot, height - coverageHeight, coverageHeight, palette));
   shapes.push(...columns.titles(plot.right + GAP, height - 8, palette));
   return { shapes, height };
 }
 
 /** Stripes behind the rows: faint ones that lead the eye down each exon, and a tint on the `marked` stretches. */
 export function drawStripes(
-  gene: Gene,
+  exons: readonly Interval[],
   marked: readonly Interval[],
   plot: Plot,
   height: number,
   palette: Palette,
 ): Shape[] {
-  const exons = joinIntervals(mapGene(gene).exons.filter((exon) => !!exon));
+  const isWide = (exon: Interval) => (spanInPlot(plot, exon)?.[1] ?? 0) >= LEAST_STRIPE;
   const stripes = [
-    [exons, mix(palette.faded, palette.surface, 0.72)],
+    [exons.filter(isWide), mix(palette.faded, palette.surface, 0.72)],
     [marked, palette.marked],
   ] as const;
   return stripes.map(([stretches, fill]) => ({

@@ -1,50 +1,61 @@
 import type { TranscriptEstimate } from '../../model/confidence';
 import { containsChain } from '../../model/constraint';
-import {
-  isEstimated,
-  type Gene,
-  type Interval,
-  type ReferenceTranscript,
-  type Strand,
-} from '../../model/gene';
-import { sharedBases } from '../../model/intervals';
+import type { Gene, Interval, Strand } from '../../model/gene';
+import { groupShare, usageOf, type GeneUsage } from '../../samples/usage';
+import { codingRegionOf } from '../../transcripts/sequence/coding-region';
 import { exonsOfPath, strandOfPath } from '../../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../../transcripts/transcripts';
+import { setsByGroup } from '../drawing/sample-sets';
+import { shorten } from '../drawing/text';
 import { changesSince, type Change } from '../gene/changes';
 import { formatConfidence, formatReads, reasonSentence, shareWithRange } from '../gene/confidence';
 import { mapGene } from '../gene/gene-map';
 import {
   colourOfTranscript,
   reportedTranscripts,
+  samplesOf,
   shownTranscripts,
   type GeneItem,
   type GeneView,
-  type ViewSettings,
 } from '../gene/gene-view';
-import { scaleGenome, type GenomeScale } from './genome-scale';
+import type { Fact } from './facts';
+import { listedAs, listedRows } from './listed-rows';
+import { followsForm, stretchesOfEvent } from '../gene/lit-event';
 import { intervalOfItem } from '../gene/item-facts';
 import { transcriptLabel } from '../gene/names';
-import { countOf, formatCount } from '../gene/numbers';
+import { countOf, formatCount, formatShare } from '../gene/numbers';
+
+const WIDEST_NAME = 120;
 
 export interface Badge {
   text: string;
   /** Said instead where room is short. */
   brief?: string;
   tone: 'good' | 'warn' | 'bad' | 'tie' | 'accent' | 'muted';
+  /** The choice by which a figure leaves it out. Without one it always shows. */
+  fact?: Fact;
 }
 
 export interface TrackRow extends Pick<TranscriptEstimate, 'confidence' | 'reads' | 'shareRange'> {
-  kind: 'transcript' | 'went' | 'reference';
+  kind: 'transcript' | 'went' | 'input' | 'reference';
   /** Its place among the shown transcripts; -1 for the other kinds. */
   index: number;
   label: string;
-  /** A reference transcript's ID. */
+  /** Its ID in exports, or for a listed transcript in its file. */
+  id?: string;
+  /** What a listed transcript is called. */
   name?: string;
+  /** The place of the shown transcript that a listed one is. */
+  match?: number;
   colour?: string;
   exons: Interval[];
   strand: Strand;
   weight?: number;
   share?: number;
+  /** What each of several samples has of the shown transcripts, among which this is at `index`. */
+  usage?: GeneUsage;
+  /** The span that is drawn thick; `null` if it is known to have none. */
+  coding?: Interval | null;
   /** A candidate below the limits, which is no part of the answer. */
   leftOut?: boolean;
   /** Its introns that no read crosses. */
@@ -56,34 +67,20 @@ export interface TrackRow extends Pick<TranscriptEstimate, 'confidence' | 'reads
   description: string;
 }
 
-/** A stray junction can reach far into other genes, whose transcripts would squeeze an estimated gene's own aside. */
-function referencesToDraw(gene: Gene): ReferenceTranscript[] {
-  const map = mapGene(gene);
-  const references = map.schematic ? [] : (gene.reference ?? []);
-  const estimated = isEstimated(gene) ? gene.estimate!.transcripts : undefined;
-  if (!estimated?.length) return references;
-  const own = exonsOfPath(
-    map,
-    estimated.flatMap(({ path }) => path),
-  );
-  return references.filter(({ exons }) =>
-    exons.some((exon) => own.some((other) => sharedBases(exon, other) > 0)),
-  );
-}
-
-export function scaleGene(gene: Gene, introns: ViewSettings['introns']): GenomeScale {
-  const { exons, schematic } = mapGene(gene);
-  const reference = referencesToDraw(gene).flatMap((transcript) => transcript.exons);
-  return scaleGenome([...exons.filter((exon) => !!exon), ...reference], schematic ? 'shrunk' : introns);
-}
-
-function badgesOf(model: TranscriptModel, change: Change | null | undefined): Badge[] {
+function badgesOf(gene: Gene, model: TranscriptModel, change: Change | null | undefined): Badge[] {
   const badges: Badge[] = [];
   const [least, greatest] = model.weightRange ?? [0, 0];
   const range = least < greatest ? ` ${formatCount(least)}–${formatCount(greatest)}` : '';
-  if (model.certain === true) badges.push({ text: `certain${range}`, brief: 'certain', tone: 'good' });
-  if (model.certain === false) badges.push({ text: 'uncertain', tone: 'tie' });
-  if (model.novelty) badges.push({ text: model.novelty, tone: model.novelty === 'known' ? 'muted' : 'warn' });
+  if (model.certain === true)
+    badges.push({ text: `certain${range}`, brief: 'certain', tone: 'good', fact: 'certainty' });
+  if (model.certain === false) badges.push({ text: 'uncertain', tone: 'tie', fact: 'certainty' });
+  if (model.novelty)
+    badges.push({ text: model.novelty, tone: model.novelty === 'known' ? 'muted' : 'warn', fact: 'novelty' });
+  if (gene.inputTranscripts) {
+    const name = listedAs(gene.inputTranscripts, model.exons);
+    const text = name === undefined ? 'not in the file' : shorten(name, 10, WIDEST_NAME);
+    badges.push({ text, tone: name === undefined ? 'warn' : 'muted', fact: 'novelty' });
+  }
   if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });
   if (change?.kind === 'changed') badges.push({ text: `was ${formatCount(change.from)}`, tone: 'accent' });
   return badges;
@@ -103,7 +100,16 @@ function describeRow(gene: Gene, model: TranscriptModel, badges: readonly Badge[
   return [facts.filter(Boolean).join(', '), reasonSentence(gene, model)].filter(Boolean).join('. ');
 }
 
-/** The shown transcripts, then those that went, then the reference. */
+/** Such as a further line, "Share in control 12%, in treated 48%". */
+function describeShares(view: GeneView, usage: GeneUsage | undefined, index: number): string {
+  const parts = setsByGroup(samplesOf(view), 'light').flatMap(({ name, members }) => {
+    const share = usage && groupShare(usage, index, members);
+    return share === undefined ? [] : `in ${name} ${formatShare(share)}`;
+  });
+  return parts.length > 0 ? `\nShare ${parts.join(', ')}` : '';
+}
+
+/** The shown transcripts, then those that went, then the input's own and the reference. */
 export function trackRows(view: GeneView): TrackRow[] {
   const { gene } = view;
   const map = mapGene(gene);
@@ -113,6 +119,7 @@ export function trackRows(view: GeneView): TrackRow[] {
   const lacksSome = transcripts.length === reported.length && reported[0] === view.result?.transcripts[0];
   const leftOut = lacksSome ? view.result?.leftOut : undefined;
   const models = describeTranscripts(gene, { transcripts, leftOut }, { map });
+  const usage = usageOf({ transcripts, leftOut });
   const baselineGene = view.baselineGene ?? gene;
   const changes =
     view.baseline &&
@@ -121,30 +128,37 @@ export function trackRows(view: GeneView): TrackRow[] {
   const constraint = gene.constraints[view.litConstraint ?? -1];
   const pointed = constraint?.chains ?? (view.litChains?.length === 1 ? view.litChains : undefined);
 
+  function isLit({ path, exons }: TranscriptModel, index: number): boolean {
+    if (pointed) return pointed.every((chain) => containsChain(path, chain));
+    if (view.litEvent) return view.litEvent.some((form) => followsForm(exons, form));
+    return chosen.length === 0 || chosen.includes(index);
+  }
+
   const rows = models.map((model, index): TrackRow => {
     const isLeftOut = index >= reported.length;
     const badges: Badge[] = isLeftOut
       ? [{ text: 'left out', tone: 'muted' }]
-      : badgesOf(model, changes?.marks[index]);
+      : badgesOf(gene, model, changes?.marks[index]);
     return {
       kind: 'transcript',
       index,
       label: transcriptLabel(index),
+      id: model.id,
       colour: colourOfTranscript(view, index),
       exons: model.exons,
       strand: strandOfPath(map, model.path),
       weight: model.weight,
       share: model.share,
+      usage,
+      coding: gene.genome && (codingRegionOf(gene, model)?.span ?? null),
       confidence: model.confidence,
       reads: model.reads,
       shareRange: model.shareRange,
       leftOut: isLeftOut,
       uncrossed: model.uncrossedIntrons,
       badges,
-      faded: pointed
-        ? !pointed.every((chain) => containsChain(model.path, chain))
-        : chosen.length > 0 && !chosen.includes(index),
-      description: `${transcriptLabel(index)}: ${describeRow(gene, model, badges)}`,
+      faded: !isLit(model, index),
+      description: `${transcriptLabel(index)}: ${describeRow(gene, model, badges)}${describeShares(view, usage, index)}`,
     };
   });
   for (const { path, weight } of changes?.went ?? []) {
@@ -164,22 +178,7 @@ export function trackRows(view: GeneView): TrackRow[] {
       description,
     });
   }
-  for (const { id, exons } of referencesToDraw(gene)) {
-    const match = models.findIndex((model) => model.referenceId === id);
-    const found = match < 0 ? '' : `, found as ${transcriptLabel(match)}`;
-    rows.push({
-      kind: 'reference',
-      index: -1,
-      label: match < 0 ? 'ref' : `=${transcriptLabel(match)}`,
-      name: id,
-      strand: map.strand,
-      exons,
-      badges: [],
-      faded: false,
-      description: `Reference ${id}: ${countOf(exons.length, 'exon')}${found}`,
-    });
-  }
-  return rows;
+  return [...rows, ...listedRows(gene, models)];
 }
 
 /** The stretches that exactly one of two transcripts covers. */
@@ -191,13 +190,14 @@ export function differingStretches(a: readonly Interval[], b: readonly Interval[
   );
 }
 
-/** What the track tints: the bases that the user points at, where two chosen transcripts differ, or else the chosen exon or intron. */
+/** What the track tints: the bases or the event that the user points at, where two chosen transcripts differ, or else the chosen exon or intron. */
 export function markedStretches(
   view: GeneView,
   rows: readonly TrackRow[],
   item: GeneItem | null = null,
 ): Interval[] {
   if (view.litStretch) return [view.litStretch];
+  if (view.litEvent) return stretchesOfEvent(view.litEvent);
   const [a, b] = (view.chosen ?? []).flatMap((index) =>
     rows[index]?.kind === 'transcript' ? [rows[index]] : [],
   );

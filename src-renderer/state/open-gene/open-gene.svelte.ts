@@ -81,6 +81,8 @@ class OpenGene {
     return {
       gene: this.gene,
       result: this.shown,
+      samples: session.samples,
+      groups: session.groups,
       colours: this.transcriptColours,
       chosen: this.chosen,
       baseline: this.baseline,

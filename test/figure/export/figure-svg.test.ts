@@ -3,6 +3,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { drawFigure, renderFigureSvg } from '../../../src-core/figure/export/figure-svg';
 import { pngSize } from '../../../src-core/figure/export/png';
+import { FACTS } from '../../../src-core/figure/track/facts';
 import { solveGene } from '../../../src-core/solve/solve-gene';
 import { faultsOf } from './faults';
 import { anyView, CASSETTE, CASSETTE_EXONS, geneOf, placed, solved } from '../genes';
@@ -22,7 +23,10 @@ const anyOptions = fc.record({
   minJunctionCount: fc.constantFrom(0, 0, 10, 1e9),
   introns: fc.constantFrom('true', 'shrunk' as const),
   width: fc.constantFrom(null, 1, 680, 1280),
-  parts: fc.constantFrom('both', 'graph', 'transcripts' as const),
+  parts: fc.constantFrom(null, ['graph'], ['transcripts']),
+  fiveToThree: fc.boolean(),
+  region: fc.constantFrom(null, null, [123_456_900, 123_460_000]),
+  facts: fc.subarray([...FACTS]),
 });
 
 test('nothing is clipped, and no text touches other text', () => {
@@ -52,7 +56,7 @@ test('the same gene gives the same bytes, of plain vectors and live text', () =>
 test('left to choose its width, the figure of a gene of up to ten exons has every count', () => {
   fc.assert(
     fc.property(anyView(10), (view) => {
-      const { shapes } = drawFigure(view).layers.find(({ id }) => id === 'graph')!;
+      const { shapes } = drawFigure(view, { width: null }).layers.find(({ id }) => id === 'graph')!;
       const counts = shapes.filter(({ kind, item }) => kind === 'text' && item?.kind === 'junction');
       expect(counts).toHaveLength(view.gene.from.length);
     }),
@@ -65,7 +69,7 @@ test('a tangle of thousands of junctions gets a figure of bounded size, which ow
   const skips = run
     .slice(1, 1900)
     .map((node): [number, number[]] => [1, [node, node + 2 + ((node * 7919) % (1997 - node))]]);
-  const drawing = drawFigure({ gene: geneOf([[9, run], ...skips]), result: null });
+  const drawing = drawFigure({ gene: geneOf([[9, run], ...skips]), result: null }, { width: null });
   expect(drawing.width).toBeLessThan(5100);
   expect(drawing.height).toBeLessThan(1500);
   expect(drawing.layers.at(-1)!.shapes[0].text).toMatch(/No room for [\d,]+ counts/);

@@ -87,7 +87,7 @@ test('hides junctions below a count, with the exons that only they reach, unless
 
 test('puts the observed count beside the adjusted one', () => {
   const { gene, result } = solved({ ...geneOf([[1200, [0, 1, 2, 3]]]), counts: [1200, 1190, 1200] });
-  expect(model(gene, {}, result).links.map(({ label }) => label)).toEqual(['1,190→1,200']);
+  expect(model(gene, {}, result).links.map(({ label }) => label)).toEqual(['1,200 (1,190)']);
 });
 
 test('every edge is drawn once, hidden, or inside a run', () => {

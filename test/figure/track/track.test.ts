@@ -1,12 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { axisTicks, plotScale, scaleGenome, shareAt } from '../../../src-core/figure/track/genome-scale';
+import {
+  axisTicks,
+  pixelsOf,
+  plotRegion,
+  plotScale,
+  scaleGenome,
+  shareAt,
+} from '../../../src-core/figure/track/genome-scale';
 import { PALETTES } from '../../../src-core/figure/drawing/palette';
-import { depthPerPixel, locusCaption, scaleCaption } from '../../../src-core/figure/track/track-header';
-import { differingStretches, scaleGene, trackRows } from '../../../src-core/figure/track/track-model';
+import { DepthProfile } from '../../../src-core/figure/track/coverage-shape';
+import { scaleGene as scaleWith } from '../../../src-core/figure/track/gene-scale';
+import { locusCaption } from '../../../src-core/figure/track/track-header';
+import { differingStretches, trackRows } from '../../../src-core/figure/track/track-model';
 import { drawRow, frameTrack } from '../../../src-core/figure/track/track-row';
 import { anyView, CASSETTE, CASSETTE_EXONS, placed, solved } from '../genes';
 
+const scaleGene = (gene, introns, fiveToThree = false) =>
+  scaleWith(gene, { introns, fiveToThree, minorJunctions: false });
 const genomic = anyView().filter(({ gene }) => !!gene.locus);
 const anyIntrons = fc.constantFrom('true', 'shrunk' as const);
 
@@ -43,20 +54,45 @@ describe('the scale', () => {
         anyIntrons,
         fc.constantFrom(1, 3, 400),
         fc.nat(10),
-        ({ gene }, introns, zoom, pan) => {
-          const scale = scaleGene(gene, introns);
+        fc.boolean(),
+        ({ gene }, introns, zoom, pan, fiveToThree) => {
+          const scale = scaleGene(gene, introns, fiveToThree);
           const plot = plotScale(scale, 50, 850, zoom, (800 * (zoom - 1) * pan) / 10);
           const ticks = axisTicks(scale, plot);
-          const basesInSight = 800 / (plot.x(scale.blocks[0][0] + 1) - plot.x(scale.blocks[0][0]));
+          const basesInSight = 800 / Math.abs(plot.x(scale.blocks[0][0] + 1) - plot.x(scale.blocks[0][0]));
           if (basesInSight > 3) expect(ticks.length).toBeGreaterThan(0);
           for (const { label, x } of ticks) {
             const position = Number(label.replaceAll(',', ''));
-            expect(x).toBeGreaterThanOrEqual(Math.max(50, plot.x(position)));
-            expect(x).toBeLessThanOrEqual(Math.min(850, plot.x(position + 1)));
+            const [left, right] = pixelsOf(plot, [position, position]);
+            expect(x).toBeGreaterThanOrEqual(Math.max(50, left));
+            expect(x).toBeLessThanOrEqual(Math.min(850, right));
           }
         },
       ),
       { seed: 8, numRuns: 200 },
+    );
+  });
+
+  test('zoomed to a region, has just its bases in sight, from edge to edge', () => {
+    fc.assert(
+      fc.property(
+        genomic,
+        anyIntrons,
+        fc.boolean(),
+        fc.nat(),
+        fc.nat(),
+        ({ gene }, introns, fiveToThree, a, b) => {
+          const scale = scaleGene(gene, introns, fiveToThree);
+          const [first, last] = [scale.blocks[0][0], scale.blocks.at(-1)[1]];
+          const region = [a, b].map((any) => first + (any % (last - first + 1))).sort((p, q) => p - q);
+          const plot = plotRegion(scale, 50, 850, region);
+          expect(plot.sight).toEqual(region);
+          const [left, right] = fiveToThree && gene.locus.strand === '-' ? [850, 50] : [50, 850];
+          expect(plot.x(region[0])).toBeCloseTo(left, 3);
+          expect(plot.x(region[1] + 1)).toBeCloseTo(right, 3);
+        },
+      ),
+      { seed: 12 },
     );
   });
 });
@@ -64,14 +100,22 @@ describe('the scale', () => {
 test('the caption gives the locus, or says that it is schematic', () => {
   expect(locusCaption(placed(CASSETTE, CASSETTE_EXONS, '-'))).toBe('chr1:1,001–9,300, minus strand');
   expect(locusCaption(CASSETTE)).toBeNull();
-  expect(scaleCaption(CASSETTE, scaleGene(CASSETTE, 'true'))).toMatch(/^Schematic/);
+  expect(scaleGene(CASSETTE, 'true').caption).toMatch(/^Schematic/);
 });
 
-test('coverage is the mean depth under each pixel', () => {
-  const plot = plotScale(scaleGenome([[101, 140]], 'true'), 0, 4);
-  const coverage = { start: 91, lengths: [20, 5, 5, 10], depths: [8, 4, 0, 2] };
-  expect([...depthPerPixel(coverage, plot)]).toEqual([8, 2, 2, 0]);
-});
+test.each([3, 40, 4000])(
+  'coverage keeps the height of its deepest base in sight, at a width of %d',
+  (width) => {
+    const plot = plotScale(scaleGenome([[101, 140]], 'true'), 0, width);
+    const profile = new DepthProfile(
+      { start: 91, lengths: [10, 12, 1, 27, 5], depths: [99, 4, 31, 2, 99] },
+      plot,
+    );
+    expect(profile.peak).toBe(31);
+    expect([profile.greatest(0, width / 2), profile.greatest(width / 2, width)]).toEqual([31, 2]);
+    expect(profile.outline(100, 2)).toContain('V38');
+  },
+);
 
 test('two transcripts differ on exactly the bases that only one covers', () => {
   const anyExons = fc.uniqueArray(fc.nat(40), { maxLength: 10 }).map((cuts) => {

@@ -5,9 +5,13 @@
   import { transcriptLabel } from '../../src-core/figure/gene/names';
   import { inkOn } from '../../src-core/figure/drawing/palette';
   import { clamp } from '../../src-core/model/clamp';
-  import { countOf } from '../../src-core/figure/gene/numbers';
+  import { sumOver } from '../../src-core/figure/drawing/sample-sets';
+  import { setsToCompare } from '../../src-core/figure/track/share-dots';
+  import { theme } from '../state/theme.svelte';
+  import { countOf, formatCount } from '../../src-core/figure/gene/numbers';
 
   const MAX_CHIPS = 12;
+  const MOST_REPLICATES = 12;
 
   interface Props {
     view: GeneView;
@@ -22,6 +26,7 @@
   let width = $state(0);
   let height = $state(0);
   const facts = $derived(describeItem(view, item));
+  const sets = $derived(facts.junction?.sampleReads ? setsToCompare(view, theme.current) : []);
   const left = $derived(clamp(at.x + 14, 4, stage.width - width - 4));
   const top = $derived(at.y + 20 + height <= stage.height ? at.y + 20 : Math.max(0, at.y - 20 - height));
 </script>
@@ -39,6 +44,18 @@
     <p class="muted">{facts.place}{facts.bases === null ? '' : `, ${countOf(facts.bases, 'base')}`}</p>
   {/if}
   {#if facts.reads !== ''}<p>{countSentence(facts)}</p>{/if}
+  {#each sets as { name, members, colour } (name)}
+    {@const perSample = facts.junction?.sampleReads}
+    <p class="line">
+      <span class="swatch" style:background={colour}></span>
+      <span>
+        {name}: {formatCount(sumOver(members, perSample))}
+        {#if members.length > 1 && members.length <= MOST_REPLICATES}
+          <span class="muted">({members.map((member) => perSample?.[member] ?? 0).join(', ')})</span>
+        {/if}
+      </span>
+    </p>
+  {/each}
   {#if facts.transcripts.length > 0}
     <p class="chips">
       <span class="muted">In</span>
@@ -68,6 +85,13 @@
     font-size: 12px;
     overflow-wrap: anywhere;
     pointer-events: none;
+  }
+
+  .swatch {
+    flex: none;
+    width: 8px;
+    height: 8px;
+    border-radius: 4px;
   }
 
   .chips {

@@ -1,19 +1,19 @@
 <script lang="ts">
   import type { KeyEntry } from '../../src-core/figure/graph/graph-key';
-  import Shapes from '../figure/Shapes.svelte';
+  import Shapes from './Shapes.svelte';
 
-  let { entries, notes }: { entries: KeyEntry[]; notes: string[] } = $props();
+  let { entries = [], notes }: { entries?: KeyEntry[]; notes: string[] } = $props();
 </script>
 
 <footer class="muted">
-  <ul aria-label="Key to the graph">
-    {#each entries as { symbol, width, text } (text)}
-      <li>
-        {#if width > 0}<svg {width} height="12" aria-hidden="true"><Shapes shapes={symbol} /></svg>{/if}
-        {text}
-      </li>
-    {/each}
-  </ul>
+  {#if entries.length > 0}<ul aria-label="Key to the graph">
+      {#each entries as { symbol, width, text } (text)}
+        <li>
+          {#if width > 0}<svg {width} height="12" aria-hidden="true"><Shapes shapes={symbol} /></svg>{/if}
+          {text}
+        </li>
+      {/each}
+    </ul>{/if}
   <p class="truncate" title={notes.join('; ')}>{notes.join('; ')}</p>
 </footer>
 
@@ -48,5 +48,9 @@
     flex: 1 0 auto;
     max-width: 100%;
     text-align: right;
+  }
+
+  p::first-letter {
+    text-transform: uppercase;
   }
 </style>

@@ -1,0 +1,70 @@
+import { clamp } from '../../model/clamp';
+import { Occupancy } from '../drawing/occupancy';
+import type { Bounds } from '../drawing/shapes';
+import { textWidth } from '../drawing/text';
+import { formatCount } from '../gene/numbers';
+import { COUNT_SIZE } from './arc-lanes';
+import { bridgeY, heightsBetween } from './bridge';
+import { COUNT_HEIGHT, type PlacedArc, type SashimiLayout } from './sashimi-layout';
+
+/** A count that lies on more arcs than this, of about its own strength, could belong to any of them. */
+const MAX_RIVALS = 1;
+/** An arc with less than this share of a count's reads is so much thinner that it is not taken for its owner. */
+const RIVAL_SHARE = 1 / 3;
+/** No row has room for more than a count to this many pixels, so weaker ones are not tried. */
+const LEAST_PITCH = 5;
+/** A count may lie on an arc that shows for this many pixels on either side of it. */
+const SHOWING = 7;
+
+export interface PlacedCount {
+  arc: PlacedArc;
+  bounds: Bounds;
+}
+
+/** Centres for an arc's count, best first: just beyond its crown, and then on it, from the middle outwards. */
+function spotsFor(
+  { bridge, side, thickness }: PlacedArc,
+  width: number,
+  { plot }: SashimiLayout,
+): [number, number][] {
+  const [left, right] = [Math.max(bridge.left, plot.left), Math.min(bridge.right, plot.right)];
+  const middle = (left + right) / 2;
+  const outwards = (side === 'above' ? -1 : 1) * (COUNT_HEIGHT + thickness) * 0.5;
+  const play = Math.max(0, right - left - width - 2 * SHOWING);
+  const along = (play > 0 ? [0, -1, 1, -2, 2, -3, 3, -4, 4] : [0]).map((step): [number, number] => {
+    const x = middle + (step * play) / 8;
+    return [x, bridgeY(bridge, x)];
+  });
+  const beyond = along.map(([x, y]): [number, number] => [x, y + outwards]);
+  return play > 0 ? [...along, ...beyond] : [...beyond, ...along];
+}
+
+/** Gives a place to as many counts as have room, in the order of `arcs`. No count touches another. */
+export function placeCounts(arcs: readonly PlacedArc[], layout: SashimiLayout): PlacedCount[] {
+  const { plot, rowHeight } = layout;
+  const taken = new Occupancy();
+  const crossing = (owner: PlacedArc, { x, y, width, height }: Bounds) =>
+    arcs.filter((other) => {
+      const heights = other !== owner && heightsBetween(other.bridge, x + 1, x + width - 1);
+      return heights && heights[0] < y + height - 1 && heights[1] > y + 1;
+    });
+
+  return arcs.slice(0, (plot.right - plot.left) / LEAST_PITCH).flatMap((arc, order) => {
+    const width = textWidth(formatCount(arc.count), COUNT_SIZE) + 1;
+    let best: Bounds | undefined;
+    let fewest = Infinity;
+    for (const [middle, y] of spotsFor(arc, width, layout)) {
+      const x = clamp(middle - width / 2, plot.left - 2, plot.right - width + 2);
+      const bounds = { x, y: y - COUNT_SIZE / 2, width, height: COUNT_SIZE };
+      if (bounds.y < 0 || bounds.y + bounds.height > rowHeight || !taken.isFree(bounds)) continue;
+      const others = crossing(arc, bounds);
+      const rivals = others.filter(({ count }) => count >= RIVAL_SHARE * arc.count).length;
+      if ((rivals <= MAX_RIVALS || order === 0) && others.length < fewest)
+        [best, fewest] = [bounds, others.length];
+      if (fewest === 0) break;
+    }
+    if (!best) return [];
+    taken.take(best);
+    return { arc, bounds: best };
+  });
+}
