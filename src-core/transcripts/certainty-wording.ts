@@ -18,7 +18,7 @@ export function unfinishedEstimate({ estimate }: Gene): EstimateStatus | undefin
 
 /** What a gene's certainty labels rest on; nothing if it has none. */
 export function certaintyBasis(result: GeneResult): string | undefined {
-  if (result.unique === undefined || result.transcripts.length === 0) return undefined;
+  if (result.unique === undefined || result.transcripts.length === 0 || result.model) return undefined;
   return result.correction > 0 || result.adjustedCounts
     ? 'CAUTION: given ADJUSTED counts and the fewest transcripts. Another adjustment may give other transcripts'
     : 'given these counts and the fewest transcripts';

@@ -41,9 +41,9 @@
     {#if tab === 'Reads'}
       <EvidencePanel {view} />
     {:else}
+      <InputSection {gene} result={shown} />
       {#if isEstimated}<ConfidenceSection {gene} />{:else}<CertaintySection {view} />{/if}
       <ConstraintsSection {view} />
-      <InputSection {gene} result={shown} />
       <ReferenceSection {gene} result={shown} />
       <EventsSection {events} chosen={event} />
       {#if !isEstimated}<CountsSection {gene} result={shown} />{/if}

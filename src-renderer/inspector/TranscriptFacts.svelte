@@ -96,13 +96,13 @@
       <dd>{certaintyOf(first)}</dd>
     {/if}
     {#if first.novelty}
-      <dt>Annotation</dt>
-      <dd>{first.referenceId ? `known: ${first.referenceId}` : 'novel'}</dd>
+      <dt>{first.referenceId ? 'Known as' : 'Annotation'}</dt>
+      <dd>{first.referenceId ?? 'novel'}</dd>
     {/if}
   </dl>
+  {#if first.reasons?.length}<p class="fine">{reasonSentence(gene, first, Infinity)}</p>{/if}
   {#if gene.locus}<IsoformFacts {gene} transcript={first} />{/if}
-  {#if first.reasons?.length}<p class="fine">{reasonSentence(gene, first, Infinity)}</p>
-  {:else if result.transcripts.length > 1}<p class="muted fine">
-      Shift-click another to see where they differ.
-    </p>{/if}
+  {#if !first.reasons?.length && result.transcripts.length > 1}
+    <p class="muted fine">Shift-click another to see where they differ.</p>
+  {/if}
 {/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Gene } from '../../src-core/model/gene';
   import { basesIn } from '../../src-core/model/intervals';
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
   import { groupPsi } from '../../src-core/transcripts/events/events';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
   import { session } from '../state/session.svelte';
@@ -29,7 +30,7 @@
   {/each}
   {#if event.psi !== null}
     <dt title="Percent spliced in, from the transcripts’ counts">PSI ({lit[0].name})</dt>
-    <dd>{formatPsi(event.psi)}</dd>
+    <dd>{formatPsi(event.psi)} of {countOf(Number(event.count.toPrecision(3)), ...unitNouns(gene))}</dd>
   {/if}
 </dl>
 {#if event.samples}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { junctionLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
-  import { basesIn } from '../../src-core/model/intervals';
+  import { basesIn, spanOf } from '../../src-core/model/intervals';
   import { uniqueParts, type UniquePart } from '../../src-core/transcripts/compare/unique-parts';
   import { surroundingsOf } from '../../src-core/transcripts/sequence/surroundings';
   import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
@@ -20,6 +20,7 @@
   let place = $state(0);
   const part = $derived(parts[place] ?? parts[0]);
   const around = $derived(part && surroundingsOf(gene, transcript, part));
+  const isAtEnd = $derived(spanOf(transcript.exons).some((end, side) => part?.stretch[side] === end));
 
   function nameOf({ kind, stretch }: UniquePart): string {
     if (kind === 'junction') return `Junction ${junctionLabel(gene, stretch)}`;
@@ -42,6 +43,8 @@
   <p class="muted fine">
     A primer on the highlighted {part.kind === 'junction' ? 'junction' : 'bases'} tells this transcript from the
     {countOf(others.length, 'other')} shown. Other genes, and transcripts that are not shown, were not checked.
+    {#if isAtEnd}These bases are at its very end, and where transcripts end is less sure than how they are
+      spliced.{/if}
   </p>
 {:else}
   <p>

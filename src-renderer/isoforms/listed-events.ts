@@ -37,11 +37,12 @@ export function listEvents(
     const boxes = [...included.exons, ...excluded.exons].map((exon) => boxesLabel(gene, exon));
     return `${KINDS[kind][0]} ${boxes.join(' or ')}`;
   });
+  const repeated = new Set(titles.toSorted().filter((title, index, sorted) => title === sorted[index + 1]));
   return events.map((event, index) => {
     const { kind, included, excluded } = event;
     const [, first, second] = KINDS[kind];
     // The same exon may be spliced to several neighbours.
-    const isShared = titles.indexOf(titles[index]!) !== titles.lastIndexOf(titles[index]!);
+    const isShared = repeated.has(titles[index]!);
     const junctions = excluded.introns.map((intron) => junctionLabel(gene, intron)).join(', ');
     return {
       ...event,

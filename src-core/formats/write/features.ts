@@ -6,6 +6,7 @@ import { strandGeneId } from '../../transcripts/ids';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import { estimateLabels } from './estimate-labels';
 import { isoformLabels } from './isoform-labels';
+import { modelLabels } from './model-labels';
 import { asDecimal, asSequenceName, asToken } from './escape';
 import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
 
@@ -114,6 +115,7 @@ export function transcriptAttributes(
     coordinates: schematic ? 'schematic' : undefined,
     nodes: schematic ? pathNames(gene, transcript.path).map(asToken).join(' ') : undefined,
     ...estimateLabels(gene, transcript),
+    ...modelLabels(result, transcript),
     ...isoformLabels(gene, transcript),
   };
   return Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);

@@ -23,8 +23,8 @@ interface Cluster {
 
 /** The words for one end of an exon or a transcript. Index 0 is the 5′ end, as in an interval of a mirrored exon. */
 const ENDS = [
-  { site: 'acceptor', verb: 'starts', place: 'first', outward: 'before' },
-  { site: 'donor', verb: 'ends', place: 'last', outward: 'after' },
+  { site: 'acceptor', verb: 'starts', inward: 'later', outward: 'before' },
+  { site: 'donor', verb: 'ends', inward: 'earlier', outward: 'after' },
 ] as const;
 type End = 0 | 1;
 
@@ -101,9 +101,9 @@ class Comparison {
   /** Those beyond the first or the last exon that both have. */
   private *outerExons({ own, base }: Cluster, end: End): Generator<Difference> {
     if (own.length + base.length === 0) return;
-    const { verb, place } = ENDS[end];
+    const { verb, inward } = ENDS[end];
     const stretch = spanOf([...own, ...base]);
-    if (own.length === 0) yield { text: `lacks the ${place} ${this.named(base)}`, stretch };
+    if (own.length === 0) yield { text: `${verb} ${inward}, without ${this.named(base)}`, stretch };
     else if (base.length === 0) yield { text: `${verb} further out, with ${this.named(own)}`, stretch };
     else yield { text: `${verb} with ${this.named(own)} in place of ${this.named(base)}`, stretch };
   }

@@ -1,10 +1,10 @@
 // What the annotation and the genome say of alignments, and whether they fit them.
 import type { Strand } from '../../../src-core/model/gene';
+import type { Stretch } from '../../../src-core/model/genome';
 import { intronsOf } from '../../../src-core/model/intervals';
 import type { IntronVote } from '../../../src-core/reads/alignments/library';
 import type { Region, Sequence } from '../../../src-core/reads/alignments/region';
 import { motifStrand } from '../../../src-core/reads/loci/genome-signs';
-import type { LocusContext } from '../../../src-core/reads/loci/locus-context';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { Genome } from '../../files/genome';
 
@@ -29,11 +29,9 @@ export async function basesAround(
   { sequence, start, end }: Region,
   sequences: readonly Sequence[],
   genome: Genome,
-): Promise<LocusContext['bases']> {
+): Promise<Stretch | undefined> {
   const [stretch] = await genome.stretches(sequences[sequence]!.name, [[start - MARGIN, end + MARGIN]]);
-  if (!stretch) return undefined;
-  const placeOf = (position: number) => Math.max(position - stretch.start, 0);
-  return (first, last) => stretch.bases.slice(placeOf(first), placeOf(last + 1));
+  return stretch;
 }
 
 /** Each intron's strand by the annotation, or else by the genome's splice motif. */
