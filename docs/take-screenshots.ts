@@ -67,9 +67,8 @@ try {
   await user.dialogs.answerMessage("Don't Save");
   await clickMenu('example-samples');
   await user.opened('samples.csv');
-  await page.getByRole('tab').filter({ hasText: 'Transcripts' }).click();
-  await page.getByRole('button', { name: /tested switch/ }).click();
-  await user.list.getByRole('option').first().click();
+  await page.getByRole('tab', { name: 'Answer' }).click();
+  await page.getByRole('button', { name: /tested genes switch/ }).click();
   await page.getByRole('status', { name: 'Switch' }).getByText('Switches').waitFor();
   await shoot('samples');
   if (user.errors.length > 0) throw new Error(user.errors.join('\n'));

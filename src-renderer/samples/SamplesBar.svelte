@@ -28,6 +28,7 @@
     const show = !geneList.showsSwitches;
     geneList.changeFilter({ status: show && switching > 0 ? 'switching' : 'usual' });
     geneList.sort = show ? sortBy('switch') : FILE_ORDER;
+    if (show) geneList.step(-Infinity);
   }
 </script>
 
@@ -68,7 +69,7 @@
       <ArrowLeftRight size={12} color="var(--accent)" />
       <span class="truncate">
         {tested > 0
-          ? `${formatCount(switching)} of ${formatCount(tested)} tested ${switching === 1 ? 'switches' : 'switch'}`
+          ? `${formatCount(switching)} of ${countOf(tested, 'tested gene')} ${switching === 1 ? 'switches' : 'switch'}`
           : 'Not tested: list by change'}
       </span>
     </button>

@@ -9,9 +9,9 @@
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import { session } from '../state/session.svelte';
-  import { LIBRARIES, READ_TYPES } from '../wording/read-options';
+  import { LIBRARIES, LIBRARY_WORDS, READ_TYPES } from '../wording/read-options';
   import GroupDot from './GroupDot.svelte';
-  import { editsOf, groupsByName, rowsOf, shortPaths } from './sample-form';
+  import { editsOf, groupsByName, likelyLibrary, rowsOf, shortPaths } from './sample-form';
 
   let { document, onclose }: { document: DocumentState; onclose: () => void } = $props();
   const id = $props.id();
@@ -32,6 +32,7 @@
   const needsReading = $derived(!fault && !areReadAlike(editSamples(samples, edits), samples));
   const grouped = $derived(rows.map(({ name, group }) => ({ name, group: group.trim() || undefined })));
   const suggested = $derived(groupsOf(grouped).length === 0 && groupsByName(rows.map(({ name }) => name)));
+  const unevenLibrary = $derived(likelyLibrary(rows, samples));
   const isReading = $derived(session.workspace?.task?.kind === 'open');
 
   const apply = async () =>
@@ -93,7 +94,7 @@
             </td>
             <td>
               <select aria-label="Read type of {name}" bind:value={row.readType}>
-                <option value="">{foundType ? `Found: ${foundType} reads` : 'From the reads'}</option>
+                <option value="">{foundType ? `Found: ${foundType}` : 'From the reads'}</option>
                 {#each Object.entries(READ_TYPES) as [value, label] (value)}<option {value}>
                     {label}
                   </option>{/each}
@@ -102,7 +103,7 @@
             <td>
               <select aria-label="Library of {name}" bind:value={row.library}>
                 <option value="">
-                  {foundLibrary ? `Found: stranded (${foundLibrary})` : 'Unstranded or unknown'}
+                  {foundLibrary ? `Found: ${LIBRARY_WORDS[foundLibrary]}` : 'Unstranded or unknown'}
                 </option>
                 {#each Object.entries(LIBRARIES) as [value, label] (value)}<option {value}>
                     {label}
@@ -126,6 +127,17 @@
       {#each groupsOf(grouped) as group (group)}<option value={group}></option>{/each}
     </datalist>
   </form>
+  {#if unevenLibrary}
+    <p class="callout" data-tone="warn">
+      Only some samples are read as {LIBRARY_WORDS[unevenLibrary.library]}. If all were prepared alike,
+      <button
+        class="link"
+        onclick={() => unevenLibrary.rows.forEach((row) => (row.library = unevenLibrary.library))}
+      >
+        read the others so too
+      </button>, or they may differ for that reason alone.
+    </p>
+  {/if}
   {#snippet footer()}
     <button disabled={!!fault || needsReading || isReading} onclick={add}>
       <Plus size={14} />Add samples…
@@ -146,6 +158,10 @@
     margin-bottom: 10px;
   }
 
+  .callout {
+    margin-top: 10px;
+  }
+
   table {
     width: 100%;
     border-collapse: collapse;
@@ -163,7 +179,7 @@
   }
 
   .type {
-    width: 152px;
+    width: 136px;
   }
 
   .library {

@@ -9,3 +9,6 @@ export const LIBRARIES: Record<NonNullable<SampleFile['library']>, string> = {
   fr: 'Forward stranded (fr)',
   rf: 'Reverse stranded (rf, dUTP)',
 };
+
+/** For within a sentence. */
+export const LIBRARY_WORDS: typeof LIBRARIES = { fr: 'forward stranded', rf: 'reverse stranded' };

@@ -29,9 +29,12 @@ export class PageFeed {
       }));
       send('rows', { document: documentId, rows });
     });
-    this.switches = new SwitchFeed(document, (indices) => {
-      this.rows.add(indices);
-      this.sendOpenGene();
+    this.switches = new SwitchFeed(document, {
+      onChange: (indices) => {
+        this.rows.add(indices);
+        this.sendOpenGene();
+      },
+      onFailure: ({ message }) => this.notify('error', `The genes could not be tested for switches (${message}).`),
     });
   }
 
@@ -47,7 +50,8 @@ export class PageFeed {
 
   /** For when the groups, or the two that are compared, have changed. */
   sendSwitches(): void {
-    this.switches.test();
+    this.switches.regroup();
+    this.sendOpenGene();
   }
 
   sendOpenGene(): void {

@@ -1,10 +1,12 @@
+import type { Worker } from 'node:worker_threads';
 import { expectedResult } from '../../../src-core/ipc/gene-row';
 import type { GeneRow, OpenGeneState } from '../../../src-core/ipc/state';
 import { comparedGroups } from '../../../src-core/project/origin';
 import { haveEqualData } from '../../../src-core/project/same-gene';
-import { findSwitches, type Switch } from '../../../src-core/samples/switches';
+import type { findSwitches, Switch } from '../../../src-core/samples/switches';
 import { usageOf, type GeneUsage } from '../../../src-core/samples/usage';
 import type { Document } from '../document/document';
+import createWorker from './switch-worker?nodeWorker';
 
 /** An edit and the answer that follows it then cost one test of the whole file, and not two. */
 const SETTLE_MS = 100;
@@ -16,10 +18,11 @@ export class SwitchFeed {
   /** Genes whose switch names transcripts that they may no longer have. */
   private readonly outdated = new Set<number>();
   private timer: NodeJS.Timeout | undefined;
+  private worker: Worker | undefined;
 
   constructor(
     private readonly document: Document,
-    private readonly onChange: (indices: number[]) => void,
+    private readonly events: { onChange(indices: number[]): void; onFailure(error: Error): void },
   ) {}
 
   forRow(index: number): GeneRow['switch'] {
@@ -33,36 +36,59 @@ export class SwitchFeed {
       : (this.switches[index] ?? null);
   }
 
-  /** For genes that are new, or whose transcripts may have changed. */
+  /** For genes that are new, or whose transcripts may have changed. Call it also when reading ends, which the test waits for. */
   update(indices: readonly number[]): void {
     const { entries, settings, origin } = this.document;
     if (!origin.options.samples) return;
+    let changed = false;
     for (const index of indices) {
       const result = expectedResult(entries[index]!, settings);
       const usage = result && usageOf(result);
       if (index < this.usages.length && haveEqualData(usage, this.usages[index])) continue;
       this.usages[index] = usage;
       this.outdated.add(index);
+      changed = true;
     }
-    if (this.outdated.size > 0 && this.document.reading !== 'reading')
-      this.timer ??= setTimeout(() => this.test(), SETTLE_MS);
+    if (changed) this.stop();
+    const isUnderWay = this.timer !== undefined || this.worker !== undefined;
+    if (this.outdated.size > 0 && !isUnderWay) this.timer = setTimeout(() => this.test(), SETTLE_MS);
   }
 
-  test(): void {
-    this.stop();
-    const { reading, samples, origin } = this.document;
-    if (reading === 'reading') return;
-    const groups = comparedGroups(origin);
-    const before = this.switches;
-    this.switches = groups ? findSwitches(this.usages, samples, groups) : [];
-    this.outdated.clear();
-    this.onChange(
-      [...this.usages.keys()].filter((index) => !haveEqualData(before[index], this.switches[index])),
-    );
+  /** For other groups, of which no gene's switch speaks yet. */
+  regroup(): void {
+    for (const index of this.usages.keys()) this.outdated.add(index);
+    this.test();
   }
 
   stop(): void {
     clearTimeout(this.timer);
-    this.timer = undefined;
+    void this.worker?.terminate();
+    this.timer = this.worker = undefined;
+  }
+
+  private test(): void {
+    this.stop();
+    const { reading, samples, origin } = this.document;
+    if (reading === 'reading') return;
+    const groups = comparedGroups(origin);
+    if (!groups) return this.accept([]);
+    const workerData: Parameters<typeof findSwitches> = [this.usages, samples, groups];
+    const worker = (this.worker = createWorker({ workerData }));
+    worker.once('message', (switches: (Switch | undefined)[]) => {
+      if (worker === this.worker) this.accept(switches);
+    });
+    worker.once('error', (error: Error) => {
+      if (worker !== this.worker) return;
+      this.accept([]);
+      this.events.onFailure(error);
+    });
+  }
+
+  private accept(switches: (Switch | undefined)[]): void {
+    this.stop();
+    const before = this.switches;
+    this.switches = switches;
+    this.outdated.clear();
+    this.events.onChange([...this.usages.keys()].filter((index) => !haveEqualData(before[index], switches[index])));
   }
 }

@@ -58,7 +58,9 @@ export class Search {
     const holdsText = (other?: string) =>
       !!other && (other.toLowerCase().includes(text) || (accession !== text && this.isNamedBy(other)));
     const isSought = (other: string) =>
-      text.length < LEAST_PART_OF_OTHER_NAME ? this.isNamedBy(other) : holdsText(other);
+      text.length < LEAST_PART_OF_OTHER_NAME
+        ? other.length === text.length && holdsText(other)
+        : holdsText(other);
     return (
       holdsText(id) ||
       holdsText(name) ||
