@@ -11,7 +11,7 @@ import type { ClassifiedPool } from './fit/read-classes';
 import { ReadModel } from './fit/read-model';
 import { intronKey } from './graph/path-shape';
 import type { SpliceGraph } from './graph/splice-graph';
-import { repairByCovariation } from './joint/covariation';
+import { pairByCovariation } from './joint/covariation';
 import { addCounts, countSamples, type SampleCounts } from './joint/sample-counts';
 import { SampleModel } from './joint/sample-model';
 
@@ -60,7 +60,7 @@ function select(
   if (!pooled) return undefined;
   effort.extend(pool.members.length * EFFORT_PER_SAMPLE);
   const samples = SampleModel.allOf(model, pool.members, effort);
-  return { model, samples, mixture: repairByCovariation(model, samples, pooled) };
+  return { model, samples, mixture: pairByCovariation(model, samples, pooled) };
 }
 
 /** `others` are paths that the other type of reads has shown. */

@@ -9,25 +9,24 @@ import type { FittedPath } from './fitted-path';
 const MOST_SHORTFALL = { short: 2, long: 3 };
 
 /** The most that transcripts through a junction can plausibly count: its reads, two standard deviations more, and that shortfall. */
-const plausibleCount = (reads: number, readType: ReadType): number =>
-  MOST_SHORTFALL[readType] * (reads + 2 * Math.sqrt(reads));
+const plausibleCount = (reads: number, shortfall: number): number =>
+  shortfall * (Math.max(reads, 1) + 2 * Math.sqrt(Math.max(reads, 1)));
+
+/** Within the fit, bias is allowed for zone by zone, and can leave one end of a real transcript with a tenth of its depth. */
+const MOST_SHORTFALL_IN_FIT = { short: 10, long: MOST_SHORTFALL.long };
 
 /**
- * The most long reads that a novel path can have, by the fewest that pass any point between its first junction and its
- * last. As a bound within the fit, it leaves the broken reads that the path would take to the transcripts around it.
+ * The most that a novel path can count, by the fewest reads that pass any point between its first junction and its
+ * last. As a bound within the fit, it leaves the reads that the path would take to the transcripts around it.
  */
-export function plausibleLongReads(graph: SpliceGraph, path: Chain): number {
+export function mostCountInFit(graph: SpliceGraph, path: Chain, readType: ReadType): number {
   const spliced = splicedPart(graph, path);
-  const passing = spliced
-    .slice(1)
-    .map((head, at) => graph.counts[spliced[at]!]![graph.next[spliced[at]!]!.indexOf(head)]!);
-  return plausibleCount(
-    Math.max(
-      passing.reduce((least, reads) => Math.min(least, reads), Infinity),
-      1,
-    ),
-    'long',
-  );
+  let fewest = Infinity;
+  for (let at = 1; at < spliced.length; at++) {
+    const tail = spliced[at - 1]!;
+    fewest = Math.min(fewest, graph.counts[tail]![graph.next[tail]!.indexOf(spliced[at]!)]!);
+  }
+  return plausibleCount(fewest, MOST_SHORTFALL_IN_FIT[readType]);
 }
 
 /**
@@ -39,7 +38,7 @@ export function limitToJunctions(paths: readonly FittedPath[], { junctions, read
   for (const { start, end, reads } of junctions) {
     const through = novel.filter(({ blocks }) => blocks[blocks.indexOf(end + 1) - 1] === start - 1);
     const scale =
-      plausibleCount(Math.max(reads, 1), readType) / through.reduce((sum, { weight }) => sum + weight, 0);
+      plausibleCount(reads, MOST_SHORTFALL[readType]) / through.reduce((sum, { weight }) => sum + weight, 0);
     if (scale >= 1) continue;
     for (const path of through) {
       path.weight *= scale;

@@ -35,8 +35,9 @@ export class Prices {
     private readonly classes: readonly ReadClass[],
     private readonly readType: ReadType,
     guidePaths: readonly Chain[],
+    /** As the likelihood counts them. It discounts those of a deep gene, and a price on them all would outgrow any gain. */
+    reads: number,
   ) {
-    const reads = classes.reduce((sum, { reads }) => sum + reads, 0);
     this.base =
       PRICE + PRICE_PER_READ[readType] * reads + (guidePaths.length > 0 ? UNANNOTATED_PRICE[readType] : 0);
     this.guides = new Set(guidePaths.map(String));

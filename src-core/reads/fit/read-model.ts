@@ -1,6 +1,7 @@
 // Sets up the likelihood for one gene, and makes each of its paths a candidate in it. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsConstraint } from '../../model/constraint';
 import type { GeneEvidence } from '../../model/evidence';
+import { sum, sumOf } from '../../model/sum';
 import { blocksOfPath, intronKey } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
 import { Depths } from '../measures/coverage';
@@ -8,7 +9,7 @@ import type { Effort } from './effort';
 import { guidePath } from './guide-path';
 import { type Candidate, Likelihood, type Mixture } from './mixture';
 import { type PathCosts, PatternIndex } from './pattern-index';
-import { plausibleLongReads } from './plausible';
+import { mostCountInFit } from './plausible';
 import { Prices } from './prices';
 import type { ReadClass } from './read-classes';
 import { longReadSampling, type Sampling, ShortReadSampling } from './sampling';
@@ -39,6 +40,8 @@ export class ReadModel implements SelectionModel {
   readonly mayBeUnlinked: boolean;
   /** Per class, before any is down-weighted. */
   readonly reads: number[];
+  /** 1 for long reads. A short-read fragment adds to the depth at each base that it covers. */
+  readonly countPerAbundance: number;
   private readonly sampling: Sampling;
   private readonly prices: Prices;
   private readonly annotatedChains: Set<string>;
@@ -57,6 +60,7 @@ export class ReadModel implements SelectionModel {
     this.mayBeUnlinked = !isLong;
     this.depths = new Depths(evidence.coverage);
     this.reads = classes.map(({ reads }) => reads);
+    this.countPerAbundance = isLong ? 1 : this.depths.bases / sumOf(evidence.chains, ({ reads }) => reads);
     this.index = new PatternIndex(withCrossedJunctions(graph), classes);
     this.guidePaths = (evidence.guides ?? [])
       .map((guide) => guidePath(graph, guide))
@@ -65,13 +69,14 @@ export class ReadModel implements SelectionModel {
     this.sampling = isLong
       ? longReadSampling(classes)
       : new ShortReadSampling(graph, classes, evidence, this.depths);
-    this.prices = new Prices(graph, classes, evidence.readType, [...this.guidePaths, ...vouchedFor]);
 
     const [busiest = this.guidePaths[0] ?? []] = this.index.bestPaths(Float64Array.from(this.reads));
     this.level =
       this.reads.reduce((sum, count) => sum + count, 0) /
       Math.max(this.sampling.yieldsOf(busiest).exposure, 1);
     this.likelihood = new Likelihood(this.sampling.observe(NOISE * this.level), effort);
+    this.prices = new Prices(graph, classes, evidence.readType, [...this.guidePaths, ...vouchedFor], sum(this.likelihood.observed.reads));
+
   }
 
   readonly candidateOf = (path: Chain): Candidate => {
@@ -96,8 +101,7 @@ export class ReadModel implements SelectionModel {
     const { classes, weights } = this.index.columnOf(path);
     const { zones, yields, exposure } = this.sampling.yieldsOf(path);
     const { price, pricePerDigit } = this.prices.of(path, classes);
-    const isBounded = this.evidence.readType === 'long' && !this.isAnnotated(path);
-    const most = isBounded ? plausibleLongReads(this.graph, path) : Infinity;
+    const most = this.isAnnotated(path) ? Infinity : mostCountInFit(this.graph, path, this.evidence.readType) / this.countPerAbundance;
     this.likelihood.effort.work += WORK_PER_ENTRY * (path.length + classes.length);
     return { path, classes, weights, zones, yields, exposure, price, pricePerDigit, most };
   }

@@ -18,7 +18,7 @@ export const ROUNDS = { glance: 2, trial: 4, grown: 8, first: 20 };
 /** A smaller gain may only be the optimiser's progress, and taking it could go on for ever. */
 const LEAST_GAIN = 0.2;
 /** A change that starts out this much log-likelihood behind does not catch up, and is not optimised. */
-export const HOPELESS = 9;
+const HOPELESS = 9;
 /** Growth can fail once on the paths that it likes best, and succeed with the next. */
 const MOST_FAILURES = 2;
 /** Pruning may run on past the limit on effort, so that a fit that is cut short is still tidy. */
@@ -41,13 +41,13 @@ export interface SelectionModel {
   candidateOf: (path: Chain) => Candidate;
 }
 
-export const without = <Item>(items: readonly Item[], index: number) =>
+const without = <Item>(items: readonly Item[], index: number) =>
   items.filter((_, other) => other !== index);
 
 const isBetter = (next: Mixture, best: Mixture) => next.score > best.score + LEAST_GAIN;
 
 /** Drops, thinnest first, each path that is not worth its price. */
-export function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
+function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
   let mixture = start;
   const readsOf = (index: number) => start.abundances[index]! * start.candidates[index]!.exposure;
   const claims = likelihood.soleClaims(start);
@@ -66,7 +66,7 @@ export function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture)
 }
 
 /** The paths that would gain most as newcomers of this abundance, best first. */
-export function* proposals(model: SelectionModel, mixture: Mixture, step: number): Generator<Candidate> {
+function* proposals(model: SelectionModel, mixture: Mixture, step: number): Generator<Candidate> {
   const { likelihood, index } = model;
   likelihood.effort.work += WORK_PER_STATE * index.size;
   for (const path of index.bestPaths(likelihood.gainsPerUnit(mixture, step), model.pathCosts(mixture)))
@@ -100,7 +100,7 @@ function grow(model: SelectionModel, start: Mixture, tried: Set<Candidate>): Mix
 }
 
 /** Moves as much abundance as both have from two paths to two others, which leaves every edge's flow as it was. */
-export function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [Candidate[], number[]] {
+function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [Candidate[], number[]] {
   const moved = Math.min(mixture.abundances[from[0]]!, mixture.abundances[from[1]]!);
   const amounts = new Map(
     mixture.candidates.map((candidate, index) => [candidate, mixture.abundances[index]!]),
@@ -118,7 +118,7 @@ export function exchange(mixture: Mixture, from: [number, number], to: Candidate
  * Choices too far apart for any read to link leave the likelihood flat, so growing cannot correct their pairing.
  * Re-pairing them can save a path, where their abundances match.
  */
-function recombine(model: SelectionModel, mixture: Mixture): Mixture {
+export function recombine(model: SelectionModel, mixture: Mixture, isTaken = isBetter): Mixture {
   const { likelihood, candidateOf, isAllowed } = model;
   for (let a = 0; a < mixture.candidates.length; a++) {
     for (let b = a + 1; b < mixture.candidates.length && !likelihood.effort.isSpent(); b++) {
@@ -130,7 +130,7 @@ function recombine(model: SelectionModel, mixture: Mixture): Mixture {
         )
           continue;
         const trial = prune(model, likelihood.optimise(candidates, abundances, ROUNDS.glance));
-        if (!isBetter(trial, mixture)) continue;
+        if (!isTaken(trial, mixture)) continue;
         mixture = trial;
         break;
       }

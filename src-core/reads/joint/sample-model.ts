@@ -1,5 +1,4 @@
 // One sample's own reads, on the transcripts that all samples share. See docs/samples.md#method.
-import type { GeneEvidence } from '../../model/evidence';
 import { sum, sumOf } from '../../model/sum';
 import type { Effort } from '../fit/effort';
 import type { Candidate, Mixture } from '../fit/mixture';
@@ -42,8 +41,11 @@ export class SampleModel {
     const abundances = pooled.abundances.map((abundance) => scale * abundance);
     const candidates = own.map((candidate, index) => {
       const priorReads = priorReadsOf(index);
+      // A path that its junctions hold down in the pool would otherwise get that allowance again in each sample.
+      const isHeldDown = pooled.abundances[index]! >= pooled.candidates[index]!.most;
       return {
         ...candidate,
+        most: isHeldDown ? abundances[index]! : candidate.most,
         price: 0,
         pricePerDigit: 0,
         priorReads,
@@ -55,12 +57,7 @@ export class SampleModel {
 
   /** Per candidate, what one of its fragments adds to its count: 1 for a long read, and for short ones their depth. */
   countsPerRead({ candidates }: Mixture): number[] {
-    const { evidence } = this.model;
-    const bases = evidence.readType === 'long' ? Infinity : basesPerFragment(evidence);
-    return candidates.map(({ exposure }) => Math.min(bases / exposure, 1));
+    // A long read's exposure is 1.
+    return candidates.map(({ exposure }) => Math.min(this.model.countPerAbundance / exposure, 1));
   }
-}
-
-function basesPerFragment({ coverage: { lengths, depths }, chains }: GeneEvidence): number {
-  return sumOf(lengths, (length, run) => length * depths[run]!) / sumOf(chains, ({ reads }) => reads);
 }

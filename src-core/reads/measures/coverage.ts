@@ -81,6 +81,11 @@ export class Depths {
     return [this.starts[0]!, this.starts.at(-1)! - 1];
   }
 
+  /** The sum of all depths. */
+  get bases(): number {
+    return this.totals.at(-1)!;
+  }
+
   at(position: number): number {
     return this.depths[countUpTo(this.starts, position) - 1] ?? 0;
   }
