@@ -4,11 +4,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { basesIn, intronsOf } from '../../src-core/model/intervals';
 import { classify } from '../../src-core/transcripts/compare/category';
 import { differencesBetween } from '../../src-core/transcripts/compare/differences';
 import { codingRegionOf } from '../../src-core/transcripts/sequence/coding-region';
 import { fileOf } from '../alignments/made-sam';
-import { gtfRows, readPath } from '../formats/reading';
+import { gtfRows, readPath, tableOf } from '../formats/reading';
 import { sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
 import { readsFile, sharedPath } from './shared';
@@ -138,4 +139,46 @@ test('an acceptor that an aligner misplaces in SIRV615 is put in words', async (
     'SIRV615',
     'acceptor of exon 2 is 3 bases later',
   ]);
+});
+
+test("each sample's PSI is near that of the simulated transcripts", async () => {
+  const run = sluice([
+    'decompose',
+    '--samples',
+    human('samples.csv'),
+    '--region',
+    'chr19',
+    '--format',
+    'events',
+    '--threads',
+    '1',
+  ]);
+  const fragments = new Map(
+    tableOf(readFileSync(human('truth.tsv'), 'utf8')).map((row) => [row.transcript_id, row]),
+  );
+  const { genes } = await readPath(human('truth.gtf.gz'));
+  const truth = genes
+    .filter(({ locus }) => locus!.sequence === 'chr19')
+    .flatMap((gene) => gene.inputTranscripts!);
+  const errors = tableOf(run.stdout)
+    .filter(({ event }) => ['skipped_exon', 'alternative_donor', 'alternative_acceptor'].includes(event!))
+    .flatMap((row) =>
+      ['A1', 'B1'].flatMap((sample) => {
+        const [included, excluded] = [row.included_introns, row.excluded_introns].map((introns) =>
+          truth
+            .filter(({ exons }) =>
+              ` ${intronsOf(exons)
+                .map((intron) => intron.join('-'))
+                .join(' ')} `.includes(` ${introns} `),
+            )
+            .reduce((sum, { id, exons }) => sum + Number(fragments.get(id)![sample]) / basesIn(exons), 0),
+        ) as [number, number];
+        if (Number(row[`count_${sample}`]) < 20) return [];
+        return Math.abs(Number(row[`psi_${sample}`]) - (included / (included + excluded) || 0));
+      }),
+    )
+    .sort((a, b) => a - b);
+  console.log(errors.length, errors[errors.length >> 1], errors[Math.floor(0.9 * errors.length)]);
+  expect(errors.length).toBeGreaterThan(20);
+  expect(errors[errors.length >> 1]).toBeLessThan(0.05);
 });

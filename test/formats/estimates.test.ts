@@ -24,19 +24,19 @@ describe('exports of a gene from reads', () => {
   it('add attributes after the released ones', async () => {
     const gtf = await written('gtf');
     expect(gtf).toContain(
-      'novelty "novel"; confidence "0.9123"; reads "123456.79"; share_min "0.6123"; share_max "0.95"; ref_gene_id "G";\n',
+      'novelty "novel"; confidence "0.9123"; reads "123456.79"; share_min "0.6123"; share_max "0.95"; ref_gene_id "G"; structural_category ',
     );
     expect(gtf).toContain(
-      'reference_id "skip"; confidence "0.4"; reads "0.000123"; share_min "0"; share_max "0.3"; ref_gene_id "G"; uncrossed_introns "101-400";\n',
+      'reference_id "skip"; confidence "0.4"; reads "0.000123"; share_min "0"; share_max "0.3"; ref_gene_id "G"; uncrossed_introns "101-400"; structural_category "full-splice_match";\n',
     );
     expect(await written('gff3')).toContain(
-      ';confidence=0.4;reads=0.000123;share_min=0;share_max=0.3;ref_gene_id=G;uncrossed_introns=101-400\n',
+      ';confidence=0.4;reads=0.000123;share_min=0;share_max=0.3;ref_gene_id=G;uncrossed_introns=101-400;structural_category=full-splice_match\n',
     );
   });
 
   it('add columns after the released ones', async () => {
     const row = tableOf(await written('tsv', 'effort-spent'))[1];
-    expect(Object.entries(row).slice(22)).toEqual([
+    expect(Object.entries(row).slice(22, 31)).toEqual([
       ['path', `${A} ${C}`],
       ['confidence', '0.4'],
       ['reads', '0.000123'],
@@ -45,6 +45,7 @@ describe('exports of a gene from reads', () => {
       ['ref_gene_id', 'G'],
       ['uncrossed_introns', '101-400'],
       ['estimate', 'effort-spent'],
+      ['structural_category', 'full-splice_match'],
     ]);
   });
 

@@ -157,8 +157,11 @@ async function expectNoCrash(reading: Promise<{ genes: Gene[] }>) {
     ).toBe(true);
     expect(gene.locus?.exons.some((exon) => exon && !(exon[0] >= 1 && exon[0] <= exon[1]))).toBeFalsy();
   }
+  const samples = [...'ab'].map((name) => ({ name, group: name }));
   for (const format of OUTPUT_FORMAT_NAMES)
-    expect(write(format, outcome.genes)).not.toMatch(/undefined|NaN|Infinity/);
+    expect(write(format, outcome.genes, format === 'switches' ? { samples } : {})).not.toMatch(
+      /undefined|NaN|Infinity/,
+    );
 }
 
 describe('damaged bytes give an error or a gene, never a crash', () => {

@@ -1,7 +1,12 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { OUTPUT_FORMATS, type OutputFormatName, type WriteOptions } from '../../src-core/formats/writers';
+import {
+  OUTPUT_FORMAT_NAMES,
+  OUTPUT_FORMATS,
+  type OutputFormatName,
+  type WriteOptions,
+} from '../../src-core/formats/writers';
 import type { ReadOptions } from '../../src-core/model/read-options';
 import type { Gene } from '../../src-core/model/gene';
 import type { SolveOptions } from '../../src-core/model/options';
@@ -45,6 +50,11 @@ export function read(input: Content, others: SecondFiles = {}) {
     ),
   );
 }
+
+/** Those that have something to say of a graph that has no coordinates, genome or samples. */
+export const PLAIN_FORMATS = OUTPUT_FORMAT_NAMES.filter(
+  (name) => !['events', 'fasta', 'protein', 'switches'].includes(name),
+);
 
 export function write(
   format: OutputFormatName,

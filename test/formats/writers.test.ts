@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { OUTPUT_FORMAT_NAMES, outputFormatOf, type OutputFormatName } from '../../src-core/formats/writers';
-import { constraintsOf, edgesOf, lines, read, tableOf, write } from './reading';
+import { outputFormatOf, type OutputFormatName } from '../../src-core/formats/writers';
+import { constraintsOf, edgesOf, lines, read, tableOf, write, PLAIN_FORMATS } from './reading';
 import { AWKWARD_TABLE, TIED_GRAPH } from './samples';
 
 const MINUS = lines(
@@ -88,7 +88,7 @@ describe('each format', () => {
     ]);
   });
 
-  it.each(OUTPUT_FORMAT_NAMES)('%s passes over invalid genes', async (format) => {
+  it.each(PLAIN_FORMATS)('%s passes over invalid genes', async (format) => {
     const text = await written(`${lines('# bad', '0 1 -1', '# loop', '0 1 1', '1 0 1')}${MINUS}`, format);
     expect(text).toMatch(/\bG\b/);
     expect(text).not.toMatch(/undefined|NaN|Infinity/);

@@ -1,7 +1,7 @@
 import { existsSync, linkSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { OUTPUT_FORMAT_NAMES } from '../../src-core/formats/writers';
+import { PLAIN_FORMATS } from '../formats/reading';
 import { hard, skip, tie } from './graphs';
 import { startSession, until } from './session';
 
@@ -18,7 +18,7 @@ test('solves what is unsolved, and writes one gene or all in every format', asyn
   expect(await exportAs('all.jsonl')).toBe('done');
   expect(linesOf(folder, 'all.jsonl').map(({ transcripts }) => transcripts.length)).toEqual([4, 2]);
   expect(page.notices.at(-1)).toBe('Exported all.jsonl: 6 transcripts of 2 genes.');
-  for (const format of OUTPUT_FORMAT_NAMES) {
+  for (const format of PLAIN_FORMATS) {
     expect(await exportAs('one.out', { format, genes: [1] })).toBe('done');
     const text = readFileSync(join(folder, 'one.out'), 'utf8');
     expect([format, text.includes('FIRST'), text.includes('SECOND')]).toEqual([format, false, true]);
