@@ -34,7 +34,8 @@ export class PageFeed {
         this.rows.add(indices);
         this.sendOpenGene();
       },
-      onFailure: ({ message }) => this.notify('error', `The genes could not be tested for switches (${message}).`),
+      onFailure: ({ message }) =>
+        this.notify('error', `The genes could not be tested for switches (${message}).`),
     });
   }
 

@@ -89,6 +89,8 @@ export class SwitchFeed {
     const before = this.switches;
     this.switches = switches;
     this.outdated.clear();
-    this.events.onChange([...this.usages.keys()].filter((index) => !haveEqualData(before[index], switches[index])));
+    this.events.onChange(
+      [...this.usages.keys()].filter((index) => !haveEqualData(before[index], switches[index])),
+    );
   }
 }
