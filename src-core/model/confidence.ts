@@ -30,6 +30,8 @@ export type ConfidenceReason =
   | { kind: 'other-route' | 'other-pairing' }
   /** What it alone explains is so thin that it may be stray reads. */
   | { kind: 'stray' }
+  /** Of the samples with reads across all its junctions, so many give it by their reads alone. */
+  | { kind: 'recurrence'; found: number; able: number }
   /** Only a constraint keeps it in the answer. */
   | { kind: 'constrained' };
 

@@ -37,6 +37,8 @@ export interface Junction {
   reads: number;
   /** Each sample's part of them, where there are several. */
   sampleReads?: number[];
+  /** Its share of the depth in the sample that uses it most, where all samples together would drown that out. */
+  peakShare?: number;
   /** No read pins it down, since each has too few bases on one side; or it is too short for an intron. */
   doubtful?: true;
   /** The annotation has it. */

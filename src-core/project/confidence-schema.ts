@@ -10,6 +10,7 @@ const reason = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['whole-reads', 'linked']), reads }),
   z.object({ kind: z.literal('thin-junction'), intron, reads }),
   z.object({ kind: z.enum(['doubtful-junction', 'retained-intron']), intron }),
+  z.object({ kind: z.literal('recurrence'), found: z.int(), able: z.int() }),
   z.object({ kind: z.literal('unlinked'), from: z.number(), to: z.number() }),
   z.object({ kind: z.enum(['annotated', 'piece', 'primed', 'replaceable', 'unspliced', 'constrained']) }),
   z.object({ kind: z.enum(['needed', 'other-route', 'other-pairing', 'stray']) }),

@@ -23,6 +23,7 @@ const junction = z.object({
   end: z.number(),
   reads,
   sampleReads: z.array(reads).optional(),
+  peakShare: share.optional(),
   doubtful: flag,
   known: flag,
   verdict: z.enum(['struck', 'trusted']).optional(),

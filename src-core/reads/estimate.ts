@@ -1,7 +1,7 @@
 // The stage between a gene's graph and its transcripts: fit, count, and judge. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsConstraint } from '../model/constraint';
 import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
-import type { GeneEvidence } from '../model/evidence';
+import type { GeneEvidence, Junction } from '../model/evidence';
 import { sum } from '../model/sum';
 import { confidenceOf, DEFAULT_MIN_CONFIDENCE } from './confidence/confidence';
 import { reasonsFor } from './confidence/reasons';
@@ -16,15 +16,18 @@ export interface EstimateRequest extends FitRequest {
   evidence: GeneEvidence;
 }
 
-/** Each must lie on some transcript, as a constraint must. */
-function trustedJunctions({ graph: { exons }, evidence }: EstimateRequest): Pick<Constraint, 'chains'>[] {
+/** Those of the graph's junctions that pass a test, each as a chain that must lie on some transcript. */
+function junctionsToKeep(
+  { graph: { exons, next }, evidence }: EstimateRequest,
+  test: (junction: Junction) => boolean,
+): Pick<Constraint, 'chains'>[] {
   return evidence.junctions
-    .filter(({ verdict, elsewhere }) => verdict === 'trusted' && !elsewhere)
+    .filter((junction) => !junction.elsewhere && test(junction))
     .map(({ start, end }) => [
       exons.findIndex((exon) => exon?.[1] === start - 1),
       exons.findIndex((exon) => exon?.[0] === end + 1),
     ])
-    .filter((chain) => !chain.includes(-1))
+    .filter(([tail, head]) => next[tail!]?.includes(head!))
     .map((chain) => ({ chains: [chain] }));
 }
 
@@ -46,8 +49,12 @@ function amountsOf({ signs: { transcript }, counts }: FittedTranscript): Omit<Es
 export function estimateTranscripts(request: EstimateRequest, control?: EstimateControl): Estimate {
   const { graph, evidence } = request;
   const effort = new Effort(control);
-  const required = [...(request.required ?? []), ...trustedJunctions(request)];
-  const fitted = fitTranscripts({ ...request, required }, effort);
+  const asked = [
+    ...(request.required ?? []),
+    ...junctionsToKeep(request, ({ verdict }) => verdict === 'trusted'),
+  ];
+  const outstanding = junctionsToKeep(request, ({ peakShare }) => peakShare !== undefined);
+  const fitted = fitTranscripts({ ...request, required: [...asked, ...outstanding] }, effort);
   if (!fitted) {
     const minCount = Math.max(evidence.thresholds.minTranscriptReads, LEAST_UNFITTED_COUNT);
     return { model: 'reads', status: effort.cancelled ? 'cancelled' : 'abandoned', minCount };
@@ -70,7 +77,7 @@ export function estimateTranscripts(request: EstimateRequest, control?: Estimate
     .sort((a, b) => b.weight - a.weight);
   const minConfidence = DEFAULT_MIN_CONFIDENCE[evidence.readType];
   // What the user asked for is shown however unlikely it is, and says why.
-  for (const constraint of required) {
+  for (const constraint of asked) {
     const carriers = transcripts.filter(({ path }) => containsConstraint(path, constraint));
     const isShown = ({ confidence, reasons }: EstimatedPath) =>
       confidence! >= minConfidence || reasons![0]?.kind === 'constrained';

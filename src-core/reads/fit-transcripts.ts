@@ -13,9 +13,10 @@ import { intronKey } from './graph/path-shape';
 import type { SpliceGraph } from './graph/splice-graph';
 import { pairByCovariation } from './joint/covariation';
 import { addCounts, countSamples, type SampleCounts } from './joint/sample-counts';
+import { recurrenceOf } from './joint/recurrence';
 import { SampleModel } from './joint/sample-model';
 
-/** A sample's own fits are of a given set of paths, and so need only this share of the effort of a search. */
+/** A sample's own fits keep to the edges that the pool's has chosen, and so need only this share of its effort. */
 const EFFORT_PER_SAMPLE = 0.2;
 
 export interface FitRequest {
@@ -48,18 +49,12 @@ function select(
   effort: Effort,
   vouchedFor?: Chain[],
 ): Selection | undefined {
-  const model = new ReadModel(
-    request.graph,
-    pool.classes,
-    pool.evidence,
-    request.required ?? [],
-    effort,
-    vouchedFor,
-  );
+  const { graph, required } = request;
+  const model = new ReadModel(graph, pool.classes, pool.evidence, effort, { required, vouchedFor });
   const pooled = selectMixture(model, request.earlier);
   if (!pooled) return undefined;
   effort.extend(pool.members.length * EFFORT_PER_SAMPLE);
-  const samples = SampleModel.allOf(model, pool.members, effort);
+  const samples = SampleModel.allOf(model, pool.members, pooled);
   return { model, samples, mixture: pairByCovariation(model, samples, pooled) };
 }
 
@@ -72,6 +67,7 @@ function measure(
   const fit = settle(model, mixture, others);
   const paths = fittedPaths(model, fit);
   const precisions = precisionOf(model, fit, paths);
+  const recurrences = recurrenceOf(samples, paths);
   const counts = model.evidence.samples && countSamples(model, samples, fit, paths);
   return measureSigns(
     model,
@@ -79,7 +75,7 @@ function measure(
     paths,
     precisions.map(({ ofCount }) => ofCount),
   ).map((signs, index) => ({
-    signs,
+    signs: { ...signs, recurrence: recurrences[index] },
     precision: precisions[index]!,
     counts: counts?.[index],
   }));

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { COEFFICIENTS } from '../../src-core/reads/confidence/coefficients';
 import { allExamples } from '../bench/confidence/examples';
 import { heldOutFigures } from '../bench/confidence/held-out';
+import { trainingRuns } from '../bench/confidence/libraries';
 import { learnModels } from '../bench/confidence/models';
 import { SCENARIOS, simulateScenario } from '../bench/reads/scenarios';
 import { sluice } from '../setup/command';
@@ -81,7 +82,7 @@ test(
   'the weights are those that the script learns, and hold up on studies left out',
   { timeout: SLOW },
   async () => {
-    const examples = await allExamples();
+    const examples = await allExamples(trainingRuns());
     expect(learnModels(examples)).toEqual(COEFFICIENTS);
     const figures = new Map(heldOutFigures(examples).map((row) => [row.name, row]));
     for (const [name, matching, predicted, auc] of [

@@ -2,7 +2,7 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { OUTPUT_FORMAT_NAMES } from '../../src-core/formats/writers';
+import { PLAIN_FORMATS } from '../formats/reading';
 import { formatGenes, InputError, readGenes, solveGene, streamGenes } from '../../src-main/library/index';
 import { scratchFolder } from '../setup/scratch';
 import { many, skip, tie } from '../workspace/graphs';
@@ -63,7 +63,7 @@ test('a wrong option or format is named', async () => {
   expect(() => formatGenes([], { format: 'constructor' })).toThrow(/no format "constructor".*gtf, gff3/);
 });
 
-test.each(OUTPUT_FORMAT_NAMES)('%s is the same as a string and as a stream', async (format) => {
+test.each(PLAIN_FORMATS)('%s is the same as a string and as a stream', async (format) => {
   const genes = (await collect(readGenes(graphFile(tie('A') + skip('B'))))).flat();
   const solved = genes.map((gene) => ({ gene, result: solveGene(gene) }));
   expect(formatGenes(solved, { format })).toContain('90');

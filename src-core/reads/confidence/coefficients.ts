@@ -1,5 +1,5 @@
 // Written by `npm run learn:confidence`. See docs/accuracy.md#how-the-weights-are-learned.
-import type { LogisticModel, TranscriptKind } from './features';
+import type { LogisticModel, RecurrenceTerm, TranscriptKind } from './features';
 
 export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = {
   short: {
@@ -60,4 +60,9 @@ export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = {
     intercept: -8.868,
     weights: { depth: 0.96, length: 0.933, hasSiblings: -0.773, ambiguousGene: -3.055 },
   },
+};
+
+export const RECURRENCE_COEFFICIENTS: LogisticModel<RecurrenceTerm> = {
+  intercept: -0.4,
+  weights: { pooled: 0.8, found: 0.7, missed: -1.85 },
 };

@@ -1,7 +1,7 @@
 // A transcript's confidence, by logistic regression on its signs. See docs/reads.md#confidence.
 import type { ReadType } from '../../model/evidence';
-import { COEFFICIENTS } from './coefficients';
-import { FEATURES, kindOf, probabilityUnder } from './features';
+import { COEFFICIENTS, RECURRENCE_COEFFICIENTS } from './coefficients';
+import { FEATURES, kindOf, probabilityUnder, recurrenceTerms } from './features';
 import type { Signs } from './signs';
 
 /**
@@ -14,6 +14,8 @@ export const DEFAULT_MIN_CONFIDENCE: Readonly<Record<ReadType, number>> = { shor
 const [STEPS, MOST] = [1000, 0.99];
 
 export function confidenceOf(signs: Signs): number {
-  const probability = probabilityUnder(COEFFICIENTS[kindOf(signs)], (name) => FEATURES[name](signs));
+  const pooled = probabilityUnder(COEFFICIENTS[kindOf(signs)], (name) => FEATURES[name](signs));
+  const terms = signs.recurrence && recurrenceTerms(pooled, signs.recurrence);
+  const probability = terms ? probabilityUnder(RECURRENCE_COEFFICIENTS, (name) => terms[name]) : pooled;
   return Math.min(Math.round(probability * STEPS) / STEPS, MOST);
 }

@@ -3,9 +3,10 @@
 import { clamp } from '../../model/clamp';
 import type { Junction } from '../../model/evidence';
 import type { Interval } from '../../model/gene';
+import { sumOf } from '../../model/sum';
 import { coveredBases } from '../alignments/alignment';
 import { exonsOfBlocks } from '../measures/structure';
-import type { Signs } from './signs';
+import type { Recurrence, Signs } from './signs';
 
 const { log, log1p, min, max } = Math;
 /** 1 for no read, a half for one, and soon 0: the first few reads matter most. */
@@ -25,14 +26,12 @@ const LENGTH = {
   read: 500,
 };
 
-const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number) =>
-  items.reduce((sum, item) => sum + amount(item), 0);
 const readsOn = (junctions: readonly Junction[]) => sumOf(junctions, ({ reads }) => reads);
 const longestOf = (spans: readonly Interval[]) => max(0, ...spans.map(([start, end]) => end - start));
 
 /** Where a feature stops changing. These only keep it in the range that its weight was learned on. */
 const MOST = { reads: 1000, unlinked: 5 };
-const LEAST = { share: 0.001, spread: 0.05 };
+const LEAST = { share: 0.001, spread: 0.05, probability: 0.001 };
 
 export const FEATURES = {
   // Its reads
@@ -103,18 +102,31 @@ export function kindOf({ transcript, evidence }: Signs): TranscriptKind {
   return transcript.blocks.length === 2 ? 'unspliced' : evidence.readType;
 }
 
-/** Log-odds are `intercept` plus each feature times its weight. */
-export interface LogisticModel {
-  intercept: number;
-  weights: Partial<Record<FeatureName, number>>;
+/** The terms of a second model, for several samples. It corrects `pooled`, the probability by their reads together. */
+export function recurrenceTerms(pooled: number, { found, able }: Recurrence) {
+  const bounded = clamp(pooled, LEAST.probability, 1 - LEAST.probability);
+  // With one sample more in the divisor, a few samples say less than many.
+  return {
+    pooled: log(bounded / (1 - bounded)),
+    found: found / (able + 1),
+    missed: (able - found) / (able + 1),
+  };
 }
 
-export function probabilityUnder(
-  { intercept, weights }: LogisticModel,
-  valueOf: (name: FeatureName) => number,
+export type RecurrenceTerm = keyof ReturnType<typeof recurrenceTerms>;
+
+/** Log-odds are `intercept` plus each feature times its weight. */
+export interface LogisticModel<Name extends string = FeatureName> {
+  intercept: number;
+  weights: Partial<Record<Name, number>>;
+}
+
+export function probabilityUnder<Name extends string>(
+  { intercept, weights }: LogisticModel<Name>,
+  valueOf: (name: Name) => number,
 ): number {
-  const logOdds = Object.entries(weights).reduce(
-    (sum, [name, weight]) => sum + weight * valueOf(name as FeatureName),
+  const logOdds = Object.entries<number>(weights as Record<Name, number>).reduce(
+    (sum, [name, weight]) => sum + weight * valueOf(name as Name),
     intercept,
   );
   return 1 / (1 + Math.exp(-logOdds));

@@ -3,7 +3,7 @@ import type { ConfidenceReason } from '../../model/confidence';
 import type { Junction } from '../../model/evidence';
 import type { Interval } from '../../model/gene';
 import type { SpliceGraph } from '../graph/splice-graph';
-import type { Signs } from './signs';
+import type { Recurrence, Signs } from './signs';
 
 /** Up to this many reads can all be one error, copied. */
 const THIN = 2;
@@ -16,8 +16,18 @@ const SHORT_LAST_EXON = 200;
 
 const intronOf = ({ start, end }: Junction): Interval => [start, end];
 
-function* support({ transcript, junctions, stretches, wholeReads }: Signs): Generator<ConfidenceReason> {
+const isUsuallyFound = ({ found, able }: Recurrence) => 2 * found >= able;
+
+function* support({
+  transcript,
+  junctions,
+  stretches,
+  wholeReads,
+  recurrence,
+}: Signs): Generator<ConfidenceReason> {
   if (transcript.isAnnotated) yield { kind: 'annotated' };
+  if (recurrence && recurrence.found > 1 && isUsuallyFound(recurrence))
+    yield { kind: 'recurrence', ...recurrence };
   const reads = junctions.thinnest?.reads ?? 0;
   if (reads === 0) return;
   if (wholeReads > 0) yield { kind: 'whole-reads', reads: wholeReads };
@@ -25,10 +35,12 @@ function* support({ transcript, junctions, stretches, wholeReads }: Signs): Gene
 }
 
 function* doubts(signs: Signs, { exons }: SpliceGraph, isDoubted: boolean): Generator<ConfidenceReason> {
-  const { transcript, ends, stretches, spread } = signs;
+  const { transcript, ends, stretches, spread, recurrence } = signs;
   const { thinnest, doubtful, retained } = signs.junctions;
   const isNovel = !transcript.isAnnotated;
   if (!thinnest && isNovel) yield { kind: 'unspliced' };
+  if (recurrence && recurrence.able > 1 && !isUsuallyFound(recurrence))
+    yield { kind: 'recurrence', ...recurrence };
   if (doubtful) yield { kind: 'doubtful-junction', intron: intronOf(doubtful) };
   if (thinnest && thinnest.reads <= THIN)
     yield { kind: 'thin-junction', intron: intronOf(thinnest), reads: thinnest.reads };

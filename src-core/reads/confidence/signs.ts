@@ -12,6 +12,12 @@ import { endSigns, type EndSigns, longerWholes } from './end-signs';
 import { junctionSigns, type JunctionSigns } from './junction-signs';
 import { type SharedStretch, sharedStretches } from './linkage';
 
+export interface Recurrence {
+  /** The samples with reads across all its junctions, and those of them whose reads alone give this very transcript. */
+  able: number;
+  found: number;
+}
+
 export interface Signs {
   transcript: FittedPath;
   evidence: GeneEvidence;
@@ -29,6 +35,7 @@ export interface Signs {
   wholeReads: number;
   /** It lacks an exon of another transcript that is too small for aligners to find every time. */
   lacksTinyExon: boolean;
+  recurrence?: Recurrence;
   /** Of the gene: how many transcripts were fitted, the share of reads that they explain, and the depth in its introns. */
   geneTranscripts: number;
   explained: number;

@@ -1,6 +1,7 @@
 // Sets up the likelihood for one gene, and makes each of its paths a candidate in it. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsConstraint } from '../../model/constraint';
 import type { GeneEvidence } from '../../model/evidence';
+import { sortedDistinct } from '../../model/sorted';
 import { sum, sumOf } from '../../model/sum';
 import { blocksOfPath, intronKey } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
@@ -31,11 +32,30 @@ function withCrossedJunctions({ exons, next, counts }: SpliceGraph): Pick<Splice
   };
 }
 
+/** The graph with only the edges that some of the paths have. */
+function withEdgesOf(paths: readonly Chain[], { exons }: SpliceGraph): Pick<SpliceGraph, 'exons' | 'next'> {
+  const heads = exons.map((): number[] => []);
+  for (const path of paths) for (let at = 1; at < path.length; at++) heads[path[at - 1]!]!.push(path[at]!);
+  return { exons, next: heads.map(sortedDistinct) };
+}
+
+/** What is known of the answer besides the reads. */
+export interface Foreknowledge {
+  /** Each must lie on some transcript. */
+  required?: readonly Pick<Constraint, 'chains'>[];
+  /** Paths that other reads show, and that cost as little as annotated ones. */
+  vouchedFor?: readonly Chain[];
+  /** New paths are sought only along the edges of these. */
+  within?: readonly Chain[];
+}
+
 export class ReadModel implements SelectionModel {
   readonly likelihood: Likelihood;
   readonly index: PatternIndex;
   readonly depths: Depths;
   readonly guidePaths: Chain[];
+  readonly required: readonly Pick<Constraint, 'chains'>[];
+  readonly vouchedFor: readonly Chain[];
   readonly level: number;
   readonly mayBeUnlinked: boolean;
   /** Per class, before any is down-weighted. */
@@ -51,17 +71,17 @@ export class ReadModel implements SelectionModel {
     readonly graph: SpliceGraph,
     readonly classes: readonly ReadClass[],
     readonly evidence: GeneEvidence,
-    readonly required: readonly Pick<Constraint, 'chains'>[],
     effort: Effort,
-    /** Paths that other reads show, and that cost as little as annotated ones. */
-    readonly vouchedFor: readonly Chain[] = [],
+    { required = [], vouchedFor = [], within }: Foreknowledge = {},
   ) {
+    this.required = required;
+    this.vouchedFor = vouchedFor;
     const isLong = evidence.readType === 'long';
     this.mayBeUnlinked = !isLong;
     this.depths = new Depths(evidence.coverage);
     this.reads = classes.map(({ reads }) => reads);
     this.countPerAbundance = isLong ? 1 : this.depths.bases / sumOf(evidence.chains, ({ reads }) => reads);
-    this.index = new PatternIndex(withCrossedJunctions(graph), classes);
+    this.index = new PatternIndex(within ? withEdgesOf(within, graph) : withCrossedJunctions(graph), classes);
     this.guidePaths = (evidence.guides ?? [])
       .map((guide) => guidePath(graph, guide))
       .filter((path) => path !== undefined);
@@ -75,8 +95,13 @@ export class ReadModel implements SelectionModel {
       this.reads.reduce((sum, count) => sum + count, 0) /
       Math.max(this.sampling.yieldsOf(busiest).exposure, 1);
     this.likelihood = new Likelihood(this.sampling.observe(NOISE * this.level), effort);
-    this.prices = new Prices(graph, classes, evidence.readType, [...this.guidePaths, ...vouchedFor], sum(this.likelihood.observed.reads));
-
+    this.prices = new Prices(
+      graph,
+      classes,
+      evidence.readType,
+      [...this.guidePaths, ...vouchedFor],
+      sum(this.likelihood.observed.reads),
+    );
   }
 
   readonly candidateOf = (path: Chain): Candidate => {
@@ -101,7 +126,9 @@ export class ReadModel implements SelectionModel {
     const { classes, weights } = this.index.columnOf(path);
     const { zones, yields, exposure } = this.sampling.yieldsOf(path);
     const { price, pricePerDigit } = this.prices.of(path, classes);
-    const most = this.isAnnotated(path) ? Infinity : mostCountInFit(this.graph, path, this.evidence.readType) / this.countPerAbundance;
+    const most = this.isAnnotated(path)
+      ? Infinity
+      : mostCountInFit(this.graph, path, this.evidence.readType) / this.countPerAbundance;
     this.likelihood.effort.work += WORK_PER_ENTRY * (path.length + classes.length);
     return { path, classes, weights, zones, yields, exposure, price, pricePerDigit, most };
   }

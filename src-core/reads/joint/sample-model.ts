@@ -1,6 +1,5 @@
 // One sample's own reads, on the transcripts that all samples share. See docs/samples.md#method.
 import { sum, sumOf } from '../../model/sum';
-import type { Effort } from '../fit/effort';
 import type { Candidate, Mixture } from '../fit/mixture';
 import { classifyReads } from '../fit/read-classes';
 import { ReadModel } from '../fit/read-model';
@@ -19,12 +18,17 @@ export class SampleModel {
   }
 
   /** Of those members of the pool that have reads on the gene's graph. Each has its own fragment length, bias and breaks. */
-  static allOf(pool: ReadModel, members: readonly number[], effort: Effort): SampleModel[] {
+  static allOf(pool: ReadModel, members: readonly number[], pooled: Mixture): SampleModel[] {
+    const within = pooled.candidates.map(({ path }) => path);
     return members.flatMap((sample) => {
       const evidence = evidenceOfSamples(pool.evidence, [sample]);
       const classes = classifyReads(pool.graph, evidence);
       return classes.length > 0
-        ? new SampleModel(sample, new ReadModel(pool.graph, classes, evidence, [], effort), pool)
+        ? new SampleModel(
+            sample,
+            new ReadModel(pool.graph, classes, evidence, pool.likelihood.effort, { within }),
+            pool,
+          )
         : [];
     });
   }

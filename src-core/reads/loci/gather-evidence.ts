@@ -9,7 +9,7 @@ import { NOISY } from '../alignments/profile';
 import { Depths, measureCoverage } from '../measures/coverage';
 import { inOrder, IntronMap, type JunctionTally, tallyJunctions } from '../measures/junctions';
 import { findStructure } from '../measures/structure';
-import { chainsOf, measureSamples } from './by-sample';
+import { chainsOf, measureSamples, withPeakShares } from './by-sample';
 import { type Group, groupFragments } from './gene-groups';
 import { motifStrand, primedEnds } from './genome-signs';
 import type { Guide, LocusContext, PreparedLocus } from './locus-context';
@@ -86,14 +86,15 @@ class LocusSplitter {
     const annotated = this.guidesWithin(spanOf(segments));
     const ambiguous = readsIn(fragments.filter((fragment) => fragment.ambiguous));
     const primed = genome && strand !== '.' ? primedEnds(genome, longChains, strand) : [];
+    const junctions =
+      annotated.length > 0 ? this.withCrossingsElsewhere(measures.junctions, annotated) : measures.junctions;
+    const samples = profiles.length > 1 ? measureSamples(fragments, profiles) : undefined;
     return {
       ...measures,
+      junctions: samples ? withPeakShares(junctions, measures.coverage, samples) : junctions,
       chains,
-      ...(profiles.length > 1 && { samples: measureSamples(fragments, profiles) }),
-      ...(annotated.length > 0 && {
-        annotated: true,
-        junctions: this.withCrossingsElsewhere(measures.junctions, annotated),
-      }),
+      ...(samples && { samples }),
+      ...(annotated.length > 0 && { annotated: true }),
       ...(worstIndelRate(profiles) > NOISY && { noisy: true }),
       ...(ambiguous > 0 && { ambiguousShare: ambiguous / readsIn(fragments) }),
       ...(primed.length > 0 && { primedEnds: primed }),

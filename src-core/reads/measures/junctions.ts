@@ -128,6 +128,10 @@ export function toJunction(tally: JunctionTally, known: boolean): Junction {
   return junction;
 }
 
+/** At the busier of its two splice sites. */
+export const busierDepth = ({ start, end }: Junction, depths: Depths): number =>
+  Math.max(depths.at(start - 1), depths.at(end + 1));
+
 export type JunctionFault = 'struck' | 'elsewhere' | 'doubtful' | 'minJunctionReads' | 'minJunctionShare';
 
 /** Why a junction is left out of the graph, if it is. The annotation counts as one more read, and waives the share. */
@@ -141,6 +145,7 @@ export function junctionFault(
   if (junction.doubtful) return 'doubtful';
   if (junction.reads + (junction.known ? 1 : 0) < thresholds.minJunctionReads) return 'minJunctionReads';
   if (junction.known) return undefined;
-  const busiest = Math.max(depths.at(junction.start - 1), depths.at(junction.end + 1));
-  return junction.reads < thresholds.minJunctionShare * busiest ? 'minJunctionShare' : undefined;
+  const { minJunctionShare } = thresholds;
+  const isMinor = junction.reads < minJunctionShare * busierDepth(junction, depths);
+  return isMinor && (junction.peakShare ?? 0) < minJunctionShare ? 'minJunctionShare' : undefined;
 }

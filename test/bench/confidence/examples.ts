@@ -9,7 +9,6 @@ import { matchReference } from '../../../src-core/transcripts/reference-match';
 import { readGenes } from '../../../src-main/input/read-genes';
 import { readReference } from '../../../src-main/input/reference';
 import { chainsInGtf } from '../reads/chains';
-import { trainingRuns } from './libraries';
 
 /** Candidates are taken before genes are split, which depends on the models, so that learning again changes nothing. */
 export async function examplesOf(run) {
@@ -34,6 +33,7 @@ export async function examplesOf(run) {
             trueChains,
             kind: kindOf(signs),
             readType: reads.evidence.readType,
+            recurrence: signs.recurrence,
             isSpliced: blocks.length > 2,
             right: matchReference(exonsOfBlocks(blocks), nearby) !== undefined,
             features: Object.fromEntries(Object.entries(FEATURES).map(([name, of]) => [name, of(signs)])),
@@ -48,8 +48,8 @@ export async function examplesOf(run) {
   return examples;
 }
 
-export async function allExamples() {
+export async function allExamples(runs) {
   const examples = [];
-  for (const run of trainingRuns()) examples.push(...(await examplesOf(run)));
+  for (const run of runs) examples.push(...(await examplesOf(run)));
   return examples;
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_MIN_CONFIDENCE } from '../../../src-core/reads/confidence/confidence';
 import { probabilityUnder } from '../../../src-core/reads/confidence/features';
 import { sharedPath } from '../../data/shared';
-import { learnModels } from './models';
+import { learnModels, learnRecurrence, withRecurrenceTerms } from './models';
 
 const { calibration, tally } = await import(sharedPath('tools/assembly.mjs'));
 
@@ -31,5 +31,25 @@ export function heldOutFigures(examples) {
     const [{ run, trueChains }] = judged;
     const f1 = run.kind === 'simulated' ? (2 * matching) / (predicted + trueChains) : undefined;
     return { name, matching, predicted, f1, ...calibration(judged) };
+  });
+}
+
+/** Confidence with and without recurrence, each study by both models as learned from all the others. */
+export function heldOutRecurrence(examples, experiments) {
+  const judged = [...new Set(experiments.map(({ run }) => run.study))].flatMap((study) => {
+    const models = learnModels(examples.filter(({ run }) => run.study !== study));
+    const all = withRecurrenceTerms(experiments, models);
+    const model = learnRecurrence(all.filter(({ run }) => run.study !== study));
+    return all
+      .filter(({ run }) => run.study === study)
+      .map((example) => ({
+        ...example,
+        confidence: probabilityUnder(model, (name) => example.features[name]),
+      }));
+  });
+  return ['real', 'simulated'].map((kind) => {
+    const own = judged.filter(({ run }) => run.kind === kind);
+    const pooled = calibration(own.map((example) => ({ ...example, confidence: example.pooled })));
+    return { kind, candidates: own.length, pooled, recurring: calibration(own) };
   });
 }

@@ -62,3 +62,21 @@ function* libraries() {
 
 export const trainingRuns = () =>
   [...libraries()].flatMap((library) => [...runsOf({ ...library, weight: WEIGHT[library.kind] })]);
+
+/** Experiments of several samples, which teach what recurrence adds. */
+const EXPERIMENTS = {
+  'sim-human': 'A1 A2 A3 B1 B2 B3',
+  'airway-8': 'SRR1039508 SRR1039509 SRR1039512 SRR1039513 SRR1039516 SRR1039517 SRR1039520 SRR1039521',
+  'airway-chr1': 'SRR1039508 SRR1039509 SRR1039512 SRR1039513',
+  'uhr-hbr': 'HBR_Rep1 HBR_Rep2 HBR_Rep3 UHR_Rep1 UHR_Rep2 UHR_Rep3',
+  leucegene: '02H025 02H043',
+  'pacbio-encode': 'rep1 rep2',
+};
+
+export const experimentRuns = () =>
+  Object.entries(EXPERIMENTS).map(([study, names]) => {
+    const kind = study === 'sim-human' ? 'simulated' : 'real';
+    const samples = names.split(' ').map((name) => ({ name, file: sample(`${study}/${name}.bam`) }));
+    const truth = sample(`${study}/${kind === 'real' ? 'ref' : 'truth'}.gtf.gz`);
+    return { study, kind, bam: study, truth, options: { samples }, weight: WEIGHT[kind] };
+  });

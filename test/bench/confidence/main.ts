@@ -3,16 +3,21 @@ import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { printTable } from '../markdown';
 import { allExamples } from './examples';
-import { heldOutFigures } from './held-out';
-import { learnModels } from './models';
+import { heldOutFigures, heldOutRecurrence } from './held-out';
+import { experimentRuns, trainingRuns } from './libraries';
+import { learnModels, learnRecurrence, withRecurrenceTerms } from './models';
 
 const OUTPUT = 'src-core/reads/confidence/coefficients.ts';
-const examples = await allExamples();
+const examples = await allExamples(trainingRuns());
+const experiments = await allExamples(experimentRuns());
+const models = learnModels(examples);
 
 const source = `// Written by \`npm run learn:confidence\`. See docs/accuracy.md#how-the-weights-are-learned.
-import type { LogisticModel, TranscriptKind } from './features';
+import type { LogisticModel, RecurrenceTerm, TranscriptKind } from './features';
 
-export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = ${JSON.stringify(learnModels(examples))};`;
+export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = ${JSON.stringify(models)};
+
+export const RECURRENCE_COEFFICIENTS: LogisticModel<RecurrenceTerm> = ${JSON.stringify(learnRecurrence(withRecurrenceTerms(experiments, models)))};`;
 writeFileSync(OUTPUT, await format(source, { ...(await resolveConfig(OUTPUT)), filepath: OUTPUT }));
 
 printTable(
@@ -25,5 +30,15 @@ printTable(
     // Without a wrong transcript there is nothing to rank.
     Number.isNaN(auc) ? 'none' : auc.toFixed(2),
     error.toFixed(2),
+  ]),
+);
+
+printTable(
+  'Several samples, with each study left out',
+  ['Reads', 'Candidates', 'AUC, pooled', 'With recurrence', 'Calibration error, pooled', 'With recurrence'],
+  heldOutRecurrence(examples, experiments).map(({ kind, candidates, pooled, recurring }) => [
+    kind,
+    candidates,
+    ...[pooled.auc, recurring.auc, pooled.error, recurring.error].map((figure) => figure.toFixed(2)),
   ]),
 );

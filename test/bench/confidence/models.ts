@@ -1,3 +1,4 @@
+import { probabilityUnder, recurrenceTerms } from '../../../src-core/reads/confidence/features';
 import { learn } from './logistic';
 
 const words = (text) => text.trim().split(/\s+/);
@@ -26,3 +27,14 @@ export function learnModels(examples) {
     }),
   );
 }
+
+/** The candidates of several samples that recurrence is judged for, with the terms of the second model. */
+export const withRecurrenceTerms = (examples, models) =>
+  examples
+    .filter(({ recurrence }) => recurrence)
+    .map((example) => {
+      const pooled = probabilityUnder(models[example.kind], (name) => example.features[name]);
+      return { ...example, pooled, features: recurrenceTerms(pooled, example.recurrence) };
+    });
+
+export const learnRecurrence = (examples) => learn(examples, ['pooled', 'found', 'missed']);
