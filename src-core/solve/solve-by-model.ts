@@ -139,7 +139,8 @@ function errorSolver(name: 'errors' | 'path-error', minimise: typeof leastAbsolu
     // Only the default for k needs the least cover; any will do to start from.
     const cover = leastCover(maxTranscripts ? { ...search, isExact: false } : search).routes;
     const k = maxTranscripts ?? cover.length;
-    const outcome = minimise(search, cover, k);
+    const fitted = fitCounts(graph, search.clock).routes.map(({ arcs, weight }) => ({ arcs, weight }));
+    const outcome = minimise(search, [fitted, cover], k);
     const { routes, objective, bound } = outcome;
     const model: ModelReport = { name, k, proof: proofOf(outcome) };
     if (bound === Infinity) {

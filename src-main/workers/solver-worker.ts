@@ -1,11 +1,11 @@
 // The worker thread's entry point.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { EstimateProgress } from '../../src-core/model/estimate';
-import { assembleGene, assembleGenes } from '../../src-core/reads/assemble-gene';
 import type { SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
 import { HighsNotLoaded } from '../../src-core/solve/models/programs/highs';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { assembled } from './assemble-request';
 import { loadHighs } from './load-highs';
 import { CANCELLED, CURRENT, HEARTBEAT, type Assembled, type Reply, type Request } from './protocol';
 import { solveBriefly } from './solve-briefly';
@@ -26,10 +26,7 @@ const control = {
 };
 
 function resultOf(request: Request, index: number): GeneResult | Assembled | null {
-  if (request.task === 'assemble') {
-    const reads = request.genes[index]!;
-    return { genes: request.whole ? [assembleGene(reads, control)] : assembleGenes(reads, control) };
-  }
+  if (request.task !== 'solve') return assembled(request, index, control);
   const { genes, options, briefly, resumeFrom } = request;
   return briefly
     ? solveBriefly(genes[index]!, options)

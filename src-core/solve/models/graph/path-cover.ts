@@ -7,7 +7,9 @@ import { minimumCover, type Dag } from '../../../graph/width';
 import { sumOf, type CountedGraph } from './counted-graph';
 
 export interface WidestCut {
-  /** Arcs to be covered, of which no path takes two. There are as many as a cover needs paths. */
+  /** The arcs to be covered. */
+  covered: number[];
+  /** Some of them, of which no path takes two. There are as many as a cover needs paths. */
   arcs: number[];
   /** Per arc, how many paths of such a cover run through it. */
   load: number[];
@@ -16,9 +18,12 @@ export interface WidestCut {
 /** Only cancelling ends this, since no model has an answer without it. */
 export function widestCut(dag: Dag, mustCover: readonly boolean[], clock: Clock): WidestCut {
   const floor = mustCover.map(Number);
-  const { load, afterCut } = minimumCover(dag, floor, anyCover(dag, floor), { spend: clock.throwIfCancelled });
+  const { load, afterCut } = minimumCover(dag, floor, anyCover(dag, floor), {
+    spend: clock.throwIfCancelled,
+  });
   const crosses = (arc: number) => !afterCut[dag.tail[arc]!] && afterCut[dag.head[arc]!];
-  return { arcs: [...floor.keys()].filter((arc) => mustCover[arc] && crosses(arc)), load };
+  const covered = [...floor.keys()].filter((arc) => mustCover[arc]);
+  return { covered, arcs: covered.filter(crosses), load };
 }
 
 /** The floors, and whatever they leave over at a vertex taken along any way to the sink, or from the source. */

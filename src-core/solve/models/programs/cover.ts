@@ -4,7 +4,6 @@ import { loadsOf, sumOf, type CountedGraph } from '../graph/counted-graph';
 import { coveringRoutes, widestCut } from '../graph/path-cover';
 import { withServingRoutes, withWholeWeights } from '../graph/requirements';
 import { fewestRoutes, type Search } from './fewest-routes';
-import { times } from './highs';
 import { PathProgram, type Outcome } from './path-program';
 
 /** The weights are no part of the model, so they need not have settled. */
@@ -17,11 +16,11 @@ export function leastCover(search: Search): Outcome & { routes: Route[] } {
   const cut = widestCut(graph, mustCover, clock);
   const start = withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
   const bound = Math.max(cut.arcs.length, Math.min(start.length, 1));
-  const outcome = fewestRoutes(search, { routes: start, bound }, (slots) => {
-    const program = new PathProgram(graph, { slots, pinned: cut.arcs, largest: 1 });
-    mustCover.forEach((must, arc) => must && program.require(1, times(1, program.takersOf(arc)), Infinity));
-    return program.solveForRoutes(clock);
-  });
+  const outcome = fewestRoutes(search, { routes: start, bound }, (mostPaths) =>
+    new PathProgram(graph, { mostPaths, covered: cut.covered, pinned: cut.arcs, largest: 1 }).solveForRoutes(
+      clock,
+    ),
+  );
   return { ...outcome, routes: withLikeliestWeights(search, outcome.routes) };
 }
 

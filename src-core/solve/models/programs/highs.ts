@@ -11,6 +11,21 @@ export class HighsNotLoaded extends Error {
   }
 }
 
+const OPTIONS = {
+  output_flag: false,
+  // By default a solution counts as optimal once it is within 0.01% of the bound.
+  mip_rel_gap: 0,
+  // These programs are small, and solved sooner by plain branching than with heuristics, restarts and many cuts.
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_pool_soft_limit: 10,
+  mip_pscost_minreliable: 0,
+};
+
 let loaded: Highs | undefined;
 
 export function provideHighs(highs: Highs): void {
@@ -56,6 +71,11 @@ export class Program {
     this.rows.upper.push(most);
   }
 
+  /** That `variable` is at least `factor` times `other`. */
+  requireAtLeast(variable: number, factor: number, other: number): void {
+    this.require(0, [[variable, 1], ...times(-factor, [other])], Infinity);
+  }
+
   /** A variable counts as whole within `tolerance`. If the clock stops, the best solution and bound so far stand. */
   solve(clock: Clock, tolerance: number): Solved {
     if (!loaded) throw new HighsNotLoaded();
@@ -92,10 +112,3 @@ export class Program {
     };
   }
 }
-
-/** By default HiGHS calls a solution optimal once it is within 0.01% of the bound. */
-const OPTIONS = {
-  output_flag: false,
-  mip_rel_gap: 0,
-  ...JSON.parse((globalThis as any).process.env.HO ?? '{}'),
-};

@@ -60,7 +60,7 @@ export function flowWithin({ graph, clock }: Search, ranges: readonly Range[]): 
 /** `flow` lies within the ranges, and some path must serve each requirement. */
 export function fewestWithin(search: Search, ranges: readonly Range[], flow: number[]): Outcome {
   const { graph, clock } = search;
-  const { arcs: pinned } = widestCut(
+  const { covered, arcs: pinned } = widestCut(
     graph,
     ranges.map(({ low }) => low > 0),
     clock,
@@ -72,8 +72,8 @@ export function fewestWithin(search: Search, ranges: readonly Range[], flow: num
   const isAnswer = (routes: readonly Route[]) =>
     meetsRequirements(graph, routes) &&
     loadsOf(graph, routes).every((load, arc) => load >= ranges[arc]!.low && load <= ranges[arc]!.high);
-  return fewestRoutes(search, { routes: start.routes, bound }, (slots) => {
-    const found = solveWithin(search, ranges, { slots, pinned, withRest: false });
+  return fewestRoutes(search, { routes: start.routes, bound }, (mostPaths) => {
+    const found = solveWithin(search, ranges, { mostPaths, covered, pinned, withRest: false });
     return found.routes && !isAnswer(found.routes) ? { bound: 0 } : found;
   });
 }
@@ -91,7 +91,7 @@ function anyAnswer(search: Search, ranges: readonly Range[]): Outcome {
     !routes && maySolve(search, slots);
     slots = Math.min(2 * slots, enough)
   ) {
-    const found = solveWithin(search, ranges, { slots, pinned: [], withRest: true });
+    const found = solveWithin(search, ranges, { mostPaths: slots, covered: [], pinned: [], withRest: true });
     routes = found.routes && completed(search, ranges, found.routes);
     if (!routes && slots === enough) return { ...found, routes };
   }

@@ -23,8 +23,8 @@ const distance = (counts: readonly number[], load: number) =>
 const heaviestUseful = ({ counts, requirements }: CountedGraph) =>
   highest([1, ...counts.map(highest), ...requirements.map(({ least }) => least)]);
 
-/** `cover` gives the answer to beat. */
-export function leastAbsoluteErrors(search: Search, cover: readonly Route[], k: number): ErrorOutcome {
+/** The best of the `guesses` is the answer to beat. */
+export function leastAbsoluteErrors(search: Search, guesses: Route[][], k: number): ErrorOutcome {
   const { graph, clock } = search;
   const { counts } = graph;
   const errorOf = (routes: Route[] | undefined) =>
@@ -34,10 +34,16 @@ export function leastAbsoluteErrors(search: Search, cover: readonly Route[], k: 
   // No load is nearer to an arc's counts than their median.
   const leastErrors = counts.map((own) => distance(own, own.toSorted((a, b) => a - b)[own.length >> 1] ?? 0));
   const bound = sumOf(leastErrors);
-  const start = cover.length <= k ? cover.slice() : heaviestOf(search, cover, k);
-  let best = better({ objective: Infinity, bound }, { routes: start, bound }, errorOf);
+  const best = guesses.reduce<ErrorOutcome>(
+    (sofar, guess) =>
+      better(sofar, { routes: guess.length <= k ? guess : heaviestOf(search, guess, k), bound }, errorOf),
+    { objective: Infinity, bound },
+  );
+  if (best.bound === best.objective || !maySolve(search, k)) return best;
 
+  // The best answer may skip an arc, but none that would cost it more than a known answer.
   const errorIfSkipped = (arc: number) => bound - leastErrors[arc]! + sumOf(counts[arc]!);
+  const isUnskippable = (arc: number) => errorIfSkipped(arc) > best.objective;
   const cut = widestCut(
     graph,
     counts.map((own) => highest(own) > 0),
@@ -45,31 +51,26 @@ export function leastAbsoluteErrors(search: Search, cover: readonly Route[], k: 
   )
     .arcs.sort((a, b) => errorIfSkipped(b) - errorIfSkipped(a))
     .slice(0, k);
-  const solveWith = (pinned: number[]) => {
-    const largest = heaviestUseful(graph);
-    const program = new PathProgram(graph, { slots: k, pinned, largest });
-    program.reserve(cut.slice(pinned.length));
-    const mostOn = (arc: number) =>
-      counts[arc]!.length > 0 ? Math.min(largest, highest(counts[arc]!) + best.objective - bound) : largest;
-    program.weigh(mostOn).onArc.forEach((load, arc) => addDistance(program, load, counts[arc]!));
-    return program.solveForRoutes(clock);
-  };
-  const isOpen = () => best.bound < best.objective && maySolve(search, k);
-  // Pinning the whole cut is quick, but the best answer may skip an arc. It skips none that costs more than a known answer.
-  const unskippable = () => cut.filter((arc) => errorIfSkipped(arc) > best.objective);
-  if (isOpen()) {
-    const pinned = solveWith(cut);
-    best = better(best, { routes: pinned.routes, bound }, errorOf);
-    if (unskippable().length === cut.length) return better(best, pinned, errorOf);
-  }
-  return isOpen() ? better(best, solveWith(unskippable()), errorOf) : best;
+  const largest = heaviestUseful(graph);
+  const covered = [...counts.keys()].filter(isUnskippable);
+  const program = new PathProgram(graph, {
+    mostPaths: k,
+    covered,
+    pinned: cut.filter(isUnskippable),
+    largest,
+  });
+  program.reserve(cut.filter((arc) => !isUnskippable(arc)));
+  const mostOn = (arc: number) =>
+    counts[arc]!.length > 0 ? highest(counts[arc]!) + best.objective - bound : largest;
+  program.weigh(mostOn).onArc.forEach((load, arc) => addDistance(program, load, counts[arc]!));
+  return better(best, program.solveForRoutes(clock), errorOf);
 }
 
-/** Paths for the constraints first, and then the cover's heaviest. Nothing if those paths alone are too many. */
-function heaviestOf(search: Search, cover: readonly Route[], k: number): Route[] | undefined {
+/** Paths for the constraints first, and then the guess's heaviest. Nothing if those paths alone are too many. */
+function heaviestOf(search: Search, guess: readonly Route[], k: number): Route[] | undefined {
   const needed = withServingRoutes(search.graph, [], search.clock.throwIfCancelled);
   const keys = new Set(needed.map(({ arcs }) => String(arcs)));
-  const rest = cover.filter(({ arcs }) => !keys.has(String(arcs))).sort((a, b) => b.weight - a.weight);
+  const rest = guess.filter(({ arcs }) => !keys.has(String(arcs))).sort((a, b) => b.weight - a.weight);
   return needed.length > k ? undefined : withLikeliestWeights(search, [...needed, ...rest].slice(0, k));
 }
 
@@ -86,8 +87,8 @@ function addDistance(program: PathProgram, load: readonly number[], counts: read
   program.require(0, [...times(1, load), ...times(-1, pieces)], 0);
 }
 
-/** `cover` gives the answer to beat, unless it has too many paths. */
-export function leastPathError(search: Search, cover: readonly Route[], k: number): ErrorOutcome {
+/** The best of the `guesses` is the answer to beat. */
+export function leastPathError(search: Search, guesses: Route[][], k: number): ErrorOutcome {
   const { graph, clock } = search;
   const { counts } = graph;
   const cut = widestCut(
@@ -106,16 +107,18 @@ export function leastPathError(search: Search, cover: readonly Route[], k: numbe
       : Infinity;
   // The slack on an arc reaches from its load to both ends of its counts.
   const bound = highest(spans.map(({ high, low }) => Math.ceil((high - low) / 2)));
-  const overReads = () => withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
-  const start =
-    cover.length <= k ? cover.map((route) => ({ ...route })) : withLikeliestWeights(search, overReads());
-  const best = better({ objective: Infinity, bound }, { routes: start, bound }, slackOf);
+  const overReads = withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
+  const best = [withLikeliestWeights(search, overReads), ...guesses].reduce<ErrorOutcome>(
+    (sofar, routes) => better(sofar, { routes, bound }, slackOf),
+    { objective: Infinity, bound },
+  );
   if (best.bound === best.objective || !maySolve(search, k)) return best;
 
   const heaviest = heaviestUseful(graph);
   const mostSlack = Math.min(best.objective, k * heaviest);
   const program = new PathProgram(graph, {
-    slots: k,
+    mostPaths: k,
+    covered: cut.covered,
     pinned: cut.arcs,
     largest: Math.max(heaviest, mostSlack),
   });

@@ -3,7 +3,7 @@
  * See docs/models.md#integer-programs.
  *
  * Each slot holds a path or stays empty. It has a 0/1 variable for each arc, and these form a flow of at most 1. An
- * amount that the path carries, such as its weight, is a second flow that may only use the arcs that are taken.
+ * amount that the path carries, such as its weight, is a second flow, which may only use the arcs that are taken.
  */
 import type { Clock } from '../../../clock/clock';
 import type { Route } from '../../../graph/network';
@@ -33,10 +33,12 @@ export interface Outcome {
 }
 
 export interface Layout {
-  slots: number;
-  /** Arcs of which no path takes two, and that the answer must cover. Each gets a slot, which breaks the symmetry. */
+  mostPaths: number;
+  /** Arcs that the answer must cover. */
+  covered: readonly number[];
+  /** Those of them in one cut, so that no path takes two. Each gets a slot of its own, which breaks the symmetry. */
   pinned: readonly number[];
-  /** The largest amount that the program will hold, in whole units. */
+  /** The largest amount that a path may carry, in whole units. */
   largest: number;
 }
 
@@ -70,12 +72,8 @@ export class PathProgram extends Program {
   ) {
     super();
     this.unit = Math.max(1, layout.largest / MOST_WHOLE);
-    this.slots = Array.from({ length: layout.slots }, (_, slot) => this.addSlot(layout.pinned[slot]));
-  }
-
-  /** The variables that say which slots take the arc. */
-  takersOf(arc: number): number[] {
-    return this.slots.flatMap(({ takes }) => takes.get(arc) ?? []);
+    this.slots = Array.from({ length: layout.mostPaths }, (_, slot) => this.addSlot(layout.pinned[slot]));
+    for (const arc of layout.covered) this.require(1, times(1, this.takersOf(arc)), Infinity);
   }
 
   /**
@@ -86,38 +84,25 @@ export class PathProgram extends Program {
     this.slots.slice(this.layout.pinned.length).forEach(({ takes }, place) => {
       const own = takes.get(arcs[place] ?? -1);
       if (own === undefined) return;
-      for (const other of this.takersOf(arcs[place]!))
-        if (other !== own)
-          this.require(
-            0,
-            [
-              [own, 1],
-              [other, -1],
-            ],
-            Infinity,
-          );
+      for (const other of this.takersOf(arcs[place]!)) if (other !== own) this.requireAtLeast(own, 1, other);
     });
   }
 
   /** `most` bounds what one path carries over an arc, in whole units. */
   carry(most: (arc: number) => number, cost = 0): Carried {
     const onArc = this.graph.tail.map((): number[] => []);
-    const totals = this.slots.map(({ takes }) => {
+    const totals = this.slots.map(({ takes }, slot) => {
+      const pinned = this.layout.pinned[slot];
+      const mostInSlot = Math.min(this.layout.largest, pinned === undefined ? Infinity : most(pinned));
       const carried = new Map<number, number>();
       for (const [arc, taken] of takes) {
-        const amount = this.variable(most(arc) / this.unit);
-        this.require(
-          -Infinity,
-          [
-            [amount, 1],
-            [taken, -most(arc) / this.unit],
-          ],
-          0,
-        );
+        const limit = Math.min(most(arc), mostInSlot) / this.unit;
+        const amount = this.variable(limit);
+        this.require(0, [...times(limit, [taken]), [amount, -1]], Infinity);
         carried.set(arc, amount);
         onArc[arc]!.push(amount);
       }
-      const total = this.variable(this.layout.largest / this.unit, { cost, whole: this.unit === 1 });
+      const total = this.variable(mostInSlot / this.unit, { cost, whole: this.unit === 1 });
       this.conserve(carried, total);
       return total;
     });
@@ -134,16 +119,7 @@ export class PathProgram extends Program {
   /** Gives each path a weight of 1 or more. Without this, each weighs 1 and demands ask only that it exists. */
   weigh(most: (arc: number) => number): Carried {
     const weights = (this.weights = this.carry(most));
-    this.slots.forEach(({ used }, slot) =>
-      this.require(
-        0,
-        [
-          [weights.totals[slot]!, 1],
-          [used, -1 / this.unit],
-        ],
-        Infinity,
-      ),
-    );
+    this.slots.forEach(({ used }, slot) => this.requireAtLeast(weights.totals[slot]!, 1 / this.unit, used));
     return weights;
   }
 
@@ -166,6 +142,11 @@ export class PathProgram extends Program {
       bound: Math.ceil((bound - MOST_LEAK) * this.unit),
       restsOnFloats: true,
     };
+  }
+
+  /** The variables that say which slots take the arc. */
+  private takersOf(arc: number): number[] {
+    return this.slots.flatMap(({ takes }) => takes.get(arc) ?? []);
   }
 
   private addSlot(pinned: number | undefined): Slot {
@@ -200,24 +181,8 @@ export class PathProgram extends Program {
     const parts = this.slots.flatMap(({ takes }, slot) => {
       if (!arcs.every((arc) => takes.has(arc))) return [];
       const part = this.variable(1, { whole: !weights || this.graph.singleDemand });
-      for (const arc of arcs)
-        this.require(
-          0,
-          [
-            [takes.get(arc)!, 1],
-            [part, -1],
-          ],
-          Infinity,
-        );
-      if (weights)
-        this.require(
-          0,
-          [
-            [weights.totals[slot]!, 1],
-            [part, -least / this.unit],
-          ],
-          Infinity,
-        );
+      for (const arc of arcs) this.requireAtLeast(takes.get(arc)!, 1, part);
+      if (weights) this.requireAtLeast(weights.totals[slot]!, least / this.unit, part);
       return [part];
     });
     this.require(1, times(1, parts), Infinity);
