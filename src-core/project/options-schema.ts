@@ -47,7 +47,7 @@ export const sampleSchema = z.object({
 
 export const readOptionsSchema = z.object({
   ...readSettingsSchema.shape,
-  samples: z.array(sampleSchema).optional(),
+  samples: z.array(sampleSchema).min(1).optional(),
   constraintsFile: z.string().optional(),
   abundanceFile: z.string().optional(),
   annotationFile: z.string().optional(),

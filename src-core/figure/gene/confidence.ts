@@ -62,6 +62,8 @@ function phraseOf(gene: Gene, reason: ConfidenceReason): string {
       return `keeps intron ${junctionLabel(gene, reason.intron) ?? place(reason.intron)}, as unfinished RNA does`;
     case 'primed':
       return 'ends at a run of A in the genome, so its end may be false';
+    case 'recurrence':
+      return `found in ${reason.found} of the ${reason.able} samples that cross all its junctions, each taken alone`;
     case 'replaceable':
       return 'others explain its reads almost as well';
     case 'unspliced':
