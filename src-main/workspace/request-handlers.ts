@@ -1,7 +1,7 @@
 import type { GeneAddress, Outcome, RequestName, Requests } from '../../src-core/ipc/channels';
 import { withVerdict } from '../../src-core/project/edits';
 import { exportGenes, saveFigure, saveSequence } from './exporting/export';
-import { changeSamples, compareGroups } from './opening/change-samples';
+import { addSamples, changeSamples, compareGroups } from './opening/change-samples';
 import type { Opener } from './opening/opener';
 import { KEEP_WHAT_WAS_READ } from './opening/read-document';
 import { saveProject } from './saving/save';
@@ -38,7 +38,7 @@ export function createHandlers(workspace: Workspace, opener: Opener): Handlers {
     reread: ({ settings }) => afterEdits(() => opener.reread(settings)),
     chooseCompanion: ({ kind }) => afterEdits(() => opener.chooseCompanion(kind)),
     removeCompanion: ({ kind }) => afterEdits(() => opener.setCompanion(kind, undefined)),
-    addSamples: () => afterEdits(() => opener.addSamples()),
+    addSamples: () => afterEdits(() => addSamples(workspace, opener)),
     editSamples: (request) =>
       afterEdits(() => {
         const shown = editable(request);

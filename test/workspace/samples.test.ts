@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { pairFiles } from '../../src-main/workspace/opening/locate-inputs';
 import { samText } from '../alignments/made-sam';
@@ -140,6 +140,22 @@ test('a new read type reads that sample again', async () => {
   expect(shown('readAs').map(({ readType }) => readType)).toEqual(['long', 'short', 'long', 'long']);
 });
 
+test('large samples can be grouped before a region is chosen, and still wait after a crash', async () => {
+  const first = experiment();
+  first.workspace.largeBamBytes = 1000;
+  const names = ['control-1', 'control-2', 'treated-1', 'treated-2'];
+  await first.opener.openPaths(names.map((name) => resolve('examples/switch', `${name}.bam`)));
+  await first.edit((edits) => edits.forEach((sample) => (sample.group = sample.name.slice(0, -2))));
+
+  const { workspace, invoke, page } = startSession(first.folder);
+  workspace.largeBamBytes = 1000;
+  await invoke('recover', { accept: true });
+  expect(page.state.document).toMatchObject({ reading: 'waiting', groups: ['control', 'treated'] });
+  expect(await invoke('reread', { settings: { region: 'sim1:6839-6934' } })).toBe('done');
+  expect(page.state.document).toMatchObject({ geneCount: 1, unsaved: true });
+  expect((await until(() => page.rows[0]?.switch)).p).not.toBeNull();
+});
+
 test('a project holds the samples, the comparison and its gene, and asks once for files that have moved', async () => {
   const first = await openSheet();
   await first.edit((edits) => (edits[0].name = 'first'));
@@ -150,7 +166,7 @@ test('a project holds the samples, the comparison and its gene, and asks once fo
   const found = await first.switchOf(0);
 
   const { open, page, invoke, asked, answers, path, shown, switchOf } = experiment();
-  for (const { file } of samples) renameSync(file, path(file.slice(dirname(file).length)));
+  for (const { file } of samples) renameSync(file, path(basename(file)));
   expect(await open(first.path('a.sluice'))).toBe('done');
   expect(page.state.document).toMatchObject({ groups: ['kd', 'ctrl'], savedGene: 1, unsaved: false });
   expect(page.state.document.samples).toEqual(samples);

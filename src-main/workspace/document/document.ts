@@ -161,10 +161,8 @@ export class Document {
   /** For a change that needs no new reading. */
   changeOrigin(changes: Partial<Origin>, isWork = true): void {
     this.origin = { ...this.origin, ...changes };
-    // A journal of a file that is not read yet would have all of it read on recovery.
-    if (isWork && this.reading !== 'waiting') return this.markChanged();
-    if (isWork) this.startUnsaved();
-    this.events.onStateChange();
+    if (isWork) this.markChanged();
+    else this.events.onStateChange();
   }
 
   /** `changes` is the count at the moment that the file holds. */

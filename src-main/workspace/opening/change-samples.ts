@@ -4,11 +4,36 @@ import { haveEqualData } from '../../../src-core/project/same-gene';
 import {
   areReadAlike,
   editSamples,
+  withAdded,
   withSamples,
   type SampleEdit,
 } from '../../../src-core/project/sample-edits';
+import { checkSamples } from '../../input/samples/check-samples';
 import type { ShownDocument } from '../state/shown-document';
+import type { Workspace } from '../state/workspace';
+import { samplesAmong } from './group-files';
 import type { Opener } from './opener';
+
+export async function addSamples(workspace: Workspace, opener: Opener): Promise<Outcome> {
+  const { document, host, chosenFiles } = workspace;
+  if (document?.origin.kind !== 'reads') throw new Error('Samples can be added only to aligned reads.');
+  const paths = await host.chooseInput('samples', chosenFiles.lastFolder);
+  if (paths.length === 0) return 'cancelled';
+  const onWarning = (message: string) => workspace.notify('warning', message);
+  const added = await samplesAmong(paths, { onWarning });
+  await checkSamples(added);
+  if (workspace.document !== document) return 'cancelled';
+  chosenFiles.add(added.map(({ file }) => file));
+
+  const samples = withAdded(document.samples, added);
+  const outcome = await opener.readSamples(samples);
+  for (const [place, { name }] of added.entries()) {
+    const given = samples.at(place - added.length)!.name;
+    if (outcome === 'done' && given !== name)
+      onWarning(`A sample is named ${name} already, so the new one is ${given}.`);
+  }
+  return outcome;
+}
 
 export function changeSamples(
   opener: Opener,

@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import type { CompanionKind, ReadOptions, ReadSettings } from '../../../src-core/model/read-options';
 import type { SampleFile } from '../../../src-core/model/samples';
 import type { Outcome } from '../../../src-core/ipc/channels';
@@ -9,11 +9,10 @@ import {
   inputPathsOf,
   withReadSettings,
 } from '../../../src-core/project/origin';
-import { withAdded, withSamples } from '../../../src-core/project/sample-edits';
-import { checkSamples } from '../../input/samples/check-samples';
+import { withSamples } from '../../../src-core/project/sample-edits';
 import { inputNameOf, type Document } from '../document/document';
 import { examplePaths } from './examples';
-import { groupFiles, inputsAmong, samplesAmong } from './group-files';
+import { groupFiles, inputsAmong } from './group-files';
 import { removeJournal } from '../document/recovery-journal';
 import { locateInputs } from './locate-inputs';
 import { KEEP_WHAT_WAS_READ, readDocument } from './read-document';
@@ -31,9 +30,8 @@ export class Opener {
   constructor(private readonly workspace: Workspace) {}
 
   async choose(kind: 'file' | 'folder'): Promise<Outcome> {
-    return this.openPaths(
-      await this.workspace.host.chooseInput(kind === 'file' ? 'files' : kind, this.lastFolder),
-    );
+    const { host, chosenFiles } = this.workspace;
+    return this.openPaths(await host.chooseInput(kind === 'file' ? 'files' : kind, chosenFiles.lastFolder));
   }
 
   /** For paths that come from the system, and so from the user: a dialog, a drop or a command line. */
@@ -72,36 +70,15 @@ export class Opener {
   }
 
   async chooseCompanion(kind: CompanionKind): Promise<Outcome> {
-    const [path] = await this.workspace.host.chooseInput(kind, this.lastFolder);
+    const { host, chosenFiles } = this.workspace;
+    const [path] = await host.chooseInput(kind, chosenFiles.lastFolder);
     if (path === undefined) return 'cancelled';
-    this.workspace.chosenFiles.add([path]);
+    chosenFiles.add([path]);
     return this.setCompanion(kind, path);
   }
 
   setCompanion(kind: CompanionKind, path: string | undefined): Promise<Outcome> {
     return this.readAgain(this.isWaiting, (options) => ({ ...options, [COMPANION_OPTIONS[kind]]: path }));
-  }
-
-  async addSamples(): Promise<Outcome> {
-    const { workspace } = this;
-    const { document } = workspace;
-    if (document?.origin.kind !== 'reads') throw new Error('Samples can be added only to aligned reads.');
-    const paths = await workspace.host.chooseInput('samples', this.lastFolder);
-    if (paths.length === 0) return 'cancelled';
-    const added = await samplesAmong(paths, { onWarning: (message) => workspace.notify('warning', message) });
-    await checkSamples(added);
-    if (workspace.document !== document) return 'cancelled';
-    workspace.chosenFiles.add(added.map(({ file }) => file));
-    const samples = withAdded(document.samples, added);
-    const outcome = await this.readSamples(samples);
-    for (const [place, { name }] of samples.slice(-added.length).entries()) {
-      if (outcome === 'done' && name !== added[place]!.name)
-        workspace.notify(
-          'warning',
-          `A sample is named ${added[place]!.name} already, so the new one is ${name}.`,
-        );
-    }
-    return outcome;
   }
 
   /** Reads these in place of the open document's samples. */
@@ -136,12 +113,6 @@ export class Opener {
     );
   }
 
-  private get lastFolder(): string | undefined {
-    const { chosen, recent } = this.workspace.preferences.values;
-    const last = chosen[0] ?? recent[0];
-    return last && dirname(last);
-  }
-
   private get isWaiting(): boolean {
     return this.workspace.document?.reading === 'waiting';
   }
@@ -157,20 +128,20 @@ export class Opener {
     return this.inTurn(KEEP_WHAT_WAS_READ, async (controller) => {
       const { document } = workspace;
       if (!document) return 'cancelled';
-      const { origin, entries, settings, asOpened, projectPath, samples } = document;
+      const { origin, entries, settings, asOpened, projectPath } = document;
       const options = change(origin.options);
       const path = hasSheet(origin) ? origin.path : (options.samples?.[0]?.file ?? origin.path);
       const inputs = await locateInputs(workspace, { path, options, example: origin.example });
       if (!inputs) return 'cancelled';
-      const editsSamples = options.samples !== origin.options.samples;
+      const hadOtherSamples = options.samples !== origin.options.samples;
       const earlier = {
         origin,
         entries,
         settings,
         asOpened,
         projectPath,
-        unsaved: document.unsaved || projectPath !== undefined || editsSamples,
-        hadOtherSamples: editsSamples && options.samples!.length !== samples.length,
+        unsaved: document.unsaved || projectPath !== undefined || hadOtherSamples,
+        hadOtherSamples,
       };
       const plan = { ...inputs, mayWait, earlier };
       return this.perform(

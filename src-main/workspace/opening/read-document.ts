@@ -39,7 +39,7 @@ export interface ReadPlan {
     projectPath?: string;
     unsaved: boolean;
     openGene?: number;
-    /** Samples have been added or removed since. */
+    /** Samples have been added or removed since, or are now read otherwise. */
     hadOtherSamples?: boolean;
   };
 }

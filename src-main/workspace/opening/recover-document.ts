@@ -11,7 +11,8 @@ import { readDocument } from './read-document';
 import type { TaskControl, Workspace } from '../state/workspace';
 
 /** Whether the genes that a journal lacks come from the input, and not from a project. */
-export const isOverInput = ({ source, origin }: JournalHeader): boolean => source === origin.path;
+export const isOverInput = ({ source, origin, projectPath }: JournalHeader): boolean =>
+  source === origin.path && source !== projectPath;
 
 /** It has no project path, so that Save cannot replace a whole project by these few genes. */
 function showAlone(
@@ -35,7 +36,7 @@ export async function recoverDocument(
   journal: AbandonedJournal,
   control: TaskControl,
 ): Promise<void> {
-  const { source, origin, settings, asOpened, projectPath, openGene } = journal.header;
+  const { source, origin, settings, asOpened, projectPath, openGene, genes } = journal.header;
   const { example } = origin;
   const located = (path: string) =>
     (example &&
@@ -45,7 +46,8 @@ export async function recoverDocument(
   const inputs = isOverInput(journal.header) ? withPaths(origin, located) : { path: source, options: {} };
   const { entries, damaged } = readJournal(journal.path);
   const earlier = { origin, entries, settings, asOpened, projectPath, openGene, unsaved: true };
-  const plan = { ...inputs, mayWait: false, earlier };
+  // Samples can be named before any gene is read.
+  const plan = { ...inputs, mayWait: genes === 0, earlier };
 
   const previous = workspace.document;
   try {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { PreferenceStore } from './preference-store';
 
 /** Room for several large experiments. */
@@ -9,6 +10,13 @@ export class ChosenFiles {
   private readonly ofSession = new Set<string>();
 
   constructor(private readonly preferences: PreferenceStore) {}
+
+  /** Where a dialog starts. */
+  get lastFolder(): string | undefined {
+    const { chosen, recent } = this.preferences.values;
+    const last = chosen[0] ?? recent[0];
+    return last && dirname(last);
+  }
 
   add(paths: readonly string[]): void {
     for (const path of paths) this.ofSession.add(path);
