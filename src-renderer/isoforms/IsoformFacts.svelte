@@ -32,6 +32,8 @@
       {@const { label, meaning } = CATEGORY_WORDING[classified.category]}
       <dt>Category</dt>
       <dd title="{meaning} The categories are SQANTI3’s.">{label}</dd>
+      {#if classified.partOf}<dt>Part of</dt>
+        <dd>{classified.partOf.name ?? classified.partOf.id}</dd>{/if}
     {/if}
   </dl>
 {/if}

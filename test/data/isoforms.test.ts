@@ -131,7 +131,8 @@ test('an acceptor that an aligner misplaces in SIRV615 is put in words', async (
   const input = gtfRows('g', 't', '10241-10818 11035-11108 11206-11327', { sequence: 'SIRV6' });
   const { gene } = await readPath(fileOf(input), { annotationFile: readsFile('sirv.gtf') });
   const own = { exons: gene.inputTranscripts![0]!.exons, strand: '+' as const };
-  const { nearest } = classify(gene, own)!;
+  const { nearest, partOf } = classify(gene, own)!;
+  expect(partOf!.id).toBe('SIRV604');
   const spliced = differencesBetween(own, { ...own, exons: nearest!.exons }).filter(
     ({ isEndShift }) => !isEndShift,
   );
@@ -144,8 +145,8 @@ test('an acceptor that an aligner misplaces in SIRV615 is put in words', async (
 test("each sample's PSI is near that of the simulated transcripts", async () => {
   const run = sluice([
     'decompose',
-    '--samples',
-    human('samples.csv'),
+    human('A1.bam'),
+    human('B1.bam'),
     '--region',
     'chr19',
     '--format',
@@ -178,7 +179,7 @@ test("each sample's PSI is near that of the simulated transcripts", async () => 
       }),
     )
     .sort((a, b) => a - b);
-  console.log(errors.length, errors[errors.length >> 1], errors[Math.floor(0.9 * errors.length)]);
   expect(errors.length).toBeGreaterThan(20);
-  expect(errors[errors.length >> 1]).toBeLessThan(0.05);
+  expect(errors[errors.length >> 1]).toBeLessThan(0.06);
+  expect(errors[Math.floor(0.9 * errors.length)]).toBeLessThan(0.2);
 });

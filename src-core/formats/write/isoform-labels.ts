@@ -8,6 +8,7 @@ import type { TranscriptModel } from '../../transcripts/transcripts';
 /** In the order of GTF's attributes and of the table's columns. */
 export const ISOFORM_LABELS = [
   'structural_category',
+  'part_of',
   'nearest_reference',
   'differences',
   'protein_length',
@@ -25,11 +26,12 @@ export const isoformLabels = (gene: Gene, transcript: TranscriptModel): Labels |
     : undefined;
 
 function structureLabels(gene: Gene, transcript: TranscriptModel): Labels {
-  const { category, nearest } = classify(gene, transcript) ?? {};
+  const { category, nearest, partOf } = classify(gene, transcript) ?? {};
   if (!nearest || transcript.novelty === 'known') return { structural_category: category };
   const differences = differencesBetween(transcript, { strand: '.', ...nearest });
   return {
     structural_category: category,
+    part_of: partOf?.id,
     nearest_reference: nearest.id,
     differences: differences.map(({ text }) => text).join(' | '),
   };

@@ -21,6 +21,8 @@ export interface Classification {
   category: StructuralCategory;
   /** The annotated transcript that it matches, or else is most like. Absent if none shares an exonic base with it. */
   nearest?: ReferenceTranscript;
+  /** For an incomplete match: the transcript that it is a part of. Another may be nearer. */
+  partOf?: ReferenceTranscript;
 }
 
 type Exons = readonly Interval[];
@@ -53,10 +55,13 @@ export function classify(gene: Gene, { exons, strand }: Placed): Classification 
 }
 
 function classifySpliced(exons: Exons, overlapping: References, all: References): Classification {
-  const longer = overlapping.filter((other) => isPartOf(exons, other.exons));
-  if (longer.length > 0) return { category: 'incomplete-splice_match', nearest: nearestOf(exons, longer) };
-
   const nearest = nearestOf(exons, overlapping)!;
+  const partOf = nearestOf(
+    exons,
+    overlapping.filter((other) => isPartOf(exons, other.exons)),
+  );
+  if (partOf) return { category: 'incomplete-splice_match', nearest, partOf };
+
   const sites = spliceSitesOf(exons);
   const isRelated = ({ exons: theirs }: ReferenceTranscript) =>
     theirs.length > 1 &&
@@ -106,7 +111,8 @@ function classifyUnspliced(exon: Interval, overlapping: References): Classificat
       [exon],
       overlapping.filter(({ exons }) => holdsFor(exons)),
     );
-    if (nearest) return { category, nearest };
+    if (nearest)
+      return { category, nearest, ...(category === 'incomplete-splice_match' && { partOf: nearest }) };
   }
   return { category: 'genic', nearest: nearestOf([exon], overlapping) };
 }
