@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
   import { transcriptLabel } from '../../src-core/figure/gene/names';
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import type { SafePath } from '../../src-core/model/result';
@@ -90,7 +91,10 @@
           <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
           <div class="list-row" tabindex="0" {@attach lights(() => ({ litChains: [chain] }))}>
             <span class="grow"><ChainText {gene} chains={[chain]} /></span>
-            <span class="muted fine number" title="At least {countOf(excess, 'read')} run along all of it">
+            <span
+              class="muted fine number"
+              title="At least {countOf(excess, ...unitNouns(gene))} run along all of it"
+            >
               ≥ {formatCount(excess)}
             </span>
           </div>

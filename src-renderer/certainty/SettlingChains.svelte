@@ -30,7 +30,7 @@
   <h3>What would settle it</h3>
   {#if settlingChains.length > 0}
     <p class="muted fine">
-      {#if partingNodes.length > 0}The answers part at {parting}.{/if}
+      {#if partingNodes.length > 0}The answers differ at {parting}.{/if}
       Add a chain if a read or an experiment shows it.
     </p>
   {:else}

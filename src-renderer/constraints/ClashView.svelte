@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
   import { describeItem } from '../../src-core/figure/gene/item-facts';
   import { constraintLabel } from '../../src-core/figure/gene/names';
   import { isEstimated, type Gene } from '../../src-core/model/gene';
@@ -26,7 +27,9 @@
       </button>
       {isEstimated(gene)
         ? `has an estimated count of ${formatCount(junction.available)}`
-        : `has ${countOf(junction.available, 'read')}`}, but {several ? 'together they need' : 'it needs'}
+        : `has ${countOf(junction.available, ...unitNouns(gene))}`}, but {several
+        ? 'together they need'
+        : 'it needs'}
       {formatCount(junction.needed)} there.
     </p>
   {:else}
@@ -39,7 +42,7 @@
         <strong>{constraintLabel(index)}</strong>
         <span class="grow">
           <ChainText {gene} {chains} />
-          {#if demand !== 1}<span class="muted">needs {countOf(demand, 'read')}</span>{/if}
+          {#if demand !== 1}<span class="muted">needs {countOf(demand, ...unitNouns(gene))}</span>{/if}
         </span>
         <button class="small" onclick={() => editConstraints(enable(index, false))}>
           Switch off {constraintLabel(index)}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unitNouns } from '../../src-core/transcripts/count-unit';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash';
   import { containsConstraint, type Constraint } from '../../src-core/model/constraint';
@@ -30,7 +31,7 @@
   const notes = $derived(
     [
       constraint.chains.length === 2 && 'pair',
-      constraint.demand !== 1 && `needs ${countOf(constraint.demand, 'read')}`,
+      constraint.demand !== 1 && `needs ${countOf(constraint.demand, ...unitNouns(gene))}`,
       constraint.reads !== undefined && `seen on ${countOf(constraint.reads, 'read')}`,
     ].filter(Boolean),
   );

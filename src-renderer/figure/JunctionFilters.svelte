@@ -6,11 +6,9 @@
 
   interface Props extends Pick<PaneProps, 'settings' | 'onsettings'> {
     hasMinor: boolean;
-    /** Every junction is then on show, whatever the settings. */
-    picking?: boolean;
   }
 
-  let { settings, onsettings, hasMinor, picking = false }: Props = $props();
+  let { settings, onsettings, hasMinor }: Props = $props();
 </script>
 
 <label class="muted" title="Only in this view and in figures: the transcripts do not change">
@@ -21,7 +19,6 @@
     min="0"
     step="any"
     placeholder="0"
-    disabled={picking}
     bind:value={
       () => settings.minJunctionCount || null,
       (count) => onsettings({ ...settings, minJunctionCount: Math.max(0, count ?? 0) })
@@ -35,8 +32,7 @@
     title="Also draw the junctions that are in no transcript, and have under {formatShare(
       MINOR_SHARE,
     )} of the busiest one’s reads"
-    aria-pressed={settings.minorJunctions || picking}
-    disabled={picking}
+    aria-pressed={settings.minorJunctions}
     onclick={() => onsettings({ ...settings, minorJunctions: !settings.minorJunctions })}
   >
     Minor

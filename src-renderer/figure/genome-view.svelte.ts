@@ -4,6 +4,7 @@ import type { GeneView, ViewSettings } from '../../src-core/figure/gene/gene-vie
 import { scaleGene } from '../../src-core/figure/track/gene-scale';
 import { basesAcross, plotScale, sharesOf } from '../../src-core/figure/track/genome-scale';
 import { setsToCompare } from '../../src-core/figure/track/share-dots';
+import { depthAxisWidth } from '../../src-core/figure/track/track-header';
 import { trackRows } from '../../src-core/figure/track/track-model';
 import { frameTrack } from '../../src-core/figure/track/track-row';
 import type { Interval } from '../../src-core/model/gene';
@@ -54,7 +55,7 @@ export class GenomeView {
   });
 
   /** The room on either side of the plot. */
-  readonly left = $derived(this.frame.labelWidth + 6);
+  readonly left = $derived(Math.max(this.frame.labelWidth, depthAxisWidth(this.gene)) + 6);
   readonly after = $derived.by(() => Math.max(this.frame.factsWidth, this.subject().namesWidth));
   private readonly plotWidth = $derived(Math.max(1, this.width - this.left - this.after - SCROLL_BAR));
 

@@ -68,11 +68,13 @@
   const palette = $derived(PALETTES[theme]);
   const paint = $derived(paintGraph(view, palette, item));
   const counts = $derived(labelCounts(view, layout, paint, palette, { left: offset, right: offset + width }));
-  const caption = $derived.by(() => {
-    if (picking) return 'Click along the exons';
-    const unit = gene.countUnit && COUNT_CAPTIONS[gene.countUnit];
-    return [unit, counts.omitted > 0 && zoom < maxZoom && 'zoom for all counts'].filter(Boolean).join('; ');
-  });
+  const caption = $derived(
+    picking ? 'Click along the exons' : gene.countUnit ? COUNT_CAPTIONS[gene.countUnit] : '',
+  );
+  const notes = $derived([
+    ...(counts.omitted > 0 && zoom < maxZoom ? ['zoom for all counts'] : []),
+    ...omissions(layout, minJunctionCount, 0),
+  ]);
 
   $effect.pre(() => {
     void geneId;
@@ -102,7 +104,7 @@
 
 <section class="drawn-pane" aria-label="Splice graph">
   <PaneBar {title} {caption} subject="graph" {viewport}>
-    <JunctionFilters {settings} {onsettings} hasMinor={minor.size > 0} {picking} />
+    {#if !picking}<JunctionFilters {settings} {onsettings} hasMinor={minor.size > 0} />{/if}
     <button
       class="small"
       title="Draw each run of exons without alternative splicing as one box"
@@ -152,7 +154,7 @@
     {/if}
     <PanBar {viewport} />
   </div>
-  <PaneKey entries={graphKey(view, layout, paint, palette)} notes={omissions(layout, minJunctionCount, 0)} />
+  <PaneKey entries={graphKey(view, layout, paint, palette)} {notes} />
 </section>
 
 <style>

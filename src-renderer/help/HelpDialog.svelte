@@ -16,13 +16,15 @@
     Certain:
       'In every answer with the fewest transcripts, given these counts and constraints. It is no proof of what is in the sample.',
     'Adjusted counts':
-      'As many reads must leave an exon as enter it. Noisy counts are changed as little as possible to make it so.',
+      'As many reads must leave an exon as enter it. Noisy counts are changed as little as possible to make it so. The observed count is in brackets.',
   };
   const ESTIMATE_WORDS = {
     'Splice graph':
       'Boxes are exons. Arcs are junctions, with the reads that cross them. A dashed arc is annotated, but has none. Click an arc to strike it out or trust it.',
     Transcript:
       'A path through the graph. Its reads and its share are estimated, and the share has a 90% range.',
+    Sashimi:
+      'Read depth along the genome, and an arc with its reads for each junction. Several samples have a row per group or sample, and a dot each for their share.',
     Confidence: `From 0 to 1: ${CONFIDENCE_MEANING}.`,
     'Left out':
       'A candidate below the minimum confidence, count or share. It is drawn hollow, and not exported.',

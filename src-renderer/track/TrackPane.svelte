@@ -1,5 +1,6 @@
 <script lang="ts">
   import { PALETTES } from '../../src-core/figure/drawing/palette';
+  import { codingNote } from '../../src-core/figure/export/figure-captions';
   import { mapGene } from '../../src-core/figure/gene/gene-map';
   import { isSameItem } from '../../src-core/figure/gene/gene-view';
   import { labelAt } from '../../src-core/figure/graph/graph-pointing';
@@ -40,11 +41,7 @@
     drawHeader(gene, scale, plot, frame.columns, palette, { exonNames: true, coverageHeight }),
   );
   const stripes = $derived(drawStripes(scale.exons, markedStretches(view, rows, item), plot, 1, palette));
-  const caption = $derived(
-    [scale.caption, rows.some(({ coding }) => coding) && 'thick: coding, annotated or predicted']
-      .filter(Boolean)
-      .join('; '),
-  );
+  const caption = $derived([scale.caption, codingNote(gene, rows)].filter(Boolean).join('; '));
 
   $effect.pre(() => {
     genome.rowsHeight = height - coverageHeight - AXIS_ROOM;

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { EXAMPLE, sluice } from '../setup/command';
 import { BUBBLES, CYCLIC, PLAIN, workspace } from './inputs';
@@ -38,6 +39,34 @@ describe('sluice plot', () => {
     expect(options.filter((flags) => plot(...flags.split(' ')) === usual)).toEqual([]);
   });
 
+  it('still takes --parts both, and is a page wide unless told otherwise', () => {
+    expect(plot('--parts', 'both', '--width', '180mm')).toBe(plot());
+  });
+
+  it('draws several samples, in the region that picks the gene', () => {
+    const sheet = join(dirname(EXAMPLE), 'switch', 'samples.csv');
+    const [, sequence, start] = /^(\w+):(\d+)/.exec(
+      sluice(['decompose', sheet, '--format', 'jsonl']).stdout.slice('{"gene":"'.length),
+    );
+    const zoom = `${sequence}:${start}-${Number(start) + 400}`;
+    const flags = [
+      '--zoom',
+      zoom,
+      '--rows',
+      'samples',
+      '--transcripts',
+      'T1',
+      '--badges',
+      'share',
+      '--no-title',
+    ];
+    const { stdout } = sluice(['plot', '--samples', sheet, ...flags]);
+    const layers = [...stdout.matchAll(/<g id="((?:sashimi|transcript)-\d|title)"/g)].map(([, id]) => id);
+    expect(layers).toEqual(['sashimi-1', 'sashimi-2', 'sashimi-3', 'sashimi-4', 'transcript-1']);
+    expect(stdout).toContain('>treated-2</text>');
+    expect(stdout).not.toContain('Confidence');
+  });
+
   it('contracts a long gene', () => {
     const long = (...flags) =>
       sluice(['plot', EXAMPLE, '--gene', 'SIM-LONG', '--parts', 'graph', ...flags]).stdout;
@@ -55,6 +84,10 @@ describe('sluice plot', () => {
     [['--gene', 'other', '-o', 'out.svg'], /no gene called "other"/],
     [['--gene', 'plain', '-o', 'out.png'], /must end in .svg/],
     [['--gene', 'plain', '--width', '10'], /--width must be from/],
+    [['--gene', 'plain', '--parts', 'sashimi'], /needs aligned reads/],
+    [['--gene', 'plain', '--transcripts', 'T1,T9'], /no "T9". It has T1, T2\./],
+    [['--gene', 'plain', '--zoom', 'chr1:5-90'], /no gene called "plain" at chr1:5-90/],
+    [['--gene', 'plain', '--zoom', '5-90'], /--zoom takes a place/],
   ])('refuses %j', (flags, message) => {
     const { run, list } = workspace({ 'in.graph': PLAIN + BUBBLES });
     expect(run('plot', 'in.graph', ...flags)).toMatchObject({

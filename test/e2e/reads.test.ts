@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchWindow } from './window-user';
 
@@ -103,6 +105,38 @@ test('a slow estimate can be cancelled, which leaves the gene and its fields as 
   await user.idle();
   await expect.poll(() => page.getByLabel('Junction reads').inputValue()).toBe('1');
   expect(await button('Undo').isDisabled()).toBe(true);
+});
+
+test('the sashimi plot follows a typed locus into the figure, and the inspector follows the last click', async () => {
+  const { page, button, region, textOf } = user;
+  await tab('Sashimi');
+  const plot = region('Sashimi plot');
+  expect(await plot.getByRole('combobox').count()).toBe(0);
+  const { x, y, width, height } = await plot.locator('text[text-anchor=middle]').first().boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  const inspected = () => textOf(region('Inspector'));
+  await expect.poll(inspected).toMatch(/^Junction/);
+  const [place] = /\w+:[\d,]+–[\d,]+/.exec(await inspected());
+  await region('Transcripts').getByRole('option').first().click();
+  await expect.poll(inspected).toMatch(/^Transcript T1/);
+  expect(await user.accessibilityFaults()).toEqual([]);
+
+  await user.search.fill(place);
+  await user.search.press('Enter');
+  await expect.poll(() => button('Fit the sashimi plot').isEnabled()).toBe(true);
+  await user.search.fill('');
+  const file = join(user.folder, 'region.svg');
+  await user.dialogs.answerSave(file);
+  await button('Figure').click();
+  await user.field('T1').uncheck();
+  await button('Save…').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  const svg = readFileSync(file, 'utf8');
+  expect(svg).toContain(place);
+  expect(svg).toMatch(/id="sashimi-1"[^]*>T2</);
+  expect(svg).not.toContain('>T1<');
+  await button('Clear the choice').click();
+  await tab('Splice graph');
 });
 
 test('the Reads tab shows the reads behind a transcript', async () => {

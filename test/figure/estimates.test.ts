@@ -10,6 +10,7 @@ import { withVerdict } from '../../src-core/project/edits';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { estimatedGene, FULL, INTRONS, SKIPPING } from './estimated-gene';
 import { faultsOf } from './export/faults';
+import { shapesOf, textsOf, wordsOf } from './export/layers';
 import { edgeOf } from './genes';
 
 const gene = estimatedGene();
@@ -20,10 +21,6 @@ function viewOf(gene, options = {}) {
   const ambiguity = { alternatives: [], complete: false, partingNodes: [2], settlingChains: [] };
   return { gene, result: { ...result, transcripts, unique: false, ambiguity } };
 }
-const shapesOf = (drawing, id) =>
-  drawing.layers.filter((layer) => layer.id.startsWith(id)).flatMap(({ shapes }) => shapes);
-const textsOf = (drawing, id = '') => shapesOf(drawing, id).flatMap(({ text }) => text ?? []);
-const wordsOf = (drawing, id?) => textsOf(drawing, id).join(' ');
 
 describe('the figure of an estimated gene', () => {
   const view = viewOf(gene);

@@ -6,8 +6,8 @@ import { PALETTES, type Theme } from './palette';
  * every kind of colour blindness, under each of which these stay apart.
  */
 const GROUP_COLOURS: Record<Theme, readonly string[]> = {
-  light: ['#43309c', '#a3123a', '#12332f', '#8c6bff', '#b9bec7'],
-  dark: ['#9a70ff', '#ffc2cc', '#b5fff0', '#f5ee6e', '#e0285a'],
+  light: ['#43309c', '#a3123a', '#355500', '#8c6bff', '#b9bec7'],
+  dark: ['#9a70ff', '#ffc2cc', '#c8ffc0', '#f5ee6e', '#e0285a'],
 };
 
 /** Groups take the colours in the order in which they first occur, and again after the fifth. No group is grey. */

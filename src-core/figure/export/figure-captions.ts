@@ -7,7 +7,7 @@ import { transcriptLabel } from '../gene/names';
 import { hasConfidence } from '../track/track-facts';
 import { locusCaption } from '../track/track-header';
 import type { Fact } from '../track/facts';
-import type { TrackRow } from '../track/track-model';
+import { markedStretches, type TrackRow } from '../track/track-model';
 import type { SashimiModel } from '../sashimi/sashimi-model';
 import type { KeyEntry } from '../graph/graph-key';
 import type { GraphLayout } from '../graph/graph-layout';
@@ -86,6 +86,12 @@ export function sashimiNotes({ rows, hasSums }: SashimiModel, yAxis: ViewSetting
   ];
 }
 
+export function codingNote(gene: Gene, rows: readonly TrackRow[]): string | false {
+  if (!rows.some(({ coding }) => coding)) return false;
+  if (gene.genome) return 'thick: coding region, predicted unless annotated';
+  return `thick${rows.some(({ coding }) => coding === undefined) ? ' in grey rows' : ''}: coding region`;
+}
+
 /** Owns up to the rows that were not chosen. */
 function missingRows(rows: readonly TrackRow[], all: readonly TrackRow[]): string[] {
   const nouns = { transcript: 'transcript', input: 'transcript', reference: 'reference transcript' };
@@ -105,14 +111,10 @@ export function trackNotes(
 ): string[] {
   const hasShares = facts.includes('share');
   const hasDots = hasShares && samplesOf(view).length > 0 && rows.some(({ usage }) => usage);
-  const isPredicted = view.gene.genome !== undefined;
   const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
   const caveat = caveatOf(view.gene);
   return [
-    rows.some(({ coding }) => coding) &&
-      (isPredicted
-        ? 'thick: coding region, predicted unless annotated'
-        : 'thick in grey rows: coding region'),
+    codingNote(view.gene, rows),
     hasDots && 'share of the gene’s molecules: a dot for each sample, and a bar and number for their mean',
     hasShares && !hasDots && rows.some(({ shareRange }) => shareRange) && 'shares have a 90% range',
     rows.some(({ badges }) => badges.some(({ fact }) => fact === 'certainty')) &&
@@ -120,6 +122,8 @@ export function trackNotes(
     facts.includes('confidence') && hasConfidence(rows) && `confidence: ${CONFIDENCE_MEANING}`,
     rows.some(({ leftOut }) => leftOut) && 'hollow exons: a candidate that is not reported',
     rows.some(({ uncrossed }) => uncrossed) && 'a dashed intron is annotated, but no read crosses it',
+    markedStretches(view, all).length > 0 &&
+      `tinted: ${view.litEvent ? 'the splicing event' : 'where the two transcripts differ'}`,
     ...missingRows(rows, all),
     caveat !== undefined && CAVEATS[caveat].sentence,
   ].filter((note) => note !== false);

@@ -16,7 +16,7 @@ import { scaleGene, type GeneScale } from '../track/gene-scale';
 import { plotRegion, type Plot } from '../track/genome-scale';
 import { isListed } from '../track/listed-rows';
 import { setsToCompare } from '../track/share-dots';
-import { drawHeader, drawStripes } from '../track/track-header';
+import { depthAxisWidth, drawHeader, drawStripes } from '../track/track-header';
 import { markedStretches, trackRows, type TrackRow } from '../track/track-model';
 import { drawRow, frameTrack, type TrackFrame } from '../track/track-row';
 import {
@@ -91,7 +91,7 @@ class Figure {
     this.sashimi =
       this.parts.includes('sashimi') && hasSashimi(gene) ? modelSashimi(view, options, theme) : null;
     this.scale = scaleGene(gene, options);
-    this.before = this.frame.labelWidth;
+    this.before = Math.max(this.frame.labelWidth, depthAxisWidth(gene));
     this.after = Math.max(this.frame.factsWidth, this.sashimi ? namesWidth(this.sashimi) : 0);
     this.width = clamp(
       Math.ceil(options.width ?? this.widthForCounts()),

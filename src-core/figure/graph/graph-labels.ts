@@ -85,7 +85,10 @@ function spotsFor(link: PlacedLink, width: number, sight: Sight, layout: GraphLa
     const over = Math.min(box.y - 1, arc.base + arc.rise - link.thickness / 2) - clear;
     // Under a crowded row it would be unclear which gap a count is for.
     const under = box.y + box.height + clear + 1;
-    return (box.width >= 18 ? [over, under] : [over]).map((y) => [middle, y]);
+    // A flag on either exon may stand in the way. The count stays over its own arc.
+    const aside = (arc.right - arc.left) / 4;
+    const overs = [0, aside, -aside].map((shift): [number, number] => [middle + shift, over]);
+    return box.width >= 18 ? [...overs, [middle, under]] : overs;
   }
   const [left, right] = [Math.max(arc.left, sight.left), Math.min(arc.right, sight.right)];
   const play = right - left - width - 16;

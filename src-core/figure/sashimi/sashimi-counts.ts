@@ -21,11 +21,11 @@ export interface PlacedCount {
   bounds: Bounds;
 }
 
-/** Centres for an arc's count, best first: just beyond its crown, and then on it, from the middle outwards. */
+/** Centres for an arc's count, best first: on a wide arc and just beyond a narrow one, from the middle outwards. */
 function spotsFor(
   { bridge, side, thickness }: PlacedArc,
   width: number,
-  { plot }: SashimiLayout,
+  { plot, isRoomy }: SashimiLayout,
 ): [number, number][] {
   const [left, right] = [Math.max(bridge.left, plot.left), Math.min(bridge.right, plot.right)];
   const middle = (left + right) / 2;
@@ -36,7 +36,8 @@ function spotsFor(
     return [x, bridgeY(bridge, x)];
   });
   const beyond = along.map(([x, y]): [number, number] => [x, y + outwards]);
-  return play > 0 ? [...along, ...beyond] : [...beyond, ...along];
+  // The arcs above a low row's floor are so flat that a count would hide them.
+  return play > 0 && (isRoomy || side === 'below') ? [...along, ...beyond] : [...beyond, ...along];
 }
 
 /** Gives a place to as many counts as have room, in the order of `arcs`. No count touches another. */

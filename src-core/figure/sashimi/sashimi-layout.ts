@@ -43,6 +43,8 @@ export interface PlacedRow extends Pick<SashimiRow, 'name' | 'detail' | 'colour'
 export interface SashimiLayout {
   plot: Plot;
   rowHeight: number;
+  /** The arcs above stand on the coverage. Otherwise they stand on the floor, in the introns. */
+  isRoomy: boolean;
   /** The y, in each row, of the top of the axis and of depth 0. */
   top: number;
   floor: number;
@@ -52,9 +54,7 @@ export interface SashimiLayout {
 type PerSide = Record<ArcLane['side'], number>;
 
 /** How a row's height is shared between the arcs above, the coverage, and the arcs below. */
-interface RowPlan extends Pick<SashimiLayout, 'top' | 'floor'> {
-  /** The arcs above stand on the coverage. Otherwise they stand on the floor, in the introns. */
-  isRoomy: boolean;
+interface RowPlan extends Pick<SashimiLayout, 'isRoomy' | 'top' | 'floor'> {
   /** How far the first level reaches, and each further one. */
   rise: PerSide;
   step: PerSide;
@@ -165,5 +165,5 @@ export function layoutSashimi(
       });
     return { name, detail, colour, profile, ceiling, arcs: arcs.sort((a, b) => b.count - a.count) };
   });
-  return { plot, rowHeight, top, floor, rows };
+  return { plot, rowHeight, isRoomy, top, floor, rows };
 }

@@ -1,7 +1,6 @@
 // The rows of transcripts that a file lists: the input's own, and the annotation's.
 import type { Gene, InputTranscript, Interval, ListedTranscript, Strand } from '../../model/gene';
 import { unitNouns } from '../../transcripts/count-unit';
-import { matchReference } from '../../transcripts/reference-match';
 import { codingSpanOf } from '../../transcripts/sequence/coding-region';
 import type { TranscriptModel } from '../../transcripts/transcripts';
 import { mapGene } from '../gene/gene-map';
@@ -15,15 +14,11 @@ const KINDS = {
   reference: { label: 'ref', title: 'Reference' },
 };
 
-/** Of several with the same introns, the one that also has the same ends. */
-const twinAmong = <Listed extends ListedTranscript>(listed: readonly Listed[], exons: readonly Interval[]) =>
-  listed.find((each) => String(each.exons) === String(exons)) ?? matchReference(exons, listed);
-
-/** What the input calls the transcript with these exons, if it lists one. */
-export function listedAs(listed: readonly InputTranscript[], exons: readonly Interval[]): string | undefined {
-  const twin = twinAmong(listed, exons);
-  return twin?.name ?? twin?.id;
-}
+/** The input's own transcript that has exactly these exons. */
+export const twinInInput = (
+  { inputTranscripts }: Gene,
+  exons: readonly Interval[],
+): InputTranscript | undefined => inputTranscripts?.find((own) => String(own.exons) === String(exons));
 
 /** `match` is the place of the shown transcript that it is, or -1. */
 function listedRow(
@@ -57,7 +52,7 @@ function listedRow(
 
 export function listedRows(gene: Gene, shown: readonly TranscriptModel[]): TrackRow[] {
   const own = gene.inputTranscripts ?? [];
-  const twins = shown.map(({ exons }) => twinAmong(own, exons));
+  const twins = shown.map(({ exons }) => twinInInput(gene, exons));
   const shownAs = ({ id }: ListedTranscript) => shown.findIndex(({ referenceId }) => referenceId === id);
   return [
     ...own.map((listed) => listedRow(gene, 'input', listed, twins.indexOf(listed))),

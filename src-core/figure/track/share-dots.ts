@@ -100,7 +100,7 @@ export function shareDots(rows: readonly TrackRow[], sets: readonly SampleSet[],
             y: y - 4,
             width: xOf(mean) - x,
             height: 8,
-            fill: mix(colour, palette.surface, 0.68),
+            fill: mix(colour, palette.surface, 0.72),
           },
           ...shares.map((share, replicate) => ({
             ...dot(xOf(share), y + lift(replicate), colour),

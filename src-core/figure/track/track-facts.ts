@@ -14,6 +14,13 @@ const BAR_WIDTH = 40;
 const BADGE_SIZE = 10;
 const NUMBER_SIZE = 11;
 const COLUMN_GAP = 7;
+const COUNT_TITLES = {
+  'reads per transcript': 'Count',
+  cov: 'Coverage',
+  TPM: 'TPM',
+  FPKM: 'FPKM',
+  transcripts: 'Listed',
+};
 
 /** A track's columns together. `x` is the left edge of the first, and `y` the middle of the line. */
 export interface Columns {
@@ -184,7 +191,7 @@ export function columnsFor(rows: readonly TrackRow[], { facts, sets, compact }: 
       ]
     : [
         ...(compact ? [] : [['reads', countBars(rows)] satisfies [Fact, Column]]),
-        ['reads', numberColumn(rows, 'Count', countOf)],
+        ['reads', numberColumn(rows, COUNT_TITLES[rows[0]?.unit ?? 'reads per transcript'], countOf)],
         ['share', numberColumn(rows, 'Share', shareOf)],
       ];
   const isWanted = ([fact]: [Fact, Column]) => facts.includes(fact) && rows.some(countOf);

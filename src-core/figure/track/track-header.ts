@@ -74,6 +74,12 @@ function drawExonNames(gene: Gene, plot: Plot, top: number, palette: Palette): S
   return shapes;
 }
 
+/** The room that the y-axis of a coverage may need to the left of the plot. */
+export function depthAxisWidth({ evidence }: Gene): number {
+  const deepest = evidence?.coverage.depths.reduce((most, depth) => Math.max(most, depth), 0) ?? 0;
+  return textWidth(formatCount(deepest), 9) + 9;
+}
+
 /** The y-axis of a coverage whose greatest depth, `ceiling`, is drawn at `top`. */
 export function drawDepthAxis(
   ceiling: number,

@@ -19,7 +19,7 @@ import {
   type GeneView,
 } from '../gene/gene-view';
 import type { Fact } from './facts';
-import { listedAs, listedRows } from './listed-rows';
+import { listedRows, twinInInput } from './listed-rows';
 import { followsForm, stretchesOfEvent } from '../gene/lit-event';
 import { intervalOfItem } from '../gene/item-facts';
 import { transcriptLabel } from '../gene/names';
@@ -51,6 +51,7 @@ export interface TrackRow extends Pick<TranscriptEstimate, 'confidence' | 'reads
   exons: Interval[];
   strand: Strand;
   weight?: number;
+  unit?: Gene['countUnit'];
   share?: number;
   /** What each of several samples has of the shown transcripts, among which this is at `index`. */
   usage?: GeneUsage;
@@ -76,11 +77,9 @@ function badgesOf(gene: Gene, model: TranscriptModel, change: Change | null | un
   if (model.certain === false) badges.push({ text: 'uncertain', tone: 'tie', fact: 'certainty' });
   if (model.novelty)
     badges.push({ text: model.novelty, tone: model.novelty === 'known' ? 'muted' : 'warn', fact: 'novelty' });
-  if (gene.inputTranscripts) {
-    const name = listedAs(gene.inputTranscripts, model.exons);
-    const text = name === undefined ? 'not in the file' : shorten(name, 10, WIDEST_NAME);
-    badges.push({ text, tone: name === undefined ? 'warn' : 'muted', fact: 'novelty' });
-  }
+  const twin = twinInInput(gene, model.exons);
+  if (twin)
+    badges.push({ text: shorten(twin.name ?? twin.id, 10, WIDEST_NAME), tone: 'muted', fact: 'novelty' });
   if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });
   if (change?.kind === 'changed') badges.push({ text: `was ${formatCount(change.from)}`, tone: 'accent' });
   return badges;
@@ -148,9 +147,10 @@ export function trackRows(view: GeneView): TrackRow[] {
       exons: model.exons,
       strand: strandOfPath(map, model.path),
       weight: model.weight,
+      unit: gene.countUnit,
       share: model.share,
       usage,
-      coding: gene.genome && (codingRegionOf(gene, model)?.span ?? null),
+      coding: gene.genome ? (codingRegionOf(gene, model)?.span ?? null) : twinInInput(gene, model.exons)?.cds,
       confidence: model.confidence,
       reads: model.reads,
       shareRange: model.shareRange,

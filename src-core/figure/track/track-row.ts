@@ -21,7 +21,6 @@ import type { Badge, TrackRow } from './track-model';
 
 const ARROW_PITCH = 34;
 const HAIRLINE = 1.5;
-/** Over the labels stands the y-axis of a coverage, which may reach a hundred thousand. */
 const LEAST_LABEL = 26;
 const PRINTED_ROW = 17;
 /** Between the plot and the text on either side of it. */

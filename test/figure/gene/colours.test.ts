@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { groupColour } from '../../../src-core/figure/drawing/group-colours';
 import { colourOfSlot, DISTINCT_COLOURS } from '../../../src-core/figure/gene/colours';
 
 // Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
@@ -24,10 +25,29 @@ function labOf(colour: string, vision: number[]) {
   return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
 }
 
-test.each(Object.entries(VISIONS))('any two transcript colours are well apart to %s vision', (_, vision) => {
-  const labs = Array.from({ length: DISTINCT_COLOURS }, (_, slot) => labOf(colourOfSlot(slot), vision));
-  const distances = labs.flatMap((a, i) =>
-    labs.slice(0, i).map((b) => Math.hypot(...a.map((v, k) => v - b[k]))),
+const transcriptColours = Array.from({ length: DISTINCT_COLOURS }, (_, slot) => colourOfSlot(slot));
+
+/** The least distance from one of `colours` to another, or to one of `others`. */
+function leastDistance(vision, colours, others = []) {
+  const [labs, otherLabs] = [colours, others].map((some) => some.map((colour) => labOf(colour, vision)));
+  return Math.min(
+    ...labs.flatMap((a, i) =>
+      [...labs.slice(0, i), ...otherLabs].map((b) => Math.hypot(...a.map((v, k) => v - b[k]))),
+    ),
   );
-  expect(Math.min(...distances)).toBeGreaterThan(13);
+}
+
+describe.each(Object.entries(VISIONS))('to %s vision', (_, vision) => {
+  test('any two transcript colours are well apart', () => {
+    expect(leastDistance(vision, transcriptColours)).toBeGreaterThan(13);
+  });
+
+  test.each(['light', 'dark'])(
+    'so are the %s theme’s groups, from one another and from the first six transcripts',
+    (theme) => {
+      const samples = [...'abcde'].map((group) => ({ name: group, group }));
+      const colours = samples.map(({ group }) => groupColour(samples, group, theme));
+      expect(leastDistance(vision, colours, transcriptColours.slice(0, 6))).toBeGreaterThan(13);
+    },
+  );
 });
