@@ -8,7 +8,7 @@ import { wholeCount } from './counts';
 import { limitToJunctions } from './plausible';
 import { absorbEchoes } from './echoes';
 import type { FittedPath } from './fitted-path';
-import type { Mixture } from './mixture';
+import { type Mixture, withTerms } from './mixture';
 import { pathThrough } from './path-through';
 import type { ReadModel } from './read-model';
 import { selectPaths } from './selection';
@@ -17,7 +17,7 @@ import { Traffic } from './traffic';
 /** A selection that ran out of effort stands only if it explains this share of the reads. */
 const ENOUGH_EXPLAINED = 0.9;
 /** The counts that are reported get more rounds, to a finer tolerance, than those that only compared selections. */
-const FINAL = { rounds: 40, settled: 0.001 };
+export const FINAL = { rounds: 40, settled: 0.001 };
 
 /** Jeffreys' prior for a Poisson rate. A transcript that the reads rule out ends up with about this many. */
 const GUIDE_PRIOR_READS = 0.5;
@@ -67,11 +67,11 @@ export function settle(
     (other) => !selected.candidates.includes(other),
   );
   const candidates = [...selected.candidates, ...idle].map((candidate) =>
-    guides.has(candidate) ? { ...candidate, priorReads: GUIDE_PRIOR_READS } : candidate,
+    guides.has(candidate) ? withTerms(candidate, { priorReads: GUIDE_PRIOR_READS }) : candidate,
   );
   const abundances = [...selected.abundances, ...idle.map(() => IDLE_LEVEL * level)];
   return {
-    ...likelihood.optimise(candidates, abundances, FINAL.rounds, FINAL.settled),
+    ...likelihood.optimise(candidates, abundances, FINAL.rounds, FINAL),
     selected: selected.candidates.length,
   };
 }

@@ -6,13 +6,15 @@
 // binomial: uneven coverage costs little, while the choices among the reads of one zone count in full.
 import type { Chain } from '../../model/constraint';
 import type { Effort } from './effort';
-import type { Column } from './pattern-index';
 
-export interface Candidate extends Column {
+export interface Candidate {
   path: Chain;
+  /** The read classes that it can give, each with its weight. */
+  classes: number[];
+  weights: Float64Array;
   /** The zones in which its reads can start, and the reads that one unit of abundance gives in each. */
   zones: number[];
-  yields: number[];
+  yields: Float64Array;
   /** The sum of those. */
   exposure: number;
   /** The log-likelihood that it must add to be kept. */
@@ -22,15 +24,15 @@ export interface Candidate extends Column {
   /** Its abundance may not exceed this. */
   most: number;
   /** Reads that it is credited with before any is seen: a gamma prior on its abundance. */
-  priorReads?: number;
-  /** The reads that a unit of abundance would have given in that time. Without it, the prior is flat. */
-  priorExposure?: number;
+  priorReads: number;
+  /** The reads that a unit of abundance would have given in that time. With 0, the prior is flat. */
+  priorExposure: number;
 }
 
 /** What was observed, and what explains reads besides the transcripts. */
 export interface Observations {
   /** Per class. */
-  reads: readonly number[];
+  reads: Float64Array;
   noise: Float64Array;
   /** Per zone: the reads that start in it, and those that are expected there without any transcript. */
   zoneReads: Float64Array;
@@ -62,13 +64,16 @@ function extrapolate(from: number[], once: number[], twice: number[]): number[] 
     bent += (twice[index]! - 2 * once[index]! + from[index]!) ** 2;
   }
   const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), LONGEST_STRIDE);
-  return from.map((value, index) => {
+  const leap = twice.slice();
+  for (let index = 0; index < from.length; index++) {
+    const value = from[index]!;
     const bend = twice[index]! - 2 * once[index]! + value;
-    return Math.max(
+    leap[index] = Math.max(
       value + 2 * stride * (once[index]! - value) + stride ** 2 * bend,
       twice[index]! / MOST_SHRINK,
     );
-  });
+  }
+  return leap;
 }
 
 /** Rounds that gain less log-likelihood than this cannot change which paths are worth their price. */
@@ -88,44 +93,46 @@ export class Likelihood {
     this.expected = new Float64Array(observed.zoneReads.length);
   }
 
+  /** Leaves the mixture's rates and expected reads in the buffers. */
   evaluate(candidates: Candidate[], abundances: number[]): Mixture {
     const { reads, zoneReads, evenness } = this.observed;
-    const rates = this.ratesOf({ candidates, abundances });
-    const expected = this.expectedInZones({ candidates, abundances });
+    const mixture = { candidates, abundances, score: 0 };
+    const rates = this.ratesOf(mixture);
+    const expected = this.expectedInZones(mixture);
     let score = 0;
     for (let index = 0; index < rates.length; index++) score += reads[index]! * Math.log(rates[index]!);
     for (let zone = 0; zone < expected.length; zone++)
       score -= (zoneReads[zone]! + evenness) * Math.log1p(expected[zone]! / evenness);
     for (let index = 0; index < candidates.length; index++) {
-      const { exposure, price, pricePerDigit, priorReads, priorExposure = 0 } = candidates[index]!;
-      score -= price + pricePerDigit * Math.log1p(abundances[index]! * exposure);
-      if (priorReads) score += priorReads * Math.log(abundances[index]!) - priorExposure * abundances[index]!;
+      const { exposure, price, pricePerDigit, priorReads, priorExposure } = candidates[index]!;
+      const abundance = abundances[index]!;
+      score -= price + pricePerDigit * Math.log1p(abundance * exposure);
+      if (priorReads > 0) score += priorReads * Math.log(abundance) - priorExposure * abundance;
     }
-    return { candidates, abundances, score };
+    mixture.score = score;
+    return mixture;
   }
 
-  /** Improves the abundances until the score settles. */
-  optimise(candidates: Candidate[], start: number[], rounds: number, settled = SETTLED): Mixture {
+  /** Improves the abundances until the score settles, or is plainly not going to reach `goal`. */
+  optimise(
+    candidates: Candidate[],
+    start: number[],
+    rounds: number,
+    { settled = SETTLED, goal = -Infinity } = {},
+  ): Mixture {
     let best = this.evaluate(candidates, this.step(candidates, start));
-    for (let round = 0; round < rounds; round++) {
-      const from = best.abundances;
-      const once = this.step(candidates, from);
+    for (let roundsLeft = rounds - 1; roundsLeft >= 0; roundsLeft--) {
+      const once = this.stepFromBuffers(best);
       const twice = this.step(candidates, once);
-      const leap = extrapolate(from, once, twice);
+      const leap = extrapolate(best.abundances, once, twice);
       let next = this.evaluate(candidates, this.step(candidates, leap));
       if (next.score < best.score) next = this.evaluate(candidates, twice);
       const gain = next.score - best.score;
       best = next;
-      if (Math.abs(gain) < settled) break;
+      // Gains shrink from round to round, so the rest bring no more than this one each.
+      if (Math.abs(gain) < settled || best.score + roundsLeft * gain < goal) break;
     }
     return best;
-  }
-
-  /** Per class, its reads over its rate: what one more unit of a transcript that gives it would gain. Overwritten by the next call. */
-  private shortfalls(mixture: Amounts, reads = this.observed.reads): Float64Array {
-    const rates = this.ratesOf(mixture);
-    for (let index = 0; index < rates.length; index++) rates[index] = reads[index]! / rates[index]!;
-    return rates;
   }
 
   /** Per class, the log-likelihood that a transcript of abundance `step` would gain on it, per unit. Overwritten by the next call. */
@@ -139,16 +146,14 @@ export class Likelihood {
 
   /** Per zone, the likeliest factor by which it gives more or fewer reads than expected. Overwritten by the next call. */
   efficiencies(mixture: Amounts): Float64Array {
-    const expected = this.expectedInZones(mixture);
-    const { zoneReads, evenness } = this.observed;
-    for (let zone = 0; zone < expected.length; zone++)
-      expected[zone] = (zoneReads[zone]! + evenness) / (expected[zone]! + evenness);
-    return expected;
+    this.expectedInZones(mixture);
+    return this.toEfficiencies();
   }
 
   /** Per candidate, the reads that it is expected to have given. */
   assignedReads(mixture: Amounts, reads = this.observed.reads): number[] {
-    const shortfalls = this.shortfalls(mixture, reads);
+    this.ratesOf(mixture);
+    const shortfalls = this.toShortfalls(reads);
     return mixture.candidates.map(
       ({ classes, weights }, index) => mixture.abundances[index]! * weightedSum(shortfalls, classes, weights),
     );
@@ -181,12 +186,13 @@ export class Likelihood {
     const { noise } = this.observed;
     return mixture.candidates.map(({ classes, weights }, index) => {
       const claim = { reads: 0, gain: 0 };
-      classes.forEach((own, at) => {
+      for (let at = 0; at < classes.length; at++) {
+        const own = classes[at]!;
         const fromOthers = rates[own]! - mixture.abundances[index]! * weights[at]! - noise[own]!;
-        if (fromOthers > noise[own]! / 1000) return;
+        if (fromOthers > noise[own]! / 1000) continue;
         claim.reads += reads[own]!;
         claim.gain += reads[own]! * Math.max(Math.log(rates[own]! / noise[own]!) - 1, 0);
-      });
+      }
       return claim;
     });
   }
@@ -216,20 +222,74 @@ export class Likelihood {
     return expected;
   }
 
+  /** Turns the buffer of rates into each class's reads over its rate: what one more unit of a transcript that gives it would gain. */
+  private toShortfalls(reads: Float64Array): Float64Array {
+    const { rates } = this;
+    for (let index = 0; index < rates.length; index++) rates[index] = reads[index]! / rates[index]!;
+    return rates;
+  }
+
+  /** Turns the buffer of each zone's expected reads into its efficiency. */
+  private toEfficiencies(): Float64Array {
+    const { expected } = this;
+    const { zoneReads, evenness } = this.observed;
+    for (let zone = 0; zone < expected.length; zone++)
+      expected[zone] = (zoneReads[zone]! + evenness) / (expected[zone]! + evenness);
+    return expected;
+  }
+
   /** One round of expectation-maximisation: each abundance becomes its reads over the reads that a unit of it gives. */
   private step(candidates: Candidate[], abundances: number[]): number[] {
-    const efficiencies = this.efficiencies({ candidates, abundances });
-    return this.assignedReads({ candidates, abundances }).map((reads, index) => {
-      const { zones, yields, most, priorReads = 0, priorExposure = 0 } = candidates[index]!;
+    const mixture = { candidates, abundances, score: 0 };
+    this.ratesOf(mixture);
+    this.expectedInZones(mixture);
+    return this.stepFromBuffers(mixture);
+  }
+
+  /** The same, for the mixture whose rates and expected reads the buffers hold. */
+  private stepFromBuffers({ candidates, abundances }: Amounts): number[] {
+    const shortfalls = this.toShortfalls(this.observed.reads);
+    const efficiencies = this.toEfficiencies();
+    const next = abundances.slice();
+    for (let index = 0; index < candidates.length; index++) {
+      const { classes, weights, zones, yields, most, priorReads, priorExposure } = candidates[index]!;
+      const reads = abundances[index]! * weightedSum(shortfalls, classes, weights) + priorReads;
       const exposure = weightedSum(efficiencies, zones, yields) + priorExposure;
-      return Math.min(Math.max((reads + priorReads) / exposure, TINY), most);
-    });
+      next[index] = Math.min(Math.max(reads / exposure, TINY), most);
+    }
+    return next;
   }
 }
 
+/** A copy with other terms. It is written out, since a spread gives objects that the hot loops read more slowly. */
+export function withTerms(from: Candidate, terms: Partial<Terms>): Candidate {
+  const { path, classes, weights, zones, yields, exposure } = from;
+  const {
+    price = from.price,
+    pricePerDigit = from.pricePerDigit,
+    most = from.most,
+    priorReads = from.priorReads,
+    priorExposure = from.priorExposure,
+  } = terms;
+  return {
+    path,
+    classes,
+    weights,
+    zones,
+    yields,
+    exposure,
+    price,
+    pricePerDigit,
+    most,
+    priorReads,
+    priorExposure,
+  };
+}
+
+type Terms = Pick<Candidate, 'price' | 'pricePerDigit' | 'most' | 'priorReads' | 'priorExposure'>;
 type Amounts = Pick<Mixture, 'candidates' | 'abundances'>;
 
-function weightedSum(values: Float64Array, indices: readonly number[], weights: readonly number[]): number {
+function weightedSum(values: Float64Array, indices: readonly number[], weights: Float64Array): number {
   let sum = 0;
   for (let at = 0; at < indices.length; at++) sum += values[indices[at]!]! * weights[at]!;
   return sum;
@@ -238,7 +298,7 @@ function weightedSum(values: Float64Array, indices: readonly number[], weights: 
 function addScaled(
   sums: Float64Array,
   indices: readonly number[],
-  weights: readonly number[],
+  weights: Float64Array,
   scale: number,
 ): void {
   for (let at = 0; at < indices.length; at++) sums[indices[at]!]! += scale * weights[at]!;

@@ -59,7 +59,7 @@ export class ReadModel implements SelectionModel {
   readonly level: number;
   readonly mayBeUnlinked: boolean;
   /** Per class, before any is down-weighted. */
-  readonly reads: number[];
+  readonly reads: Float64Array;
   /** 1 for long reads. A short-read fragment adds to the depth at each base that it covers. */
   readonly countPerAbundance: number;
   private readonly sampling: Sampling;
@@ -79,7 +79,7 @@ export class ReadModel implements SelectionModel {
     const isLong = evidence.readType === 'long';
     this.mayBeUnlinked = !isLong;
     this.depths = new Depths(evidence.coverage);
-    this.reads = classes.map(({ reads }) => reads);
+    this.reads = new Float64Array(classes.map(({ reads }) => reads));
     this.countPerAbundance = isLong ? 1 : this.depths.bases / sumOf(evidence.chains, ({ reads }) => reads);
     this.index = new PatternIndex(within ? withEdgesOf(within, graph) : withCrossedJunctions(graph), classes);
     this.guidePaths = (evidence.guides ?? [])
@@ -90,10 +90,8 @@ export class ReadModel implements SelectionModel {
       ? longReadSampling(classes)
       : new ShortReadSampling(graph, classes, evidence, this.depths);
 
-    const [busiest = this.guidePaths[0] ?? []] = this.index.bestPaths(Float64Array.from(this.reads));
-    this.level =
-      this.reads.reduce((sum, count) => sum + count, 0) /
-      Math.max(this.sampling.yieldsOf(busiest).exposure, 1);
+    const [busiest = this.guidePaths[0] ?? []] = this.index.bestPaths(this.reads);
+    this.level = sum(this.reads) / Math.max(this.sampling.yieldsOf(busiest).exposure, 1);
     this.likelihood = new Likelihood(this.sampling.observe(NOISE * this.level), effort);
     this.prices = new Prices(
       graph,
@@ -130,6 +128,18 @@ export class ReadModel implements SelectionModel {
       ? Infinity
       : mostCountInFit(this.graph, path, this.evidence.readType) / this.countPerAbundance;
     this.likelihood.effort.work += WORK_PER_ENTRY * (path.length + classes.length);
-    return { path, classes, weights, zones, yields, exposure, price, pricePerDigit, most };
+    return {
+      path,
+      classes,
+      weights: new Float64Array(weights),
+      zones,
+      yields,
+      exposure,
+      price,
+      pricePerDigit,
+      most,
+      priorReads: 0,
+      priorExposure: 0,
+    };
   }
 }

@@ -2,7 +2,8 @@
 // See docs/reads.md#uneven-coverage.
 import type { Chain } from '../../model/constraint';
 import type { GeneEvidence } from '../../model/evidence';
-import { blocksOfPath } from '../graph/path-shape';
+import { sumOf } from '../../model/sum';
+import { isUnspliced } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
 import type { Depths } from '../measures/coverage';
 import { coverageVariance, type Stretch, unsplicedDepth } from '../measures/coverage-bias';
@@ -28,15 +29,16 @@ export interface Sampling {
   observe(stray: number): Observations;
 }
 
-const totalOf = (classes: readonly ReadClass[]) => classes.reduce((sum, { reads }) => sum + reads, 0);
+const totalOf = (classes: readonly ReadClass[]) => sumOf(classes, ({ reads }) => reads);
 
 /** A long read is one molecule, wherever it starts, so the whole gene is one zone. */
 export function longReadSampling(classes: readonly ReadClass[]): Sampling {
+  const oneRead = { zones: [0], yields: Float64Array.of(1), exposure: 1 };
   return {
-    yieldsOf: () => ({ zones: [0], yields: [1], exposure: 1 }),
+    yieldsOf: () => oneRead,
     pathCosts: () => ({}),
     observe: (stray) => ({
-      reads: classes.map(({ reads }) => reads),
+      reads: new Float64Array(classes.map(({ reads }) => reads)),
       noise: new Float64Array(classes.length).fill(stray),
       zoneReads: Float64Array.of(totalOf(classes)),
       zoneNoise: Float64Array.of(0),
@@ -51,7 +53,7 @@ function startPlaces(length: number, { fragmentLength, fragmentSpread }: GeneEvi
   // Even a transcript shorter than the usual fragment gives a few.
   return length === 0
     ? 0
-    : Math.max((spare + Math.hypot(spare, fragmentSpread + LEAST_SPREAD)) / 2, length / 4);
+    : Math.max((spare + Math.sqrt(spare ** 2 + (fragmentSpread + LEAST_SPREAD) ** 2)) / 2, length / 4);
 }
 
 function stretchesOf({ exons, next }: SpliceGraph): Stretch[] {
@@ -86,13 +88,15 @@ export class ShortReadSampling implements Sampling {
 
   yieldsOf(path: Chain): ReturnType<Sampling['yieldsOf']> {
     const zones = path.slice(1, -1);
-    let basesLeft = zones.reduce((sum, node) => sum + this.sizes[node]!, 0);
+    let basesLeft = sumOf(zones, (node) => this.sizes[node]!);
     const exposure = startPlaces(basesLeft, this.evidence);
-    const yields = zones.map((node) => {
-      const fromHere = startPlaces(basesLeft, this.evidence);
-      basesLeft -= this.sizes[node]!;
-      return this.credit[node]! * (fromHere - startPlaces(basesLeft, this.evidence));
-    });
+    const yields = new Float64Array(zones.length);
+    for (let at = 0, fromHere = exposure; at < zones.length; at++) {
+      basesLeft -= this.sizes[zones[at]!]!;
+      const beyond = startPlaces(basesLeft, this.evidence);
+      yields[at] = this.credit[zones[at]!]! * (fromHere - beyond);
+      fromHere = beyond;
+    }
     return { zones, yields, exposure };
   }
 
@@ -107,13 +111,13 @@ export class ShortReadSampling implements Sampling {
   observe(stray: number): Observations {
     const { graph, classes, sizes, credit, evenness } = this;
     const unspliced = this.unsplicedAbundance();
-    const reads = classes.map((readClass) => readClass.reads * credit[zoneOf(readClass)]!);
+    const reads = new Float64Array(classes.map((readClass) => readClass.reads * credit[zoneOf(readClass)]!));
     const noise = new Float64Array(classes.length).fill(stray);
     const zoneReads = new Float64Array(sizes.length);
     classes.forEach((readClass, index) => {
       zoneReads[zoneOf(readClass)]! += reads[index]!;
       for (const { chain, weight } of readClass.patterns)
-        if (blocksOfPath(graph, chain).length === 2) noise[index]! += unspliced * weight;
+        if (isUnspliced(graph, chain)) noise[index]! += unspliced * weight;
     });
     return {
       reads,

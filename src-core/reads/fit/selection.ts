@@ -4,6 +4,7 @@ import type { Chain } from '../../model/constraint';
 import { crossovers } from './crossovers';
 import type { Candidate, Likelihood, Mixture } from './mixture';
 import type { PathCosts, PatternIndex } from './pattern-index';
+import { TriedPairs } from './tried-pairs';
 
 /** One round of growth looks at this many paths and takes in a few, since each one changes what the next would gain. */
 const PATHS_TRIED = 6;
@@ -41,13 +42,16 @@ export interface SelectionModel {
   candidateOf: (path: Chain) => Candidate;
 }
 
-const without = <Item>(items: readonly Item[], index: number) =>
-  items.filter((_, other) => other !== index);
+const without = <Item>(items: readonly Item[], index: number) => items.filter((_, other) => other !== index);
 
 const isBetter = (next: Mixture, best: Mixture) => next.score > best.score + LEAST_GAIN;
 
-/** Drops, thinnest first, each path that is not worth its price. */
-function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixture {
+/** Drops, thinnest first, each path that is not worth its price. Given `suspects`, only those are tried. */
+function prune(
+  { likelihood, isAllowed }: SelectionModel,
+  start: Mixture,
+  suspects?: readonly Candidate[],
+): Mixture {
   let mixture = start;
   const readsOf = (index: number) => start.abundances[index]! * start.candidates[index]!.exposure;
   const claims = likelihood.soleClaims(start);
@@ -55,11 +59,14 @@ function prune({ likelihood, isAllowed }: SelectionModel, start: Mixture): Mixtu
   for (const original of thinnestFirst) {
     const candidate = start.candidates[original]!;
     if (mixture.candidates.length === 1 || likelihood.effort.isSpent(PRUNING_ALLOWANCES)) break;
+    if (suspects && !suspects.includes(candidate)) continue;
     if (claims[original]!.gain > candidate.price + HOPELESS) continue;
     const index = mixture.candidates.indexOf(candidate);
     const rest = without(mixture.candidates, index);
     if (!isAllowed(rest)) continue;
-    const trial = likelihood.optimise(rest, without(mixture.abundances, index), ROUNDS.trial);
+    const trial = likelihood.optimise(rest, without(mixture.abundances, index), ROUNDS.trial, {
+      goal: mixture.score,
+    });
     if (trial.score >= mixture.score) mixture = trial;
   }
   return mixture;
@@ -118,18 +125,29 @@ function exchange(mixture: Mixture, from: [number, number], to: Candidate[]): [C
  * Choices too far apart for any read to link leave the likelihood flat, so growing cannot correct their pairing.
  * Re-pairing them can save a path, where their abundances match.
  */
-export function recombine(model: SelectionModel, mixture: Mixture, isTaken = isBetter): Mixture {
+export function recombine(
+  model: SelectionModel,
+  mixture: Mixture,
+  tried: TriedPairs,
+  isTaken = isBetter,
+): Mixture {
   const { likelihood, candidateOf, isAllowed } = model;
   for (let a = 0; a < mixture.candidates.length; a++) {
     for (let b = a + 1; b < mixture.candidates.length && !likelihood.effort.isSpent(); b++) {
-      for (const paths of crossovers(mixture.candidates[a]!.path, mixture.candidates[b]!.path)) {
-        const [candidates, abundances] = exchange(mixture, [a, b], paths.map(candidateOf));
+      const parents = [mixture.candidates[a]!, mixture.candidates[b]!] as const;
+      if (!tried.isWorthTrying(...parents, mixture.abundances[a]! / mixture.abundances[b]!)) continue;
+      for (const paths of crossovers(parents[0].path, parents[1].path)) {
+        const children = paths.map(candidateOf);
+        const [candidates, abundances] = exchange(mixture, [a, b], children);
         if (
           !isAllowed(candidates) ||
           likelihood.evaluate(candidates, abundances).score < mixture.score - HOPELESS
         )
           continue;
-        const trial = prune(model, likelihood.optimise(candidates, abundances, ROUNDS.glance));
+        const trial = prune(model, likelihood.optimise(candidates, abundances, ROUNDS.glance), [
+          ...parents,
+          ...children,
+        ]);
         if (!isTaken(trial, mixture)) continue;
         mixture = trial;
         break;
@@ -151,11 +169,12 @@ export function selectPaths(model: SelectionModel, seeds: readonly Chain[]): Mix
   const { effort } = model.likelihood;
   let best = startFrom(model, seeds);
   const tried = new Set<Candidate>();
+  const triedPairs = new TriedPairs();
   for (let failures = 0; failures < MOST_FAILURES && !effort.isSpent();) {
     const grown = grow(model, best, tried);
     let next = grown === best ? best : prune(model, grown);
     if (!isBetter(next, best) && failures === 0 && model.mayBeUnlinked)
-      next = recombine(model, next.score > best.score ? next : best);
+      next = recombine(model, next.score > best.score ? next : best, triedPairs);
     if (isBetter(next, best)) {
       best = next;
       effort.transcripts = best.candidates.length;

@@ -24,7 +24,7 @@ function information(likelihood: Likelihood, mixture: Mixture): Float64Array[] {
   const { reads, zoneReads, evenness } = likelihood.observed;
   const byClass = new Map<number, [number, number][]>();
   const byZone = new Map<number, [number, number][]>();
-  const note = (rows: typeof byClass, keys: number[], amounts: number[], index: number) =>
+  const note = (rows: typeof byClass, keys: number[], amounts: Float64Array, index: number) =>
     keys.forEach((key, at) => {
       if (!rows.has(key)) rows.set(key, []);
       rows.get(key)!.push([index, amounts[at]! * abundances[index]!]);

@@ -4,6 +4,7 @@ import { sumOf } from '../../model/sum';
 import type { Mixture } from '../fit/mixture';
 import type { ReadModel } from '../fit/read-model';
 import { recombine, ROUNDS } from '../fit/selection';
+import { TriedPairs } from '../fit/tried-pairs';
 import type { SampleModel } from './sample-model';
 
 /** A transcript's abundance is taken to vary by about a third between samples: the shape of a gamma prior. */
@@ -21,17 +22,24 @@ function gainApart(samples: readonly SampleModel[], pooled: Mixture): number {
     const expected = own.expected(pooled, () => STEADINESS);
     const { candidates, abundances } = expected;
     const best = own.model.likelihood.optimise(candidates, abundances, ROUNDS.glance);
-    const freedom = sumOf(candidates, ({ exposure }, index) => Math.log1p((exposure * abundances[index]!) / STEADINESS) / 2);
+    const freedom = sumOf(
+      candidates,
+      ({ exposure }, index) => Math.log1p((exposure * abundances[index]!) / STEADINESS) / 2,
+    );
     return best.score - expected.score - freedom;
   });
 }
 
 /** Pairs distant choices in other ways wherever that suits the samples better. Their groups play no part. */
-export function pairByCovariation(model: ReadModel, samples: readonly SampleModel[], start: Mixture): Mixture {
+export function pairByCovariation(
+  model: ReadModel,
+  samples: readonly SampleModel[],
+  start: Mixture,
+): Mixture {
   if (samples.length < 2 || !model.mayBeUnlinked) return start;
   const scoreOf = (mixture: Mixture) => mixture.score + gainApart(samples, mixture);
   let best: number | undefined;
-  return recombine(model, start, (trial) => {
+  return recombine(model, start, new TriedPairs(), (trial) => {
     best ??= scoreOf(start);
     const score = scoreOf(trial);
     const isBetter = score > best + LEAST_GAIN;

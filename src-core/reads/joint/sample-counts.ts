@@ -1,6 +1,7 @@
 // Each sample's part of the fitted transcripts. See docs/samples.md#method.
 import { sum, sumOf } from '../../model/sum';
 import { slopesOf } from '../fit/counts';
+import { FINAL } from '../fit/fit';
 import type { FittedPath } from '../fit/fitted-path';
 import { Likelihood, type Mixture } from '../fit/mixture';
 import type { ReadModel } from '../fit/read-model';
@@ -10,7 +11,6 @@ import type { SampleModel } from './sample-model';
 
 /** A sample's shares start from the pool's, which count for this many reads: enough to settle only what its own leave open. */
 const PRIOR_READS = 2;
-const [ROUNDS, SETTLED] = [40, 0.001];
 
 export interface SampleCounts {
   /** Per sample of the whole experiment. */
@@ -57,7 +57,7 @@ export function countSamples(
   for (const own of samples) {
     const { likelihood, reads } = own.model;
     const expected = own.expected(pooled, (index) => (PRIOR_READS * pooledReads[index]!) / allReads);
-    const mixture = likelihood.optimise(expected.candidates, expected.abundances, ROUNDS, SETTLED);
+    const mixture = likelihood.optimise(expected.candidates, expected.abundances, FINAL.rounds, FINAL);
     const [assigned, countsPerRead] = [likelihood.assignedReads(mixture, reads), own.countsPerRead(mixture)];
     counts.forEach((count, index) => {
       const fragments = kept[index]! * sumOf(members[index]!, (member) => assigned[member]!);

@@ -1,6 +1,6 @@
 // One sample's own reads, on the transcripts that all samples share. See docs/samples.md#method.
 import { sum, sumOf } from '../../model/sum';
-import type { Candidate, Mixture } from '../fit/mixture';
+import { type Candidate, type Mixture, withTerms } from '../fit/mixture';
 import { classifyReads } from '../fit/read-classes';
 import { ReadModel } from '../fit/read-model';
 import { evidenceOfSamples } from '../measures/sample-evidence';
@@ -47,14 +47,13 @@ export class SampleModel {
       const priorReads = priorReadsOf(index);
       // A path that its junctions hold down in the pool would otherwise get that allowance again in each sample.
       const isHeldDown = pooled.abundances[index]! >= pooled.candidates[index]!.most;
-      return {
-        ...candidate,
+      return withTerms(candidate, {
         most: isHeldDown ? abundances[index]! : candidate.most,
         price: 0,
         pricePerDigit: 0,
         priorReads,
         priorExposure: priorReads / abundances[index]!,
-      };
+      });
     });
     return this.model.likelihood.evaluate(candidates, abundances);
   }
