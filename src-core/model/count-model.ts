@@ -2,6 +2,10 @@
 export const COUNT_MODELS = ['nearest', 'fit', 'errors', 'path-error', 'cover'] as const;
 export type CountModel = (typeof COUNT_MODELS)[number];
 
+/** Whether the model is told the most transcripts that it may use. */
+export const takesLimit = (model: CountModel | undefined): boolean =>
+  model === 'errors' || model === 'path-error';
+
 /** `nearest` leaves no report, and `intervals` follows from the input. */
 export const REPORTED_MODELS = ['fit', 'errors', 'path-error', 'cover', 'intervals'] as const;
 

@@ -1,3 +1,4 @@
+import { takesLimit } from '../../src-core/model/count-model';
 import { estimateOf, type Gene } from '../../src-core/model/gene';
 import type { SolveOptions } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
@@ -44,7 +45,7 @@ export class ModelSummary {
       terminal.warn(
         `--model does not apply to ${counted(this.genes.exempt, 'gene')} from reads or with intervals.`,
       );
-    if (maxTranscripts && model !== 'errors' && model !== 'path-error')
+    if (maxTranscripts && !takesLimit(model))
       terminal.warn('--max-transcripts applies only to --model errors and --model path-error.');
   }
 

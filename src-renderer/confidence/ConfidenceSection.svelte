@@ -2,6 +2,7 @@
   import { CONFIDENCE_MEANING, reasonSentence } from '../../src-core/figure/gene/confidence';
   import { CAVEATS, caveatOf } from '../../src-core/figure/gene/estimate';
   import type { Gene } from '../../src-core/model/gene';
+  import { isFitted } from '../../src-core/model/result';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
@@ -13,7 +14,7 @@
 
   let { gene }: { gene: Gene } = $props();
   const { drawn, transcripts, result } = $derived(openGene);
-  const caveat = $derived(caveatOf(gene));
+  const caveat = $derived(caveatOf(gene, result));
   const rated = $derived([...drawn.entries()].filter(([, { confidence }]) => confidence !== undefined));
   const reported = $derived(rated.filter(([index]) => index < transcripts.length));
   const onShow = $derived(rated.slice(reported.length));
@@ -35,7 +36,11 @@
   {#if caveat}
     <p class="callout" data-tone="warn">
       {CAVEATS[caveat].sentence}
-      {#if caveat === 'abandoned' || caveat === 'effort-spent'}
+      {#if isFitted(result)}
+        {#if result?.stopped}<button class="link" onclick={() => openGene.searchLonger()}>
+            Estimate for longer
+          </button>{/if}
+      {:else if caveat === 'abandoned' || caveat === 'effort-spent'}
         To simplify it, raise “Junction reads” or “Junction share” in the Reads tab.
       {:else}
         <button class="link" onclick={() => setThresholds({})}>Estimate again</button>

@@ -3,6 +3,7 @@
   import type { OpenGeneState } from '../../src-core/ipc/state';
   import { hasDecomposition } from '../../src-core/project/entry';
   import Badge from '../controls/Badge.svelte';
+  import UnexplainedBadge from '../models/UnexplainedBadge.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { candidates } from '../state/panes';
   import { countOf, formatCount } from '../wording/numbers';
@@ -11,7 +12,7 @@
 
   let { view }: { view: OpenGeneState } = $props();
   const { gene, result, solving, estimating } = $derived(view);
-  const caveat = $derived(caveatOf(gene));
+  const caveat = $derived(caveatOf(gene, result));
   const leftOut = $derived(result?.leftOut?.length ?? 0);
   const struck = $derived(gene.evidence?.junctions.filter(({ verdict }) => verdict === 'struck').length ?? 0);
   const work = $derived(
@@ -45,6 +46,7 @@
   {:else if leftOut > 0}
     <Badge>{countOf(leftOut, 'candidate')} left out</Badge>
   {/if}
+  {#if result}<UnexplainedBadge {result} />{/if}
   {#if struck > 0}<Badge title="The Reads tab lists them">
       {countOf(struck, 'junction')} struck out
     </Badge>{/if}

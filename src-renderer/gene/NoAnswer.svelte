@@ -8,7 +8,14 @@
   let { gene, result }: { gene: Gene; result: GeneResult } = $props();
 </script>
 
-{#if result.status === 'infeasible'}
+{#if result.status === 'infeasible' && result.model && !result.clash}
+  <EmptyState title="There is no such answer">
+    <p>{result.message}.</p>
+    {#if result.model.k}<button onclick={() => (session.dialog = 'settings')}>
+        Change the settings
+      </button>{/if}
+  </EmptyState>
+{:else if result.status === 'infeasible'}
   <ClashView {gene} {result} />
 {:else if result.status === 'invalid'}
   <EmptyState title="This gene has a fault">

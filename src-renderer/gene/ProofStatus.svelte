@@ -4,6 +4,7 @@
   import { verdictOf } from '../certainty/verdict';
   import Badge from '../controls/Badge.svelte';
   import StandingIcon from '../controls/StandingIcon.svelte';
+  import UnexplainedBadge from '../models/UnexplainedBadge.svelte';
   import { formatCount, formatSeconds } from '../wording/numbers';
   import StatusLine from './StatusLine.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
@@ -44,7 +45,8 @@
     {#if verdict}<Badge tone={verdict.tone} title={verdict.sentence}>{verdict.badge}</Badge>{/if}
   {/snippet}
   {#if result && (result.ambiguity?.alternatives.length ?? 0) > 1}<AlternativeStepper {result} />{/if}
-  {#if result && result.correction > 0}
+  {#if result}<UnexplainedBadge {result} />{/if}
+  {#if result && result.correction > 0 && !result.model}
     <Badge tone="warn" title="The observed counts did not add up. The side panel lists each change.">
       Counts adjusted
     </Badge>

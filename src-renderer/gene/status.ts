@@ -1,3 +1,4 @@
+import { modelSentence } from '../../src-core/figure/gene/models';
 import type { Method } from '../../src-core/ipc/state';
 import type { EstimateProgress } from '../../src-core/model/estimate';
 import type { SolveProgress } from '../../src-core/model/options';
@@ -6,14 +7,16 @@ import { countOf, formatCompact, formatCount } from '../wording/numbers';
 
 export function statusSentence(result: GeneResult): string {
   const transcripts = countOf(sizeOf(result), 'transcript');
-  const { lowerBound } = result;
+  const { lowerBound, model } = result;
+  const ofModel = modelSentence(result);
+  if (ofModel) return ofModel;
   switch (result.status) {
     case 'optimal':
       return sizeOf(result) === 0 ? 'No reads, so no transcripts' : `${transcripts}, proved minimum`;
     case 'feasible':
       return `${transcripts}; at least ${formatCount(lowerBound)} ${lowerBound === 1 ? 'is' : 'are'} needed`;
     case 'infeasible':
-      return 'Infeasible: the constraints cannot be met';
+      return model && !result.clash ? 'Infeasible' : 'Infeasible: the constraints cannot be met';
     case 'undecided':
       return 'No answer found';
     case 'invalid':

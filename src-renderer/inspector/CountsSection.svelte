@@ -2,11 +2,12 @@
   import { isSameItem } from '../../src-core/figure/gene/gene-view';
   import { describeItem } from '../../src-core/figure/gene/item-facts';
   import type { Gene } from '../../src-core/model/gene';
-  import type { GeneResult, WeightedPath } from '../../src-core/model/result';
+  import { isFitted, type GeneResult, type WeightedPath } from '../../src-core/model/result';
   import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
   import ChainText from '../mentions/ChainText.svelte';
+  import ModelFacts from '../models/ModelFacts.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { lights } from '../state/open-gene/pointing';
   import { countOf, formatCount, formatShare } from '../wording/numbers';
@@ -30,7 +31,9 @@
     {:else if gene.countUnit}
       <p>The counts are in {gene.countUnit}, as the input gives them.</p>
     {/if}
-    {#if result.correction > 0}
+    {#if result.model}
+      <ModelFacts {gene} {result} model={result.model} />
+    {:else if result.correction > 0}
       <p>
         {gene.fitted
           ? 'A fit to the reads, which allows for truncation and thin ends, changed the counts'
@@ -59,7 +62,7 @@
         exon, so none was changed.
       </p>
     {/if}
-    {#if leftOut.length > 0}
+    {#if leftOut.length > 0 && !isFitted(result)}
       <div>
         <h3>Left out</h3>
         <p class="muted fine">
@@ -76,7 +79,7 @@
           </div>
         {/snippet}
       </CappedList>
-    {:else if thin > 1}
+    {:else if thin > 1 && leftOut.length === 0}
       <p class="muted">
         {formatCount(thin)} transcripts have under {formatShare(THIN_SHARE)} each. To leave such ones out, set a
         <button class="link" onclick={() => (session.dialog = 'settings')}>minimum count or share</button>.

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { MODEL_WORDS } from '../../src-core/figure/gene/models';
   import { DEFAULT_SETTINGS } from '../../src-core/ipc/state';
+  import { takesLimit } from '../../src-core/model/count-model';
   import type { SolveOptions } from '../../src-core/model/options';
   import { session } from '../state/session.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
@@ -11,6 +13,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const { settings, hasEstimates } = $derived(session);
+  const model = $derived(settings.model ?? 'nearest');
   const change = (options: Partial<SolveOptions>) => session.request('changeSettings', options);
   const percent = $derived(
     settings.minShare === null ? null : Number((settings.minShare * 100).toPrecision(12)),
@@ -44,7 +47,7 @@
 {/snippet}
 
 {#snippet confidenceLimit()}
-  <Field label="Minimum confidence" hint="For genes from reads. 0 keeps every candidate.">
+  <Field label="Minimum confidence" hint="For estimated genes. 0 keeps every candidate.">
     {#snippet children(control)}
       <NumberField
         {...control}
@@ -143,13 +146,32 @@
       </div>
       <div>
         <h3 class="caption">Noisy counts</h3>
-        {@render toggle(
-          'balance',
-          'Balance counts',
-          'Changes counts that do not add up, as little as possible. If off, such genes are refused.',
-        )}
+        {@render toggle('balance', 'Balance counts', 'If off, genes whose counts do not add up are refused.')}
+        <Field label="Model" hint={MODEL_WORDS[model].meaning}>
+          {#snippet children(control)}
+            <select {...control} bind:value={() => model, (model) => change({ model })}>
+              {#each Object.entries(MODEL_WORDS) as [value, { name }] (value)}<option {value}>
+                  {name}
+                </option>{/each}
+            </select>
+          {/snippet}
+        </Field>
+        {#if takesLimit(model)}
+          <Field label="Most transcripts" hint="By default, as many as cover the gene.">
+            {#snippet children(control)}
+              <NumberField
+                {...control}
+                min="1"
+                placeholder="width"
+                value={settings.maxTranscripts ?? null}
+                onvalue={(most) => change({ maxTranscripts: most && Math.round(most) })}
+              />
+            {/snippet}
+          </Field>
+        {:else if model === 'fit' || !session.document}
+          {@render confidenceLimit()}
+        {/if}
         {@render abundanceLimits()}
-        {#if !session.document}{@render confidenceLimit()}{/if}
         {@render appearance()}
       </div>
     </div>

@@ -38,18 +38,11 @@ export type Standing = keyof typeof STANDINGS;
 
 export const STANDING_ORDER = Object.keys(STANDINGS) as Standing[];
 
-/** Those that only a proof gives, and those that only an estimate does. Any gene can have the others. */
+/** Those that only a proof gives. A file of graphs may have genes of either kind, and one of reads has none of these. */
 const OF_PROOFS: readonly string[] = ['feasible', 'ambiguous', 'optimal', 'unique'] satisfies Standing[];
-const OF_ESTIMATES: readonly string[] = [
-  'unrated',
-  'low',
-  'medium',
-  'high',
-  'unreported',
-] satisfies Standing[];
 
-export function canHave(standing: string, areEstimated: boolean): boolean {
-  return !(areEstimated ? OF_PROOFS : OF_ESTIMATES).includes(standing);
+export function canHave(standing: string, areFromReads: boolean): boolean {
+  return !areFromReads || !OF_PROOFS.includes(standing);
 }
 
 export function standingOf({

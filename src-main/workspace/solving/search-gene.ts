@@ -23,7 +23,8 @@ export interface SearchEvents {
 
 /**
  * Solves one gene for someone who is waiting, in steps that each improve on the last: a glance, the full search,
- * then certainty, unless the gene is estimated. Steps that the entry's answers already cover are skipped; `retry` repeats one that timed out.
+ * then certainty, unless the gene is estimated or answered by a model.
+ * Steps that the entry's answers already cover are skipped; `retry` repeats one that timed out.
  */
 export async function searchGene(
   pool: SolverPool,
@@ -67,7 +68,8 @@ export async function searchGene(
   } else if (minimum !== shown) onAnswer(minimum);
 
   const answer = currentAnswer(entry, wanted);
-  if (isEstimated(gene) || !answer || !hasDecomposition(answer.result) || known(true)) return;
+  if (isEstimated(gene) || !answer || !hasDecomposition(answer.result) || answer.result.model || known(true))
+    return;
   // Without a proved minimum there are only safe paths to find, which takes no search.
   if (answer.result.status === 'optimal') await solve(true, wanted.timeout, 'certainty');
   else if (!answer.result.safePaths) await solve(true, GLANCE_SECONDS);
