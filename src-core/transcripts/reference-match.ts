@@ -18,7 +18,7 @@ export function matchReference<Listed extends Pick<ReferenceTranscript, 'exons'>
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-function isSameTranscript(a: readonly Interval[], b: readonly Interval[]): boolean {
+export function isSameTranscript(a: readonly Interval[], b: readonly Interval[]): boolean {
   if (a.length !== b.length) return false;
   if (a.length === 1) return 2 * sharedBases(a[0]!, b[0]!) >= Math.max(basesIn(a), basesIn(b));
   return a.every(

@@ -51,7 +51,7 @@ export async function scanLayouts(file: StoredFile, signal?: AbortSignal): Promi
       if (layout.length === 0)
         Object.assign(layout, { offset: lineStart, lineBases: bases, lineBytes: bytes });
       else if (bases > layout.lineBases || (hasEnded && bases > 0))
-        throw refusal('the lines of a FASTA sequence must be of one length');
+        throw refusal('the lines of a FASTA sequence must be of one length, and end alike');
       hasEnded = bases < layout.lineBases || bytes !== layout.lineBytes;
       layout.length += bases;
     }

@@ -61,6 +61,8 @@ export async function openFasta(path: string, signal?: AbortSignal): Promise<Ope
   try {
     const head = await headOf(source, HEAD_BYTES);
     const start = isGzip(head) ? await gunzipHead(head) : head;
+    if (start.subarray(0, 4).includes(0))
+      throw new InputError('this is UTF-16 or binary. Save the FASTA as plain text');
     if (!start.toString().trimStart().startsWith('>'))
       throw new InputError('this is no FASTA: it does not start with ">"');
     if (source instanceof StoredFile) opened = await openIndexed(source, isGzip(head));

@@ -3,7 +3,8 @@
   import { session } from '../state/session.svelte';
 
   let { gene }: { gene: Gene } = $props();
-  const { annotation, genome } = $derived(session.document?.companions ?? {});
+  const annotation = $derived(session.document?.companions.annotation);
+  const { genome } = $derived(gene);
   const choose = (kind: 'annotation' | 'genome') => session.request('chooseCompanion', { kind });
 </script>
 

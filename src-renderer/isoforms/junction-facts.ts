@@ -1,6 +1,6 @@
 import type { Gene, Interval, Strand } from '../../src-core/model/gene';
 import { intronsOf } from '../../src-core/model/intervals';
-import { spliceSitesOf } from '../../src-core/transcripts/compare/nearest';
+import { hasSite } from '../../src-core/transcripts/compare/category';
 import { exonsOfPath, strandOfPath } from '../../src-core/transcripts/exon-map';
 import { isFromInput, mayShareStrand } from '../../src-core/transcripts/reference-gene';
 import { motifOf } from '../../src-core/transcripts/sequence/bases';
@@ -23,13 +23,14 @@ export function describeJunction(gene: Gene, edge: number): JunctionFacts {
 
 function annotationOf({ reference }: Gene, intron: Interval, strand: Strand): string | undefined {
   if (!reference || isFromInput(reference)) return undefined;
-  const chains = reference.filter((other) => mayShareStrand(strand, other.strand)).map(({ exons }) => exons);
-  if (chains.flatMap(intronsOf).some((other) => String(other) === String(intron))) return 'yes';
-  const known = new Set(chains.flatMap(spliceSitesOf));
+  const sense = reference.filter((other) => mayShareStrand(strand, other.strand));
+  if (sense.some(({ exons }) => intronsOf(exons).some((other) => String(other) === String(intron))))
+    return 'yes';
   const names = { '+': ['donor', 'acceptor'], '-': ['acceptor', 'donor'], '.': ['left site', 'right site'] }[
     strand
   ];
-  const novel = [intron[0], -intron[1]].flatMap((site, side) => (known.has(site) ? [] : names[side]!));
+  const isKnown = [hasSite(sense, 1, intron[0] - 1), hasSite(sense, 0, intron[1] + 1)];
+  const novel = names.filter((_, side) => !isKnown[side]);
   return ['no, but both splice sites are', `no: new ${novel[0]}`, 'no: both splice sites are new'][
     novel.length
   ];

@@ -65,6 +65,7 @@ test.each([
   ['>one\nACGT\n>one\nAC\n', /two sequences are called "one"/],
   ['>one\rACGT\r', /classic Mac OS/],
   ['>one\nAC GT\n', /other than bases/],
+  [Buffer.from('\ufeff>one\nACGT\n', 'utf16le'), /UTF-16/],
   ['ACGT\n', /no FASTA/],
 ])('%j is refused, and never misread', async (content, message) => {
   await expect(genomeOf(content).then((genome) => genome.stretches('one', [[1, 4]]))).rejects.toThrow(

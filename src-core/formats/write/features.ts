@@ -5,7 +5,7 @@ import { exonMapOf } from '../../transcripts/exon-map';
 import { strandGeneId } from '../../transcripts/ids';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
 import { estimateLabels } from './estimate-labels';
-import { isoformLabels } from './isoform-labels';
+import { isoformAttributes } from './isoform-labels';
 import { modelLabels } from './model-labels';
 import { asDecimal, asSequenceName, asToken } from './escape';
 import { geneNamer, NOT_SOLVED, selectTranscripts, type GeneWriter, type WriteOptions } from './writer';
@@ -116,7 +116,7 @@ export function transcriptAttributes(
     nodes: schematic ? pathNames(gene, transcript.path).map(asToken).join(' ') : undefined,
     ...estimateLabels(gene, transcript),
     ...modelLabels(result, transcript),
-    ...isoformLabels(gene, transcript),
+    ...isoformAttributes(gene, transcript),
   };
   return Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
 }

@@ -5,7 +5,7 @@ import { codingRegionOf } from '../../transcripts/sequence/coding-region';
 import { frameAgainstAnnotation } from '../../transcripts/sequence/frame';
 import type { TranscriptModel } from '../../transcripts/transcripts';
 
-/** In the order of GTF's attributes and of the table's columns. */
+/** The table's last columns. */
 export const ISOFORM_LABELS = [
   'structural_category',
   'part_of',
@@ -19,21 +19,23 @@ export const ISOFORM_LABELS = [
 
 type Labels = Partial<Record<(typeof ISOFORM_LABELS)[number], string>>;
 
-/** How a transcript differs from the annotation and what it may code for, as text. */
-export const isoformLabels = (gene: Gene, transcript: TranscriptModel): Labels | undefined =>
-  gene.reference || gene.genome
-    ? { ...structureLabels(gene, transcript), ...codingLabels(gene, transcript) }
-    : undefined;
+/** For GTF and GFF3: how a transcript stands to the annotation, and what it may code for. */
+export const isoformAttributes = (gene: Gene, transcript: TranscriptModel): Labels => ({
+  structural_category: classify(gene, transcript)?.category,
+  ...codingLabels(gene, transcript),
+});
 
-function structureLabels(gene: Gene, transcript: TranscriptModel): Labels {
+/** For the table: those, and the differences in words. */
+export function isoformCells(gene: Gene, transcript: TranscriptModel): Labels {
   const { category, nearest, partOf } = classify(gene, transcript) ?? {};
-  if (!nearest || transcript.novelty === 'known') return { structural_category: category };
-  const differences = differencesBetween(transcript, { strand: '.', ...nearest });
+  const base = transcript.novelty === 'novel' ? nearest : undefined;
+  const differences = base && differencesBetween(transcript, { strand: '.', ...base });
   return {
     structural_category: category,
     part_of: partOf?.id,
-    nearest_reference: nearest.id,
-    differences: differences.map(({ text }) => text).join(' | '),
+    nearest_reference: base?.id,
+    differences: differences?.map(({ text }) => text).join(' | '),
+    ...codingLabels(gene, transcript),
   };
 }
 

@@ -8,7 +8,7 @@ import type { GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
 import { ESTIMATE_LABELS, estimateLabels } from './estimate-labels';
 import { asVerdict, genePlacer, type GeneFeatures, type PlacedTranscript } from './features';
-import { ISOFORM_LABELS, isoformLabels } from './isoform-labels';
+import { ISOFORM_LABELS, isoformCells } from './isoform-labels';
 import type { GeneWriter, WriteOptions } from './writer';
 
 const ROWS_PER_PIECE = 1000;
@@ -73,7 +73,7 @@ function rowOf(
     certaintyBasis(result),
   ];
   const path = pathNames(gene, transcript.path).map(asToken).join(' ');
-  const labels = { ...estimateLabels(gene, transcript), ...isoformLabels(gene, transcript) };
+  const labels = { ...estimateLabels(gene, transcript), ...isoformCells(gene, transcript) };
   return {
     before: asCells([
       transcript.geneId,

@@ -3,8 +3,8 @@ import type { Gene, Interval, ReferenceTranscript } from '../../model/gene';
 import { intronsOf, sharedBases, spanOf } from '../../model/intervals';
 import type { Placed } from '../placed';
 import { basesInBoth, isFromInput, mayShareStrand } from '../reference-gene';
-import { matchReference } from '../reference-match';
-import { nearestOf, spliceSitesOf } from './nearest';
+import { isSameTranscript, matchReference } from '../reference-match';
+import { nearestOf, sharedSpliceSites } from './nearest';
 
 export type StructuralCategory =
   | 'full-splice_match'
@@ -62,27 +62,29 @@ function classifySpliced(exons: Exons, overlapping: References, all: References)
   );
   if (partOf) return { category: 'incomplete-splice_match', nearest, partOf };
 
-  const sites = spliceSitesOf(exons);
   const isRelated = ({ exons: theirs }: ReferenceTranscript) =>
     theirs.length > 1 &&
-    (touches(theirs, exons[0]!) ||
-      touches(exons, theirs[0]!) ||
-      spliceSitesOf(theirs).some((site) => sites.includes(site)));
+    (touches(theirs, exons[0]!) || touches(exons, theirs[0]!) || sharedSpliceSites(exons, theirs) > 0);
   if (!overlapping.some(isRelated)) return { category: 'genic', nearest };
   if (joinsGenes(exons, nearest, overlapping)) return { category: 'fusion', nearest };
-  const known = new Set(all.flatMap((other) => spliceSitesOf(other.exons)));
-  return {
-    category: sites.every((site) => known.has(site)) ? 'novel_in_catalog' : 'novel_not_in_catalog',
-    nearest,
-  };
+  const isInCatalog = exons.every(
+    ([start, end], index) =>
+      (index === 0 || hasSite(all, 0, start)) && (index === exons.length - 1 || hasSite(all, 1, end)),
+  );
+  return { category: isInCatalog ? 'novel_in_catalog' : 'novel_not_in_catalog', nearest };
+}
+
+/** Whether any of them is spliced at this left (0) or right (1) end of an exon. */
+export function hasSite(transcripts: References, side: 0 | 1, position: number): boolean {
+  return transcripts.some(({ exons }) =>
+    exons.some((exon, index) => exon[side] === position && index !== (side === 0 ? 0 : exons.length - 1)),
+  );
 }
 
 /** Whether its introns are a run of the other's, from the first exon of the other that it meets. */
 function isPartOf(exons: Exons, other: Exons): boolean {
   const first = other.findIndex((exon) => sharedBases(exon, exons[0]!) > 0);
-  return (
-    first >= 0 && String(intronsOf(other.slice(first, first + exons.length))) === String(intronsOf(exons))
-  );
+  return first >= 0 && isSameTranscript(exons, other.slice(first, first + exons.length));
 }
 
 /** Whether it also overlaps another gene, whose nearest transcript lies wholly apart from `nearest`. */

@@ -1,32 +1,35 @@
 import type { Interval } from '../../model/gene';
-import { basesIn, intronsOf } from '../../model/intervals';
+import { basesIn } from '../../model/intervals';
 import { basesInBoth } from '../reference-gene';
 
 type Exons = readonly Interval[];
 
-/** The splice sites of a chain of exons. Right-hand ones are negated, so that no donor passes for an acceptor. */
-export const spliceSitesOf = (exons: Exons): number[] =>
-  intronsOf(exons).flatMap(([start, end]) => [start, -end]);
+/** One walk along both chains, since this is asked of every transcript and every annotated one. */
+export function sharedSpliceSites(a: Exons, b: Exons): number {
+  let shared = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length; a[i]![1] < b[j]![1] ? i++ : j++) {
+    if (i > 0 && j > 0 && a[i]![0] === b[j]![0]) shared++;
+    if (i + 1 < a.length && j + 1 < b.length && a[i]![1] === b[j]![1]) shared++;
+  }
+  return shared;
+}
 
 /** Of those that share exonic bases with it, the one that differs in the fewest splice sites, and then in the fewest bases. */
 export function nearestOf<Other extends { exons: Exons }>(
   exons: Exons,
   others: readonly Other[],
 ): Other | undefined {
-  const own = new Set(spliceSitesOf(exons));
-  const distances = others.flatMap((other) => {
+  let best: { other: Other; sites: number; bases: number } | undefined;
+  for (const other of others) {
+    const shared = sharedSpliceSites(exons, other.exons);
+    // Or a short transcript that has nothing in common with it would be nearest, for having few sites.
+    const isUnrelated = exons.length > 1 && shared === 0;
+    const sites = isUnrelated ? Infinity : 2 * (exons.length + other.exons.length - 2 - shared);
+    if (best && sites > best.sites) continue;
     const sharedBases = basesInBoth(exons, other.exons);
-    if (sharedBases === 0) return [];
-    const sites = spliceSitesOf(other.exons);
-    const sharedSites = sites.filter((site) => own.has(site)).length;
-    return {
-      other,
-      // Or a short transcript that has nothing in common with it would be nearest, for having few sites.
-      isUnrelated: own.size > 0 && sharedSites === 0 ? 1 : 0,
-      sites: own.size + sites.length - 2 * sharedSites,
-      bases: basesIn(exons) + basesIn(other.exons) - 2 * sharedBases,
-    };
-  });
-  return distances.sort((a, b) => a.isUnrelated - b.isUnrelated || a.sites - b.sites || a.bases - b.bases)[0]
-    ?.other;
+    const bases = basesIn(exons) + basesIn(other.exons) - 2 * sharedBases;
+    if (sharedBases > 0 && (!best || sites < best.sites || bases < best.bases))
+      best = { other, sites, bases };
+  }
+  return best?.other;
 }
