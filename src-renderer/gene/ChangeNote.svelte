@@ -7,7 +7,7 @@
   import { countOf } from '../wording/numbers';
   import { changeSummary, rivalOf } from '../state/open-gene/comparison';
   import { openGene } from '../state/open-gene/open-gene.svelte';
-  import { sizeOf } from '../../src-core/model/result';
+  import { isFitted, sizeOf } from '../../src-core/model/result';
 
   let { view }: { view: OpenGeneState } = $props();
   const { document, index, method, gene } = $derived(view);
@@ -35,9 +35,10 @@
       baseline && changeSummary({ gene: baselineGene ?? gene, transcripts: baseline }, { gene, transcripts });
     if (!rival) return changes && `${alternative > 0 ? 'Against answer 1' : 'Since your change'}: ${changes}`;
     if (!answer) return `Working out ${rival.name}…`;
-    const size = isEstimated
-      ? countOf(answer.transcripts.length, 'transcript')
-      : countOf(sizeOf(answer), 'transcript') + (answer.stopped ? ', not proved' : '');
+    const size =
+      isEstimated || isFitted(answer)
+        ? countOf(answer.transcripts.length, 'transcript')
+        : countOf(sizeOf(answer), 'transcript') + (answer.stopped ? ', not proved' : '');
     return `Against ${rival.name} (${hasDecomposition(answer) ? size : answer.status})${changes ? `: ${changes}` : ''}`;
   });
 </script>

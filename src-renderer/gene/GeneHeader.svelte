@@ -8,6 +8,7 @@
   import { mapGene } from '../../src-core/figure/gene/gene-map';
   import type { Gene } from '../../src-core/model/gene';
   import { spanOf } from '../../src-core/model/intervals';
+  import { isFitted } from '../../src-core/model/result';
   import AppButtons from '../controls/AppButtons.svelte';
   import { listPane, sidePanel } from '../state/panes';
   import { session } from '../state/session.svelte';
@@ -19,6 +20,7 @@
   import type { ComparisonKind } from '../state/open-gene/comparison';
   import { methodItems } from '../controls/method-items';
   import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { COMPARE_MODELS, dependsOnModel } from '../models/comparing.svelte';
 
   const STRANDS = { '+': 'plus strand', '-': 'minus strand', '.': 'strand unknown' };
 
@@ -45,6 +47,10 @@
       disabled: !gene?.constraints.length,
       run: compare('constraints'),
     },
+  ]);
+  const ofCounts = $derived([
+    ...(dependsOnModel(gene, result) ? [COMPARE_MODELS] : []),
+    ...comparisons.slice(isFitted(result) ? 1 : 0),
   ]);
 </script>
 
@@ -78,8 +84,12 @@
         <MenuButton label="Compare" class="quiet" items={comparisons.slice(1)} />
       {/if}
     {:else}
-      <MenuButton label="Solve" class="quiet" items={methodItems((method) => openGene.solve(method))} />
-      <MenuButton label="Compare" class="quiet" items={comparisons} disabled={result?.status === 'invalid'} />
+      {#if !isFitted(result)}<MenuButton
+          label="Solve"
+          class="quiet"
+          items={methodItems((method) => openGene.solve(method))}
+        />{/if}
+      <MenuButton label="Compare" class="quiet" items={ofCounts} disabled={result?.status === 'invalid'} />
     {/if}
     <button class="quiet" onclick={() => (session.dialog = 'figure')}><Image size={15} />Figure</button>
     <button class="quiet" onclick={() => (session.dialog = 'export-all')}>

@@ -15,8 +15,8 @@
     Constraint: 'A chain of exons that some transcript must contain, because a read showed it.',
     Certain:
       'In every answer with the fewest transcripts, given these counts and constraints. It is no proof of what is in the sample.',
-    'Adjusted counts':
-      'As many reads must leave an exon as enter it. Noisy counts are changed as little as possible to make it so. The observed count is in brackets.',
+    'Noisy counts':
+      'As many reads must leave an exon as enter it. Where they do not, the transcripts are estimated, each with a confidence. Other models, in Settings, adjust the counts, and put the observed ones in brackets.',
   };
   const ESTIMATE_WORDS = {
     'Splice graph':

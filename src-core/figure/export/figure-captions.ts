@@ -1,5 +1,5 @@
 import { isEstimated, type Gene, type Interval } from '../../model/gene';
-import { sizeOf, type GeneResult } from '../../model/result';
+import { isFitted, sizeOf, type GeneResult } from '../../model/result';
 import { CONFIDENCE_MEANING, reasonSentence } from '../gene/confidence';
 import { CAVEATS, caveatOf, estimateSentence } from '../gene/estimate';
 import { samplesOf, shownTranscripts, type GeneView, type ViewSettings } from '../gene/gene-view';
@@ -14,6 +14,7 @@ import type { GraphLayout } from '../graph/graph-layout';
 import type { Palette } from '../drawing/palette';
 import type { Shape } from '../drawing/shapes';
 import { countOf, formatCount } from '../gene/numbers';
+import { modelSentence, unexplainedPhrase } from '../gene/models';
 import { shorten, textWidth, wrap } from '../drawing/text';
 import type { Layer } from './svg';
 
@@ -33,14 +34,16 @@ export function resultCaption(view: GeneView): string {
   if (result.status !== 'optimal' && result.status !== 'feasible') return result.message ?? 'No transcripts';
   const found = sizeOf(result);
   const shown = shownTranscripts(view).length;
-  if (isEstimated(view.gene)) {
+  if (isEstimated(view.gene) || isFitted(result)) {
     const unseen = shown < found ? `; ${countOf(found - shown, 'candidate')} left out and not shown` : '';
-    return estimateSentence(view.gene, result) + unseen;
+    return [estimateSentence(view.gene, result) + unseen, unexplainedPhrase(result)]
+      .filter(Boolean)
+      .join('; ');
   }
   // The proof speaks of the result, and not of a longer list that is shown in its place.
   if (shown !== found && shown !== result.transcripts.length) return countOf(shown, 'transcript');
   const rest = shown < found ? `; ${formatCount(found - shown)} below the abundance limits not shown` : '';
-  return `${countOf(found, 'transcript')}${proof(result)}${rest}`;
+  return (modelSentence(result) ?? countOf(found, 'transcript') + proof(result)) + rest;
 }
 
 function proof({ status, lowerBound, unique }: GeneResult): string {
@@ -112,7 +115,7 @@ export function trackNotes(
   const hasShares = facts.includes('share');
   const hasDots = hasShares && samplesOf(view).length > 0 && rows.some(({ usage }) => usage);
   const counts = view.result?.adjustedCounts ? 'the adjusted counts' : 'these counts';
-  const caveat = caveatOf(view.gene);
+  const caveat = caveatOf(view.gene, view.result);
   return [
     codingNote(view.gene, rows),
     hasDots && 'share of the gene’s molecules: a dot for each sample, and a bar and number for their mean',

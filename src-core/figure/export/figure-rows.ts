@@ -1,7 +1,7 @@
 import { sharedBases, spanOf } from '../../model/intervals';
 import { FACTS, type Fact } from '../track/facts';
 import { isListed } from '../track/listed-rows';
-import { hasConfidence } from '../track/track-facts';
+import { hasConfidence, hasReads } from '../track/track-facts';
 import type { TrackRow } from '../track/track-model';
 import type { FigureOptions } from './figure-options';
 
@@ -38,7 +38,7 @@ export function factsOnOffer(rows: readonly TrackRow[]): { value: Fact; name: st
   const isEstimate = hasConfidence(rows);
   const names: Record<Fact, string> = {
     share: 'Share',
-    reads: isEstimate ? 'Reads' : 'Count',
+    reads: hasReads(rows) ? 'Reads' : 'Count',
     confidence: 'Confidence',
     novelty: 'Known or novel',
     certainty: 'Certainty',

@@ -1,6 +1,6 @@
 import type { Chain } from '../../model/constraint';
 import { isEstimated, type Gene, type Interval } from '../../model/gene';
-import type { GeneResult, Transcript, WeightedPath } from '../../model/result';
+import { isFitted, type GeneResult, type Transcript, type WeightedPath } from '../../model/result';
 import type { GroupPair, Sample } from '../../model/samples';
 import { colourOfSlot } from './colours';
 import type { LitEvent } from './lit-event';
@@ -79,7 +79,8 @@ export function reportedTranscripts(view: GeneView): readonly Transcript[] {
 /** Those, and after them any candidates on show. A gene that has nothing but candidates shows them unasked. */
 export function shownTranscripts(view: GeneView): readonly Transcript[] {
   const reported = reportedTranscripts(view);
-  const wanted = isEstimated(view.gene) && (view.candidates || reported.length === 0);
+  const wanted =
+    (isEstimated(view.gene) || isFitted(view.result)) && (view.candidates || reported.length === 0);
   return wanted && view.result?.leftOut ? [...reported, ...view.result.leftOut] : reported;
 }
 

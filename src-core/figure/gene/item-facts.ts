@@ -1,6 +1,7 @@
 import { containsChain } from '../../model/constraint';
 import type { Junction } from '../../model/evidence';
 import { isEstimated, type Interval } from '../../model/gene';
+import { isFitted } from '../../model/result';
 import { Depths } from '../../reads/measures/coverage';
 import { abut, endAt, headingAt, mapGene, type GeneMap } from './gene-map';
 import { shownTranscripts, type GeneItem, type GeneView } from './gene-view';
@@ -17,6 +18,10 @@ export interface ItemFacts {
   observed: number | null;
   /** The count that was decomposed, where that is not the observed one. */
   adjusted: number | null;
+  /** That count is an estimate, and no correction. */
+  isFitted: boolean;
+  /** The interval that the input gives in place of a count. */
+  range: string | undefined;
   /** For an estimated gene, what the reads show of it, in place of those counts. Empty for a start or an end. */
   reads?: string;
   /** What the evidence holds on a junction of a gene from reads. */
@@ -94,6 +99,8 @@ export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
     bases: interval && (isExon || interval[1] > interval[0]) ? interval[1] - interval[0] + 1 : null,
     observed,
     adjusted: adjusted === observed ? null : adjusted,
+    isFitted: isFitted(view.result),
+    range: isExon ? undefined : gene.countRanges?.[item.edge]?.map(formatCount).join(' to '),
     ...(isEstimated(gene) && readFacts(view, item)),
     transcripts: shownTranscripts(view).flatMap(({ path }, index) =>
       containsChain(path, chain) ? [index] : [],
@@ -102,9 +109,10 @@ export function describeItem(view: GeneView, item: GeneItem): ItemFacts {
 }
 
 /** "Count 12", "Observed 12, adjusted to 14", or "12 reads". */
-export function countSentence({ observed, adjusted, reads }: ItemFacts): string {
+export function countSentence({ observed, adjusted, isFitted, range, reads }: ItemFacts): string {
   if (reads !== undefined) return reads;
+  if (range) return adjusted === null ? range : `${formatCount(adjusted)}, within ${range}`;
   if (adjusted === null) return observed === null ? 'No count' : `Count ${formatCount(observed)}`;
   if (observed === null) return `Inferred count ${formatCount(adjusted)}`;
-  return `Observed ${formatCount(observed)}, adjusted to ${formatCount(adjusted)}`;
+  return `Observed ${formatCount(observed)}, ${isFitted ? 'estimated at' : 'adjusted to'} ${formatCount(adjusted)}`;
 }

@@ -1,6 +1,6 @@
 import { isEstimated, type Gene, type Interval } from '../../model/gene';
 import { sharedBases } from '../../model/intervals';
-import type { GeneResult } from '../../model/result';
+import { isFitted, type GeneResult } from '../../model/result';
 import { nestArcs, type Nesting } from './arc-nesting';
 import { abut, endAt, headingAt, isMirrored, mapGene, type GeneMap } from '../gene/gene-map';
 import type { ViewSettings } from '../gene/gene-view';
@@ -68,6 +68,10 @@ export interface GraphSettings extends Pick<ViewSettings, 'contracted' | 'minJun
 function countEdge(gene: Gene, result: GeneResult | null, edge: number): Counted {
   const observed = gene.counts[edge] ?? null;
   const count = result?.adjustedCounts?.[edge] ?? observed;
+  const range = gene.countRanges?.[edge];
+  if (range) return { edge, count: count ?? range[0], label: range.map(formatCount).join('–') };
+  // As in a gene from reads, the graph of an estimate shows what was observed.
+  if (isFitted(result) && observed !== null) return { edge, count: observed, label: formatCount(observed) };
   const [shown = '', other] = new Set([count, observed].filter((value) => value !== null).map(formatCount));
   // An arrow would read as a junction between two exons.
   return { edge, count: count ?? 0, label: other === undefined ? shown : `${shown} (${other})` };

@@ -171,6 +171,8 @@ function sideBySide(columns: readonly Column[]): Columns {
 export const hasConfidence = (rows: readonly TrackRow[]): boolean =>
   rows.some(({ confidence }) => confidence !== undefined);
 
+export const hasReads = (rows: readonly TrackRow[]): boolean => rows.some(({ reads }) => reads !== undefined);
+
 export interface ColumnChoice {
   facts: readonly Fact[];
   /** Shares are drawn for each of these, in place of the share in all reads. */
@@ -186,7 +188,10 @@ export function columnsFor(rows: readonly TrackRow[], { facts, sets, compact }: 
   const offered: [Fact, Column][] = hasConfidence(rows)
     ? [
         ['share', perSet || shareWithRange(rows, !compact)],
-        ['reads', numberColumn(rows, 'Reads', readsOf)],
+        [
+          'reads',
+          hasReads(rows) ? numberColumn(rows, 'Reads', readsOf) : numberColumn(rows, 'Count', countOf),
+        ],
         ['confidence', CONFIDENCE_COLUMN],
       ]
     : [

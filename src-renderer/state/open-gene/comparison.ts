@@ -1,8 +1,10 @@
 import { changesSince, type TranscriptsOf } from '../../../src-core/figure/gene/changes';
+import { MODEL_WORDS } from '../../../src-core/figure/gene/models';
 import type { Method } from '../../../src-core/ipc/state';
 import type { SolveOptions } from '../../../src-core/model/options';
+import type { CountModel } from '../../../src-core/model/count-model';
 
-export type ComparisonKind = 'method' | 'constraints';
+export type ComparisonKind = 'method' | 'constraints' | CountModel;
 
 /** The other answer that the shown one is held against. */
 export interface Rival {
@@ -15,6 +17,7 @@ export function rivalOf(kind: ComparisonKind, method: Method, ignoreConstraints:
     const name = ignoreConstraints ? 'the answer with constraints' : 'the answer without constraints';
     return { name, options: { method, ignoreConstraints: !ignoreConstraints } };
   }
+  if (kind !== 'method') return { name: MODEL_WORDS[kind].name.toLowerCase(), options: { model: kind } };
   return method === 'exact'
     ? { name: 'the heuristic', options: { method: 'heuristic' } }
     : { name: 'the exact search', options: { method: 'exact' } };
