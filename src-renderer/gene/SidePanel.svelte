@@ -15,6 +15,8 @@
   import { listEvents } from '../isoforms/listed-events';
   import EvidencePanel from '../reads/EvidencePanel.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
+  import { isFitted } from '../../src-core/model/result';
+  import ModelTable from '../models/ModelTable.svelte';
 
   let { view }: { view: OpenGeneState } = $props();
   const id = $props.id();
@@ -42,7 +44,10 @@
       <EvidencePanel {view} />
     {:else}
       <InputSection {gene} result={shown} />
-      {#if isEstimated}<ConfidenceSection {gene} />{:else}<CertaintySection {view} />{/if}
+      <ModelTable {view} />
+      {#if isEstimated || isFitted(shown)}<ConfidenceSection
+          {gene}
+        />{:else if !shown?.model}<CertaintySection {view} />{/if}
       <ConstraintsSection {view} />
       <ReferenceSection {gene} result={shown} />
       <EventsSection {events} chosen={event} />

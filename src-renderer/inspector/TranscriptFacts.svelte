@@ -73,8 +73,8 @@
       <dd>{isLeftOut ? 'left out' : ''} <ConfidenceBadge confidence={first.confidence} /></dd>
       <dt title="With its 90% range">Share</dt>
       <dd>{shareWithRange(first.share, first)}</dd>
-      <dt>Estimated reads</dt>
-      <dd>{formatReads(first.reads ?? 0)}</dd>
+      <dt>Estimated {first.reads === undefined ? 'count' : 'reads'}</dt>
+      <dd>{first.reads === undefined ? formatCount(first.weight) + unit : formatReads(first.reads)}</dd>
     {:else}
       <dt>Count</dt>
       <dd>
@@ -91,7 +91,11 @@
     <dd>
       {countOf(first.exons.length, 'exon')}{first.length === null ? '' : `, ${countOf(first.length, 'base')}`}
     </dd>
-    {#if !isEstimated(gene)}
+    {#if first.slack !== undefined}
+      <dt>Slack</dt>
+      <dd>{formatCount(first.slack)}</dd>
+    {/if}
+    {#if !isEstimated(gene) && !result.model}
       <dt>Certainty</dt>
       <dd>{certaintyOf(first)}</dd>
     {/if}

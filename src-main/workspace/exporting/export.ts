@@ -5,7 +5,7 @@ import { OUTPUT_FORMATS, type OutputFormat, type OutputFormatName } from '../../
 import type { ExportRequest, Figure, Outcome } from '../../../src-core/ipc/channels';
 import { currentAnswer, hasDecomposition } from '../../../src-core/project/entry';
 import { isEstimated, type Gene } from '../../../src-core/model/gene';
-import type { GeneResult } from '../../../src-core/model/result';
+import { isFitted, type GeneResult } from '../../../src-core/model/result';
 import { writeAtomically } from '../../files/write-atomically';
 import type { Document } from '../document/document';
 import { chooseOutputPath, inputsOf, stemOf } from '../saving/output-path';
@@ -27,9 +27,9 @@ function summarise(genes: Gene[], results: (GeneResult | undefined)[], certainOn
   const transcripts = solved
     .flatMap(({ transcripts }) => transcripts)
     .filter(({ certain }) => !certainOnly || certain);
-  const ofEstimates = results.filter((_, index) => isEstimated(genes[index]!));
+  const ofEstimates = results.filter((result, index) => isEstimated(genes[index]!) || isFitted(result));
   const unproved = results.filter(
-    (result, index) => result?.status === 'feasible' && !isEstimated(genes[index]!),
+    (result, index) => result?.status === 'feasible' && !isEstimated(genes[index]!) && !isFitted(result),
   ).length;
   const leftOut = ofEstimates.reduce((sum, result) => sum + (result?.leftOut?.length ?? 0), 0);
   const withheld = ofEstimates.filter((result) => result?.leftOut && result.transcripts.length === 0).length;

@@ -14,7 +14,7 @@ function lacksResult(entry: Entry, wanted: SolveOptions, certainOnly: boolean): 
   const { result, options } = answer;
   if (!wanted.certainty || !hasDecomposition(result) || typeof result.unique === 'boolean') return false;
   // The window never asks for an estimated gene's certainty, but its exports have the fields.
-  if (isEstimated(entry.gene) && result.unique === undefined) return true;
+  if ((isEstimated(entry.gene) || result.model) && result.unique === undefined) return true;
   if (certainOnly && options.method === 'heuristic') return true;
   return result.status === 'optimal' && (result.unique === undefined || result.stopped === 'cancelled');
 }
