@@ -16,7 +16,7 @@
     cov: 'Coverage',
     TPM: 'TPM',
     FPKM: 'FPKM',
-    transcripts: 'Listed',
+    transcripts: 'In file',
   };
 
   let { document }: { document: DocumentState } = $props();

@@ -49,7 +49,7 @@
   }
 </script>
 
-<Dialog title="Samples" width={900} {onclose}>
+<Dialog title="Samples" width={1000} {onclose}>
   <p class="muted lead">
     Give replicates the same group. Genes are tested for a switch of transcripts between two groups.
     {#if suggested}
@@ -62,7 +62,7 @@
     <table>
       <thead>
         <tr class="caption">
-          <th>File</th>
+          <th class="file">File</th>
           <th>Name</th>
           <th>Group</th>
           <th class="type">Read type</th>
@@ -129,13 +129,14 @@
   </form>
   {#if unevenLibrary}
     <p class="callout" data-tone="warn">
-      Only some samples are read as {LIBRARY_WORDS[unevenLibrary.library]}. If all were prepared alike,
+      Only some samples are read as {LIBRARY_WORDS[unevenLibrary.library]}, which can look like a switch. Were
+      all prepared alike?
       <button
         class="link"
         onclick={() => unevenLibrary.rows.forEach((row) => (row.library = unevenLibrary.library))}
       >
-        read the others so too
-      </button>, or they may differ for that reason alone.
+        Set the others too
+      </button>
     </p>
   {/if}
   {#snippet footer()}
@@ -176,6 +177,10 @@
   th,
   td {
     padding: 2px 8px 2px 0;
+  }
+
+  .file {
+    width: 17%;
   }
 
   .type {

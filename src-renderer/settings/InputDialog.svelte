@@ -38,7 +38,7 @@
       <Field label="Mitochondrial code" hint="For the proteins of mitochondrial genes.">
         {#snippet children(control)}
           <select {...control} bind:value={form.mitochondrialCode}>
-            <option value="">Vertebrate, or plant if large</option>
+            <option value="">Vertebrate or plant, by size</option>
             {#each MITOCHONDRIAL_CODES as code (code)}
               <option value={code}>{code[0]!.toUpperCase() + code.slice(1)}</option>
             {/each}

@@ -21,7 +21,9 @@ export interface Find {
   transcript?: string;
 }
 
-/** Of the genes that overlap a region, the one that covers most of it, and of equals the one with most reads. */
+const densityOf = ({ reads, locus }: GeneRow) => reads / (locus!.end - locus!.start + 1);
+
+/** The gene that covers most of a region. Of equals it is the densest in reads, so a gene within another's intron is found. */
 export function geneAt(rows: readonly GeneRow[], sequence: string, region: Interval): GeneRow | undefined {
   const overlapOf = ({ locus }: GeneRow) =>
     locus && bareSequence(locus.sequence) === bareSequence(sequence)
@@ -29,7 +31,7 @@ export function geneAt(rows: readonly GeneRow[], sequence: string, region: Inter
       : 0;
   return rows
     .filter((row) => overlapOf(row) > 0)
-    .sort((a, b) => overlapOf(b) - overlapOf(a) || b.reads - a.reads)[0];
+    .sort((a, b) => overlapOf(b) - overlapOf(a) || densityOf(b) - densityOf(a))[0];
 }
 
 /** What is typed in the search box: a gene's or transcript's name or ID, a sequence such as `chr7`, or a place on one. */
