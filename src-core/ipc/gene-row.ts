@@ -1,6 +1,6 @@
 import { caveatOf } from '../figure/gene/estimate';
 import { isEstimated, type Gene } from '../model/gene';
-import type { GeneResult } from '../model/result';
+import { isFitted, type GeneResult } from '../model/result';
 import { totalReads } from '../reads/explain/support';
 import { refilter } from '../solve/abundance-filter';
 import { currentAnswer, hasDecomposition, isEdited, type Entry } from '../project/entry';
@@ -31,7 +31,9 @@ function readsOf(gene: Gene): number {
   const entered = new Uint8Array(gene.nodes.length);
   for (const node of gene.to) entered[node] = 1;
   let [total, busiest] = [0, 0];
-  gene.counts.forEach((count, edge) => {
+  gene.counts.forEach((given, edge) => {
+    const range = gene.countRanges?.[edge];
+    const count = range ? (range[0] + range[1]) / 2 : given;
     if (!entered[gene.from[edge]!]) total += count ?? 0;
     busiest = Math.max(busiest, count ?? 0);
   });
@@ -58,7 +60,7 @@ function estimateFacts(gene: Gene, result: GeneResult | undefined): Partial<Gene
     adjusted: false,
     estimate: {
       confidence: confidences.length > 0 ? Math.max(...confidences) : null,
-      caveat: caveatOf(gene),
+      caveat: caveatOf(gene, result),
     },
   };
 }
@@ -81,6 +83,6 @@ export function geneRow(entry: Entry, index: number, settings: SolveOptions): Ge
     transcripts: result && hasDecomposition(result) ? result.transcripts.length : null,
     unique: result?.unique ?? null,
     adjusted: (result?.correction ?? 0) > 0,
-    ...(isEstimated(gene) && estimateFacts(gene, expectedResult(entry, settings))),
+    ...((isEstimated(gene) || isFitted(result)) && estimateFacts(gene, expectedResult(entry, settings))),
   };
 }

@@ -8,8 +8,12 @@ import type { GroupPair, SampleFile } from '../model/samples';
 import type { EXAMPLE_NAMES } from '../project/origin';
 import type { Switch } from '../samples/switches';
 
-/** The window marks ties in the gene list, so it settles certainty unasked. */
-export const DEFAULT_SETTINGS: Readonly<SolveOptions> = { ...DEFAULT_SOLVE_OPTIONS, certainty: true };
+/** The window marks ties in the gene list, so it settles certainty unasked. No program relies on its model. */
+export const DEFAULT_SETTINGS: Readonly<SolveOptions> = {
+  ...DEFAULT_SOLVE_OPTIONS,
+  certainty: true,
+  model: 'fit',
+};
 
 export type Method = SolveOptions['method'];
 

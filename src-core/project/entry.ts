@@ -5,8 +5,9 @@
 import type { Gene } from '../model/gene';
 import { refilter } from '../solve/abundance-filter';
 import type { SolveOptions } from '../model/options';
-import { sizeOf, type GeneResult } from '../model/result';
+import type { GeneResult } from '../model/result';
 import { haveEqualData, poseSameProblem } from './same-gene';
+import { costOf, holdsUnder } from './same-model';
 import { holdsUnknownFields, inheritUnknownFields, type MayHaveUnknownFields } from './unknown-fields';
 
 export interface Answer extends MayHaveUnknownFields {
@@ -51,6 +52,7 @@ function applies(answer: Answer, gene: Gene, options: SolveOptions): boolean {
     (asked.method === 'exact' || asked.reweight === options.reweight) &&
     (gene.constraints.length === 0 ||
       (asked.ignoreConstraints === options.ignoreConstraints && asked.demand === options.demand)) &&
+    holdsUnder(gene, answer.result, asked, options) &&
     poseSameProblem(answer.gene, gene)
   );
 }
@@ -80,11 +82,10 @@ export function sufficientAnswer(entry: Entry, options: SolveOptions): Answer | 
 
 /** Compared item by item, greater is better. */
 function merit(result: GeneResult): number[] {
-  const size = sizeOf(result);
   const standing = { undecided: 0, feasible: 1, optimal: 2, infeasible: 2, invalid: 2 }[result.status];
   const certainty = result.unique === undefined ? 0 : result.unique === null ? 1 : 2;
   const settled = result.transcripts.filter(({ certain }) => typeof certain === 'boolean').length;
-  return [standing, -size, result.lowerBound, certainty, settled];
+  return [standing, -costOf(result), result.model?.objectiveBound ?? result.lowerBound, certainty, settled];
 }
 
 /** Merely looking at a gene can solve it again, for its certainty. That must not cost it what a later release saved. */

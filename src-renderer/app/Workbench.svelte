@@ -13,6 +13,7 @@
   import RegionPrompt from '../settings/RegionPrompt.svelte';
   import { listPane, listWidth, panelWidth, sidePanel } from '../state/panes';
   import { session } from '../state/session.svelte';
+  import { isFitted } from '../../src-core/model/result';
 
   let { document }: { document: DocumentState } = $props();
   const { current, drawing } = $derived(openGene);
@@ -28,7 +29,7 @@
   <main>
     <header data-pane>
       <GeneHeader />
-      {#if current && openGene.isEstimated}
+      {#if current && (openGene.isEstimated || isFitted(current.result))}
         <EstimateStatus view={current} />
         {#if session.groups}<SwitchLine view={current} groups={session.groups} />{/if}
       {:else if current}

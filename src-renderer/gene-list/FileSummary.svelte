@@ -58,7 +58,7 @@
           onclick={() => geneList.changeFilter({ status: chosen ? 'usual' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
-          {STANDINGS[standing].word}
+          {STANDINGS[standing].word}{!session.hasEstimates && standing === 'high' ? ' confidence' : ''}
         </button>
       </li>
     {/each}

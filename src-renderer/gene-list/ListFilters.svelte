@@ -62,7 +62,8 @@
   const statuses = $derived({
     ...offered,
     // The summary can choose one that is too rare to be offered here.
-    [filter.status]: offered[filter.status] || FOR_PROOFS[filter.status] || 'Unrated',
+    [filter.status]:
+      offered[filter.status] || FOR_PROOFS[filter.status] || FOR_ESTIMATES[filter.status] || 'Unrated',
   });
   const orders = $derived({
     ...ORDERS,

@@ -15,6 +15,8 @@ const QUESTION: (keyof SolveOptions)[] = [
   'ignoreConstraints',
   'demand',
   'balance',
+  'model',
+  'maxTranscripts',
   'minCount',
   'minShare',
   'minConfidence',
