@@ -30,6 +30,9 @@ export interface PlotFlags extends InputFlags, SolveFlags {
   badges?: Fact[];
 }
 
+/** Only the window has an earlier answer to mark changes against. */
+const BADGES = FACTS.filter((fact) => fact !== 'changes');
+
 /** Some of `words`, with commas between them. A word of `shorthands` stands for several, or for none. */
 function someOf<Word extends string>(words: readonly Word[], shorthands: Record<string, Word[]>) {
   const meanings = new Map([
@@ -99,8 +102,8 @@ export function addPlotFlags(command: Command): Command {
     .option('--references <names>', 'listed transcripts: all, matched, none, or IDs and names', listed)
     .option(
       '--badges <badges>',
-      `some of ${FACTS.join(',')}, or none; default: all`,
-      someOf(FACTS, { none: [] }),
+      `some of ${BADGES.join(',')}, or none; default: all`,
+      someOf(BADGES, { none: [] }),
     );
   return addSolveFlags(addInputFlags(command)).option(
     '--no-certainty',

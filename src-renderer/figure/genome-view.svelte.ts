@@ -64,7 +64,13 @@ export class GenomeView {
     return { width: this.plotWidth, maxZoom: (basesAcross(this.scale) * perBase) / this.plotWidth };
   });
   readonly plot = $derived(
-    plotScale(this.scale, this.left, this.left + this.plotWidth, this.viewport.zoom, this.viewport.offset),
+    plotScale(
+      this.scale,
+      this.left,
+      this.left + this.plotWidth,
+      this.viewport.zoom,
+      this.viewport.exactOffset,
+    ),
   );
 
   /** `null` while the whole gene is in sight. */

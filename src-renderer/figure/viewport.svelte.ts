@@ -23,8 +23,13 @@ export class Viewport {
   }
 
   /** How many pixels of the zoomed drawing lie left of what is in sight. */
+  get exactOffset(): number {
+    return clamp(this.wantedStart, 0, 1 - 1 / this.zoom) * this.zoom * this.width;
+  }
+
+  /** In whole pixels, on which boxes and text stay sharp. */
   get offset(): number {
-    return Math.round(clamp(this.wantedStart, 0, 1 - 1 / this.zoom) * this.zoom * this.width);
+    return Math.round(this.exactOffset);
   }
 
   /** Keeps the point under `x` where it is. */

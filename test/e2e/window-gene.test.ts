@@ -82,8 +82,8 @@ test('steps through a tie, and makes it unique by accepting the suggested chain'
   const { page, button, region, status } = user;
   await user.showGene('SIM-TIE');
   await shows(status).toBe('2 transcripts, proved minimum Ambiguous');
-  await shows(region('Certainty')).toMatch(/2 answers .*Uncertain T1 T2 .*part at exon 3\..*208 bases/);
-  await shows(region('Splice graph')).toContain('alternatives part');
+  await shows(region('Certainty')).toMatch(/2 answers .*Uncertain T1 T2 .*differ at exon 3\..*208 bases/);
+  await shows(region('Splice graph')).toContain('where the answers differ');
 
   await button('Next answer').click();
   await shows(page.getByRole('group', { name: 'Equally small answers' })).toBe('Answer 2 of 2');

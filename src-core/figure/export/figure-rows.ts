@@ -23,6 +23,7 @@ export function chooseRows(
   );
   const areMany = [...near].filter(({ kind }) => kind === 'reference').length > MOST_USUAL_REFERENCES;
   const isWanted = (row: TrackRow): boolean => {
+    if (row.kind === 'went') return facts.includes('changes') && near.has(row);
     if (!isListed(row)) return transcripts?.includes(row.index) ?? near.has(row);
     const which = references ?? (areMany && row.kind === 'reference' ? 'matched' : 'all');
     if (typeof which !== 'string') return which.includes(row.id!);
@@ -42,6 +43,7 @@ export function factsOnOffer(rows: readonly TrackRow[]): { value: Fact; name: st
     confidence: 'Confidence',
     novelty: 'Known or novel',
     certainty: 'Certainty',
+    changes: 'Changes',
   };
   const offered = new Set<Fact | undefined>([
     ...(['share', 'reads'] as const),

@@ -240,15 +240,14 @@ class Figure {
   }
 }
 
-export function drawFigure(view: GeneView, chosen: Partial<FigureOptions> = {}): Drawing {
+export function drawFigure(view: GeneView, choices: Partial<FigureOptions> = {}): Drawing {
   const { gene, result } = view;
-  const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
+  const given = Object.entries(choices).filter(([, value]) => value !== undefined);
   // Reads give a gene dozens of constraints, which are drawn only when asked for.
-  const usual = { ...DEFAULT_FIGURE_OPTIONS, constraints: !gene.evidence };
-  return new Figure(
-    { ...view, result: result && resultToShow(gene, result) },
-    { ...usual, ...Object.fromEntries(given) },
-  ).draw();
+  const options = { ...DEFAULT_FIGURE_OPTIONS, constraints: !gene.evidence, ...Object.fromEntries(given) };
+  // A chosen transcript that is not drawn must not leave all the others faded.
+  const chosen = view.chosen?.filter((index) => options.transcripts?.includes(index) ?? true);
+  return new Figure({ ...view, chosen, result: result && resultToShow(gene, result) }, options).draw();
 }
 
 /** A gene's figure as SVG text. The same view and options always give the same bytes. */

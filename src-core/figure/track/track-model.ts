@@ -80,8 +80,9 @@ function badgesOf(gene: Gene, model: TranscriptModel, change: Change | null | un
   const twin = twinInInput(gene, model.exons);
   if (twin)
     badges.push({ text: shorten(twin.name ?? twin.id, 10, WIDEST_NAME), tone: 'muted', fact: 'novelty' });
-  if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent' });
-  if (change?.kind === 'changed') badges.push({ text: `was ${formatCount(change.from)}`, tone: 'accent' });
+  if (change?.kind === 'came') badges.push({ text: 'added', tone: 'accent', fact: 'changes' });
+  if (change?.kind === 'changed')
+    badges.push({ text: `was ${formatCount(change.from)}`, tone: 'accent', fact: 'changes' });
   return badges;
 }
 
@@ -162,7 +163,7 @@ export function trackRows(view: GeneView): TrackRow[] {
     };
   });
   for (const { path, weight } of changes?.went ?? []) {
-    const badges: Badge[] = [{ text: 'removed', tone: 'bad' }];
+    const badges: Badge[] = [{ text: 'removed', tone: 'bad', fact: 'changes' }];
     const description = `Removed transcript, whose count was ${formatCount(weight)}`;
     const earlier = mapGene(baselineGene);
     const exons = exonsOfPath(earlier, path);

@@ -62,6 +62,13 @@ describe('a figure', () => {
     );
   });
 
+  test('is not faded by a chosen transcript that it lacks, and can leave out the marks of change', () => {
+    const options = { transcripts: [1], facts: ['share'] };
+    const baseline = [{ weight: 3, path: [0, 2, 3, 4] }];
+    expect(drawFigure({ ...view, chosen: [0], baseline }, options)).toEqual(drawFigure(view, options));
+    expect(textsOf(drawFigure({ ...view, baseline }))).toEqual(expect.arrayContaining(['added', 'removed']));
+  });
+
   test('of a region has the exons, junctions and rows that reach it', () => {
     const drawing = drawFigure(view, { parts: ['graph', 'transcripts'], region: [1001, 2000] });
     expect(textsOf(drawing, 'graph')).toEqual(['1']);
