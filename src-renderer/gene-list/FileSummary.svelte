@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Play from '@lucide/svelte/icons/play';
+  import { CONFIDENCE_BANDS } from '../../src-core/figure/gene/confidence';
   import { session } from '../state/session.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import StandingIcon from '../controls/StandingIcon.svelte';
@@ -32,6 +33,10 @@
       count: standing === 'optimal' ? summary.proved : summary.standings[standing],
     })).filter(({ count }) => count > 0),
   );
+  // Among proved genes, the first of the bands has to say what they are of.
+  const firstBand = $derived(
+    !session.hasEstimates && CONFIDENCE_BANDS.find(({ name }) => summary.standings[name] > 0)?.name,
+  );
   // Estimates come with their transcripts, so a file of reads seldom has anything left to solve.
   const hasWork = $derived(!session.hasEstimates || !!run || summary.standings.unsolved > 0);
   const slowest = $derived(run?.searches.toSorted((a, b) => b.progress.seconds - a.progress.seconds)[0]);
@@ -58,7 +63,7 @@
           onclick={() => geneList.changeFilter({ status: chosen ? 'usual' : standing })}
         >
           <StandingIcon {standing} size={12} />{formatCount(count)}
-          {STANDINGS[standing].word}{!session.hasEstimates && standing === 'high' ? ' confidence' : ''}
+          {STANDINGS[standing].word}{standing === firstBand ? ' confidence' : ''}
         </button>
       </li>
     {/each}

@@ -61,7 +61,8 @@
     </p>
     <button
       class="small"
-      onclick={() => (geneList.filter = { ...USUAL_FILTER, status: session.hasEstimates ? 'all' : 'usual' })}
+      onclick={() =>
+        (geneList.filter = { ...USUAL_FILTER, status: summary.standings.unreported > 0 ? 'all' : 'usual' })}
     >
       Show all genes
     </button>

@@ -14,7 +14,6 @@
   import { openGene } from '../state/open-gene/open-gene.svelte';
 
   const FOR_PROOFS: Partial<Record<StatusFilter, string>> = {
-    usual: 'All genes',
     optimal: 'Proved',
     unique: 'Unique',
     ambiguous: 'Ambiguous',
@@ -28,8 +27,6 @@
     edited: 'Edited',
   };
   const FOR_ESTIMATES: Partial<Record<StatusFilter, string>> = {
-    usual: 'Reported',
-    all: 'All genes',
     high: 'High confidence',
     medium: 'Medium confidence',
     low: 'Low confidence',
@@ -40,6 +37,12 @@
   const FOR_GROUPS: Partial<Record<StatusFilter, string>> = {
     switching: 'Switching',
     'large-change': `Change from ${formatChange(LARGE_CHANGE)}`,
+  };
+  const EVERY_STATUS: typeof FOR_PROOFS = {
+    ...FOR_PROOFS,
+    ...FOR_ESTIMATES,
+    all: 'All genes',
+    unrated: 'Unrated',
   };
   const ORDERS = {
     file: 'File order',
@@ -55,19 +58,23 @@
   let showsLimits = $state(hasLimits(geneList.filter));
   const { filter, sort } = $derived(geneList);
   const comparesGroups = $derived(session.groups !== null || isAboutSwitches(filter, sort));
-  const offered = $derived({
-    ...(session.hasEstimates ? FOR_ESTIMATES : FOR_PROOFS),
+  const hasConfidence = $derived(session.hasEstimates || geneList.summary.estimated > 0);
+  const leavesSomeOut = $derived(session.hasEstimates || geneList.summary.standings.unreported > 0);
+  const offered: Partial<Record<StatusFilter, string>> = $derived({
+    ...(leavesSomeOut ? { usual: 'Reported', all: 'All genes' } : { usual: 'All genes' }),
+    ...(!session.hasEstimates && FOR_PROOFS),
+    ...(hasConfidence && FOR_ESTIMATES),
     ...(comparesGroups && FOR_GROUPS),
   });
   const statuses = $derived({
     ...offered,
     // The summary can choose one that is too rare to be offered here.
-    [filter.status]:
-      offered[filter.status] || FOR_PROOFS[filter.status] || FOR_ESTIMATES[filter.status] || 'Unrated',
+    [filter.status]: offered[filter.status] || EVERY_STATUS[filter.status],
   });
   const orders = $derived({
     ...ORDERS,
-    ...(session.hasEstimates ? { confidence: 'Confidence' } : { status: 'Status' }),
+    ...(!session.hasEstimates && { status: 'Status' }),
+    ...((hasConfidence || sort.by === 'confidence') && { confidence: 'Confidence' }),
     ...(comparesGroups && { switch: 'Switch' }),
   });
 

@@ -11,6 +11,8 @@ export interface Summary {
   compared: number;
   tested: number;
   switching: number;
+  /** Those that are rated by confidence, of which a file of graphs has as many as it has noisy genes. */
+  estimated: number;
   standings: Record<Standing, number>;
 }
 
@@ -27,6 +29,7 @@ export function summarise(rows: readonly GeneRow[]): Summary {
     genes,
     transcripts,
     proved: standings.optimal + standings.unique + standings.ambiguous,
+    estimated: rows.filter((row) => row.estimate).length,
     compared: compared.length,
     tested: compared.filter((row) => row.switch!.q !== null).length,
     switching: compared.filter(isSwitching).length,
