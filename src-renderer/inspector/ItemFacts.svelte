@@ -29,7 +29,10 @@
     <dd>{annotated}</dd>{/if}
   {#if motif}<dt>Motif</dt>
     <dd>{motif}</dd>{/if}
-  {#if facts.reads === undefined}
+  {#if facts.range}
+    <dt>Interval</dt>
+    <dd>{facts.range}</dd>
+  {:else if facts.reads === undefined}
     <dt>{facts.adjusted === null ? 'Count' : 'Observed'}</dt>
     <dd>{facts.observed === null ? 'not given' : inUnit(facts.observed)}</dd>
   {:else if facts.reads}
@@ -37,7 +40,7 @@
     <dd>{facts.reads}</dd>
   {/if}
   {#if facts.adjusted !== null}
-    <dt>{facts.observed === null ? 'Inferred' : 'Adjusted'}</dt>
+    <dt>{facts.isFitted ? 'Estimated' : facts.observed === null ? 'Inferred' : 'Adjusted'}</dt>
     <dd class="adjusted">{inUnit(facts.adjusted)}</dd>
   {/if}
   <dt>Transcripts</dt>

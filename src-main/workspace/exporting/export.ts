@@ -77,6 +77,7 @@ export async function exportGenes(
       ...document.experiment,
       onlyCertain: request.certainOnly,
       cds: request.cds,
+      model: document.settings.model,
       onWarning: (message) => warnings.push(message),
     });
     async function* text() {
