@@ -5,7 +5,9 @@ import { scaleGene } from '../../src-core/figure/track/gene-scale';
 import { basesAcross, plotScale, sharesOf } from '../../src-core/figure/track/genome-scale';
 import { setsToCompare } from '../../src-core/figure/track/share-dots';
 import { depthAxisWidth } from '../../src-core/figure/track/track-header';
-import { trackRows } from '../../src-core/figure/track/track-model';
+import { FACTS, type Fact } from '../../src-core/figure/track/facts';
+import { hasConfidence } from '../../src-core/figure/track/track-facts';
+import { trackRows, withFacts } from '../../src-core/figure/track/track-model';
 import { frameTrack } from '../../src-core/figure/track/track-row';
 import type { Interval } from '../../src-core/model/gene';
 import { Viewport } from './viewport.svelte';
@@ -14,6 +16,9 @@ import { Viewport } from './viewport.svelte';
 const PIXELS_PER_BASE = { true: 8, schematic: 0.8 };
 /** Kept free for the scroll bar, so that the plot stays still when one appears. */
 const SCROLL_BAR = 10;
+/** In a narrower pane an estimate's columns would leave the exons no room. The side panel has the rest of them. */
+const NARROW = 520;
+const FEWEST_FACTS: Fact[] = ['share', 'changes'];
 
 interface Subject {
   view: GeneView;
@@ -43,13 +48,18 @@ export class GenomeView {
       minorJunctions: this.minorJunctions,
     }),
   );
-  readonly rows = $derived.by(() => trackRows(this.subject().view));
+  private readonly allRows = $derived.by(() => trackRows(this.subject().view));
+  private readonly facts = $derived(
+    this.width < NARROW && hasConfidence(this.allRows) ? FEWEST_FACTS : FACTS,
+  );
+  readonly rows = $derived(withFacts(this.allRows, this.facts));
   readonly frame = $derived.by(() => {
     const { view, theme } = this.subject();
     const awaitsChanges = !!view.result?.ambiguity;
     return frameTrack(this.rows, this.width, {
       height: this.rowsHeight,
       awaitsChanges,
+      facts: this.facts,
       sets: setsToCompare(view, theme),
     });
   });

@@ -2,7 +2,7 @@ import { sharedBases, spanOf } from '../../model/intervals';
 import { FACTS, type Fact } from '../track/facts';
 import { isListed } from '../track/listed-rows';
 import { hasConfidence, hasReads } from '../track/track-facts';
-import type { TrackRow } from '../track/track-model';
+import { withFacts, type TrackRow } from '../track/track-model';
 import type { FigureOptions } from './figure-options';
 
 /** More reference transcripts than this would push a figure off its page, so only those that were found are usual. */
@@ -29,9 +29,7 @@ export function chooseRows(
     if (typeof which !== 'string') return which.includes(row.id!);
     return near.has(row) && (which === 'all' || (row.match !== undefined && isWanted(rows[row.match]!)));
   };
-  return rows
-    .filter(isWanted)
-    .map((row) => ({ ...row, badges: row.badges.filter(({ fact }) => !fact || facts.includes(fact)) }));
+  return withFacts(rows.filter(isWanted), facts);
 }
 
 /** What these rows have beside them that a figure can leave out. */

@@ -91,9 +91,10 @@ export function paintGraph(view: GeneView, palette: Palette, item: GeneItem | nu
     const tone = lit(palette.text);
     colourChains(pointed, Array<Tone>(pointed.length).fill(tone), both(tone));
   } else if (view.litEvent) {
-    const colours = [palette.accent, palette.warn];
+    // Neither may pass for a transcript's colour.
+    const colours = [palette.text, palette.tie];
     view.litEvent.forEach((form, index) => {
-      paintForm(view, form, lit(colours[index]!), plain(palette.shared), paint);
+      paintForm(view, form, lit(colours[index]!), neutral.edge, paint);
       paint.key.push({ colours: [colours[index]!], text: form.name });
     });
   } else if (chosen.length > 0) {

@@ -182,6 +182,10 @@ export function trackRows(view: GeneView): TrackRow[] {
   return [...rows, ...listedRows(gene, models)];
 }
 
+/** The rows with only the badges that tell these facts. */
+export const withFacts = (rows: readonly TrackRow[], facts: readonly Fact[]): TrackRow[] =>
+  rows.map((row) => ({ ...row, badges: row.badges.filter(({ fact }) => !fact || facts.includes(fact)) }));
+
 /** The stretches that exactly one of two transcripts covers. */
 export function differingStretches(a: readonly Interval[], b: readonly Interval[]): Interval[] {
   // Each exon edge switches one transcript on or off, so sorted edges pair up around the differences.

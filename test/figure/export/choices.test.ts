@@ -133,16 +133,16 @@ test('an event lights its two forms in the graph, and its exon in the track', ()
     { name: 'skipped', exons: [], introns: [INTRONS.skipping] },
   ];
   const lit = { ...view, litEvent, candidates: true };
-  const { accent, warn, shared, faded } = PALETTES.light;
+  const { text: first, tie: second, junction, faded } = PALETTES.light;
   const { nodes, edges, key } = paintGraph(lit, PALETTES.light);
-  expect(nodes.slice(1, 4).map(({ colour }) => colour)).toEqual([shared, accent, shared]);
+  expect(nodes.slice(1, 4).map(({ colour }) => colour)).toEqual([junction, first, junction]);
   const colours = [
     [1, 2],
     [2, 3],
     [1, 3],
     [0, 1],
   ].map(([from, to]) => edges[edgeOf(gene, from, to)].colour);
-  expect(colours).toEqual([accent, accent, warn, faded]);
+  expect(colours).toEqual([first, first, second, faded]);
   expect(key.map(({ text }) => text)).toEqual(['included', 'skipped']);
   expect(
     trackRows(lit)
