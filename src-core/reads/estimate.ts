@@ -1,24 +1,25 @@
 // The stage between a gene's graph and its transcripts: fit, count, and judge. See docs/reads.md#fit.
 import { type Chain, type Constraint, containsConstraint } from '../model/constraint';
 import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
-import type { GeneEvidence, Junction } from '../model/evidence';
+import type { Junction } from '../model/evidence';
 import { sum } from '../model/sum';
-import { confidenceOf, DEFAULT_MIN_CONFIDENCE } from './confidence/confidence';
+import { confidenceOf } from './confidence/confidence';
 import { reasonsFor } from './confidence/reasons';
-import { type FitRequest, type FittedTranscript, fitTranscripts } from './fit-transcripts';
+import {
+  defaultMinConfidence,
+  type FitRequest,
+  type FittedTranscript,
+  fitTranscripts,
+} from './fit-transcripts';
 import { rounded, shareRange, splitWeight, wholeCount } from './fit/counts';
 import { Effort } from './fit/effort';
 
 /** Without a fit, a path of the observed counts that has one read is mostly a trace of their not adding up. */
 const LEAST_UNFITTED_COUNT = 2;
 
-export interface EstimateRequest extends FitRequest {
-  evidence: GeneEvidence;
-}
-
 /** Those of the graph's junctions that pass a test, each as a chain that must lie on some transcript. */
 function junctionsToKeep(
-  { graph: { exons, next }, evidence }: EstimateRequest,
+  { graph: { exons, next }, evidence }: FitRequest,
   test: (junction: Junction) => boolean,
 ): Pick<Constraint, 'chains'>[] {
   return evidence.junctions
@@ -46,7 +47,7 @@ function amountsOf({ signs: { transcript }, counts }: FittedTranscript): Omit<Es
 }
 
 /** The start-to-end paths that explain the reads best, each with a whole count and a confidence. */
-export function estimateTranscripts(request: EstimateRequest, control?: EstimateControl): Estimate {
+export function estimateTranscripts(request: FitRequest, control?: EstimateControl): Estimate {
   const { graph, evidence } = request;
   const effort = new Effort(control);
   const asked = [
@@ -75,7 +76,7 @@ export function estimateTranscripts(request: EstimateRequest, control?: Estimate
       };
     })
     .sort((a, b) => b.weight - a.weight);
-  const minConfidence = DEFAULT_MIN_CONFIDENCE[evidence.readType];
+  const minConfidence = defaultMinConfidence(request);
   // What the user asked for is shown however unlikely it is, and says why.
   for (const constraint of asked) {
     const carriers = transcripts.filter(({ path }) => containsConstraint(path, constraint));

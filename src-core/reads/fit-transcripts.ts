@@ -1,6 +1,7 @@
 // From a gene's classes of reads to its transcripts, with all that is needed to judge them. See docs/reads.md#fit.
-import type { Chain, Constraint } from '../model/constraint';
-import type { Strand } from '../model/gene';
+import { type Chain, type Constraint, containsConstraint } from '../model/constraint';
+import type { GeneReads } from '../model/evidence';
+import { comparePaths } from '../model/result';
 import { confidenceOf, DEFAULT_MIN_CONFIDENCE } from './confidence/confidence';
 import { measureSigns, type Signs } from './confidence/signs';
 import { type Precision, precisionOf } from './fit/counts';
@@ -19,8 +20,7 @@ import { SampleModel } from './joint/sample-model';
 /** A sample's own fits keep to the edges that the pool's has chosen, and so need only this share of its effort. */
 const EFFORT_PER_SAMPLE = 0.2;
 
-export interface FitRequest {
-  strand: Strand;
+export interface FitRequest extends Pick<GeneReads, 'strand' | 'evidence'> {
   graph: SpliceGraph;
   pools: readonly ClassifiedPool[];
   /** Each must lie on some transcript. */
@@ -58,30 +58,43 @@ function select(
   return { model, samples, mixture: pairByCovariation(model, samples, pooled) };
 }
 
-/** `others` are paths that the other type of reads has shown. */
+/** Where a gene has long reads, a transcript must reach their limit, since they would show most that are real. */
+export const defaultMinConfidence = ({ pools, evidence }: FitRequest): number =>
+  DEFAULT_MIN_CONFIDENCE[(pools[0]?.evidence ?? evidence).readType];
+
+const isLikely = (request: FitRequest, signs: Signs) => confidenceOf(signs) >= defaultMinConfidence(request);
+
+/** `others` are paths that the other type of reads has shown to be likely. */
 function measure(
-  strand: Strand,
+  request: FitRequest,
   { model, samples, mixture }: Selection,
   others: readonly Chain[] = [],
 ): FittedTranscript[] {
   const fit = settle(model, mixture, others);
   const paths = fittedPaths(model, fit);
   const precisions = precisionOf(model, fit, paths);
-  const recurrences = recurrenceOf(samples, paths);
-  const counts = model.evidence.samples && countSamples(model, samples, fit, paths);
-  return measureSigns(
+  const signs = measureSigns(
     model,
-    strand,
+    request.strand,
     paths,
     precisions.map(({ ofCount }) => ofCount),
-  ).map((signs, index) => ({
-    signs: { ...signs, recurrence: recurrences[index] },
-    precision: precisions[index]!,
-    counts: counts?.[index],
-  }));
-}
+  );
+  if (!model.evidence.samples)
+    return signs.map((own, index) => ({ signs: own, precision: precisions[index]! }));
 
-const pathOf = ({ signs }: FittedTranscript) => signs.transcript.path;
+  recurrenceOf(samples, paths).forEach((recurrence, index) => (signs[index]!.recurrence = recurrence));
+  const isWanted = (path: Chain) =>
+    others.some((other) => comparePaths(other, path) === 0) ||
+    model.required.some((constraint) => containsConstraint(path, constraint));
+  const counts = countSamples(
+    model,
+    samples,
+    fit,
+    paths,
+    (index) => isLikely(request, signs[index]!) || isWanted(paths[index]!.path),
+  );
+  return signs.map((own, index) => ({ signs: own, precision: precisions[index]!, counts: counts[index] }));
+}
 
 /** One for each chain of introns, judged by the type of reads that speaks best for it, and counted in both. */
 function join(transcripts: readonly FittedTranscript[]): FittedTranscript[] {
@@ -100,24 +113,23 @@ function fitMixed(
   [long, short]: readonly ClassifiedPool[],
   effort: Effort,
 ): FittedTranscript[] | undefined {
-  const { strand } = request;
+  const likelyPaths = (found: FittedTranscript[]) =>
+    found.filter(({ signs }) => isLikely(request, signs)).map(({ signs }) => signs.transcript.path);
   const ofLong = select(request, long!, effort);
   if (!ofLong) return undefined;
-  const likely = measure(strand, ofLong)
-    .filter(({ signs }) => confidenceOf(signs) >= DEFAULT_MIN_CONFIDENCE.long)
-    .map(pathOf);
+  const byLong = likelyPaths(measure(request, ofLong));
   effort.extend(1);
-  const ofShort = select(request, short!, effort, likely);
+  const ofShort = select(request, short!, effort, byLong);
   if (!ofShort) return undefined;
-  const inShort = measure(strand, ofShort, likely);
-  return join([...measure(strand, ofLong, inShort.map(pathOf)), ...inShort]);
+  const inShort = measure(request, ofShort, byLong);
+  return join([...measure(request, ofLong, likelyPaths(inShort)), ...inShort]);
 }
 
 /** The fitted transcripts as they are before they are judged. `undefined` if the fit gave up. */
 export function fitTranscripts(request: FitRequest, effort = new Effort()): FittedTranscript[] | undefined {
-  const { pools, strand } = request;
+  const { pools } = request;
   if (pools.length === 0) return [];
   if (pools.length > 1) return fitMixed(request, pools, effort);
   const selection = select(request, pools[0]!, effort);
-  return selection && measure(strand, selection);
+  return selection && measure(request, selection);
 }

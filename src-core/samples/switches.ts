@@ -77,7 +77,7 @@ export function findSwitches(
       replicated.push({ found, groups: observe(part.tested, part.groups) });
     return found;
   });
-  const { pValues } = testShares(replicated.map(({ groups }) => groups));
+  const pValues = testShares(replicated.map(({ groups }) => groups));
   qValues(pValues).forEach((q, index) => Object.assign(replicated[index]!.found, { p: pValues[index], q }));
   return switches;
 }

@@ -1,4 +1,5 @@
 // Each sample's part of the fitted transcripts. See docs/samples.md#method.
+import { clamp } from '../../model/clamp';
 import { sum, sumOf } from '../../model/sum';
 import { slopesOf } from '../fit/counts';
 import { FINAL } from '../fit/fit';
@@ -33,12 +34,45 @@ function overdispersions(
   return paths.map((path) => Math.max(errorOf(slopesOf([path], pooled)) ** 2 * path.reads, 1));
 }
 
+/**
+ * A sample's reads on each path. An unlikely one runs along others for most of its length, and would take reads that
+ * are theirs. So it gets only what they cannot explain.
+ */
+function readsInSample(
+  own: SampleModel,
+  expected: Mixture,
+  members: readonly number[][],
+  unlikely: ReadonlySet<number>,
+): number[] {
+  const { likelihood, reads } = own.model;
+  const fitWithout = (absent: ReadonlySet<number>) => {
+    const present = [...expected.candidates.keys()].filter((member) => !absent.has(member));
+    const mixture = likelihood.optimise(
+      present.map((member) => expected.candidates[member]!),
+      present.map((member) => expected.abundances[member]!),
+      FINAL.rounds,
+      FINAL,
+    );
+    const assigned = new Map(
+      likelihood.assignedReads(mixture, reads).map((count, at) => [present[at]!, count]),
+    );
+    return members.map((own) => sumOf(own, (member) => assigned.get(member) ?? 0));
+  };
+  const withAll = fitWithout(new Set());
+  if (unlikely.size === 0 || unlikely.size === members.length) return withAll;
+  const withLikely = fitWithout(new Set([...unlikely].flatMap((index) => members[index]!)));
+  const claimed = sumOf([...unlikely], (index) => withAll[index]!);
+  const kept = clamp((sum(withAll) - sum(withLikely)) / (claimed || 1), 0, 1);
+  return withAll.map((count, index) => (unlikely.has(index) ? kept * count : withLikely[index]!));
+}
+
 /** For each of `paths`, which come from the pool's mixture. Samples outside the pool, or without reads, get 0. */
 export function countSamples(
   pool: ReadModel,
   samples: readonly SampleModel[],
   pooled: Mixture,
   paths: readonly FittedPath[],
+  isLikely: (index: number) => boolean,
 ): SampleCounts[] {
   const zeros = () => pool.evidence.samples!.map(() => 0);
   const counts = overdispersions(pool, pooled, paths).map((overdispersion) => ({
@@ -49,21 +83,20 @@ export function countSamples(
   const pooledReads = pool.likelihood.assignedReads(pooled, pool.reads);
   const allReads = sum(pooledReads) || 1;
   const members = paths.map(({ parts }) => [...parts.keys()]);
+  const unlikely = new Set([...paths.keys()].filter((index) => !isLikely(index)));
   // A path that was scaled down to what its junctions allow is scaled down alike in each sample.
-  const kept = paths.map(({ reads }, index) =>
+  const scales = paths.map(({ reads }, index) =>
     Math.min(reads / sumOf(members[index]!, (member) => pooledReads[member]!), 1),
   );
 
   for (const own of samples) {
-    const { likelihood, reads } = own.model;
     const expected = own.expected(pooled, (index) => (PRIOR_READS * pooledReads[index]!) / allReads);
-    const mixture = likelihood.optimise(expected.candidates, expected.abundances, FINAL.rounds, FINAL);
-    const [assigned, countsPerRead] = [likelihood.assignedReads(mixture, reads), own.countsPerRead(mixture)];
-    counts.forEach((count, index) => {
-      const fragments = kept[index]! * sumOf(members[index]!, (member) => assigned[member]!);
-      count.reads[own.sample] = fragments;
+    const countsPerRead = own.countsPerRead(expected);
+    readsInSample(own, expected, members, unlikely).forEach((assigned, index) => {
+      const reads = scales[index]! * assigned;
+      counts[index]!.reads[own.sample] = reads;
       // The first member is the transcript itself, and its echoes' reads count as its own do.
-      count.weights[own.sample] = fragments * countsPerRead[members[index]![0]!]!;
+      counts[index]!.weights[own.sample] = reads * countsPerRead[members[index]![0]!]!;
     });
   }
   return counts;
