@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { junctionLabel } from '../../src-core/figure/gene/names';
   import type { Gene } from '../../src-core/model/gene';
   import { basesIn } from '../../src-core/model/intervals';
   import { unitNouns } from '../../src-core/transcripts/count-unit';
@@ -39,6 +40,13 @@
     values={event.samples.map(({ psi }) => formatPsi(psi))}
     summaryOf={(group) => formatPsi(groupPsi(event, session.samples, group))}
   />
+{/if}
+{#if event.uncrossedIntrons}
+  <p class="muted fine">
+    No read crosses junction {event.uncrossedIntrons
+      .map((intron) => junctionLabel(gene, intron))
+      .join(' or ')}, so this event rests on the annotation.
+  </p>
 {/if}
 
 <style>

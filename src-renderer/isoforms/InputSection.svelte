@@ -24,9 +24,13 @@
   <Section title="In the file" count={rows.length}>
     {#if answer.length > 0}
       <p>
-        {#if kept === answer.length}The answer has only the file’s own transcripts.
-        {:else}Of the answer’s {countOf(answer.length, 'transcript')}, the file has {kept}; the rest combine
-          its exons anew.
+        {#if kept === answer.length}
+          The answer has only the file’s own transcripts.
+        {:else}
+          The answer combines the file’s exons anew in {answer.length - kept} of its {countOf(
+            answer.length,
+            'transcript',
+          )}.
         {/if}
       </p>
     {/if}

@@ -13,7 +13,7 @@
   let { label, values, summaryOf }: Props = $props();
   const { samples } = $derived(session);
   const list = (members: number[]) =>
-    members.map((sample) => `${samples[sample]!.name}\u00a0${values[sample]}`).join(', ');
+    members.map((sample) => `${samples[sample]!.name}:\u00a0${values[sample]}`).join(', ');
 </script>
 
 {#if values.length === samples.length}

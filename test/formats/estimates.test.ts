@@ -49,6 +49,12 @@ describe('exports of a gene from reads', () => {
     ]);
   });
 
+  it('mark an event that rests on an intron which no read crosses', async () => {
+    expect(tableOf(await written('events'))).toMatchObject([
+      { event: 'skipped_exon', uncrossed_introns: '101-400' },
+    ]);
+  });
+
   it('add fields to JSON Lines, also for what was left out', async () => {
     expect(JSON.parse(await written('jsonl'))).toMatchObject({
       transcripts: [{ confidence: 0.912345 }, { reads: 0.00012345, uncrossedIntrons: [[101, 400]] }],

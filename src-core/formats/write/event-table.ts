@@ -1,3 +1,4 @@
+import type { Interval } from '../../model/gene';
 import { groupsOf } from '../../model/samples';
 import { eventsOf, groupPsi, type EventForm } from '../../transcripts/events/events';
 import { asCells, asDecimal, asStrandWord } from './escape';
@@ -5,11 +6,11 @@ import { genePlacer } from './features';
 import type { GeneWriter, WriteOptions } from './writer';
 
 const COLUMNS = `event_id gene_id gene_name event sequence start end strand included_introns excluded_introns
-  included_transcripts excluded_transcripts psi count`;
+  included_transcripts excluded_transcripts psi count uncrossed_introns`;
 
 const asPsi = (psi: number | null | undefined) => (psi == null ? undefined : Number(psi.toFixed(4)));
 const asCount = (count: number | undefined) => (count === undefined ? undefined : asDecimal(count, 6));
-const intronsText = ({ introns }: EventForm) => introns.map((intron) => intron.join('-')).join(' ');
+const intronsText = (introns: Interval[] = []) => introns.map((intron) => intron.join('-')).join(' ');
 
 /** One row per splicing event among the transcripts that are written. */
 export function eventTableWriter(options: WriteOptions = {}): GeneWriter {
@@ -40,8 +41,8 @@ export function eventTableWriter(options: WriteOptions = {}): GeneWriter {
         const cells = [
           ...[`${id}.e${index + 1}`, geneId, geneName, event.kind],
           ...[sequence, ...included.exons[0]!, asStrandWord(event.strand)],
-          ...[intronsText(included), intronsText(excluded), idsOf(included), idsOf(excluded)],
-          ...[asPsi(event.psi), asCount(event.count)],
+          ...[intronsText(included.introns), intronsText(excluded.introns), idsOf(included), idsOf(excluded)],
+          ...[asPsi(event.psi), asCount(event.count), intronsText(event.uncrossedIntrons)],
           ...samples.map((_, sample) => asPsi(event.samples?.[sample]?.psi)),
           ...groups.map((group) => asPsi(groupPsi(event, samples, group))),
           ...samples.map((_, sample) => asCount(event.samples?.[sample]?.count)),

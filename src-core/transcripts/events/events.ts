@@ -5,6 +5,7 @@ import type { GeneResult, Transcript } from '../../model/result';
 import { membersOf, type Sample } from '../../model/samples';
 import { exonsOfPath, strandOfPath } from '../exon-map';
 import { molecules } from '../molecules';
+import { uncrossedIntronsOf } from '../uncrossed-introns';
 import { findEvents, hasForm, type EventKind, type Form } from './find-events';
 
 export interface EventForm {
@@ -29,6 +30,8 @@ export interface SplicingEvent extends Inclusion {
   /** With the exon or intron, with the longer exon, with the more 5′ of two exclusive ones, or with the outer end. */
   included: EventForm;
   excluded: EventForm;
+  /** Of either form's introns, those that only the annotation vouches for. Absent if reads cross them all. */
+  uncrossedIntrons?: Interval[];
   /** Where the gene has several. */
   samples?: Inclusion[];
 }
@@ -50,6 +53,7 @@ export function eventsOf(gene: Gene, result: Pick<GeneResult, 'transcripts' | 'l
     const { path } = transcript;
     return { ...transcript, index, exons: exonsOfPath(locus, path), strand: strandOfPath(locus, path) };
   });
+  const uncrossed = new Set(uncrossedIntronsOf(gene).map(String));
   const isReported = ({ index }: Carrier) => index < result.transcripts.length;
   const describe = ({ introns, exon }: Form, carriers: Carrier[]): EventForm => ({
     introns,
@@ -66,12 +70,16 @@ export function eventsOf(gene: Gene, result: Pick<GeneResult, 'transcripts' | 'l
       const samples = including[0]!.sampleWeights?.map((_, sample) =>
         inclusionOf(gene, including, excluding, ({ sampleWeights }) => sampleWeights?.[sample] ?? 0),
       );
+      const uncrossedIntrons = [...included.introns, ...excluded.introns].filter((intron) =>
+        uncrossed.has(String(intron)),
+      );
       return {
         kind,
         strand,
         included: describe(included, including),
         excluded: describe(excluded, excluding),
         ...inclusionOf(gene, including, excluding, ({ weight }) => weight),
+        ...(uncrossedIntrons.length > 0 && { uncrossedIntrons }),
         ...(samples && { samples }),
       };
     });
