@@ -6,8 +6,11 @@ import {
   outputFormatOf,
   type GeneWriter,
   type OutputFormatName,
+  type WriteOptions as WriterOptions,
 } from '../../src-core/formats/writers';
+import type { GroupPair, Sample } from '../../src-core/model/samples';
 import type { WriteOptions } from '../files/write-atomically';
+import { samplesOfFiles } from '../input/samples/sample-files';
 import { UsageError } from './exit-status';
 import { outputFileOf, withoutGz, writeOutput } from './output';
 import type { Terminal } from './terminal';
@@ -16,12 +19,28 @@ export interface OutputFlags {
   output?: string;
   format?: OutputFormatName;
   also?: string[];
+  compare?: GroupPair;
+  onlyCertain?: boolean;
+  onlyStranded?: boolean;
+  cds?: boolean;
 }
 
 export interface Output {
   /** Standard output if absent. */
   file: string | undefined;
   format: OutputFormatName;
+}
+
+export interface Destination {
+  file: string | undefined;
+  writer: GeneWriter;
+}
+
+/** Where the genes came from. */
+export interface Provenance {
+  input: string;
+  samples?: Sample[];
+  hasGenome: boolean;
 }
 
 function formatOfFile(
@@ -60,6 +79,26 @@ export function outputsOf(
   return outputs;
 }
 
+/** A writer for each output. It throws, before any gene is read, if one cannot be made from such an input. */
+export function destinationsOf(
+  outputs: readonly Output[],
+  { compare, onlyCertain, onlyStranded, cds }: OutputFlags,
+  { input, samples, hasGenome }: Provenance,
+  options: WriterOptions,
+): Destination[] {
+  if (cds && !hasGenome) throw new UsageError('--cds needs --genome.');
+  return outputs.map(({ file, format }) => {
+    const { needsGenome, create } = OUTPUT_FORMATS[format];
+    if (needsGenome && !hasGenome) throw new UsageError(`The format ${format} needs --genome.`);
+    // A lone input's counts stand under its name too.
+    const named = samples ?? (format === 'counts' ? samplesOfFiles([input]) : undefined);
+    return {
+      file,
+      writer: create({ ...options, onlyCertain, onlyStranded, cds, samples: named, groups: compare }),
+    };
+  });
+}
+
 /** Per batch, each writer's text. Headers wait for the first gene, so that an unreadable input leaves standard output empty. */
 async function* piecesOf(
   writers: readonly GeneWriter[],
@@ -80,7 +119,7 @@ async function* piecesOf(
 
 /** If reading or any writer fails, no file is changed. */
 export async function writeOutputs(
-  outputs: readonly { file: string | undefined; writer: GeneWriter }[],
+  outputs: readonly Destination[],
   batches: AsyncIterable<SolvedGene[]>,
   options: WriteOptions,
 ): Promise<void> {

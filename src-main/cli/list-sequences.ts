@@ -1,0 +1,21 @@
+import { usedSequences } from '../input/reads/used-sequences';
+import { filesRead } from './input-files';
+import { type InputFlags, readOptionsOf } from './input-flags';
+import { outputFileOf, writeOutput } from './output';
+import type { CommandContext } from './terminal';
+
+/** `sluice sequences`: a name on each line. */
+export function listSequences(
+  input: string,
+  flags: InputFlags & { output?: string },
+  { terminal, signal }: CommandContext,
+): Promise<void> {
+  async function* lines() {
+    const names = await usedSequences(input, readOptionsOf(flags), {
+      onWarning: (message) => terminal.warn(message),
+      signal,
+    });
+    yield names.map((name) => `${name}\n`).join('');
+  }
+  return writeOutput(outputFileOf(flags.output), lines(), { inputs: filesRead(input, flags), signal });
+}
