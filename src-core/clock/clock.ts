@@ -1,7 +1,7 @@
 import type { SolveControl, SolveProgress } from '../model/options';
 import type { GeneResult } from '../model/result';
 
-/** Thrown out of a search to end it; whoever holds the best result so far catches it. */
+/** Thrown out of a search to end it; whoever holds the best result so far catches it. A message says why it gave up. */
 export class Interrupted extends Error {
   override readonly name = 'Interrupted';
 }
@@ -19,6 +19,8 @@ export class Clock {
   /** In elementary steps, of some tens of nanoseconds each. */
   work = 0;
   stopped: GeneResult['stopped'] | 'work';
+  /** Why some search gave up although the clock had not stopped. */
+  gaveUp: string | undefined;
   readonly progress: SolveProgress = {
     phase: 'minimum',
     lowerBound: 0,
@@ -57,7 +59,7 @@ export class Clock {
     throw INTERRUPTED;
   };
 
-  /** What `task` returns, or `undefined` if it needs more than `work` or the clock stops. */
+  /** What `task` returns, or `undefined` if it needs more than `work`, gives up, or the clock stops. */
   attempt<T>(work: number, task: () => T): T | undefined {
     if (this.stopped) return undefined;
     const outer = this.workLimit;
@@ -66,6 +68,7 @@ export class Clock {
       return task();
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
+      if (error.message) this.gaveUp = error.message;
       return undefined;
     } finally {
       this.workLimit = outer;

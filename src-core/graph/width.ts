@@ -143,7 +143,7 @@ export function pathsToCarry(dag: Dag, amounts: readonly number[]): number[] {
 }
 
 /** Per vertex, the most that one path can carry to it, and from it. */
-function widestWays({ size, tail, head }: Dag, flow: readonly number[]) {
+export function widestWays({ size, tail, head }: Dag, flow: readonly number[]) {
   const fromSource = filledAmounts(size, 0);
   const toSink = filledAmounts(size, 0);
   fromSource[0] = toSink[size - 1] = Infinity;

@@ -57,7 +57,8 @@ export function solveFlow(
   if (!isAsCounted) Object.assign(result, adjustmentOf(gene, flow, scale));
   if (options.certainty)
     addCertainty(result, checked, flow, problem, estimated?.routes ?? routes, scope, clock);
-  if (scope && (result.status === 'feasible' || result.unique === null)) result.message = scope.reason;
+  const reason = scope?.reason ?? (clock.stopped ? undefined : clock.gaveUp);
+  if (reason && (result.status === 'feasible' || result.unique === null)) result.message = reason;
   return result;
 }
 
@@ -177,10 +178,15 @@ function addCertainty(
   }
 }
 
-function undecidedCause({ isOversized }: Problem, { method }: SolveOptions, { stopped }: Clock): string {
+function undecidedCause(
+  { isOversized }: Problem,
+  { method }: SolveOptions,
+  { stopped, gaveUp }: Clock,
+): string {
   const question = 'whether the demands and pairs can all be met';
   if (stopped === 'cancelled') return `The search was cancelled before it could tell ${question}`;
   if (stopped === 'timeout') return `The time limit passed before the search could tell ${question}`;
+  if (gaveUp && !stopped) return gaveUp;
   if (isOversized || method === 'exact') return `The gene is too large for the search to tell ${question}`;
   return `The heuristic cannot tell ${question}; try the exact method`;
 }

@@ -40,12 +40,12 @@ export function certaintyOf(gene: Gene, problem: Problem, minimum: Route[], cloc
   );
   transcripts.sort(heaviestFirst);
   if (parts.some(({ optima }) => optima.isAmbiguous))
-    return { transcripts, unique: false, ambiguity: ambiguityOf(gene, problem, parts) };
+    return { transcripts, unique: false, ambiguity: ambiguityOf(gene, problem, parts, clock) };
   const isSettled = parts.every(({ optima }) => optima.ranges.every(({ settled }) => settled));
   return { transcripts, unique: isSettled || null };
 }
 
-function ambiguityOf(gene: Gene, problem: Problem, parts: readonly PartOptima[]): Ambiguity {
+function ambiguityOf(gene: Gene, problem: Problem, parts: readonly PartOptima[], clock: Clock): Ambiguity {
   const choices = parts.map(({ component, optima }) =>
     [...optima.alternatives.values()].map((routes) => routesInWhole(component, routes)),
   );
@@ -54,7 +54,7 @@ function ambiguityOf(gene: Gene, problem: Problem, parts: readonly PartOptima[])
     routes.map((route) => problem.pathOf(route)).sort(heaviestFirst),
   );
   const complete = fewEnough && parts.every(({ optima }) => optima.complete);
-  return { alternatives, complete, ...settlingChains(gene, alternatives) };
+  return { alternatives, complete, ...settlingChains(gene, alternatives, clock) };
 }
 
 function labelled(

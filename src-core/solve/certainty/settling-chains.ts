@@ -2,14 +2,15 @@
  * The reads that would tell tied decompositions apart: minimal distinguishing subpaths.
  * See docs/algorithms.md#settling-chains.
  */
+import type { Clock } from '../../clock/clock';
 import type { Chain } from '../../model/constraint';
 import type { Gene } from '../../model/gene';
 import type { Ambiguity, SettlingChain, WeightedPath } from '../../model/result';
 
 /** Keeps a result small. The list is sorted, so it is the least telling that are cut. */
 const MOST_CHAINS = 24;
-/** One junction tells nothing, since every alternative has them all. */
-const FEWEST_JUNCTIONS = 2;
+/** So much work takes some hundredths of a second, and is always done, so that a tie found late still has chains. */
+const WORK_DESPITE_CLOCK = 200_000;
 
 /** A set of alternatives, as a bit for each in a signed 32-bit number. */
 type Owners = number;
@@ -20,19 +21,31 @@ interface SharedPath {
   owners: Owners;
 }
 
+/** The alternatives that contain a stretch of a path, from some start up to the step `last`. */
+interface Reach {
+  last: number;
+  owners: Owners;
+}
+
 /**
  * The chains that only some of the (at most 32) alternatives contain, and that more contain if cut shorter
- * at either end. Those that leave the fewest alternatives come first, and of those the shortest.
+ * at either end. Those that leave the fewest alternatives come first, and of those the shortest. If the clock stops, some
+ * paths are not looked at.
  */
 export function settlingChains(
   gene: Gene,
   alternatives: readonly WeightedPath[][],
+  clock: Clock,
 ): Pick<Ambiguity, 'partingNodes' | 'settlingChains'> {
   const everyone = allOwners(alternatives.length);
   const paths = distinctPaths(alternatives);
   const found = new Map<string, SettlingChain>();
+  const byJunction = pathsByJunction(paths);
+  let work = 0;
   for (const { path } of paths.filter(({ owners }) => owners !== everyone)) {
-    for (const { chain, owners } of minimalChainsOn(path, paths)) {
+    if (work > WORK_DESPITE_CLOCK && clock.hasStopped()) break;
+    work += path.length * paths.length;
+    for (const { chain, owners } of minimalChainsOn(path, byJunction)) {
       const containing = [...alternatives.keys()].filter((alternative) => owners & soleOwner(alternative));
       found.set(chain.join(), { chain, ...basesOf(gene, chain), alternatives: containing });
     }
@@ -67,34 +80,52 @@ function distinctPaths(alternatives: readonly WeightedPath[][]): SharedPath[] {
   return [...distinct.values()];
 }
 
+/** Per node, and per node that follows it on some path, those paths. */
+function pathsByJunction(paths: readonly SharedPath[]): Map<number, SharedPath[]>[] {
+  const byJunction: Map<number, SharedPath[]>[] = [];
+  for (const shared of paths) {
+    shared.path.slice(1).forEach((next, step) => {
+      const onward = (byJunction[shared.path[step]!] ??= new Map());
+      if (onward.has(next)) onward.get(next)!.push(shared);
+      else onward.set(next, [shared]);
+    });
+  }
+  return byJunction;
+}
+
 /** The stretches of `path` that gain an owner whichever end is cut off. */
-function minimalChainsOn(path: readonly number[], paths: readonly SharedPath[]) {
+function minimalChainsOn(path: readonly number[], byJunction: readonly Map<number, SharedPath[]>[]) {
   const minimal: { chain: number[]; owners: Owners }[] = [];
-  let fromNext: Owners[] = [];
-  for (let start = path.length - 1; start >= 0; start--) {
-    const fromHere = ownersOfPrefixes(paths, path.slice(start));
-    for (let junctions = FEWEST_JUNCTIONS; junctions < fromHere.length; junctions++) {
-      const owners = fromHere[junctions]!;
-      const withoutLast = fromHere[junctions - 1];
-      const withoutFirst = fromNext[junctions - 1];
-      if (owners !== withoutLast && owners !== withoutFirst)
-        minimal.push({ chain: path.slice(start, start + junctions + 1), owners });
+  /** Per path that has the junction at the start, the last step up to which it goes along with this one. */
+  let agreesTo = new Map<SharedPath, number>();
+  let fromNext: Reach[] = [];
+  for (let start = path.length - 2; start >= 0; start--) {
+    const sharing = byJunction[path[start]!]!.get(path[start + 1]!)!;
+    agreesTo = new Map(sharing.map((shared) => [shared, agreesTo.get(shared) ?? start + 1]));
+    const fromHere = reachesOf(agreesTo);
+    // One step past a reach, the chain has just lost an owner.
+    for (let place = fromHere.length - 1; place > 0; place--) {
+      const last = fromHere[place]!.last + 1;
+      const { owners } = fromHere[place - 1]!;
+      const withoutFirst = fromNext.findLast((reach) => reach.last >= last)!.owners;
+      if (owners !== withoutFirst) minimal.push({ chain: path.slice(start, last + 1), owners });
     }
     fromNext = fromHere;
   }
   return minimal;
 }
 
-/** Per node of `chain`, the alternatives that contain the chain up to it. */
-function ownersOfPrefixes(paths: readonly SharedPath[], chain: Chain): Owners[] {
-  const owners = chain.map(() => 0);
-  for (const shared of paths) {
-    const start = shared.path.indexOf(chain[0]!);
-    if (start < 0) continue;
-    for (let step = 0; step < chain.length && shared.path[start + step] === chain[step]; step++)
-      owners[step]! |= shared.owners;
+/** The longest first, and each with more owners than the one before. */
+function reachesOf(agreesTo: ReadonlyMap<SharedPath, number>): Reach[] {
+  const endingAt = new Map<number, Owners>();
+  agreesTo.forEach((last, { owners }) => endingAt.set(last, (endingAt.get(last) ?? 0) | owners));
+  const reaches: Reach[] = [];
+  let owners = 0;
+  for (const last of [...endingAt.keys()].sort((a, b) => b - a)) {
+    const more = owners | endingAt.get(last)!;
+    if (more !== owners) reaches.push({ last, owners: (owners = more) });
   }
-  return owners;
+  return reaches;
 }
 
 /** A read shows a chain if it spans the inner exons and reaches one base into each outer one. */

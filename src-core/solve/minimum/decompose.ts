@@ -22,7 +22,7 @@ export interface Decomposition {
 }
 
 /** A few milliseconds of work. Tuned: trades an early answer for easy components against the cost of changing turns. */
-const FIRST_TURN = 100_000;
+const FIRST_TURN = 130_000;
 
 /**
  * The best of `candidates` in each component, the earliest on a tie, with a lower bound. With `exact`, the search
@@ -99,9 +99,15 @@ function closeGaps(minimisers: readonly Minimiser[], clock: Clock): void {
     progress.upperBound = minimisers.every(({ best }) => best) ? totalBest(minimisers) : null;
   };
   report();
-  for (let work = FIRST_TURN; !clock.stopped; work *= 2) {
-    const open = minimisers.filter(({ isDone }) => !isDone);
-    if (open.length === 0 || minimisers.some(({ best }) => best === null)) return;
-    for (const minimiser of open) minimiser.takeTurn(work, report);
+  let open = minimisers;
+  for (let work = FIRST_TURN; open.length > 0 && !minimisers.some(({ best }) => best === null); work *= 2) {
+    // One that gives up drops out, and all do once the clock has stopped.
+    open = open.filter((minimiser) => {
+      if (minimiser.isDone) return false;
+      return clock.attempt(Infinity, () => {
+        minimiser.takeTurn(work, report);
+        return !minimiser.isDone;
+      });
+    });
   }
 }

@@ -9,13 +9,31 @@ import { greedyWidth } from '../../graph/greedy-width';
 import { simplified } from '../heuristics/simplify';
 import { anyDecomposition } from '../feasibility/feasibility';
 import { Improver } from '../heuristics/improve';
-import type { Instance } from '../instance/instance';
+import { decomposeHub, hubBound } from './hubs';
+import { Guesser } from '../weights/guesser';
+import { Rooms } from '../weights/rooms';
+import { WeightSearch } from '../weights/weight-search';
+import { meetsAll, type Instance } from '../instance/instance';
 import type { TableMemory } from '../search/dead-states';
 import { Search } from '../search/search';
 import { fitsInMemory, startOf, type Start } from '../search/start';
 
-/** For each unit of work on improving. Tuned: trades an early proof against a better answer when time runs out. */
-const PROOF_WORK_RATIO = 3;
+/**
+ * How a round's work is shared. Tuned: a proof is within reach only once the bounds are close, and by then a guess
+ * has little left to gain.
+ */
+const SHARES = {
+  close: { proof: 0.75, guess: 0.1, improve: 0.15 },
+  apart: { proof: 0.2, guess: 0.6, improve: 0.2 },
+};
+const MOST_GAP_WHEN_CLOSE = 2;
+/** A long turn is cut into rounds of some hundredths of a second, so that the shares follow the bounds. */
+const WORK_PER_ROUND = 500_000;
+/**
+ * Weights come first only up to these sizes. The rooms take a double for each pair of arcs, which is then 32 MB.
+ * With more paths nearly every flow is a sum of weights, so that sums tell nothing.
+ */
+const MOST_FOR_WEIGHTS = { arcs: 2000, paths: 100 };
 
 export interface Part {
   component: Component;
@@ -34,12 +52,15 @@ export class Minimiser {
   best: Route[] | null | undefined;
   lowerBound = 1;
   private startPoint: Start | undefined;
-  private search: Search | undefined;
+  private search: Search | WeightSearch | undefined;
   /** The number of paths that `search` is trying. */
   private aim = 0;
   /** `undefined` until simplifying is tried; `null` if it changes nothing. */
   private pieces: Pieces | null | undefined;
   private improver: Improver | undefined;
+  private guesser: Guesser | undefined;
+  private hasHadTurn = false;
+  private hasHubBound = false;
 
   /** `loads` are numbers of paths per arc that the constraints are known to need. */
   constructor(
@@ -65,23 +86,60 @@ export class Minimiser {
     this.lowerBound = Math.max(this.lowerBound, bound);
   }
 
-  /** Spends about `work` on the proof, and less on finding better decompositions. */
+  /** The first turn settles nearly every gene, so it does without the methods that are dear to set up. */
   takeTurn(work: number, onChange: () => void): void {
     const { instance, clock } = this;
     if (this.best === undefined) this.offer(anyDecomposition(instance, work, clock));
     if (this.pieces === undefined) this.pieces = this.simplerPieces();
     if (this.pieces) return this.takeTurnOnPieces(this.pieces, work, onChange);
     const canProve = fitsInMemory(instance.network, this.lowerBound);
-    if (canProve) this.prove(clock.work + work, onChange);
-    this.improve(clock.work + (canProve ? work / PROOF_WORK_RATIO : work), onChange);
-    if (this.isDone) this.search = undefined;
+    if (canProve && this.hasHadTurn) {
+      this.hasHubBound ||= clock.attempt(work * SHARES.apart.proof, () => this.boundByHubs()) ?? false;
+      this.guesser ??= this.putWeightsFirst();
+    }
+    this.hasHadTurn = true;
+    for (let left = work; left > 0 && !this.isDone && !clock.stopped; left -= WORK_PER_ROUND)
+      this.takeRound(Math.min(left, WORK_PER_ROUND), canProve, onChange);
+    if (this.isDone) this.search = this.guesser = undefined;
   }
 
-  private improve(pauseAt: number, onChange: () => void): void {
+  private takeRound(work: number, canProve: boolean, onChange: () => void): void {
+    const { instance, clock, guesser } = this;
+    const isApart = guesser && this.best && this.best.length - this.lowerBound > MOST_GAP_WHEN_CLOSE;
+    const { proof, guess, improve } = isApart ? SHARES.apart : SHARES.close;
+    if (canProve) this.prove(clock.work + work * proof, onChange);
+    if (guesser) this.improve((best) => guesser.improve(best, this.lowerBound), work * guess, onChange);
+    const improver = (this.improver ??= new Improver(instance, clock));
+    this.improve((best) => improver.improve(best), work * (guesser ? improve : guess + improve), onChange);
+  }
+
+  private boundByHubs(): true {
     const { instance, clock } = this;
-    this.improver ??= new Improver(instance, clock);
+    const routes = instance.network.size === 3 ? decomposeHub(instance.network, clock) : undefined;
+    if (routes && meetsAll(instance, routes)) this.offer(routes);
+    this.raiseBound(routes?.length ?? hubBound(instance.network, this.start.floor, clock));
+    return true;
+  }
+
+  /** Changes the search that proves, and returns a guesser with one of its own; nothing if the component is too large. */
+  private putWeightsFirst(): Guesser | undefined {
+    const { instance, clock, memory } = this;
+    const { network } = instance;
+    if (network.flow.length > MOST_FOR_WEIGHTS.arcs || this.lowerBound > MOST_FOR_WEIGHTS.paths)
+      return undefined;
+    const rooms = new Rooms(network, clock);
+    const weightSearch = () =>
+      new WeightSearch(network, rooms, new Search(instance, this.start, clock, { memory }), clock);
+    this.search = weightSearch();
+    this.aim = 0;
+    return new Guesser(instance, weightSearch(), clock);
+  }
+
+  private improve(tryOnce: (best: Route[]) => Route[], work: number, onChange: () => void): void {
+    const { clock } = this;
+    const pauseAt = clock.work + work;
     while (this.best && !this.isDone && clock.work < pauseAt && !clock.stopped) {
-      this.best = this.improver.improve(this.best);
+      this.best = tryOnce(this.best);
       onChange();
     }
   }

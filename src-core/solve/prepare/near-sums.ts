@@ -1,4 +1,5 @@
 /** Sums of weights that are equal but for errors of rounding. See docs/algorithms.md#fractional-counts. */
+import { Interrupted } from '../../clock/clock';
 import { reduceLattice } from '../integer/lattice';
 import { addMultiple, known, unknown, valueAt } from '../search/form';
 import { Unknowns } from '../search/unknowns';
@@ -14,10 +15,7 @@ const MOST_WEIGHTS_SUMMED = 14;
  * Whole numbers for the weights: just rounded at first, and then meeting one more of their near equations each
  * time, the simplest first. An equation that held only by chance may take them far from the weights.
  */
-export function* roundingsKeepingEquations(
-  weights: readonly number[],
-  tolerance: number,
-): Generator<number[]> {
+export function roundingsKeepingEquations(weights: readonly number[], tolerance: number): number[][] {
   // Each unknown's range is one point, which follows the given weights through every change of unknowns.
   const unknowns = new Unknowns(
     weights.map((_, index) => unknown(index)),
@@ -25,13 +23,19 @@ export function* roundingsKeepingEquations(
     weights.slice(),
   );
   const rounded = () => unknowns.weights.map((form) => valueAt(form, unknowns.low.map(Math.round)));
-  yield rounded();
-  for (const factors of nearEquations(weights.slice(0, MOST_WEIGHTS_RELATED), tolerance)) {
-    unknowns.solve(
-      factors.reduce((sum, factor, index) => addMultiple(sum, factor, unknowns.weights[index]!), known(0)),
-    );
-    yield rounded();
+  const roundings = [rounded()];
+  try {
+    for (const factors of nearEquations(weights.slice(0, MOST_WEIGHTS_RELATED), tolerance)) {
+      unknowns.solve(
+        factors.reduce((sum, factor, index) => addMultiple(sum, factor, unknowns.weights[index]!), known(0)),
+      );
+      roundings.push(rounded());
+    }
+  } catch (error) {
+    // An overflow leaves the roundings so far.
+    if (!(error instanceof Interrupted)) throw error;
   }
+  return roundings;
 }
 
 /** Integer relations: small whole factors with which the weights add up to nearly 0. */

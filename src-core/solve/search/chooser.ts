@@ -7,6 +7,7 @@ import type { Clock } from '../../clock/clock';
 import type { Board } from './board';
 import type { Bundle } from './bundle';
 import type { Move } from './filling';
+import { FragmentCover } from './fragment-cover';
 import { BOTH, includesSide, LEFT, RIGHT, type Sides } from './sides';
 import { groupsToSplit, sharesAny, splitsToFit } from './split-bounds';
 import type { State } from './state';
@@ -28,11 +29,14 @@ export class Chooser {
   /** The move-to-front rule: an arc that failed lately is likely to fail again. */
   private readonly checkOrder: number[];
 
+  private readonly fragments: FragmentCover;
+
   constructor(
     private readonly board: Board,
     private readonly clock: Clock,
   ) {
     this.bundlesAt = filled(board.network.size, 0);
+    this.fragments = new FragmentCover(board.network, clock);
     this.checkOrder = board.lightestFirst.slice();
   }
 
@@ -41,7 +45,8 @@ export class Chooser {
     const { bundles, slack } = state;
     if (splitsToFit(bundles, this.board) > slack) return undefined;
     if (slack > 0) {
-      const unfillable = this.unfillableArcs(bundles);
+      const unfillable = this.unfillableArcs(state);
+      if (!unfillable) return undefined;
       if (unfillable.length > 0) return this.splittingMove(unfillable, slack);
     } else {
       // A side that is not being searched needs checking again only when the weights change.
@@ -50,11 +55,14 @@ export class Chooser {
     return this.routingMove(state, sides);
   }
 
-  private unfillableArcs(bundles: readonly Bundle[]): Unfillable[] {
+  /** `undefined` if the splits that are left cannot give each a fragment. */
+  private unfillableArcs({ bundles, slack }: State): Unfillable[] | undefined {
     const unfillable: Unfillable[] = [];
+    this.fragments.reset(slack);
     for (const arc of this.board.lightestFirst) {
-      if (this.board.isOpen[arc] && !this.isSum(bundles, arc, false))
-        unfillable.push({ arc, reaching: this.reaching(bundles, arc) });
+      if (!this.board.isOpen[arc] || this.isSum(bundles, arc, false)) continue;
+      if (!this.fragments.add(arc)) return undefined;
+      unfillable.push({ arc, reaching: this.reaching(bundles, arc) });
     }
     return unfillable;
   }

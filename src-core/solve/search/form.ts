@@ -16,7 +16,9 @@ export const NO_TERMS: readonly number[] = [];
 /** Past what a double holds exactly nothing can be proved, so the search ends as if it had been stopped. */
 export function exact(value: number): number {
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    throw new Interrupted('A weight is too large to work with exactly');
+    throw new Interrupted(
+      'The search met a weight too large to work with exactly; smaller counts may let it finish',
+    );
   return value;
 }
 

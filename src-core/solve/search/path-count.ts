@@ -64,6 +64,16 @@ export class PathCount {
     for (const arc of arcs) this.bundles[arc]!--;
   }
 
+  /** After `add` has failed: the arcs into the vertices that its search for a spare path could reach. */
+  arcsIntoReached(): number[] {
+    const { target, seenIn, round } = this;
+    const arcs: number[] = [];
+    for (let arc = 0; arc < this.load.length - 1; arc++)
+      if (seenIn[target[linkAlong(arc)]!] === round && seenIn[target[linkAgainst(arc)]!] !== round)
+        arcs.push(arc);
+    return arcs;
+  }
+
   private addLinks(arc: number, tail: number, head: number): void {
     this.linksOut[head]!.push(linkAgainst(arc));
     this.target[linkAgainst(arc)] = tail;

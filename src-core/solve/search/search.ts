@@ -24,7 +24,7 @@ import { SoleCarriers } from './sole-carriers';
 import { solutionOf, type Solution } from './solution';
 import { splitBundles } from './split';
 import type { Start } from './start';
-import { firstStep, retireFinished, sidesToSearch, type State, type Step } from './state';
+import { firstStep, retireFinished, sidesToSearch, type Piece, type State, type Step } from './state';
 import { StateKey } from './state-key';
 
 interface SearchOptions {
@@ -48,6 +48,8 @@ interface Branch extends Step {
 /** Complete: `'exhausted'` before any solution proves that there is none. It keeps its own stack, so it can pause. */
 export class Search {
   private readonly board: Board;
+  /** Each arc of the cut as one piece. */
+  readonly wholeCut: readonly Piece[];
   private readonly masks: RequirementMasks;
   private readonly carriers: SoleCarriers;
   private readonly chooser: Chooser;
@@ -68,7 +70,9 @@ export class Search {
     { listAll = false, memory }: SearchOptions = {},
   ) {
     this.listAll = listAll;
+    clock.spend(workToSetUp(instance));
     this.board = new Board(instance.network, start.afterCut);
+    this.wholeCut = this.board.cutArcs.map((arc) => ({ arc, weight: instance.network.flow[arc]! }));
     this.masks = new RequirementMasks(instance);
     this.carriers = new SoleCarriers(instance, this.masks, clock);
     this.chooser = new Chooser(this.board, clock);
@@ -76,14 +80,14 @@ export class Search {
     this.key = new StateKey(this.board);
   }
 
-  /** Starts over, to look for at most `paths` paths. States found dead stay so. */
-  aimAt(paths: number): void {
+  /** Starts over, to look for at most `paths` paths that split the cut at least into `pieces`. Dead states stay so. */
+  aimAt(paths: number, pieces = this.wholeCut): void {
     while (this.branches.length > 0) this.popBranch();
     const { floor, cover } = this.start;
     this.root = undefined;
-    if (paths < cover.paths) return;
+    if (paths < Math.max(cover.paths, pieces.length)) return;
     this.pathCount = new PathCount(this.board.network, floor, cover.load, paths, this.clock);
-    this.root = firstStep(this.board, this.masks, paths);
+    this.root = firstStep(this.board, pieces, this.masks, paths);
   }
 
   /** Goes on until the next solution, the end of the search, or the clock's `work` reaches `pauseAt`. */
@@ -173,6 +177,11 @@ export class Search {
     this.board.reopen(closed);
     this.pathCount.remove(loaded);
   }
+}
+
+/** A rough cost (docs/algorithms.md#work): the board's table is filled a row for each arc, at about a step for sixteen. */
+function workToSetUp({ network }: Instance): number {
+  return Math.floor((network.size * network.flow.length) / 16);
 }
 
 /** A rough cost (docs/algorithms.md#work): a fixed part, and two passes over the numbers in the weights. */

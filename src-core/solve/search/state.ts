@@ -34,17 +34,27 @@ export interface Step {
   loaded: number[];
 }
 
-/** One bundle on each arc of the cut. Every path crosses the cut once, so the rest of `paths` must be splits. */
-export function firstStep({ network, cutArcs }: Board, masks: RequirementMasks, paths: number): Step {
-  const { tail, head, flow } = network;
-  const bundles = cutArcs.map((arc) => {
-    const weight = flow[arc]!;
+/** Some or all of the flow on an arc of the cut. */
+export interface Piece {
+  arc: number;
+  weight: number;
+}
+
+/** One bundle for each piece of the cut. Every path crosses the cut once, so the rest of `paths` must be splits. */
+export function firstStep(
+  { network }: Board,
+  pieces: readonly Piece[],
+  masks: RequirementMasks,
+  paths: number,
+): Step {
+  const { tail, head } = network;
+  const bundles = pieces.map(({ arc, weight }) => {
     const trace = { arc, earlier: undefined };
     return new Bundle(tail[arc]!, head[arc]!, weight, NO_TERMS, weight, weight, masks.allowing[arc]!, trace);
   });
   const slack = paths - bundles.length;
   const state = { bundles, finished: undefined, slack, low: [], high: [], pending: masks.all };
-  return { state, closed: [], loaded: cutArcs.slice() };
+  return { state, closed: [], loaded: pieces.map(({ arc }) => arc) };
 }
 
 /** With no split, unknown or requirement left, nothing links the sides, and the left is searched before the right. */
