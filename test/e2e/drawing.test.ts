@@ -106,6 +106,10 @@ describe('with WebGL2', () => {
     });
 
     test('shows observed beside adjusted counts, and the junction that constraints overdemand', async () => {
+      const { page } = running;
+      await page.getByRole('button', { name: 'Settings', exact: true }).click();
+      await page.getByLabel('Model', { exact: true }).selectOption('nearest');
+      await page.getByRole('button', { name: 'Done' }).click();
       await see.openGene('NOISY');
       await soon(see.counts).toContain('9 (7)');
       await see.openGene('CLASH');

@@ -26,7 +26,11 @@ test('opens the example, solves it, cancels the long search, and exports every t
   await shows(page.getByRole('navigation')).toContain('Simulated data');
   await shows(status).toBe('4 transcripts, proved minimum Unique');
 
-  await user.inSettings(() => user.field('Time limit per gene').fill('600'));
+  await user.inSettings(async () => {
+    await user.field('Time limit per gene').fill('600');
+    // These tests are of proofs, which the noisy gene has only under this model.
+    await user.field('Model').selectOption('nearest');
+  });
   await user.showGene('SIM-HARD', { wait: false });
   const progress = page.getByRole('timer', { name: 'Search progress' });
   await shows(progress).toMatch(/^trying \d+ · between \d+ and \d+ · [\d.]+\w? states · [\d.]+ s$/);
