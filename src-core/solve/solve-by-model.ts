@@ -10,7 +10,12 @@ import type { GeneResult } from '../model/result';
 import { scaleOf } from '../verify/verify-model';
 import { fitCounts } from './models/fit/fit-counts';
 import { openEdgesOf } from './models/fit/open-edges';
-import { countedGraphOf, type CountedGraph, type GraphSource } from './models/graph/counted-graph';
+import {
+  countedGraphOf,
+  type CountedGraph,
+  type GraphSource,
+  type Requirement,
+} from './models/graph/counted-graph';
 import { pathServing } from './models/graph/requirements';
 import { resultOfRoutes } from './models/model-result';
 import { leastCover } from './models/programs/cover';
@@ -50,7 +55,11 @@ export function solveByModel(
   const { gene } = checked;
   const source = sourceOf(checked, options);
   if ('cause' in source) return invalid(gene, source);
-  const unservedIn = (graph: CountedGraph) => graph.requirements.find((each) => !pathServing(graph, each));
+  // A lone chain lies on some path, unless one of its edges is closed.
+  const mayFail = ({ constraint, arcs }: Requirement) =>
+    gene.constraints[constraint]!.chains.length > 1 || arcs.includes(-1);
+  const unservedIn = (graph: CountedGraph) =>
+    graph.requirements.find((each) => mayFail(each) && !pathServing(graph, each));
   let graph = countedGraphOf(source, name === 'fit' ? openEdgesOf(gene) : undefined);
   if (name === 'fit' && unservedIn(graph)) graph = countedGraphOf(source);
   const unserved = unservedIn(graph);
@@ -62,6 +71,9 @@ export function solveByModel(
 
   const search = { graph, clock, isExact: options.method === 'exact' };
   const result = SOLVERS[name](gene, search, options);
+  if (result.status === 'feasible' && name !== 'fit' && search.isExact && !clock.stopped)
+    result.message =
+      'The gene is too large, or its counts have too many digits, for the solver to prove more';
   if (options.certainty && result.transcripts.length > 0) {
     result.unique = null;
     for (const transcript of result.transcripts) transcript.certain = null;
@@ -86,7 +98,7 @@ function sourceOf(
   const scale = scaleOf(gene);
   if (!scale)
     return { cause: `its intervals add up to more than ${MAX_TOTAL_COUNT.toExponential()}; scale them down` };
-  let enforced = constraints?.enforced ?? [];
+  let enforced = constraints?.essential ?? [];
   // Intervals may have more decimals than the counts, and demands are in the same units.
   if (scale !== counts.scale)
     ({ enforced } = new GeneConstraints(

@@ -1,3 +1,4 @@
+import type { ModelReport } from '../model/count-model';
 import { isEstimated, type Gene } from '../model/gene';
 import { boundEstimate } from './bound-estimate';
 import { refilter } from './abundance-filter';
@@ -45,8 +46,9 @@ export function solveGene(
   );
 
   let result: GeneResult;
+  let model: ModelReport['name'] | undefined;
   try {
-    const model = modelFor(checked, options, clock);
+    model = modelFor(checked, options, clock);
     if (model) result = solveByModel(checked, model, options, clock);
     else {
       const chosen = chooseFlow(checked, options.balance, clock);
@@ -55,7 +57,9 @@ export function solveGene(
     }
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
-    result = undecided('It was cancelled while its counts were being balanced');
+    result = undecided(
+      `It was cancelled ${model ? 'before it had an answer' : 'while its counts were being balanced'}`,
+    );
   }
   if (clock.stopped && clock.stopped !== 'work') result.stopped = clock.stopped;
   const fault = verifyResult(gene, result, options, checked.adjacency);

@@ -59,7 +59,7 @@ export function modelFault(
   if (paths.length > k) return `there are more than ${k} transcripts`;
   if (objectiveBound > objective || (status === 'optimal' && objectiveBound < objective))
     return `an error of ${objective} is called ${status} with a lower bound of ${objectiveBound}`;
-  const cutShort = paths.find(({ path }) => isCutShort(gene, path, name === 'fit'));
+  const cutShort = firstCutShort(gene, paths, name === 'fit');
   if (cutShort) return `${describeChain(gene, cutShort.path)} does not run from a source to a sink`;
 
   const scale = scaleOf(gene)!;
@@ -93,9 +93,9 @@ export function modelFault(
   });
 }
 
-/** Whether an edge leads to its start or on from its end. Under `fit`, one without reads does not count. */
-function isCutShort({ from, to, counts }: Gene, path: readonly number[], needsReads: boolean): boolean {
-  return counts.some(
-    (count, edge) => (to[edge] === path[0] || from[edge] === path.at(-1)) && !(needsReads && count === 0),
-  );
+/** An edge leads to its start, or on from its end. Under `fit`, one without reads does not count. */
+function firstCutShort({ from, to, counts }: Gene, paths: readonly Transcript[], needsReads: boolean) {
+  const isOpen = (_: number, edge: number) => !needsReads || counts[edge] !== 0;
+  const [entered, left] = [new Set(to.filter(isOpen)), new Set(from.filter(isOpen))];
+  return paths.find(({ path }) => entered.has(path[0]!) || left.has(path.at(-1)!));
 }

@@ -37,8 +37,9 @@ export function statusNote(result: GeneResult, method: Method | null): string | 
 
 export function progressSentence(progress: SolveProgress): string {
   const { phase, lowerBound, upperBound, trying, states, seconds } = progress;
-  const effort = `${formatCompact(states)} states · ${seconds.toFixed(1)} s`;
-  if (phase === 'certainty') return effort;
+  // The models for noisy counts count no states, and some try no number of transcripts.
+  const effort = `${states > 0 ? `${formatCompact(states)} states · ` : ''}${seconds.toFixed(1)} s`;
+  if (phase === 'certainty' || trying === 0) return effort;
   const bounds = upperBound === null ? `at least ${lowerBound}` : `between ${lowerBound} and ${upperBound}`;
   return `trying ${trying} · ${bounds} · ${effort}`;
 }

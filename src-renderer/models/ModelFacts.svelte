@@ -19,8 +19,8 @@
 
 {#if model.name === 'fit'}
   <p>
-    The counts do not add up, so the transcripts are estimated. The counts vary
-    {model.spread ? `by about ${formatShare(model.spread)} more than chance gives` : 'about as chance gives'}.
+    The counts do not add up, so the transcripts are estimated.
+    {#if model.spread}The counts vary by about {formatShare(model.spread)} beyond chance.{/if}
   </p>
 {:else if model.name === 'intervals'}
   <p>The input gives intervals. The counts shown lie within them, and others may too.</p>

@@ -27,9 +27,8 @@ export function modelSentence(result: GeneResult): string | undefined {
     return `${transcripts}, proved minimum ${name === 'cover' ? 'to cover the gene' : 'within the intervals'}`;
   }
   const found = `${transcripts}, with ${name === 'errors' ? 'an error' : 'a slack'} of ${formatCount(objective)}`;
-  return result.status === 'optimal'
-    ? `${found}, proved least`
-    : `${found}; none has under ${formatCount(objectiveBound)}`;
+  if (result.status === 'optimal') return `${found}, proved least`;
+  return objectiveBound > 0 ? `${found}; none has under ${formatCount(objectiveBound)}` : found;
 }
 
 /** Such as "2 junctions unexplained"; nothing if every count lies on a transcript. */

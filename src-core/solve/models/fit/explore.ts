@@ -9,6 +9,9 @@ const PATIENCE = 6;
 /** A smaller gain may only be the weights' rounding. */
 const LEAST_GAIN = 0.05;
 
+/** A sweep that has begun may take this many times the usual effort, so that all paths get a confidence. */
+export const ALLOWANCES = 3;
+
 export interface Limits {
   mostPaths: number;
   /** The effort's count at which to stop. */
@@ -25,13 +28,13 @@ export function explore(group: Group, start: Move, { mostPaths, workLimit }: Lim
   const waiting = [best];
   for (
     let fruitless = 0;
-    fruitless < PATIENCE && waiting.length > 0 && effort.work < workLimit;
+    fruitless < PATIENCE && waiting.length > 0 && effort.work < workLimit && !effort.cancelled;
     fruitless++
   ) {
     const from = waiting.sort((a, b) => a.score - b.score).pop()!;
     if (from.score < best.score - NEGLIGIBLE) break;
     for (const move of movesFrom(group, from, from.paths.length < mostPaths)) {
-      if (effort.isSpent()) break;
+      if (effort.isSpent(ALLOWANCES)) break;
       if (seen.size === seen.add(keyOf(move)).size) continue;
       const choice = group.choose(move.paths, move.weights, best.score - NEGLIGIBLE);
       if (!choice) continue;

@@ -7,7 +7,7 @@ import type { CountedGraph } from '../graph/counted-graph';
 import { coveringRoutes, widestCut } from '../graph/path-cover';
 import { withServingRoutes, withWholeWeights } from '../graph/requirements';
 import { CountLikelihood } from './count-likelihood';
-import { explore } from './explore';
+import { ALLOWANCES, explore } from './explore';
 import { Group, type FitContext } from './group';
 import { judge } from './judge';
 import { noiseOf } from './noise';
@@ -16,7 +16,7 @@ import { noiseOf } from './noise';
 const [GROUP_SIZE, MOST_PATHS] = [10, 14];
 /** How often a gene with more paths is gone through, in other groups each time. */
 const SWEEPS = 4;
-/** A group's search ends after the move that passes its part of this, so that every path gets its turns. */
+/** Among several groups, each stops once it has passed its part of this, so that every path gets its turn. */
 const WORK_PER_SWEEP = 2e7;
 
 export interface FittedRoute extends Route {
@@ -35,15 +35,23 @@ export function fitCounts(graph: CountedGraph, clock: Clock): Fit {
   const likelihood = new CountLikelihood(graph, noise);
   const effort = new Effort({ isCancelled: () => clock.hasStopped() });
   const context = { graph, likelihood, effort };
-  const cut = widestCut(graph, likelihood.means.map((mean) => mean > 0), clock);
+  const cut = widestCut(
+    graph,
+    likelihood.means.map((mean) => mean > 0),
+    clock,
+  );
   const cover = withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
   let routes: FittedRoute[] = withWholeWeights(graph, cover);
   for (let sweep = 0; sweep < SWEEPS && routes.length > 0; sweep++) {
     const wasOneGroup = routes.length <= GROUP_SIZE;
     routes = improveInGroups(context, routes, sweep % 2 === 0 ? byRoute : byWeight);
-    if (wasOneGroup && routes.length < MOST_PATHS) break;
+    if ((wasOneGroup && routes.length < MOST_PATHS) || effort.isSpent()) break;
   }
-  return { routes: withWholeWeights(graph, routes), spread: noise.spread, effortSpent: effort.ranOut && !clock.stopped };
+  return {
+    routes: withWholeWeights(graph, routes),
+    spread: noise.spread,
+    effortSpent: effort.ranOut && !clock.stopped,
+  };
 }
 
 /** Makes a measure of how little a route has to do with `centre`. */
@@ -67,7 +75,7 @@ function improveInGroups(context: FitContext, start: FittedRoute[], remoteness: 
   let routes = start;
   const waiting = new Set(start.toSorted((a, b) => b.weight - a.weight));
   for (const centre of waiting) {
-    if (context.effort.isSpent()) break;
+    if (context.effort.isSpent(ALLOWANCES)) break;
     const measure = remoteness(centre);
     const nearestFirst = routes
       .map((route) => ({ route, distance: route === centre ? -Infinity : measure(route) }))
@@ -87,7 +95,7 @@ function improve(context: FitContext, members: FittedRoute[], others: Route[]): 
   const choices = explore(
     group,
     { paths, weights: members.map(({ weight }) => weight) },
-    { mostPaths: MOST_PATHS, workLimit: context.effort.work + allowance },
+    { mostPaths: MOST_PATHS, workLimit: others.length > 0 ? context.effort.work + allowance : Infinity },
   );
   const best = choices[0]!;
   return judge(group, choices).map((estimate, index) => {

@@ -59,7 +59,7 @@ export class Group {
       return [{ ...requirement, least: requirement.least - (graph.singleDemand ? 0 : support) }];
     });
     this.others = new Set(others.map(({ arcs }) => this.pathOf(arcs)));
-    effort.work += WORK_PER_STEP * (graph.tail.length + graph.requirements.length) * (1 + others.length);
+    effort.work += WORK_PER_STEP * (graph.tail.length + graph.requirements.length * others.length);
   }
 
   pathOf(arcs: number[]): Path {

@@ -6,8 +6,8 @@ import { withServingRoutes, withWholeWeights } from '../graph/requirements';
 import { fewestRoutes, type Search } from './fewest-routes';
 import { PathProgram, type Outcome } from './path-program';
 
-/** The weights are no part of the model, so they need not have settled. */
-const WEIGHING_ROUNDS = 200;
+/** The weights are no part of the model, so they need not settle: a large gene's get only so many steps along arcs. */
+const [MOST_ROUNDS, MOST_STEPS] = [200, 1e7];
 
 /** Some path must serve each requirement. */
 export function leastCover(search: Search): Outcome & { routes: Route[] } {
@@ -21,15 +21,15 @@ export function leastCover(search: Search): Outcome & { routes: Route[] } {
       clock,
     ),
   );
-  return { ...outcome, routes: withLikeliestWeights(search, outcome.routes) };
+  return { ...outcome, routes: withLikeliestWeights(graph, outcome.routes) };
 }
 
 /** For Poisson counts, by expectation-maximisation. The routes must serve every requirement. */
-export function withLikeliestWeights({ graph, clock }: Search, start: readonly Route[]): Route[] {
+export function withLikeliestWeights(graph: CountedGraph, start: readonly Route[]): Route[] {
   const totals = graph.counts.map(sumOf);
   const routes = start.map(({ arcs }) => ({ arcs, weight: 1 }));
-  for (let round = 0; round < WEIGHING_ROUNDS; round++) {
-    clock.throwIfCancelled();
+  const rounds = Math.min(MOST_ROUNDS, MOST_STEPS / sumOf(routes.map(({ arcs }) => arcs.length)));
+  for (let round = 0; round < rounds; round++) {
     const loads = loadsOf(graph, routes);
     for (const route of routes)
       route.weight = Math.max(1, route.weight * shortfallOf(graph, route, totals, loads));

@@ -43,10 +43,11 @@ export function flowWithin({ graph, clock }: Search, ranges: readonly Range[]): 
   const amounts = ranges.map(({ low, high }, arc) => {
     const [tail, head] = [graph.tail[arc]!, graph.head[arc]! % outside];
     const start = low === 0 || high === Infinity ? low : Math.floor((low + high) / 2);
+    const cost = low === 0 && high === Infinity ? 0 : 1;
     excess[tail]! -= start;
     excess[head]! += start;
     const raise = [
-      solver.addArc(tail, head, high - start, 1),
+      solver.addArc(tail, head, high - start, cost),
       solver.addArc(tail, head, Infinity, prohibitive),
     ];
     const lower = solver.addArc(head, tail, start - low, 1);

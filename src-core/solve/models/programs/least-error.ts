@@ -71,7 +71,7 @@ function heaviestOf(search: Search, guess: readonly Route[], k: number): Route[]
   const needed = withServingRoutes(search.graph, [], search.clock.throwIfCancelled);
   const keys = new Set(needed.map(({ arcs }) => String(arcs)));
   const rest = guess.filter(({ arcs }) => !keys.has(String(arcs))).sort((a, b) => b.weight - a.weight);
-  return needed.length > k ? undefined : withLikeliestWeights(search, [...needed, ...rest].slice(0, k));
+  return needed.length > k ? undefined : withLikeliestWeights(search.graph, [...needed, ...rest].slice(0, k));
 }
 
 /** The distance is convex in the load, so the load is cut at each count into pieces that cost more and more. */
@@ -108,7 +108,7 @@ export function leastPathError(search: Search, guesses: Route[][], k: number): E
   // The slack on an arc reaches from its load to both ends of its counts.
   const bound = highest(spans.map(({ high, low }) => Math.ceil((high - low) / 2)));
   const overReads = withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
-  const best = [withLikeliestWeights(search, overReads), ...guesses].reduce<ErrorOutcome>(
+  const best = [withLikeliestWeights(graph, overReads), ...guesses].reduce<ErrorOutcome>(
     (sofar, routes) => better(sofar, { routes, bound }, slackOf),
     { objective: Infinity, bound },
   );
