@@ -26,7 +26,7 @@
     <tr>
       <th scope="col">Transcript</th>
       <th scope="col" title="Reads that could have come from it">Fit</th>
-      <th scope="col" title="Reads that fit no other transcript listed here">Only it</th>
+      <th scope="col" title="Reads that fit no other transcript listed here">Specific</th>
       <th scope="col" title="Reads that cross all its junctions and no other">Whole</th>
     </tr>
   </thead>

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { drawFigure } from '../../src-core/figure/export/figure-svg';
+import { MM_PER_PIXEL } from '../../src-core/figure/export/svg';
 import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { readGenes } from '../../src-main/input/read-genes';
 import { faultsOf } from '../figure/export/faults';
+import { textsOf, wordsOf } from '../figure/export/layers';
 import { sharedPath } from './shared';
 
 const SAMPLE = 30;
@@ -27,6 +29,20 @@ test.each([
   expect(sample.length).toBeGreaterThan(0);
   for (const gene of sample) {
     const view = { gene, result: solveGene(gene, { method: 'heuristic' }) };
-    for (const width of [null, 680]) expect(faultsOf(drawFigure(view, { width })), gene.id).toEqual([]);
+    const options = [{}, { width: null, parts: ['graph', 'sashimi', 'transcripts'] }];
+    for (const each of options) expect(faultsOf(drawFigure(view, each)), gene.id).toEqual([]);
   }
+});
+
+test('PRMT2 fits a journal page with every count', async () => {
+  const options = { annotationFile: sharedPath('data', 'reads/prmt2.gff'), genes: ['PRMT2'] };
+  const genes: Gene[] = [];
+  for await (const batch of readGenes(sharedPath('data', 'reads/prmt2-short.bam'), options, {}))
+    genes.push(...batch);
+  const gene = genes.find(({ name }) => name === 'PRMT2')!;
+  const drawing = drawFigure({ gene, result: solveGene(gene) });
+  expect(Math.round(drawing.width * MM_PER_PIXEL)).toBe(180);
+  expect(drawing.height * MM_PER_PIXEL).toBeLessThan(240);
+  expect(textsOf(drawing, 'sashimi-1')).toEqual(expect.arrayContaining(['302', '259', '211']));
+  expect(wordsOf(drawing, 'notes')).not.toContain('No room');
 });

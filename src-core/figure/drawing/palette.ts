@@ -2,7 +2,6 @@ export type Theme = 'light' | 'dark';
 
 /** Plain `#rrggbb` values, since neither WebGL nor a saved figure can read the window's CSS variables. */
 export interface Palette {
-  theme: Theme;
   surface: string;
   text: string;
   muted: string;
@@ -25,7 +24,6 @@ export interface Palette {
 
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   light: {
-    theme: 'light',
     surface: '#ffffff',
     text: '#1a222c',
     muted: '#566170',
@@ -43,7 +41,6 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     tie: '#6b3fb5',
   },
   dark: {
-    theme: 'dark',
     surface: '#171b21',
     text: '#e4e8ed',
     muted: '#9ea9b7',

@@ -47,6 +47,8 @@ import { toSvg, type Drawing, type Layer } from './svg';
 
 const MARGIN = 8;
 const LISTED_ROW_HEIGHT = 13;
+const GAP_BEFORE_LIST = 5;
+const WIDTH_PER_EXON = 20;
 const POOLED_COVERAGE_HEIGHT = 48;
 /** The multiples of a page at which a sashimi plot is tried, until its counts have room. */
 const SASHIMI_SPREADS = [1, 1.5, 2, 3, 4];
@@ -114,11 +116,8 @@ class Figure {
     const pages = SASHIMI_SPREADS.map((spread) => spread * PAGE_WIDTH);
     const hasRoom = (width: number) =>
       !sashimi || drawSashimi(view, sashimi, this.plotAt(width), after, options).omitted === 0;
-    const forExons = graph
-      ? widthForCounts(view, graph, options)
-      : sashimi
-        ? 0
-        : 20 * mapGene(view.gene).row.length;
+    const forTrack = sashimi ? 0 : WIDTH_PER_EXON * mapGene(view.gene).row.length;
+    const forExons = graph ? widthForCounts(view, graph, options) : forTrack;
     return Math.max(besidePlot + forExons, pages.find(hasRoom) ?? pages.at(-1)!);
   }
 
@@ -181,7 +180,9 @@ class Figure {
     const opensList = (index: number) =>
       index > 0 && isListed(rows[index]!) && rows[index - 1]!.kind !== rows[index]!.kind;
     const tops = [0];
-    rows.forEach((row, index) => tops.push(tops[index]! + (opensList(index) ? 5 : 0) + heightOf(row)));
+    rows.forEach((row, index) =>
+      tops.push(tops[index]! + (opensList(index) ? GAP_BEFORE_LIST : 0) + heightOf(row)),
+    );
     this.addStripes('stripes', plot, tops.at(-1)!);
     const top = this.y;
     rows.forEach((row, index) => {

@@ -16,6 +16,9 @@ const LEAST_COVERAGE = { share: 0.38, height: 30 };
 const WELL_SUPPORTED = 20;
 /** About 0.5 pt, the finest line that journals print. */
 const THINNEST = 0.65;
+const THICKEST = { roomy: 2.6, low: 1.8 };
+/** A long arc levels off within this many pixels, so that it clears what lies under it. */
+const WIDEST_SHOULDER = 40;
 /** Between levels of arcs, so that each has room for its counts. */
 const LEVEL_STEP = 13;
 /** How far the lowest arcs reach from their feet. */
@@ -126,7 +129,7 @@ export function layoutSashimi(
   );
   const topOf = (perRow: number[], row: number) =>
     Math.max(1, ...(yAxis === 'shared' ? perRow : [perRow[row]!]));
-  const thickest = isRoomy ? 2.6 : 1.8;
+  const thickest = THICKEST[isRoomy ? 'roomy' : 'low'];
 
   const rows = model.rows.map(({ name, detail, colour, reads }, row): PlacedRow => {
     const [profile, ceiling, busiest] = [profiles[row]!, topOf(peaks, row), topOf(strongest, row)];
@@ -146,7 +149,7 @@ export function layoutSashimi(
         };
       const [leftFoot, rightFoot] = [surfaceOver(left - 1, left), surfaceOver(right, right + 1)];
       const crown = surfaceOver(from - 1, to + 1) - reach;
-      return { left, right, leftFoot, rightFoot, crown, shoulder: Math.min(half, 40) };
+      return { left, right, leftFoot, rightFoot, crown, shoulder: Math.min(half, WIDEST_SHOULDER) };
     };
     const arcs = lanes
       .filter(({ junction }) => reads[junction]! > 0)

@@ -92,12 +92,13 @@ export function scaleGene(gene: Gene, { introns, fiveToThree, minorJunctions }: 
   const exons = withHoles(outline, thin);
   const scale = scaleGenome(exons, map.schematic ? 'shrunk' : introns);
   const mirrored = isMirrored(map, fiveToThree);
-
-  const shrunk = `${thin.length > 0 ? 'Introns and thinly covered stretches' : 'Introns'} are shrunk where the axis is dashed`;
   const caption = map.schematic
     ? 'Schematic: exons in order, not to scale'
-    : scale.blocks.length > 1
-      ? shrunk
-      : 'True to scale';
+    : captionOf(scale, thin.length > 0);
   return { ...scale, mirrored, exons, caption: mirrored ? `${caption}; 5′ is on the left` : caption };
+}
+
+function captionOf({ blocks }: GenomeScale, hasThin: boolean): string {
+  if (blocks.length === 1) return 'True to scale';
+  return `Introns${hasThin ? ' and thinly covered stretches' : ''} are shrunk where the axis is dashed`;
 }

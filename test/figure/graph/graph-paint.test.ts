@@ -112,6 +112,7 @@ describe('facts', () => {
     const view = solved(placed(CASSETTE, CASSETTE_EXONS, '+'));
     expect(describeItem(view, exon(1))).toEqual({
       title: 'Exon 1',
+      isFitted: false,
       place: 'chr1:1,001–1,100',
       bases: 100,
       observed: 40,
