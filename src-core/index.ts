@@ -67,3 +67,8 @@ export { eventsOf, type EventForm, type Inclusion, type SplicingEvent } from './
 export type { EventKind } from './transcripts/events/find-events';
 export { sequenceOf } from './transcripts/sequence/bases';
 export { codingRegionOf, type CodingRegion } from './transcripts/sequence/coding-region';
+
+export type { SampleEvidence } from './model/evidence';
+export type { GroupPair, Sample, SampleFile, SampleReads } from './model/samples';
+export { findSwitches, type ShareChange, type Switch } from './samples/switches';
+export { usageOf, type GeneUsage, type TranscriptUsage } from './samples/usage';

@@ -55,8 +55,8 @@ export function namingFault(samples: readonly Sample[]): { index: number; cause:
   const seen = new Set<string>();
   for (const [index, { name }] of samples.entries()) {
     if (name.trim() === '') return { index, cause: 'a sample has no name' };
-    if (/\p{Cc}/u.test(name))
-      return { index, cause: `the name ${JSON.stringify(name)} has a control character` };
+    if (/[\t\r\n]/.test(name))
+      return { index, cause: `the name ${JSON.stringify(name)} has a tab or a line break` };
     if (RESERVED_NAMES.includes(name))
       return { index, cause: `"${name}" names a column of the counts, and so cannot name a sample` };
     if (seen.has(name)) return { index, cause: `two samples are named "${name}"` };

@@ -6,8 +6,6 @@ import { gunzip, isGzip } from '../files/gzip';
 import type { ReadEvents } from '../files/read-events';
 import { StoredFile } from '../files/stored-file';
 
-export { asInputError };
-
 /** Also sets the size of a batch: a few hundred ordinary genes. */
 const CHUNK = 64 * 1024;
 

@@ -5,7 +5,8 @@ import { isBlank, type TextSource } from '../../src-core/formats/text/source';
 import { Warnings } from '../../src-core/formats/text/warnings';
 import { recogniseAlignments } from '../alignments/recognise-alignments';
 import type { AlignmentInput } from '../alignments/source/alignment-input';
-import { asInputError, peek, textBytes } from './file-bytes';
+import { asInputError } from '../files/as-input-error';
+import { peek, textBytes } from './file-bytes';
 import { openBytes } from '../files/open-bytes';
 import type { ReadEvents } from '../files/read-events';
 

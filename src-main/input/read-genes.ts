@@ -8,7 +8,7 @@ import { inputFormatOf } from '../../src-core/formats/readers';
 import type { TextSource } from '../../src-core/formats/text/source';
 import type { Gene } from '../../src-core/model/gene';
 import type { Annotation } from '../../src-core/transcripts/annotation';
-import { asInputError } from './file-bytes';
+import { asInputError } from '../files/as-input-error';
 import { GeneBases } from './gene-bases';
 import { openInput, readTextFile } from './open-input';
 import { Genome } from '../files/genome';

@@ -5,3 +5,4 @@ export type { ReadOptions } from '../../src-core/model/read-options';
 export type { ReadEvents } from '../files/read-events';
 export { loadHighs } from '../workers/load-highs';
 export { readGenes, type ReadGenesOptions } from './read-genes';
+export { readSampleSheet } from '../input/sample-sheet';

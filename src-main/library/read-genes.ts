@@ -3,6 +3,7 @@ import type { Gene } from '../../src-core/model/gene';
 import type { ReadOptions } from '../../src-core/model/read-options';
 import { readOptionsSchema } from '../../src-core/project/options-schema';
 import { describeFault } from '../../src-core/project/shape';
+import { isSampleSheet, readSampleSheet } from '../input/sample-sheet';
 import { unlessChanged } from '../input/unless-changed';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes as readInput } from '../input/read-genes';
@@ -23,13 +24,14 @@ export async function* readGenes(
   const checked = readOptionsSchema.safeParse(options);
   if (!checked.success)
     throw new TypeError(`readGenes has a wrong option (${describeFault(checked.error)}).`);
-  const { onWarning, onProgress, signal } = options;
+  const { onWarning, onProgress, onSamples, signal } = options;
+  const events = { onWarning, onProgress, onSamples, signal };
 
   signal?.throwIfAborted();
-  for await (const genes of unlessChanged(
-    file,
-    readInput(file, checked.data, { onWarning, onProgress, signal }),
-  )) {
+  const samples =
+    checked.data.samples ?? ((await isSampleSheet(file)) ? await readSampleSheet(file, events) : undefined);
+  const batches = readInput(file, { ...checked.data, samples }, events);
+  for await (const genes of unlessChanged(samples?.map((sample) => sample.file) ?? file, batches)) {
     if (genes.some(({ countRanges }) => countRanges)) await loadHighs();
     // The readers look at the signal only when they need more bytes, and may have several batches in hand.
     signal?.throwIfAborted();

@@ -8,15 +8,16 @@ const words = (text) => text.trim().split(/\s+/).sort();
 
 const ENGINE_VALUES =
   'DEFAULT_SOLVE_OPTIONS solveGene verifyResult describeTranscripts formatGenes outputFormatOf streamGenes ' +
-  'classifyTranscript codingRegionOf differencesBetween eventsOf sequenceOf uniqueParts';
+  'classifyTranscript codingRegionOf differencesBetween eventsOf sequenceOf uniqueParts findSwitches usageOf';
 const ENGINE_TYPES = `
   Classification CodingRegion Difference EventForm EventKind GeneGenome Inclusion InputTranscript ListedTranscript
   MitochondrialCode Placed SplicingEvent Stretch StructuralCategory UniquePart
   AbundanceFilter Ambiguity Chain Clash Constraint ConstraintSource ConfidenceReason TranscriptEstimate Estimate EstimatedPath EstimateModel EstimateStatus Gene GeneProblem GeneResult Interval Locus ReferenceTranscript
   SafePath SettlingChain SolveControl SolveOptions SolveProgress Status Strand Transcript WeightedPath
   Blocks Coverage FormatOptions GeneEvidence Junction OutputFormatName ReadChain ReadProfile ReadThresholds ReadType
+  GeneUsage GroupPair Sample SampleEvidence SampleFile SampleReads ShareChange Switch TranscriptUsage CountModel ModelReport
   SolvedGene TranscriptModel`;
-const NODE_VALUES = 'InputError readGenes';
+const NODE_VALUES = 'InputError loadHighs readGenes readSampleSheet';
 const NODE_TYPES = 'ReadEvents ReadGenesOptions ReadOptions';
 
 /** Types too, which leave no trace in the running module. */

@@ -10,15 +10,21 @@ import { scratchFolder } from '../setup/scratch';
 
 export type Row = Partial<SamRecord> & Pick<SamRecord, 'start' | 'cigar'>;
 
-/** A BAM of these rows on `chr1`, sorted unless told otherwise. */
+/** A BAM of these rows on `chr1` and sorted unless told otherwise. */
 export function bamOf(
   rows: Row[],
-  { sort = true, sortOrder = 'coordinate', name = 'made.bam' } = {},
+  {
+    sort = true,
+    sortOrder = 'coordinate',
+    name = 'made.bam',
+    sequences = [{ name: 'chr1', length: 5_000_000 }],
+  } = {},
 ): string {
   const path = join(scratchFolder(), name);
-  const writer = new BamWriter(path, [{ name: 'chr1', length: 5_000_000 }], { sortOrder });
+  const writer = new BamWriter(path, sequences, { sortOrder });
   const records = rows.map((row, index) => ({ name: `read${index}x`, flags: 0, sequence: 0, ...row }));
-  for (const record of sort ? records.sort((a, b) => a.start - b.start) : records) writer.add(record);
+  for (const record of sort ? records.sort((a, b) => a.sequence - b.sequence || a.start - b.start) : records)
+    writer.add(record);
   writer.close();
   return path;
 }

@@ -20,7 +20,7 @@ const READ_TYPES = new Map([
   ['long', 'long'],
 ] as const);
 /** Each also as nf-core's sheets spell it. `null` leaves it to be judged from the reads. */
-const LIBRARIES = new Map([
+const LIBRARIES = new Map<string, 'fr' | 'rf' | null>([
   ['fr', 'fr'],
   ['forward', 'fr'],
   ['rf', 'rf'],
@@ -59,8 +59,9 @@ function groupSpeller({ warnings }: TextSource): (cell: string, line: number) =>
   return (cell, line) => {
     // "None" is a fair name for a group, such as that with no treatment.
     if (isMissing(cell) && cell.toLowerCase() !== 'none') return undefined;
-    const first = spellings.get(cell.toLowerCase()) ?? cell;
-    spellings.set(cell.toLowerCase(), first);
+    const plain = cell.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const first = spellings.get(plain) ?? cell;
+    spellings.set(plain, first);
     if (first !== cell)
       warnings.addOneOf(
         'groups were spelled in two ways',
@@ -79,11 +80,17 @@ export async function readSheetRows(source: TextSource): Promise<SheetRow[]> {
   );
   if (rows.length === 0) throw new InputError('the sheet lists no samples.');
   const groupOf = groupSpeller(source);
+  // A column of this name may as well hold the libraries' own names.
+  const hasLibraryTypes = rows.some(({ library }) => LIBRARIES.has(plainHeader(library)));
+  if (!hasLibraryTypes && rows.some(({ library }) => !isMissing(library)))
+    source.warnings.add(
+      'the library column was not used, since it has none of the types fr, rf and unstranded.',
+    );
   const samples = rows.map(({ name, file, line, ...cells }): SheetRow => {
     if (file === '') throw new InputError(`the sample ${quote(name)} has no file.`, { line });
     const group = groupOf(cells.group, line);
     const readType = choice(cells.readType, READ_TYPES, 'read type', line);
-    const library = choice(cells.library, LIBRARIES, 'library type', line);
+    const library = hasLibraryTypes && choice(cells.library, LIBRARIES, 'library type', line);
     return {
       name,
       file,
