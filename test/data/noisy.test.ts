@@ -97,10 +97,10 @@ describe('fit', () => {
   });
 
   it.each([
-    { spread: 0.1, unit: 1, onNodes: false, least: 0 },
-    { spread: 0.4, unit: 1, onNodes: false, least: 0 },
-    { spread: 0.1, unit: 0.0137, onNodes: false, least: 0 },
-    { spread: 0.1, unit: 1, onNodes: true, least: 0 },
+    { spread: 0.1, unit: 1, onNodes: false, least: 0.76 },
+    { spread: 0.4, unit: 1, onNodes: false, least: 0.6 },
+    { spread: 0.1, unit: 0.0137, onNodes: false, least: 0.74 },
+    { spread: 0.1, unit: 1, onNodes: true, least: 0.58 },
   ])(
     'holds for other weights, with a spread of $spread, a unit of $unit, and on nodes: $onNodes',
     ({ least, ...noise }) => {
@@ -114,6 +114,11 @@ describe('fit', () => {
       expect(error).toBeLessThan(0.06);
     },
   );
+});
+
+it('the nearest flow seldom gives the true transcripts of noisy counts', () => {
+  const [graphs, truth] = [graphsOf('poisson'), truthOf('poisson')].map((genes) => sample(genes, 50));
+  expect(measure('nearest', decompose(graphs, '--timeout', '0.05'), truth).recovered).toBeLessThan(0.2);
 });
 
 it('intervals have the published minima, proved', () => {

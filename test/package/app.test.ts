@@ -47,6 +47,23 @@ it.each([
   await eventually(text).toMatch(shown);
 });
 
+it('loads HiGHS from its archive', async () => {
+  // The flow at the middles of these intervals has three paths, and only HiGHS finds that two will do.
+  const edges = [
+    's a 8 12',
+    'a m 8 12',
+    's b 18 22',
+    'b m 18 22',
+    'm c 10 14',
+    'c t 10 14',
+    'm d 16 20',
+    'd t 16 20',
+  ];
+  writeFileSync(join(running.folder, 'ranges.graph'), `# name = RANGES\n${edges.join('\n')}\n`);
+  expect(await running.launchAgain(['ranges.graph'])).toBe(0);
+  await eventually(text).toMatch(/RANGES[^]*2 transcripts, proved minimum within the intervals/);
+});
+
 it('takes a file from a second launch, solves it and exports it', async () => {
   const { page, folder, dialogs, errors } = running;
   const edges = ['chr1:1-50 chr1:101-150 7', 'chr1:101-150 chr1:201-250 7', 'chr1:1-50 chr1:201-250 3'];

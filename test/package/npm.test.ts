@@ -47,6 +47,7 @@ function expectWorkingInstall(source) {
   expectTypedExamplesToWork(project);
   expectStreamingExampleToMatch(project, command);
   expectOneEngineWithoutNode(project);
+  expectHighsToLoad(project, command);
 }
 
 /** The project has no @types/node, and library files are checked too. */
@@ -93,6 +94,20 @@ function expectStreamingExampleToMatch(project, command) {
   // CRAM needs a package of its own. This file has too few reads for its transcript to be reported unasked.
   expect(run(project, command, 'decompose', fixture('reads.cram'), '--min-confidence', '0')).toContain(
     '\texon\t',
+  );
+}
+
+function expectHighsToLoad(project, command) {
+  const script = `
+    import { loadHighs, readGenes, solveGene } from 'sluice/node';
+    await loadHighs();
+    for await (const genes of readGenes('examples/example.graph'))
+      for (const gene of genes) if (gene.id === 'SIM-NOISY') console.log(JSON.stringify(solveGene(gene, { model: 'errors' }).model));`;
+  const model = JSON.parse(runNode(project, '--input-type=module', '--eval', script).stdout);
+  const flags = ['--gene', 'SIM-NOISY', '--model', 'errors', '--format', 'jsonl'];
+  expect(model.proof).toBe('floating-point');
+  expect(JSON.parse(run(project, command, 'decompose', 'examples/example.graph', ...flags)).model).toEqual(
+    model,
   );
 }
 

@@ -22,22 +22,25 @@ export class CountLikelihood {
   /** The load at which chance and spread add as much variance. */
   private readonly knee: number;
 
-  constructor({ counts, scale }: CountedGraph, { grain, spread }: Noise) {
+  constructor({ counts, edges, scale, hasEdgeCounts }: CountedGraph, { grain, spread }: Noise) {
     this.grain = grain;
     this.knee = grain / Math.max(spread, LEAST_SPREAD) ** 2;
     this.sizes = counts.map(({ length }) => length);
     this.means = counts.map((own) => sumOf(own) / Math.max(own.length, 1));
     this.level = highest(this.means);
     const strayMean = (scale === 1 ? 1 : Math.max(grain, 1)) + STRAY_SHARE * this.level;
-    this.unexplained = counts.map(
-      (own) => -sumOf(own.map((count) => count && STRAY_PRICE + count / strayMean)),
-    );
+    this.unexplained = counts.map((own, arc) => {
+      const ofReads = sumOf(own.map((count) => count && STRAY_PRICE + count / strayMean));
+      // Where only nodes have counts, a junction is listed because it was seen. Elsewhere one without a count is a guess.
+      const isSeen = !hasEdgeCounts && edges[arc]!.length > 0;
+      return -Math.max(ofReads, isSeen ? STRAY_PRICE : 0);
+    });
   }
 
   /** The log-likelihood of the arc's counts, less the most that any load gives. */
   scoreAt(arc: number, load: number): number {
     const size = this.sizes[arc]!;
-    if (load === 0 || size === 0) return this.unexplained[arc]!;
+    if (load === 0) return this.unexplained[arc]!;
     const mean = this.means[arc]!;
     const ofReads = mean > 0 ? mean * Math.log(load / mean) : 0;
     return (

@@ -91,7 +91,6 @@ export class Weigher {
     this.taken = [];
     paths.forEach((arcs, path) => {
       for (const arc of arcs) {
-        if (this.likelihood.sizes[arc] === 0) continue;
         if (takers[arc] === 0) this.taken.push(arc);
         takers[arc]! |= 1 << path;
       }

@@ -25,6 +25,7 @@ export interface CountedGraph extends Dag {
   edges: number[][];
   /** Per arc, the counts of those that have one, in whole units. Each measures the same flow. */
   counts: number[][];
+  hasEdgeCounts: boolean;
   /** Whole units per read. */
   scale: number;
   requirements: Requirement[];
@@ -69,6 +70,7 @@ export function countedGraphOf(source: GraphSource, isOpen = (_edge: number) => 
     nodes: arcs.map(({ nodes }) => nodes),
     edges: arcs.map(({ edges }) => edges),
     counts: arcs.map(countsOf),
+    hasEdgeCounts: gene.counts.some((count) => count !== null),
     scale,
     requirements: enforced.map(requirementOf),
     singleDemand,
