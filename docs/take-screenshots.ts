@@ -46,9 +46,9 @@ try {
 
   await clickMenu('theme-dark');
   await showGene('SIM-NOISY');
-  await button('Certainty').click();
   await button('Known or novel').click();
-  await user.region('Counts').getByRole('button', { name: 'Junction' }).first().click();
+  await user.choose('Compare', 'Models');
+  await user.region('Models').getByText('…').first().waitFor({ state: 'detached' });
   await shoot('noisy');
 
   await clickMenu('theme-light');

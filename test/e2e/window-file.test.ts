@@ -211,6 +211,7 @@ test.each(['light', 'dark'])('axe finds nothing serious in the %s theme', async 
     await page.locator(`html[data-theme=${theme}]`).waitFor();
     expect(await user.accessibilityFaults()).toEqual([]);
   });
+  await user.inSettings(() => user.field('Model').selectOption('nearest'));
   await user.showGene('SIM-NOISY');
   await user.button('Next answer').click();
   await user.region('Counts').getByRole('button', { name: 'Junction' }).first().click();
