@@ -46,7 +46,6 @@ try {
 
   await clickMenu('theme-dark');
   await showGene('SIM-NOISY');
-  await button('Known or novel').click();
   await user.choose('Compare', 'Models');
   await user.region('Models').getByText('…').first().waitFor({ state: 'detached' });
   await shoot('noisy');
