@@ -5,6 +5,10 @@ import { pixelsOf, type Plot } from '../track/genome-scale';
 import type { SashimiModel } from './sashimi-model';
 
 export const COUNT_SIZE = 9;
+/** Arcs above share their feet and tangle, so this many more must be in the way below before one joins them. */
+const CROWDED_BELOW = 3;
+
+export const countWidth = (count: number): number => textWidth(formatCount(count), COUNT_SIZE) + 1;
 
 /** Where a junction's arc goes. It is the same in every row, so that rows can be compared at a glance. */
 export interface ArcLane {
@@ -26,7 +30,7 @@ function lanesInSight({ junctions, rows }: SashimiModel, plot: Plot): ArcLane[] 
     const most = rows.reduce((top, { reads }) => Math.max(top, reads[junction]!), 0);
     if (most === 0 || sharedBases(intron, plot.sight) === 0) return [];
     const [left, right] = pixelsOf(plot, intron);
-    const [middle, half] = [(left + right) / 2, textWidth(formatCount(most), COUNT_SIZE) / 2];
+    const [middle, half] = [(left + right) / 2, countWidth(most) / 2 + 0.5];
     const [from, to] = [Math.min(left, middle - half), Math.max(right, middle + half)];
     return { junction, left, right, from, to, side: 'above', level: 1 };
   });
@@ -34,7 +38,7 @@ function lanesInSight({ junctions, rows }: SashimiModel, plot: Plot): ArcLane[] 
 
 /**
  * Deals the junctions in sight to the two sides, strongest first: above if there is room, as there is for the main
- * route, and otherwise to the side on which fewer arcs are in the way. The result is strongest first too.
+ * route, and otherwise below, unless that is crowded. The result is strongest first too.
  */
 export function dealArcs(model: SashimiModel, plot: Plot): ArcLane[] {
   const lanes = lanesInSight(model, plot);
@@ -49,7 +53,7 @@ export function dealArcs(model: SashimiModel, plot: Plot): ArcLane[] {
   const crowds = perPixel();
   for (const lane of lanes) {
     const [above, below] = [crowds.above, crowds.below].map((crowd) => greatest(under(crowd, lane)));
-    lane.side = above === 0 || above! < below! ? 'above' : 'below';
+    lane.side = above === 0 || above! + CROWDED_BELOW <= below! ? 'above' : 'below';
     under(crowds[lane.side], lane).forEach((count, pixel, crowd) => (crowd[pixel] = count + 1));
   }
   const skylines = perPixel();

@@ -1,9 +1,7 @@
 import { clamp } from '../../model/clamp';
 import { Occupancy } from '../drawing/occupancy';
 import type { Bounds } from '../drawing/shapes';
-import { textWidth } from '../drawing/text';
-import { formatCount } from '../gene/numbers';
-import { COUNT_SIZE } from './arc-lanes';
+import { COUNT_SIZE, countWidth } from './arc-lanes';
 import { bridgeY, heightsBetween } from './bridge';
 import { COUNT_HEIGHT, type PlacedArc, type SashimiLayout } from './sashimi-layout';
 
@@ -51,7 +49,7 @@ export function placeCounts(arcs: readonly PlacedArc[], layout: SashimiLayout): 
     });
 
   return arcs.slice(0, (plot.right - plot.left) / LEAST_PITCH).flatMap((arc, order) => {
-    const width = textWidth(formatCount(arc.count), COUNT_SIZE) + 1;
+    const width = countWidth(arc.count);
     let best: Bounds | undefined;
     let fewest = Infinity;
     for (const [middle, y] of spotsFor(arc, width, layout)) {

@@ -129,7 +129,13 @@ export function layoutSashimi(
   );
   const topOf = (perRow: number[], row: number) =>
     Math.max(1, ...(yAxis === 'shared' ? perRow : [perRow[row]!]));
-  const thickest = THICKEST[isRoomy ? 'roomy' : 'low'];
+  // Narrow arcs must not fill in, and all must keep to one scale.
+  const spans = lanes.map(({ left, right }) => right - left).sort((a, b) => a - b);
+  const thickest = clamp(
+    (spans[spans.length >> 1] ?? 0) / 3,
+    2 * THINNEST,
+    THICKEST[isRoomy ? 'roomy' : 'low'],
+  );
 
   const rows = model.rows.map(({ name, detail, colour, reads }, row): PlacedRow => {
     const [profile, ceiling, busiest] = [profiles[row]!, topOf(peaks, row), topOf(strongest, row)];
@@ -156,8 +162,7 @@ export function layoutSashimi(
       .map((lane): PlacedArc => {
         const count = reads[lane.junction]!;
         const strength = Math.sqrt(count / Math.max(busiest, WELL_SUPPORTED));
-        // A narrow arc must not fill in.
-        const thickness = THINNEST + strength * (clamp((lane.right - lane.left) / 4, 1, thickest) - THINNEST);
+        const thickness = THINNEST + strength * (thickest - THINNEST);
         return {
           ...model.junctions[lane.junction]!,
           count,
