@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { solveGene, type Gene, type SolveOptions } from '../../src-core/index';
-import { geneOf, namesOf, plantedGene, seeded, skippingPath } from '../solve/random-genes';
+import { solveGene, verifyResult, type Gene, type SolveOptions } from '../../src-core/index';
+import { geneOf, namesOf, pieceOf, plantedGene, seeded, skippingPath } from '../solve/random-genes';
 
 /** 100 reads along s a m c t, and 400 along s b m d t, a little off. */
 const NOISY = 's a 96, a m 107, m c 103, c t 92, s b 411, b m 388, m d 395, d t 409';
@@ -106,12 +106,30 @@ describe('fit', () => {
     );
   });
 
+  it.each(['total', 'single'] as const)(
+    'meets the demands on a gene that is searched in groups, by the rule %s',
+    (demand) => {
+      const below = seeded(8);
+      const { gene, paths } = plantedGene(below, 16, 30, () => skippingPath(below, 30));
+      gene.counts[0] += 3;
+      gene.constraints = paths.map(({ path }) => ({
+        chains: [pieceOf(below, path, 3, 9)],
+        demand: 1 + below(70),
+      }));
+      const result = fit(gene, { demand, timeout: 1000 });
+      expect([result.status, result.transcripts.length > 10]).toEqual(['feasible', true]);
+      expect(verifyResult(gene, result, { demand, ignoreConstraints: false })).toBeUndefined();
+    },
+  );
+
   it('rates every transcript of a large gene, and keeps its best so far when stopped', () => {
     const { transcripts, stopped } = fit(largeGene(), { timeout: 1000 });
     expect([transcripts.length > 14, transcripts.every(({ confidence }) => confidence > 0), stopped]).toEqual(
       [true, true, undefined],
     );
     expect(fit(largeGene(), { timeout: 0 })).toMatchObject({ status: 'feasible', stopped: 'timeout' });
+    // Without a look at its rivals, no transcript may be rated.
+    expect(fit(largeGene(), { timeout: 0 }).transcripts.filter(({ confidence }) => confidence)).toEqual([]);
     expect(solveGene(largeGene(), { model: 'fit' }, { isCancelled: () => true }).stopped).toBe('cancelled');
   });
 });

@@ -14,35 +14,47 @@ export const ALLOWANCES = 3;
 
 export interface Limits {
   mostPaths: number;
-  /** The effort's count at which to stop. */
+  /** Past this count of the effort, it stops as soon as it is settled. */
   workLimit: number;
 }
 
-/** The choices that matter, best first. `start` must meet the group's requirements. */
-export function explore(group: Group, start: Move, { mostPaths, workLimit }: Limits): Choice[] {
+export interface Explored {
+  /** Those that matter, best first. */
+  choices: Choice[];
+  /** Whether every move from the best was tried. If not, its rivals are unknown. */
+  isSettled: boolean;
+}
+
+/** `start` must meet the group's requirements. */
+export function explore(group: Group, start: Move, { mostPaths, workLimit }: Limits): Explored {
   const { effort } = group.context;
   const keyOf = ({ paths }: Move) => String(paths.map(({ id }) => id).sort((a, b) => a - b));
   const seen = new Set([keyOf(start)]);
   let best = group.choose(start.paths, start.weights, -Infinity)!;
   const found = [best];
   const waiting = [best];
-  for (
-    let fruitless = 0;
-    fruitless < PATIENCE && waiting.length > 0 && effort.work < workLimit && !effort.cancelled;
-    fruitless++
-  ) {
+  let fruitless = 0;
+  while (waiting.length > 0 && fruitless < (effort.work < workLimit ? PATIENCE : 1)) {
     const from = waiting.sort((a, b) => a.score - b.score).pop()!;
     if (from.score < best.score - NEGLIGIBLE) break;
+    const before = best.score;
     for (const move of movesFrom(group, from, from.paths.length < mostPaths)) {
       if (effort.isSpent(ALLOWANCES)) break;
-      if (seen.size === seen.add(keyOf(move)).size) continue;
+      const key = keyOf(move);
+      if (seen.has(key)) continue;
+      seen.add(key);
       const choice = group.choose(move.paths, move.weights, best.score - NEGLIGIBLE);
       if (!choice) continue;
       found.push(choice);
       waiting.push(choice);
-      if (choice.score > best.score + LEAST_GAIN) fruitless = -1;
       if (choice.score > best.score) best = choice;
     }
+    if (best.score > before + LEAST_GAIN) fruitless = 0;
+    else if (!effort.isSpent(ALLOWANCES)) fruitless++;
+    if (effort.isSpent(ALLOWANCES)) break;
   }
-  return found.filter(({ score }) => score >= best.score - NEGLIGIBLE).sort((a, b) => b.score - a.score);
+  const choices = found
+    .filter(({ score }) => score >= best.score - NEGLIGIBLE)
+    .sort((a, b) => b.score - a.score);
+  return { choices, isSettled: fruitless > 0 };
 }

@@ -92,20 +92,22 @@ function improve(context: FitContext, members: FittedRoute[], others: Route[]): 
   const group = new Group(context, others);
   const paths = members.map(({ arcs }) => group.pathOf(arcs));
   const allowance = (WORK_PER_SWEEP * members.length) / (members.length + others.length);
-  const choices = explore(
+  const { choices, isSettled } = explore(
     group,
     { paths, weights: members.map(({ weight }) => weight) },
     { mostPaths: MOST_PATHS, workLimit: others.length > 0 ? context.effort.work + allowance : Infinity },
   );
   const best = choices[0]!;
-  return judge(group, choices).map((estimate, index) => {
-    // Each group shows only some of a path's rivals, so the greatest doubt stands.
-    const earlier = members[paths.indexOf(best.paths[index]!)]?.estimate;
-    const doubted = earlier && earlier.confidence! < estimate.confidence! ? earlier : estimate;
-    return {
-      arcs: best.paths[index]!.arcs,
-      weight: best.weights[index]!,
-      estimate: { ...doubted, shareRange: estimate.shareRange },
-    };
-  });
+  const estimates = isSettled ? judge(group, choices) : [];
+  return best.paths.map((path, index) => ({
+    arcs: path.arcs,
+    weight: best.weights[index]!,
+    estimate: moreDoubtful(members[paths.indexOf(path)]?.estimate, estimates[index]),
+  }));
+}
+
+/** Each group shows only some of a path's rivals, so the greatest doubt stands. The range goes with the latest weight. */
+function moreDoubtful(earlier: TranscriptEstimate | undefined, latest: TranscriptEstimate | undefined) {
+  if (!earlier || (latest && latest.confidence! <= earlier.confidence!)) return latest;
+  return { ...earlier, shareRange: latest?.shareRange };
 }

@@ -10,6 +10,9 @@ import { Weigher } from './weigher';
 /** The cost of a step along a path, in terms of a product. */
 const WORK_PER_STEP = 4;
 
+/** Weights that were scaled to meet a demand may miss it by rounding. */
+const NEARLY_ALL = 1 - 1e-12;
+
 /** What stays the same throughout a gene's fit. */
 export interface FitContext {
   graph: CountedGraph;
@@ -55,7 +58,7 @@ export class Group {
     this.weigher = new Weigher(likelihood, this.background, effort);
     this.requirements = graph.requirements.flatMap((requirement) => {
       const support = supportAmong(graph, others, requirement);
-      if (support >= requirement.least) return [];
+      if (support >= requirement.least * NEARLY_ALL) return [];
       return [{ ...requirement, least: requirement.least - (graph.singleDemand ? 0 : support) }];
     });
     this.others = new Set(others.map(({ arcs }) => this.pathOf(arcs)));
