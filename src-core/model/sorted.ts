@@ -16,5 +16,6 @@ export function sortedDistinct(values: Iterable<number>): number[] {
 
 /** Whether any of the ascending `values` lies from `low` to `high`. */
 export function hasBetween(values: ArrayLike<number>, low: number, high: number): boolean {
-  return countUpTo(values, high) > countUpTo(values, low - 1);
+  const below = countUpTo(values, low - 1);
+  return below < values.length && values[below]! <= high;
 }

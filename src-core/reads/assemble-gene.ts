@@ -4,6 +4,7 @@ import type { Estimate, EstimateControl } from '../model/estimate';
 import type { GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene, Interval } from '../model/gene';
+import { joinLists } from '../model/lists';
 import { estimateTranscripts } from './estimate';
 import { classifyPools, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
@@ -20,12 +21,7 @@ export function assembleGene(reads: GeneReads, control?: EstimateControl): Gene 
   const graph = buildSpliceGraph(reads.evidence);
   const pools = classifyPools(graph, reads.evidence);
   const estimate = estimateTranscripts({ ...reads, graph, pools }, control);
-  return geneOf(
-    reads,
-    graph,
-    pools.flatMap(({ classes }) => classes),
-    estimate,
-  );
+  return geneOf(reads, graph, joinLists(pools.map(({ classes }) => classes)), estimate);
 }
 
 /** The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes. */
@@ -70,7 +66,7 @@ function geneOf(
   classes: readonly ReadClass[],
   estimate: Estimate,
 ): Gene {
-  const depths = new Depths(evidence.coverage);
+  const depths = Depths.of(evidence.coverage);
   const paths = estimate.transcripts?.map(({ path }) => path) ?? [];
   const { graph, translate } = trimmedTo(paths, offered, depths, evidence.guides !== undefined);
   const { exons } = graph;

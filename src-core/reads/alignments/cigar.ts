@@ -1,5 +1,6 @@
 // The one reading of a CIGAR (SAM specification, section 1.4), whatever file it comes from.
 import type { Blocks } from '../../model/evidence';
+import { numbersAt } from '../../model/lists';
 
 /** In the order of their codes. */
 export const OPERATION_LETTERS = 'MIDNSHP=X';
@@ -114,7 +115,7 @@ export class CigarReader {
       count++;
     }
     if (count > 0) ends[count - 1] = lastAligned;
-    this.blocks = count === 2 ? [ends[0]!, ends[1]!] : ends.slice(0, count);
+    this.blocks = numbersAt(ends, 0, count);
   }
 
   /** Whether the indels among the last few matched bases add up to a large one. */

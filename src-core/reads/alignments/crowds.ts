@@ -1,7 +1,7 @@
 // Pairs differ in so many ways that even a very deep gene has few identical ones. Merging those that are nearly
 // identical is what keeps its memory from growing with its depth.
 import type { Blocks } from '../../model/evidence';
-import { areEqual, type Fragment } from './fragment';
+import { areEqual, type Fragment, mixHash } from './fragment';
 
 /** Ends are compared to this many bases, which is finer than the steps in depth that place a transcript's ends. */
 const CELL = 16;
@@ -9,23 +9,19 @@ const CELL = 16;
 const CROWD = 16;
 
 const cellOf = (position: number) => Math.floor(position / CELL);
-/** Stays small enough for the engine to keep as an integer. */
-const mix = (hash: number, value: number) =>
-  (Math.imul(hash, 0x2c1b3c6d) + (hash >>> 15) + value) & 0x3fffffff;
-
 const last = (blocks: Blocks) => blocks[blocks.length - 1]!;
 const spanCell = (blocks: Blocks) => cellOf(last(blocks) - blocks[0]!);
 
 function mixSites(hash: number, blocks: Blocks = []): number {
-  for (let at = 1; at < blocks.length - 1; at++) hash = mix(hash, blocks[at]!);
+  for (let at = 1; at < blocks.length - 1; at++) hash = mixHash(hash, blocks[at]!);
   return hash;
 }
 
 const crowdHash = ({ blocks, mate }: Fragment) => mixSites(mixSites(cellOf(blocks[0]!), blocks), mate);
 
 function alikeHash(crowd: number, { blocks, mate, sample, strand }: Fragment): number {
-  const hash = mix(mix(mix(crowd, sample), spanCell(blocks)), strand.charCodeAt(0));
-  return mate ? mix(mix(hash, cellOf(mate[0]!)), spanCell(mate)) : hash;
+  const hash = mixHash(mixHash(mixHash(crowd, sample), spanCell(blocks)), strand.charCodeAt(0));
+  return mate ? mixHash(mixHash(hash, cellOf(mate[0]!)), spanCell(mate)) : hash;
 }
 
 function haveAlikeBlocks(a: Blocks | undefined, b: Blocks | undefined): boolean {

@@ -18,8 +18,13 @@ export interface Fragment extends Omit<ReadChain, 'sampleReads'> {
 }
 
 export function lastBase({ blocks, mate }: ReadChain): number {
-  return (mate ?? blocks).at(-1)!;
+  const right = mate ?? blocks;
+  return right[right.length - 1]!;
 }
+
+/** Stays small enough for the engine to keep as an integer. */
+export const mixHash = (hash: number, value: number): number =>
+  (Math.imul(hash, 0x2c1b3c6d) + (hash >>> 15) + value) & 0x3fffffff;
 
 /** Equal for identical fragments, and small enough for the engine to keep as an integer. */
 export function hashOf({

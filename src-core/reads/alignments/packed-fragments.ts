@@ -2,6 +2,7 @@
 // memory of objects, gives the garbage collector nothing to move, and goes to another thread as one block.
 import type { Blocks } from '../../model/evidence';
 import type { Strand } from '../../model/gene';
+import { numbersAt } from '../../model/lists';
 import type { Fragment } from './fragment';
 
 /** A row starts with these. Then come its blocks, its mate's, its rough introns, and its name at four letters a number. */
@@ -18,6 +19,8 @@ const marksOf = ({ tagged, strand, ambiguous }: Fragment) =>
 
 const numbersFor = (letters: number) => (letters + 3) >> 2;
 
+const letterAt = (name: string, at: number) => (at < name.length ? name.charCodeAt(at) & 0xff : 0);
+
 export interface PackedFragments {
   count: number;
   rows: Int32Array;
@@ -26,7 +29,6 @@ export interface PackedFragments {
 export class FragmentPacker {
   count = 0;
   private rows = new Int32Array(FIRST_CAPACITY);
-  private letters = new Uint8Array(this.rows.buffer);
   private end = 0;
 
   add(fragment: Fragment): void {
@@ -35,7 +37,7 @@ export class FragmentPacker {
     this.reserve(
       HEAD + blocks.length + (mate?.length ?? 0) + (rough?.length ?? 0) + numbersFor(example.length),
     );
-    const { rows, letters } = this;
+    const { rows } = this;
     rows[row + READS] = fragment.reads;
     rows[row + SAMPLE] = fragment.sample;
     rows[row + MARKS] = marksOf(fragment);
@@ -45,8 +47,12 @@ export class FragmentPacker {
     rows[row + MATE] = mate ? this.append(mate) : 0;
     rows[row + ROUGH] = rough ? this.append(rough) : 0;
     rows[row + NAME] = example.length;
-    for (let at = 0, to = 4 * this.end; at < example.length; at++) letters[to++] = example.charCodeAt(at);
-    this.end += numbersFor(example.length);
+    for (let at = 0; at < example.length; at += 4)
+      rows[this.end++] =
+        letterAt(example, at) |
+        (letterAt(example, at + 1) << 8) |
+        (letterAt(example, at + 2) << 16) |
+        (letterAt(example, at + 3) << 24);
     this.count++;
   }
 
@@ -67,17 +73,7 @@ export class FragmentPacker {
     const larger = new Int32Array(2 * (this.end + numbers));
     larger.set(this.rows);
     this.rows = larger;
-    this.letters = new Uint8Array(larger.buffer);
   }
-}
-
-function numbersAt(rows: Int32Array, from: number, count: number): number[] {
-  // Most reads have one or two blocks, and a literal is made far sooner than an array is filled.
-  if (count === 2) return [rows[from]!, rows[from + 1]!];
-  if (count === 4) return [rows[from]!, rows[from + 1]!, rows[from + 2]!, rows[from + 3]!];
-  const values = new Array<number>(count);
-  for (let at = 0; at < count; at++) values[at] = rows[from + at]!;
-  return values;
 }
 
 const nameStart = (rows: Int32Array, row: number) =>
@@ -126,8 +122,10 @@ class UnpackedFragment implements Fragment {
 
   get example(): string {
     const { rows, row } = this;
-    const letters = new Uint8Array(rows.buffer, rows.byteOffset + 4 * nameStart(rows, row), rows[row + NAME]);
-    return String.fromCharCode.apply(null, letters as unknown as number[]);
+    const codes: number[] = [];
+    for (let at = 0, start = nameStart(rows, row); at < rows[row + NAME]!; at++)
+      codes.push((rows[start + (at >> 2)]! >>> (8 * (at & 3))) & 0xff);
+    return String.fromCharCode(...codes);
   }
 }
 

@@ -125,9 +125,7 @@ export function probabilityUnder<Name extends string>(
   { intercept, weights }: LogisticModel<Name>,
   valueOf: (name: Name) => number,
 ): number {
-  const logOdds = Object.entries<number>(weights as Record<Name, number>).reduce(
-    (sum, [name, weight]) => sum + weight * valueOf(name as Name),
-    intercept,
-  );
+  let logOdds = intercept;
+  for (const name in weights) logOdds += weights[name]! * valueOf(name);
   return 1 / (1 + Math.exp(-logOdds));
 }

@@ -1,6 +1,7 @@
 // Everything that is measured about a fitted transcript to judge it by. See docs/reads.md#confidence.
 import type { Blocks, GeneEvidence, Junction } from '../../model/evidence';
 import type { Strand } from '../../model/gene';
+import { sumOf } from '../../model/sum';
 import type { FittedPath } from '../fit/fitted-path';
 import type { ReadModel } from '../fit/read-model';
 import { unsplicedDepth } from '../measures/coverage-bias';
@@ -67,19 +68,18 @@ export function measureSigns(
   for (const junction of evidence.junctions) byIntron.set(junction.start, junction.end, junction);
   const traffic = new Traffic(transcripts);
   const allBlocks = transcripts.map(({ blocks }) => blocks);
-  const readsOf = (items: readonly { reads: number }[]) => items.reduce((sum, { reads }) => sum + reads, 0);
-  const ofGene = {
-    evidence,
-    geneTranscripts: transcripts.length,
-    explained: readsOf(transcripts) / readsOf(evidence.chains),
-    intronDepth: unsplicedDepth(graph.exons, depths),
-  };
+  const readsOf = (items: readonly { reads: number }[]) => sumOf(items, ({ reads }) => reads);
+  const explained = readsOf(transcripts) / readsOf(evidence.chains);
+  const intronDepth = unsplicedDepth(graph.exons, depths);
 
   return transcripts.map((transcript, index) => {
     const { path, blocks, weight } = transcript;
     const own = model.candidateOf(path).classes;
     return {
-      ...ofGene,
+      evidence,
+      geneTranscripts: transcripts.length,
+      explained,
+      intronDepth,
       transcript,
       junctions: junctionSigns(blocks, byIntron, evidence, depths),
       ends: endSigns(blocks, strand, longerWholes(blocks, allBlocks), evidence),

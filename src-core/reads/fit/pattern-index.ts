@@ -34,8 +34,12 @@ interface Routes {
   links: Int32Array;
 }
 
-function noRoutes(size: number): Routes {
-  return { scores: new Float64Array(size).fill(-Infinity), links: new Int32Array(size).fill(-1) };
+const routesFor = (size: number): Routes => ({ scores: new Float64Array(size), links: new Int32Array(size) });
+
+function cleared(routes: Routes): Routes {
+  routes.scores.fill(-Infinity);
+  routes.links.fill(-1);
+  return routes;
 }
 
 function follow(links: Int32Array, from: number): number[] {
@@ -57,6 +61,8 @@ export class PatternIndex {
   private readonly byDepth: number[];
   private readonly byNode: number[];
   private readonly slotOfClass: Int32Array;
+  /** A search is repeated many times, and making these would cost as much as it does. */
+  private readonly buffers: { rewards: Float64Array; before: Routes; after: Routes };
 
   constructor(
     private readonly graph: Pick<SpliceGraph, 'exons' | 'next'>,
@@ -85,6 +91,11 @@ export class PatternIndex {
     states.forEach(
       (state, index) => (state.successors = graph.next[state.node]!.map((node) => this.step(index, node))),
     );
+    this.buffers = {
+      rewards: new Float64Array(this.size),
+      before: routesFor(this.size),
+      after: routesFor(this.size),
+    };
     this.slotOfClass = new Int32Array(classes.length).fill(-1);
   }
 
@@ -114,11 +125,12 @@ export class PatternIndex {
     return column;
   }
 
-  /** Start-to-end paths, best first, each through some state that the earlier ones missed. */
+  /** Start-to-end paths, best first, each through some state that the earlier ones missed. The next call ends this one. */
   *bestPaths(rewardOfClass: Float64Array, costs: PathCosts = {}): Generator<Chain> {
     const rewards = this.rewards(rewardOfClass, costs);
     const [before, after] = [this.bestBefore(rewards), this.bestAfter(rewards)];
-    const through = before.scores.map((score, state) => score + after.scores[state]!);
+    const through = before.scores;
+    for (let state = 0; state < through.length; state++) through[state]! += after.scores[state]!;
     for (let best = highest(through); through[best] !== -Infinity; best = highest(through)) {
       const visited = follow(before.links, best).reverse().concat(follow(after.links, best).slice(1));
       for (const state of visited) through[state] = -Infinity;
@@ -128,7 +140,7 @@ export class PatternIndex {
 
   /** What a path gains on reaching each state. */
   private rewards(rewardOfClass: Float64Array, { ofNode, ofEndingAt }: PathCosts): Float64Array {
-    const rewards = new Float64Array(this.size);
+    const { rewards } = this.buffers;
     for (const index of this.byDepth) {
       const { own, shorter, node, depth, parent } = this.states[index]!;
       let sum = shorter >= 0 ? rewards[shorter]! : -(ofNode?.[node] ?? 0);
@@ -141,7 +153,7 @@ export class PatternIndex {
   }
 
   private bestBefore(rewards: Float64Array): Routes {
-    const { scores, links } = noRoutes(this.size);
+    const { scores, links } = cleared(this.buffers.before);
     scores[0] = 0;
     for (const index of this.byNode) {
       for (const next of this.states[index]!.successors) {
@@ -155,7 +167,7 @@ export class PatternIndex {
   }
 
   private bestAfter(rewards: Float64Array): Routes {
-    const { scores, links } = noRoutes(this.size);
+    const { scores, links } = cleared(this.buffers.after);
     for (let at = this.size - 1; at >= 0; at--) {
       const index = this.byNode[at]!;
       const { node, successors } = this.states[index]!;

@@ -130,7 +130,7 @@ function pairedReading(
 export function classifyReads(graph: SpliceGraph, evidence: GeneEvidence): ReadClass[] {
   const placer = new Placer(graph, END_SLACK[evidence.readType]);
   const exons = graph.exons.filter((exon) => exon !== null);
-  const depths = evidence.readType === 'long' ? new Depths(evidence.coverage) : undefined;
+  const depths = evidence.readType === 'long' ? Depths.of(evidence.coverage) : undefined;
   const tips = depths
     ? ([1, -1] as const).map(
         (direction) =>

@@ -78,7 +78,7 @@ export class ReadModel implements SelectionModel {
     this.vouchedFor = vouchedFor;
     const isLong = evidence.readType === 'long';
     this.mayBeUnlinked = !isLong;
-    this.depths = new Depths(evidence.coverage);
+    this.depths = Depths.of(evidence.coverage);
     this.reads = new Float64Array(classes.map(({ reads }) => reads));
     this.countPerAbundance = isLong ? 1 : this.depths.bases / sumOf(evidence.chains, ({ reads }) => reads);
     this.index = new PatternIndex(within ? withEdgesOf(within, graph) : withCrossedJunctions(graph), classes);

@@ -101,7 +101,7 @@ export class ShortReadSampling implements Sampling {
   }
 
   pathCosts(efficiencies: Float64Array): PathCosts {
-    const perBase = Array.from(efficiencies, (efficiency, node) => efficiency * this.credit[node]!);
+    const perBase = this.credit.map((credit, node) => efficiencies[node]! * credit);
     return {
       ofNode: this.sizes.map((size, node) => size * perBase[node]!),
       ofEndingAt: this.sizes.map((_, node) => -this.costOfLastBases(node, perBase)),

@@ -75,7 +75,7 @@ function cutSegment(
 }
 
 export function buildSpliceGraph(evidence: GeneEvidence): SpliceGraph {
-  const depths = new Depths(evidence.coverage);
+  const depths = Depths.of(evidence.coverage);
   const structure = findStructure(evidence, depths);
   const { junctions } = structure;
   const sites = new SiteCounts(junctions);

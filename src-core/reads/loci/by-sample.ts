@@ -1,5 +1,6 @@
 // The parts of a gene's evidence that are kept apart for each sample, or for each type of read.
 import type { Coverage, Junction, ReadChain, SampleEvidence } from '../../model/evidence';
+import { joinLists } from '../../model/lists';
 import type { Fragment } from '../alignments/fragment';
 import { pooledProfile, readProfileOf } from '../alignments/pooled-profile';
 import type { FileProfile } from '../alignments/profile';
@@ -50,14 +51,13 @@ export function chainsOf(
   profiles: readonly FileProfile[],
 ): ReadChain[] {
   const types = [...new Set(profiles.map(({ readType }) => readType))];
-  return types
-    .flatMap((type) =>
-      collapseFragments(
-        types.length > 1 ? fragments.filter(({ sample }) => profiles[sample]!.readType === type) : fragments,
-        junctions,
-        pooledProfile(profiles.filter(({ readType }) => readType === type)),
-        profiles.length,
-      ),
-    )
-    .sort((a, b) => a.blocks[0]! - b.blocks[0]!);
+  const byType = types.map((type) =>
+    collapseFragments(
+      types.length > 1 ? fragments.filter(({ sample }) => profiles[sample]!.readType === type) : fragments,
+      junctions,
+      pooledProfile(profiles.filter(({ readType }) => readType === type)),
+      profiles.length,
+    ),
+  );
+  return joinLists(byType).sort((a, b) => a.blocks[0]! - b.blocks[0]!);
 }

@@ -6,7 +6,7 @@ import {
   type ReadChain,
   type ReadProfile,
 } from '../../model/evidence';
-import { type Fragment, lastBase } from '../alignments/fragment';
+import { type Fragment, lastBase, mixHash } from '../alignments/fragment';
 import { countUpTo, hasBetween, sortedDistinct } from '../../model/sorted';
 
 /** Long reads' ends mark where transcripts start and end. Short reads' ends only need to keep their exon. */
@@ -17,66 +17,81 @@ export function longestFragment({ fragmentLength, fragmentSpread }: ReadProfile)
   return fragmentLength + 4 * fragmentSpread + END_BIN.short / 2;
 }
 
-/** A tree of keys, each a series of numbers: far quicker than joining the numbers into a string. */
-class KeyTree {
-  tally: Tally | undefined;
-  private children: Map<number, KeyTree> | undefined;
+/** A fragment as it is compared with others: its splice sites, and the places of its ends. It is filled anew for each. */
+class Key {
+  readonly numbers: number[] = [];
+  length = 0;
+  hash = 0;
 
-  child(value: number): KeyTree {
-    this.children ??= new Map();
-    let child = this.children.get(value);
-    if (!child) this.children.set(value, (child = new KeyTree()));
-    return child;
+  clear(): void {
+    this.length = this.hash = 0;
+  }
+
+  add(value: number): void {
+    this.numbers[this.length++] = value;
+    this.hash = mixHash(this.hash, value);
+  }
+
+  addSites(blocks: Blocks): void {
+    for (let at = 1; at < blocks.length - 1; at++) this.add(blocks[at]!);
+  }
+
+  equals(numbers: readonly number[]): boolean {
+    if (numbers.length !== this.length) return false;
+    for (let at = 0; at < numbers.length; at++) if (numbers[at] !== this.numbers[at]) return false;
+    return true;
   }
 }
 
-function alongSites(from: KeyTree, blocks: Blocks): KeyTree {
-  let key = from;
-  for (let at = 1; at < blocks.length - 1; at++) key = key.child(blocks[at]!);
-  return key;
-}
+const last = (blocks: Blocks) => blocks[blocks.length - 1]!;
 
-/** The fragments of one chain, with the sums of their outer ends. */
+/** The fragments of one chain. Their ends are summed as offsets from the first one's, which keeps the sums small integers. */
 class Tally {
   private reads = 0;
-  private readonly sums = [0, 0, 0, 0];
+  private starts = 0;
+  private ends = 0;
+  private gapStarts = 0;
+  private gapEnds = 0;
+  private readonly sampleReads: number[] | undefined;
 
+  /** `hasGap` if the mates stay apart. Otherwise what lies between them is taken for exon. */
   constructor(
-    private readonly blocks: Blocks,
-    private readonly mate: Blocks | undefined,
-    private readonly example: string | undefined,
-    private readonly sampleReads: number[] | undefined,
-  ) {}
+    readonly key: readonly number[],
+    private readonly first: Fragment,
+    private readonly hasGap: boolean,
+    samples: number,
+  ) {
+    this.sampleReads = samples > 1 ? new Array<number>(samples).fill(0) : undefined;
+  }
 
-  add(blocks: Blocks, mate: Blocks | undefined, { reads, sample }: Fragment): void {
+  add(fragment: Fragment): void {
+    const { first } = this;
+    const { reads } = fragment;
     this.reads += reads;
-    if (this.sampleReads) this.sampleReads[sample]! += reads;
-    this.addEnds(0, blocks, this.blocks, reads);
-    if (mate) this.addEnds(2, mate, this.mate!, reads);
+    if (this.sampleReads) this.sampleReads[fragment.sample]! += reads;
+    this.starts += reads * (fragment.blocks[0]! - first.blocks[0]!);
+    this.ends += reads * (lastBase(fragment) - lastBase(first));
+    if (!this.hasGap) return;
+    this.gapStarts += reads * (last(fragment.blocks) - last(first.blocks));
+    this.gapEnds += reads * (fragment.mate![0]! - first.mate![0]!);
   }
 
   chain(): ReadChain {
-    const chain: ReadChain = {
-      blocks: this.withMeanEnds(0, this.blocks),
-      reads: this.reads,
-      example: this.example,
-    };
-    if (this.mate) chain.mate = this.withMeanEnds(2, this.mate);
+    const { first, hasGap, reads } = this;
+    const blocks = first.blocks.slice();
+    const mate = hasGap ? first.mate!.slice() : undefined;
+    if (first.mate && !hasGap)
+      for (let at = 1, to = blocks.length - 1; at < first.mate.length; at++) blocks[to++] = first.mate[at]!;
+    this.moveEnds(blocks, this.starts, mate ? this.gapStarts : this.ends);
+    const chain: ReadChain = { blocks, reads, example: first.example };
+    if (mate) this.moveEnds((chain.mate = mate), this.gapEnds, this.ends);
     if (this.sampleReads) chain.sampleReads = this.sampleReads;
     return chain;
   }
 
-  /** Offsets from the first fragment's ends are summed, which keeps the sums small integers. */
-  private addEnds(at: number, blocks: Blocks, first: Blocks, reads: number): void {
-    this.sums[at]! += reads * (blocks[0]! - first[0]!);
-    this.sums[at + 1]! += reads * (blocks[blocks.length - 1]! - first[first.length - 1]!);
-  }
-
-  private withMeanEnds(at: number, first: Blocks): Blocks {
-    const blocks = first.slice();
-    blocks[0]! += Math.round(this.sums[at]! / this.reads) | 0;
-    blocks[blocks.length - 1]! += Math.round(this.sums[at + 1]! / this.reads) | 0;
-    return blocks;
+  private moveEnds(blocks: Blocks, starts: number, ends: number): void {
+    blocks[0]! += Math.round(starts / this.reads) | 0;
+    blocks[blocks.length - 1]! += Math.round(ends / this.reads) | 0;
   }
 }
 
@@ -96,30 +111,29 @@ export function collapseFragments(
   // Both terms only grow along the genome, so their sum changes whenever either does.
   const place = (position: number) => cell(position) + Math.floor(position / bin);
 
-  const keys = new KeyTree();
-  const tallies: Tally[] = [];
+  const key = new Key();
+  const byHash = new Map<number, Tally>();
   for (const fragment of fragments) {
-    let { blocks, mate } = fragment;
-    if (
-      mate &&
-      mate[0]! - blocks.at(-1)! < reach &&
-      !hasBetween(sites, blocks.at(-1)! - slack, mate[0]! + slack)
-    ) {
-      blocks = blocks.slice(0, -1).concat(mate.slice(1));
-      mate = undefined;
-    }
-    // Splice sites are positive, so other numbers can part the sections of a key.
-    let key = alongSites(keys, blocks);
-    if (mate) key = alongSites(key.child(-1 - cell(blocks.at(-1)!)).child(cell(mate[0]!)), mate);
-    key = key
-      .child(0)
-      .child(place(blocks[0]!))
-      .child(place(lastBase(fragment)));
-    if (!key.tally) {
-      const sampleReads = samples > 1 ? new Array<number>(samples).fill(0) : undefined;
-      tallies.push((key.tally = new Tally(blocks, mate, fragment.example, sampleReads)));
-    }
-    key.tally.add(blocks, mate, fragment);
+    const { blocks, mate } = fragment;
+    const hasGap =
+      mate !== undefined &&
+      (mate[0]! - last(blocks) >= reach || hasBetween(sites, last(blocks) - slack, mate[0]! + slack));
+    key.clear();
+    key.addSites(blocks);
+    // Splice sites are positive, so a negative number parts the mates.
+    if (hasGap) key.add(-1 - cell(last(blocks)));
+    if (hasGap) key.add(cell(mate[0]!));
+    if (mate) key.addSites(mate);
+    key.add(place(blocks[0]!));
+    key.add(place(lastBase(fragment)));
+
+    // Unlike keys with one hash take the next free ones.
+    let { hash } = key;
+    let tally = byHash.get(hash);
+    while (tally && !key.equals(tally.key)) tally = byHash.get(++hash);
+    if (!tally)
+      byHash.set(hash, (tally = new Tally(key.numbers.slice(0, key.length), fragment, hasGap, samples)));
+    tally.add(fragment);
   }
-  return tallies.map((tally) => tally.chain());
+  return Array.from(byHash.values(), (tally) => tally.chain());
 }

@@ -60,7 +60,7 @@ class LocusSplitter {
       .filter((guide) => guide.strand === strand || guide.strand === '.')
       .map(({ exons }) => exons.flat());
     const whole = measureFragments(own, guides, knownIntrons, context);
-    const depths = new Depths(whole.coverage);
+    const depths = Depths.of(whole.coverage);
     const groups = groupFragments(own, findStructure(whole, depths), (exon) =>
       this.isUnsplicedGene(exon, depths),
     );

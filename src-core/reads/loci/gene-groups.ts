@@ -23,24 +23,28 @@ function shareOut(fragments: Fragment[], segments: Interval[], groupOf: (Group |
     if (group?.segments.at(-1) === segment) open.splice(open.indexOf(group), 1);
     hosts.push(open.at(-1));
   });
-  for (const fragment of fragments) {
-    const { blocks, mate } = fragment;
-    let best = hosts[countUpTo(starts, blocks[0]!) - 1];
-    let most = 0;
-    for (const part of mate ? [blocks, mate] : [blocks]) {
-      for (let at = 0; at < part.length; at += 2) {
-        for (
-          let index = countUpTo(starts, part[at + 1]!) - 1;
-          index >= 0 && segments[index]![1] >= part[at]!;
-          index--
-        ) {
-          const shared =
-            Math.min(segments[index]![1], part[at + 1]!) - Math.max(starts[index]!, part[at]!) + 1;
-          if (shared <= most || !groupOf[index]) continue;
-          best = groupOf[index];
-          most = shared;
-        }
+  const groups = new Set(groupOf.filter((group) => group !== undefined));
+  let best: Group | undefined;
+  let most = 0;
+  const weigh = (blocks: Blocks) => {
+    for (let at = 0; at < blocks.length; at += 2) {
+      const first = blocks[at]!;
+      const last = blocks[at + 1]!;
+      for (let index = countUpTo(starts, last) - 1; index >= 0 && segments[index]![1] >= first; index--) {
+        const shared = Math.min(segments[index]![1], last) - Math.max(starts[index]!, first) + 1;
+        if (shared <= most || !groupOf[index]) continue;
+        best = groupOf[index];
+        most = shared;
       }
+    }
+  };
+  for (const fragment of fragments) {
+    best = hosts[countUpTo(starts, fragment.blocks[0]!) - 1];
+    most = 0;
+    // Within the only group there is nothing to weigh.
+    if (!best || groups.size > 1) {
+      weigh(fragment.blocks);
+      if (fragment.mate) weigh(fragment.mate);
     }
     best?.fragments.push(fragment);
   }

@@ -96,7 +96,9 @@ export class LocusCollector {
     const { locus } = this;
     this.release();
     this.locus = undefined;
-    return locus && { ...locus, fragments: this.store.take() };
+    return (
+      locus && { sequence: locus.sequence, start: locus.start, end: locus.end, fragments: this.store.take() }
+    );
   }
 
   /** Counts as single reads those whose mate should have come before a position, or else all that wait. */

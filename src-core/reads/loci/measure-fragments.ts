@@ -48,7 +48,7 @@ export function measureFragments(
     byIntron.set(junction.start, junction.end, junction);
     return junction;
   });
-  const depths = annotated.length > 0 ? new Depths(coverage) : undefined;
+  const depths = annotated.length > 0 ? Depths.of(coverage) : undefined;
   const guides = annotated.filter((guide) => mayBeExpressed(guide, byIntron, depths!));
   for (const guide of guides) {
     forEachIntron(guide, (start, end) => {

@@ -24,11 +24,12 @@ export function isPartOf(part: Blocks, whole: Blocks, slack: number, outerSlack:
 
 /** The reads, or pairs of mates, that cross every junction of a transcript and no other, wherever they end. */
 export function wholeReads({ chains }: GeneEvidence, exons: Blocks): number {
-  const sitesOf = (blocks: Blocks = []) => blocks.slice(1, -1);
-  const sites = sitesOf(exons);
-  const isWhole = ({ blocks, mate }: ReadChain) => {
-    const seen = sitesOf(blocks).concat(sitesOf(mate));
-    return seen.length === sites.length && seen.every((site, at) => site === sites[at]);
-  };
+  const sitesIn = (blocks?: Blocks) => (blocks ? blocks.length - 2 : 0);
+  const hasSitesFrom = (blocks: Blocks, skipped: number) =>
+    blocks.every((site, at) => at === 0 || at === blocks.length - 1 || site === exons[skipped + at]);
+  const isWhole = ({ blocks, mate }: ReadChain) =>
+    sitesIn(blocks) + sitesIn(mate) === sitesIn(exons) &&
+    hasSitesFrom(blocks, 0) &&
+    (!mate || hasSitesFrom(mate, sitesIn(blocks)));
   return chains.reduce((sum, chain) => sum + (isWhole(chain) ? chain.reads : 0), 0);
 }

@@ -6,48 +6,81 @@ import { countUpTo, sortedDistinct } from '../../model/sorted';
 export const MAX_COVERAGE_GAP = 50;
 
 const PAGE_BITS = 8;
+const PAGE = 1 << PAGE_BITS;
 
-/** Where the depth changes, ascending, and by how much. Counted in pages, so that long introns cost nothing. */
-function depthChanges(fragments: readonly ReadChain[]): { positions: number[]; changes: number[] } {
-  const pages = new Map<number, number[]>();
-  const change = (position: number, by: number) => {
-    let page = pages.get(position >> PAGE_BITS);
-    if (!page) pages.set(position >> PAGE_BITS, (page = new Array<number>(1 << PAGE_BITS).fill(0)));
-    page[position & ((1 << PAGE_BITS) - 1)]! += by;
-  };
-  const add = (blocks: Blocks, reads: number) => {
+/** How much the depth changes at each position. It is counted in pages, so that long introns cost nothing. */
+class DepthChanges {
+  /** All pages, in the order of their first use. It is kept from call to call, and is all zeros between them. */
+  private changes = new Int32Array(64 * PAGE);
+  private readonly offsetOfPage = new Map<number, number>();
+  /** Most changes fall on the same page as the one before. */
+  private latestPage = -1;
+  private latestOffset = 0;
+
+  add(blocks: Blocks, reads: number): void {
     for (let at = 0; at < blocks.length; at += 2) {
-      change(blocks[at]!, reads);
-      change(blocks[at + 1]! + 1, -reads);
-    }
-  };
-  for (const { blocks, mate, reads } of fragments) {
-    add(blocks, reads);
-    if (mate) add(mate, reads);
-  }
-  const positions: number[] = [];
-  const changes: number[] = [];
-  for (const number of sortedDistinct(pages.keys())) {
-    const page = pages.get(number)!;
-    for (let offset = 0; offset < page.length; offset++) {
-      if (page[offset] === 0) continue;
-      positions.push((number << PAGE_BITS) + offset);
-      changes.push(page[offset]!);
+      this.change(blocks[at]!, reads);
+      this.change(blocks[at + 1]! + 1, -reads);
     }
   }
-  return { positions, changes };
+
+  /** The coverage that the changes add up to, after which there are none. */
+  take(): Coverage {
+    const { changes, offsetOfPage } = this;
+    const coverage: Coverage = { start: 1, lengths: [], depths: [] };
+    let depth = 0;
+    let since: number | undefined;
+    for (const page of sortedDistinct(offsetOfPage.keys())) {
+      const offset = offsetOfPage.get(page)!;
+      for (let within = 0; within < PAGE; within++) {
+        if (changes[offset + within] === 0) continue;
+        const position = (page << PAGE_BITS) + within;
+        if (since === undefined) {
+          coverage.start = position;
+        } else {
+          coverage.lengths.push(position - since);
+          coverage.depths.push(depth);
+        }
+        since = position;
+        depth += changes[offset + within]!;
+        changes[offset + within] = 0;
+      }
+    }
+    offsetOfPage.clear();
+    this.latestPage = -1;
+    return coverage;
+  }
+
+  private change(position: number, by: number): void {
+    const page = position >> PAGE_BITS;
+    if (page !== this.latestPage) {
+      this.latestPage = page;
+      this.latestOffset = this.offsetOfPage.get(page) ?? this.addPage(page);
+    }
+    this.changes[this.latestOffset + (position & (PAGE - 1))]! += by;
+  }
+
+  private addPage(page: number): number {
+    const offset = this.offsetOfPage.size * PAGE;
+    if (offset === this.changes.length) {
+      const larger = new Int32Array(2 * offset);
+      larger.set(this.changes);
+      this.changes = larger;
+    }
+    this.offsetOfPage.set(page, offset);
+    return offset;
+  }
 }
 
+const depthChanges = new DepthChanges();
+
+/** The reads must be whole numbers. */
 export function measureCoverage(fragments: readonly ReadChain[]): Coverage {
-  const { positions, changes } = depthChanges(fragments);
-  const coverage: Coverage = { start: positions[0] ?? 1, lengths: [], depths: [] };
-  let depth = 0;
-  for (let at = 1; at < positions.length; at++) {
-    depth += changes[at - 1]!;
-    coverage.lengths.push(positions[at]! - positions[at - 1]!);
-    coverage.depths.push(depth);
+  for (const { blocks, mate, reads } of fragments) {
+    depthChanges.add(blocks, reads);
+    if (mate) depthChanges.add(mate, reads);
   }
-  return coverage;
+  return depthChanges.take();
 }
 
 export function addCoverages(coverages: readonly Coverage[]): Coverage {
@@ -61,20 +94,27 @@ export function addCoverages(coverages: readonly Coverage[]): Coverage {
 
 /** Answers questions about a coverage in logarithmic time. */
 export class Depths {
+  private static latest: { coverage: Coverage; depths: Depths } | undefined;
+
   /** Where each run starts, and lastly where the coverage stops. */
   private readonly starts: number[];
   /** Covered bases before each of those positions. */
-  private readonly totals: Float64Array;
+  private readonly totals = [0];
   private readonly depths: readonly number[];
 
   constructor({ start, lengths, depths }: Coverage) {
     this.depths = depths;
     this.starts = [start];
-    this.totals = new Float64Array(lengths.length + 1);
     for (let run = 0; run < lengths.length; run++) {
       this.starts.push(this.starts[run]! + lengths[run]!);
-      this.totals[run + 1] = this.totals[run]! + lengths[run]! * depths[run]!;
+      this.totals.push(this.totals[run]! + lengths[run]! * depths[run]!);
     }
+  }
+
+  /** Each stage of a gene's assembly asks for the same, so the latest is kept. */
+  static of(coverage: Coverage): Depths {
+    if (Depths.latest?.coverage !== coverage) Depths.latest = { coverage, depths: new Depths(coverage) };
+    return Depths.latest.depths;
   }
 
   get span(): Interval {

@@ -19,7 +19,9 @@ export interface Structure {
 }
 
 export function exonsOfBlocks(blocks: Blocks): Interval[] {
-  return Array.from({ length: blocks.length / 2 }, (_, exon) => [blocks[2 * exon]!, blocks[2 * exon + 1]!]);
+  const exons: Interval[] = [];
+  for (let at = 0; at < blocks.length; at += 2) exons.push([blocks[at]!, blocks[at + 1]!]);
+  return exons;
 }
 
 /** Cuts intervals before each of the ascending positions. */
