@@ -25,7 +25,7 @@ import { leastAbsoluteErrors, leastPathError } from './models/programs/least-err
 import type { Outcome } from './models/programs/path-program';
 import type { CheckedGene } from './prepare/checked-gene';
 import { chooseFlow, filledIn } from './prepare/choose-flow';
-import { infeasible, invalid, undecided } from './unsolved';
+import { infeasible, invalid, undecided, untoldCause } from './unsolved';
 
 type ModelName = ModelReport['name'];
 
@@ -177,16 +177,5 @@ function impossible(message: string, model: ModelReport): GeneResult {
 }
 
 function unanswered({ clock, isExact }: Search, model: ModelReport): GeneResult {
-  const question = 'whether the constraints can all be met';
-  const causes = {
-    cancelled: 'The search was cancelled before it could',
-    timeout: 'The time limit passed before the search could',
-  };
-  const cause =
-    clock.stopped && clock.stopped !== 'work'
-      ? causes[clock.stopped]
-      : isExact
-        ? 'The gene is too large for the search to'
-        : 'The heuristic cannot';
-  return { ...undecided(`${cause} tell ${question}`), model };
+  return { ...undecided(untoldCause('constraints', clock, isExact)), model };
 }

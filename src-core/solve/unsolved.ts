@@ -1,3 +1,4 @@
+import type { Clock } from '../clock/clock';
 import { describeClash } from '../constraints/describe-clash';
 import { describeProblem } from '../graph/describe';
 import type { Gene, GeneProblem } from '../model/gene';
@@ -25,4 +26,13 @@ export function infeasible(gene: Gene, { constraints, junction }: Clash, scale: 
       available: junction.available / scale,
     };
   return { ...unsolved('infeasible', describeClash(gene, clash)), clash };
+}
+
+/** Why a search could not tell whether `constraints` can be met. Unless it was stopped, it was too large or too weak. */
+export function untoldCause(constraints: string, { stopped }: Clock, isTooLarge: boolean): string {
+  const question = `whether the ${constraints} can all be met`;
+  if (stopped === 'cancelled') return `The search was cancelled before it could tell ${question}`;
+  if (stopped === 'timeout') return `The time limit passed before the search could tell ${question}`;
+  if (isTooLarge) return `The gene is too large for the search to tell ${question}`;
+  return `The heuristic cannot tell ${question}; try the exact method`;
 }
