@@ -54,8 +54,10 @@ it('names only npm scripts that exist, and links only to files that exist', () =
 
 it('documents every option, and no other', () => {
   const optionsIn = (text) => [...new Set(text.match(/(?<![\w-])--[a-z][a-z-]+/g))].sort();
-  const help = [[], ['decompose'], ['convert'], ['plot']].map(
+  const help = [[], ['decompose'], ['convert'], ['plot'], ['part'], ['gather']].map(
     (command) => sluice([...command, '--help']).stdout,
   );
-  expect(optionsIn(readPage('docs/command-line.md'))).toEqual(optionsIn(help.join('\n')));
+  expect(optionsIn(readPage('docs/command-line.md') + readPage('docs/figures.md'))).toEqual(
+    optionsIn(help.join('\n')),
+  );
 });
