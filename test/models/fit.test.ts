@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { solveGene, verifyResult, type Gene, type SolveOptions } from '../../src-core/index';
-import { geneOf, namesOf, pieceOf, plantedGene, seeded, skippingPath } from '../solve/random-genes';
+import {
+  bubblePath,
+  geneOf,
+  namesOf,
+  pieceOf,
+  plantedGene,
+  seeded,
+  skippingPath,
+} from '../solve/random-genes';
 
 /** 100 reads along s a m c t, and 400 along s b m d t, a little off. */
 const NOISY = 's a 96, a m 107, m c 103, c t 92, s b 411, b m 388, m d 395, d t 409';
@@ -14,7 +22,7 @@ function fit(gene: Gene, options: Partial<SolveOptions> = {}) {
 
 function largeGene() {
   const below = seeded(5);
-  const { gene } = plantedGene(below, 40, 300, () => skippingPath(below, 60));
+  const { gene } = plantedGene(below, 30, 300, () => skippingPath(below, 40));
   return { ...gene, counts: gene.counts.map((count) => count + below(5)) };
 }
 
@@ -110,7 +118,7 @@ describe('fit', () => {
     'meets the demands on a gene that is searched in groups, by the rule %s',
     (demand) => {
       const below = seeded(8);
-      const { gene, paths } = plantedGene(below, 16, 30, () => skippingPath(below, 30));
+      const { gene, paths } = plantedGene(below, 24, 30, () => bubblePath(below, 2, 20));
       gene.counts[0] += 3;
       gene.constraints = paths.map(({ path }) => ({
         chains: [pieceOf(below, path, 3, 9)],

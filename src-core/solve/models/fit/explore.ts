@@ -9,52 +9,79 @@ const PATIENCE = 6;
 /** A smaller gain may only be the weights' rounding. */
 const LEAST_GAIN = 0.05;
 
-/** A sweep that has begun may take this many times the usual effort, so that all paths get a confidence. */
-export const ALLOWANCES = 3;
-
-export interface Limits {
-  mostPaths: number;
-  /** Past this count of the effort, it stops as soon as it is settled. */
-  workLimit: number;
-}
+/** In multiples of the usual effort: when the search ends, and when the rating of what it has not settled does. */
+export const ALLOWANCES = { search: 2, rating: 4 };
+/** A group may grow to this many paths. */
+export const MOST_PATHS = 14;
 
 export interface Explored {
-  /** Those that matter, best first. */
-  choices: Choice[];
-  /** Whether every move from the best was tried. If not, its rivals are unknown. */
-  isSettled: boolean;
+  best: Choice;
+  /** The choices that matter beside it, and itself. Absent unless every move from it was tried. */
+  choices?: Choice[];
 }
 
-/** `start` must meet the group's requirements. */
-export function explore(group: Group, start: Move, { mostPaths, workLimit }: Limits): Explored {
+/** Looks for better choices than `start`, which must meet the requirements. Past `workLimit`, only while it finds some. */
+export function explore(group: Group, start: Move, workLimit: number): Explored {
   const { effort } = group.context;
-  const keyOf = ({ paths }: Move) => String(paths.map(({ id }) => id).sort((a, b) => a - b));
-  const seen = new Set([keyOf(start)]);
-  let best = group.choose(start.paths, start.weights, -Infinity)!;
-  const found = [best];
-  const waiting = [best];
+  const visits = new Visits(group, start, ALLOWANCES.search);
+  const expanded = new Set<Choice>();
   let fruitless = 0;
-  while (waiting.length > 0 && fruitless < (effort.work < workLimit ? PATIENCE : 1)) {
-    const from = waiting.sort((a, b) => a.score - b.score).pop()!;
-    if (from.score < best.score - NEGLIGIBLE) break;
-    const before = best.score;
-    for (const move of movesFrom(group, from, from.paths.length < mostPaths)) {
-      if (effort.isSpent(ALLOWANCES)) break;
+  while (fruitless < (effort.work < workLimit ? PATIENCE : 1)) {
+    const from = visits.leading().find((choice) => !expanded.has(choice));
+    if (!from) break;
+    const before = visits.best.score;
+    const isWhole = visits.tryMovesFrom(from);
+    expanded.add(from);
+    if (visits.best.score > before + LEAST_GAIN) fruitless = 0;
+    else if (isWhole) fruitless++;
+    if (!isWhole) break;
+  }
+  return { best: visits.best, choices: fruitless > 0 ? visits.leading() : undefined };
+}
+
+/** Keeps `start`, and only finds its rivals, which may be better. */
+export function rivalsOf(group: Group, start: Move): Explored {
+  const visits = new Visits(group, start, ALLOWANCES.rating);
+  const { best } = visits;
+  return { best, choices: visits.tryMovesFrom(best) ? visits.leading() : undefined };
+}
+
+/** The choices that have been tried. */
+class Visits {
+  best: Choice;
+  private readonly seen: Set<string>;
+  private found: Choice[];
+
+  constructor(
+    private readonly group: Group,
+    start: Move,
+    private readonly allowances: number,
+  ) {
+    this.best = group.choose(start.paths, start.weights, -Infinity)!;
+    this.seen = new Set([keyOf(start)]);
+    this.found = [this.best];
+  }
+
+  /** Those that matter, best first. */
+  leading(): Choice[] {
+    const least = this.best.score - NEGLIGIBLE;
+    return (this.found = this.found.filter(({ score }) => score >= least).sort((a, b) => b.score - a.score));
+  }
+
+  /** Tells whether the effort sufficed for all. */
+  tryMovesFrom(from: Choice): boolean {
+    const { group, seen } = this;
+    for (const move of movesFrom(group, from, from.paths.length < MOST_PATHS)) {
+      if (group.context.effort.isSpent(this.allowances)) return false;
       const key = keyOf(move);
       if (seen.has(key)) continue;
       seen.add(key);
-      const choice = group.choose(move.paths, move.weights, best.score - NEGLIGIBLE);
-      if (!choice) continue;
-      found.push(choice);
-      waiting.push(choice);
-      if (choice.score > best.score) best = choice;
+      const choice = group.choose(move.paths, move.weights, this.best.score - NEGLIGIBLE);
+      if (choice) this.found.push(choice);
+      if (choice && choice.score > this.best.score) this.best = choice;
     }
-    if (best.score > before + LEAST_GAIN) fruitless = 0;
-    else if (!effort.isSpent(ALLOWANCES)) fruitless++;
-    if (effort.isSpent(ALLOWANCES)) break;
+    return true;
   }
-  const choices = found
-    .filter(({ score }) => score >= best.score - NEGLIGIBLE)
-    .sort((a, b) => b.score - a.score);
-  return { choices, isSettled: fruitless > 0 };
 }
+
+const keyOf = ({ paths }: Move) => String(paths.map(({ id }) => id).sort((a, b) => a - b));

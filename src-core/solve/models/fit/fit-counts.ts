@@ -7,13 +7,14 @@ import type { CountedGraph } from '../graph/counted-graph';
 import { coveringRoutes, widestCut } from '../graph/path-cover';
 import { withServingRoutes, withWholeWeights } from '../graph/requirements';
 import { CountLikelihood } from './count-likelihood';
-import { ALLOWANCES, explore } from './explore';
+import { ALLOWANCES, explore, MOST_PATHS, rivalsOf, type Explored } from './explore';
 import { Group, type FitContext } from './group';
 import { judge } from './judge';
+import type { Move } from './moves';
 import { noiseOf } from './noise';
 
-/** A search's cost grows with the fourth power of its paths, so it starts with no more than this, and may add a few. */
-const [GROUP_SIZE, MOST_PATHS] = [10, 14];
+/** A search's cost grows with the fourth power of its paths, so it starts with no more than this. */
+const GROUP_SIZE = 10;
 /** How often a gene with more paths is gone through, in other groups each time. */
 const SWEEPS = 4;
 /** Among several groups, each stops once it has passed its part of this, so that every path gets its turn. */
@@ -43,10 +44,23 @@ export function fitCounts(graph: CountedGraph, clock: Clock): Fit {
   const cover = withServingRoutes(graph, coveringRoutes(graph, cut, clock), clock.throwIfCancelled);
   let routes: FittedRoute[] = withWholeWeights(graph, cover);
   for (let sweep = 0; sweep < SWEEPS && routes.length > 0; sweep++) {
-    const wasOneGroup = routes.length <= GROUP_SIZE;
-    routes = improveInGroups(context, routes, sweep % 2 === 0 ? byRoute : byWeight);
-    if ((wasOneGroup && routes.length < MOST_PATHS) || effort.isSpent()) break;
+    const isOneGroup = routes.length <= GROUP_SIZE;
+    const workPerGroup = isOneGroup ? Infinity : (WORK_PER_SWEEP * GROUP_SIZE) / routes.length;
+    routes = sweepThrough(context, routes, {
+      centres: routes,
+      remoteness: sweep % 2 === 0 ? byRoute : byWeight,
+      allowances: ALLOWANCES.search,
+      visit: (group, start) => explore(group, start, effort.work + workPerGroup),
+    });
+    if ((isOneGroup && routes.length < MOST_PATHS) || effort.isSpent()) break;
   }
+  const unrated = routes.filter(({ estimate }) => !estimate);
+  routes = sweepThrough(context, routes, {
+    centres: unrated,
+    remoteness: byRoute,
+    allowances: ALLOWANCES.rating,
+    visit: rivalsOf,
+  });
   return {
     routes: withWholeWeights(graph, routes),
     spread: noise.spread,
@@ -70,12 +84,23 @@ const byWeight: Remoteness = (centre) => {
     arcs.some((arc) => own.has(arc)) ? Math.abs(Math.log(weight / centre.weight)) : Number.MAX_VALUE;
 };
 
-/** Each route is searched once, heaviest first, together with those nearest to it. */
-function improveInGroups(context: FitContext, start: FittedRoute[], remoteness: Remoteness): FittedRoute[] {
+interface Sweep {
+  centres: FittedRoute[];
+  remoteness: Remoteness;
+  allowances: number;
+  visit: (group: Group, start: Move) => Explored;
+}
+
+/** Each centre is visited once, heaviest first, in a group with the routes nearest to it. */
+function sweepThrough(
+  context: FitContext,
+  start: FittedRoute[],
+  { centres, remoteness, allowances, visit }: Sweep,
+): FittedRoute[] {
   let routes = start;
-  const waiting = new Set(start.toSorted((a, b) => b.weight - a.weight));
+  const waiting = new Set(centres.toSorted((a, b) => b.weight - a.weight));
   for (const centre of waiting) {
-    if (context.effort.isSpent(ALLOWANCES)) break;
+    if (context.effort.isSpent(allowances)) break;
     const measure = remoteness(centre);
     const nearestFirst = routes
       .map((route) => ({ route, distance: route === centre ? -Infinity : measure(route) }))
@@ -83,22 +108,15 @@ function improveInGroups(context: FitContext, start: FittedRoute[], remoteness: 
       .map(({ route }) => route);
     const [members, others] = [nearestFirst.slice(0, GROUP_SIZE), nearestFirst.slice(GROUP_SIZE)];
     for (const member of members) waiting.delete(member);
-    routes = [...improve(context, members, others), ...others];
+    routes = [...afterVisit(new Group(context, others), members, visit), ...others];
   }
   return routes;
 }
 
-function improve(context: FitContext, members: FittedRoute[], others: Route[]): FittedRoute[] {
-  const group = new Group(context, others);
+function afterVisit(group: Group, members: FittedRoute[], visit: Sweep['visit']): FittedRoute[] {
   const paths = members.map(({ arcs }) => group.pathOf(arcs));
-  const allowance = (WORK_PER_SWEEP * members.length) / (members.length + others.length);
-  const { choices, isSettled } = explore(
-    group,
-    { paths, weights: members.map(({ weight }) => weight) },
-    { mostPaths: MOST_PATHS, workLimit: others.length > 0 ? context.effort.work + allowance : Infinity },
-  );
-  const best = choices[0]!;
-  const estimates = isSettled ? judge(group, choices) : [];
+  const { best, choices } = visit(group, { paths, weights: members.map(({ weight }) => weight) });
+  const estimates = choices ? judge(group, best, choices) : [];
   return best.paths.map((path, index) => ({
     arcs: path.arcs,
     weight: best.weights[index]!,

@@ -1,4 +1,5 @@
 /** What the choices near the best say of its paths. See docs/models.md#confidence. */
+import { clamp } from '../../../model/clamp';
 import type { ConfidenceReason, TranscriptEstimate } from '../../../model/confidence';
 import { sumOf } from '../graph/counted-graph';
 import type { Choice, Group, Path } from './group';
@@ -6,16 +7,15 @@ import type { Choice, Group, Path } from './group';
 /** Scores are divided by this, since the search misses some rivals, and the noise is only known roughly. */
 const TEMPERATURE = 1.5;
 /** No estimate is certain, and none is known to a thousandth. */
-const [MOST, STEPS] = [0.99, 1000];
+const [LEAST, MOST, STEPS] = [0.001, 0.99, 1000];
 /** A doubt with a smaller probability is not worth giving as a reason. */
 const LEAST_DOUBT = 0.05;
 /** Standard errors on each side of a 90% range. */
 const REACH = 1.645;
 
-/** For each path of the best choice, which comes first. */
-export function judge(group: Group, choices: readonly Choice[]): TranscriptEstimate[] {
-  const best = choices[0]!;
-  const chances = choices.map(({ score }) => Math.exp((score - best.score) / TEMPERATURE));
+/** For each path of `best`. `choices` are those that matter, likeliest first. */
+export function judge(group: Group, best: Choice, choices: readonly Choice[]): TranscriptEstimate[] {
+  const chances = choices.map(({ score }) => Math.exp((score - choices[0]!.score) / TEMPERATURE));
   const total = sumOf(chances);
   const ranges = shareRanges(group, best);
   return best.paths.map((path, index) => {
@@ -25,7 +25,7 @@ export function judge(group: Group, choices: readonly Choice[]): TranscriptEstim
       const doubt = doubtFrom(group, best, rival, path);
       doubts.set(doubt, (doubts.get(doubt) ?? 0) + chances[place]! / total);
     });
-    const confidence = Math.min(Math.round((1 - sumOf([...doubts.values()])) * STEPS) / STEPS, MOST);
+    const confidence = clamp(Math.round((1 - sumOf([...doubts.values()])) * STEPS) / STEPS, LEAST, MOST);
     const reasons: ConfidenceReason[] = [...doubts]
       .filter(([, chance]) => chance >= LEAST_DOUBT)
       .sort((a, b) => b[1] - a[1])
