@@ -17,7 +17,7 @@ import { heaviestFirst, type GeneResult, type Transcript } from '../model/result
 import { infeasible, undecided } from './unsolved';
 import { constraintFault } from '../verify/verify';
 
-/** Decomposes the flow chosen for a gene, or one with more room if it was balanced and a demand or pair needs that. */
+/** Decomposes the flow chosen for a gene, or a better one if the counts leave a choice or a demand or pair needs room. */
 export function solveFlow(
   checked: CheckedGene,
   nearest: ChosenFlow,
@@ -34,8 +34,9 @@ export function solveFlow(
   const chosen = flowToDecompose(checked, nearest, options, clock);
   const problem = problemOf(checked, chosen, options);
   const scope = proofScopeOf(chosen, counts, problem.network, clock);
-  const { routes, clashing, ...found } = bestDecomposition(gene, problem, chosen, options, clock, earlier);
-  const lowerBound = scope ? scope.lowerBound : found.lowerBound;
+  const found = bestDecomposition(gene, problem, chosen, options, clock, earlier);
+  const { routes, clashing } = found;
+  const { lowerBound } = scope ?? found;
   if (clashing && chosen.open) return { ...undecided(scope!.reason), lowerBound };
   if (clashing) {
     const indices = clashing.map((place) => problem.origins[place]!.index);

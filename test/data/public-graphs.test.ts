@@ -9,7 +9,7 @@ const human = (name, flags) => checkedRun(`${GRAPHS}/${name}.graph.gz`, flags, T
 
 describe('human', () => {
   it('is all decomposed, nearly all proved, and mostly equal to the truth', () => {
-    const { status, summary, accuracy } = human('human', '');
+    const { status, summary, accuracy } = human('human', '--timeout 2');
     expect([status, summary.optimal + summary.feasible]).toEqual([0, 11_684]);
     expect(summary.optimal).toBeGreaterThanOrEqual(11_680);
     expect(accuracy).toBeGreaterThanOrEqual(0.965);

@@ -1,46 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { networkOf } from '../../src-core/graph/network';
-import { checkGene } from '../../src-core/solve/prepare/checked-gene';
-import { chooseFlow } from '../../src-core/solve/prepare/choose-flow';
 import { Clock } from '../../src-core/clock/clock';
 import { componentsOf } from '../../src-core/solve/instance/components';
 import { decomposeByLifting } from '../../src-core/solve/feasibility/lifted-flow';
-import { meetsAll } from '../../src-core/solve/instance/instance';
-import { Problem } from '../../src-core/solve/prepare/problem';
+import { checkGene } from '../../src-core/solve/prepare/checked-gene';
 import { TableMemory } from '../../src-core/solve/search/dead-states';
 import { Search } from '../../src-core/solve/search/search';
 import { startOf } from '../../src-core/solve/search/start';
 import { simplified } from '../../src-core/solve/heuristics/simplify';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { allMinima } from './exhaustive';
+import { finds, problemOf, searchOf, solveWithin } from './problems';
 import { bubblePath, pieceOf, plantedGene, seeded, skippingPath } from './random-genes';
 import { KINDS, smallGene } from './small-genes';
 
 const SEEDS = Number(process.env.SLUICE_SEEDS ?? 200);
 const clock = new Clock(Infinity);
-
-function problemOf(gene, demand = 'total') {
-  const checked = checkGene(gene, false);
-  const { flow } = chooseFlow(checked, false, clock);
-  if (checked.constraints?.overdemand(flow)) return undefined;
-  return new Problem(
-    networkOf(gene, checked.adjacency, checked.order, flow),
-    checked.constraints,
-    demand === 'single',
-    1,
-  );
-}
-
-function finds(problem, paths, options = {}) {
-  const search = new Search(problem, startOf(problem.network, clock), clock, options);
-  search.aimAt(paths);
-  const outcome = search.next();
-  if (outcome === 'exhausted') return false;
-  expect(outcome.routes.length).toBeLessThanOrEqual(paths);
-  expect(meetsAll(problem, outcome.routes)).toBe(true);
-  expect(problem.routesOf(outcome.routes.map((route) => problem.pathOf(route)))).toBeDefined();
-  return true;
-}
 
 // In `solveGene` a heuristic answer would hide a search or bound that prunes too much, so each is tried alone.
 describe.each(KINDS)('alone, with constraints: %s', (kind) => {
@@ -117,7 +91,8 @@ test('a table at its memory cap changes no answer', () => {
     const size = solveGene(gene, { timeout: Infinity }).transcripts.length;
     for (const bytes of [0, 4000]) {
       const memory = new TableMemory(bytes);
-      expect([size - 1, size].map((paths) => finds(problemOf(gene), paths, { memory }))).toEqual([
+      const problem = problemOf(gene);
+      expect([size - 1, size].map((paths) => finds(problem, paths, searchOf(problem, { memory })))).toEqual([
         false,
         true,
       ]);
@@ -131,7 +106,8 @@ test('the states searched do not grow with the size of the weights', () => {
     const before = clock.progress.states;
     for (let seed = 0; seed < 20; seed++) {
       const below = seeded(seed);
-      finds(problemOf(plantedGene(below, 5, heaviest, () => bubblePath(below, 8)).gene), 5);
+      const problem = problemOf(plantedGene(below, 5, heaviest, () => bubblePath(below, 8)).gene);
+      finds(problem, 5, searchOf(problem, {}, clock));
     }
     return clock.progress.states - before;
   };
@@ -155,3 +131,15 @@ test('simplifying keeps the minimum', () => {
   }
   expect(changed).toBeGreaterThan(SEEDS / 10);
 }, 3_600_000);
+
+test('a search that overflows proves nothing more, and says why', () => {
+  const below = seeded(0);
+  const { gene } = plantedGene(below, 6, 1e6, () => bubblePath(below, 6));
+  const checked = checkGene(gene, false);
+  // Counts within the limit overflow only after a long search, so these are raised past it once they are checked.
+  gene.counts.forEach((count, edge) => (gene.counts[edge] = count * 2e9));
+  expect(solveWithin(Infinity, checked)).toMatchObject({
+    status: 'feasible',
+    message: expect.stringContaining('too large to work with exactly'),
+  });
+});

@@ -12,6 +12,7 @@ import { Improver } from '../heuristics/improve';
 import { decomposeHub, hubBound } from './hubs';
 import { Guesser } from '../weights/guesser';
 import { Rooms } from '../weights/rooms';
+import { tellingCut } from '../weights/telling-cut';
 import { WeightSearch } from '../weights/weight-search';
 import { meetsAll, type Instance } from '../instance/instance';
 import type { TableMemory } from '../search/dead-states';
@@ -23,7 +24,7 @@ import { fitsInMemory, startOf, type Start } from '../search/start';
  * has little left to gain.
  */
 const SHARES = {
-  close: { proof: 0.75, guess: 0.1, improve: 0.15 },
+  close: { proof: 0.8, guess: 0.08, improve: 0.12 },
   apart: { proof: 0.2, guess: 0.6, improve: 0.2 },
 };
 const MOST_GAP_WHEN_CLOSE = 2;
@@ -41,7 +42,7 @@ export interface Part {
 }
 
 /** What a component falls into once it is simplified. */
-interface Pieces {
+interface Simpler {
   parts: Part[];
   restore: (route: Route) => Route;
 }
@@ -56,9 +57,11 @@ export class Minimiser {
   /** The number of paths that `search` is trying. */
   private aim = 0;
   /** `undefined` until simplifying is tried; `null` if it changes nothing. */
-  private pieces: Pieces | null | undefined;
+  private simpler: Simpler | null | undefined;
   private improver: Improver | undefined;
   private guesser: Guesser | undefined;
+  /** One guess can take the share of several rounds, which then go without. */
+  private guessOverrun = 0;
   private hasHadTurn = false;
   private hasHubBound = false;
 
@@ -90,12 +93,12 @@ export class Minimiser {
   takeTurn(work: number, onChange: () => void): void {
     const { instance, clock } = this;
     if (this.best === undefined) this.offer(anyDecomposition(instance, work, clock));
-    if (this.pieces === undefined) this.pieces = this.simplerPieces();
-    if (this.pieces) return this.takeTurnOnPieces(this.pieces, work, onChange);
+    if (this.simpler === undefined) this.simpler = this.simplify();
+    if (this.simpler) return this.takeTurnOnParts(this.simpler, work, onChange);
     const canProve = fitsInMemory(instance.network, this.lowerBound);
     if (canProve && this.hasHadTurn) {
       this.hasHubBound ||= clock.attempt(work * SHARES.apart.proof, () => this.boundByHubs()) ?? false;
-      this.guesser ??= this.putWeightsFirst();
+      if (!this.isDone) this.guesser ??= this.putWeightsFirst();
     }
     this.hasHadTurn = true;
     for (let left = work; left > 0 && !this.isDone && !clock.stopped; left -= WORK_PER_ROUND)
@@ -108,7 +111,12 @@ export class Minimiser {
     const isApart = guesser && this.best && this.best.length - this.lowerBound > MOST_GAP_WHEN_CLOSE;
     const { proof, guess, improve } = isApart ? SHARES.apart : SHARES.close;
     if (canProve) this.prove(clock.work + work * proof, onChange);
-    if (guesser) this.improve((best) => guesser.improve(best, this.lowerBound), work * guess, onChange);
+    if (guesser) {
+      const allowed = work * guess - this.guessOverrun;
+      const began = clock.work;
+      this.improve((best) => guesser.improve(best, this.lowerBound), allowed, onChange);
+      this.guessOverrun = Math.max(0, clock.work - began - allowed);
+    }
     const improver = (this.improver ??= new Improver(instance, clock));
     this.improve((best) => improver.improve(best), work * (guesser ? improve : guess + improve), onChange);
   }
@@ -128,11 +136,17 @@ export class Minimiser {
     if (network.flow.length > MOST_FOR_WEIGHTS.arcs || this.lowerBound > MOST_FOR_WEIGHTS.paths)
       return undefined;
     const rooms = new Rooms(network, clock);
-    const weightSearch = () =>
-      new WeightSearch(network, rooms, new Search(instance, this.start, clock, { memory }), clock);
-    this.search = weightSearch();
+    const { start } = this;
+    const searchFrom = (afterCut: readonly boolean[]) =>
+      new WeightSearch(
+        network,
+        rooms,
+        new Search(instance, { ...start, afterCut }, clock, { memory }),
+        clock,
+      );
+    this.search = searchFrom(tellingCut(network, start.afterCut, rooms, clock));
     this.aim = 0;
-    return new Guesser(instance, weightSearch(), clock);
+    return new Guesser(instance, searchFrom(start.afterCut), clock);
   }
 
   private improve(tryOnce: (best: Route[]) => Route[], work: number, onChange: () => void): void {
@@ -144,7 +158,7 @@ export class Minimiser {
     }
   }
 
-  private simplerPieces(): Pieces | null {
+  private simplify(): Simpler | null {
     const { instance, memory, clock } = this;
     const simpler = instance.requirements.length === 0 && simplified(instance.network, clock);
     if (!simpler) return null;
@@ -157,8 +171,8 @@ export class Minimiser {
     return { parts, restore: simpler.restore };
   }
 
-  /** Simplifying keeps the minimum, so the sums of the pieces' bounds are bounds on the whole. */
-  private takeTurnOnPieces({ parts, restore }: Pieces, work: number, onChange: () => void): void {
+  /** Simplifying keeps the minimum, so the sums of the parts' bounds are bounds on the whole. */
+  private takeTurnOnParts({ parts, restore }: Simpler, work: number, onChange: () => void): void {
     const minimisers = parts.map(({ minimiser }) => minimiser);
     const gather = () => {
       this.raiseBound(totalLowerBound(minimisers));

@@ -1,4 +1,5 @@
 /** A node of the search for weights: the cut, divided into pieces. See docs/algorithms.md#weights-first. */
+import { filled } from '../../graph/adjacency';
 import { narrowed, type Room, type RoomyPiece } from './rooms';
 import type { SumTable, SumTables } from './sum-tables';
 
@@ -24,10 +25,10 @@ interface Split {
 }
 
 /** Tuned: a filling without a split leaves all the slack, and so more to search. */
-const COST_OF_NO_SPLIT = 2;
+const COST_OF_NO_SPLIT = 6;
 
 /** In place of a floor, for an arc that is filled or that has too many sums to tell anything. */
-export const IGNORED = -1;
+const IGNORED = -1;
 
 /** Spares an array for each table. */
 const weights: number[] = [];
@@ -36,7 +37,7 @@ export class Division {
   /** Per arc; `null` if it has too many sums. */
   private readonly tables: (SumTable | null | undefined)[];
 
-  constructor(
+  private constructor(
     private readonly flow: readonly number[],
     private readonly stack: SumTables,
     /** Heaviest first. */
@@ -46,6 +47,21 @@ export class Division {
     readonly floors: number[],
   ) {
     this.tables = new Array<undefined>(flow.length);
+  }
+
+  /** The root of a search, in which any piece may be split. */
+  static of(
+    flow: readonly number[],
+    stack: SumTables,
+    given: readonly RoomyPiece[],
+    slack: number,
+  ): Division {
+    const pieces = given
+      .map(({ arc, weight, room }) => ({ arc, weight, room, isFinal: false }))
+      .sort(heaviestFirst);
+    const floors = filled(flow.length, 0);
+    for (const { arc } of pieces) floors[arc] = IGNORED;
+    return new Division(flow, stack, pieces, slack, floors);
   }
 
   /** Gives an arc without a floor one of 1 if no whole pieces make up its flow. */
@@ -91,22 +107,26 @@ export class Division {
     return split ? this.slack - 1 : this.slack;
   }
 
-  /** A floor that holds after the filling, found without making that division. It may be lower than that one's. */
+  /**
+   * What is left of a positive floor after the filling. The two new pieces are fragments no longer, and each may
+   * be one of those that the arc needed; but to need no more, it must be a sum with them.
+   */
   floorAfter(filling: Filling, arc: number): number {
-    if (this.floors[arc]! <= 0 || arc === filling.arc) return 0;
-    const inherited = this.inheritedFloor(filling, arc);
-    if (inherited > 0) return inherited;
-    const table = this.tableOf(arc);
-    const flow = this.flow[arc]!;
-    if (!table || table.hasLimit) return 0;
-    const { piece, fragment } = filling.split!;
-    const byFragment = fragmentFits(filling, arc);
-    const byRest = restFits(filling, arc);
-    const mayFill =
-      (byFragment && this.stack.has(table, flow - fragment)) ||
-      (byRest && this.stack.has(table, flow - (piece.weight - fragment))) ||
-      (byFragment && byRest && this.stack.has(table, flow - piece.weight));
-    return mayFill ? 0 : 1;
+    const { room, split } = filling;
+    const floor = this.floors[arc]!;
+    if (arc === filling.arc) return 0;
+    if (!split) return floor;
+    const { piece, fragment } = split;
+    const rest = piece.weight - fragment;
+    const fragmentFits = fragment <= piece.room[arc]! && fragment <= room[arc]!;
+    const restFits = rest <= piece.room[arc]!;
+    const left = floor - Number(fragmentFits) - Number(restFits);
+    if (left > 0) return left;
+    const mayNeedNone =
+      (fragmentFits && restFits && this.mayBeSumWith(arc, piece.weight)) ||
+      (floor === 1 && fragmentFits && this.mayBeSumWith(arc, fragment)) ||
+      (floor === 1 && restFits && this.mayBeSumWith(arc, rest));
+    return mayNeedNone ? 0 : 1;
   }
 
   /** The pieces on the filled arc are final, and must keep to ways through it. */
@@ -123,20 +143,15 @@ export class Division {
       return whole.includes(piece) ? onArc(piece, piece.weight) : piece;
     });
     if (split) pieces.push(onArc(split.piece, split.fragment));
-    pieces.sort((a, b) => b.weight - a.weight);
-    const floors = this.floors.map((floor, other) =>
-      floor > 0 ? this.inheritedFloor(filling, other) : floor,
-    );
+    pieces.sort(heaviestFirst);
+    const floors = this.floors.map((floor, other) => (floor > 0 ? this.floorAfter(filling, other) : floor));
     floors[arc] = IGNORED;
     return new Division(this.flow, this.stack, pieces, this.slackAfter(filling), floors);
   }
 
-  /** The two new pieces are fragments no longer, and each may be one of those that the arc needed. */
-  private inheritedFloor(filling: Filling, arc: number): number {
-    return Math.max(
-      0,
-      this.floors[arc]! - Number(fragmentFits(filling, arc)) - Number(restFits(filling, arc)),
-    );
+  private mayBeSumWith(arc: number, weight: number): boolean {
+    const table = this.tableOf(arc);
+    return !table || this.stack.has(table, this.flow[arc]! - weight);
   }
 
   private splittableFor(arc: number): BoundPiece[] {
@@ -151,10 +166,6 @@ export class Division {
   }
 }
 
-function fragmentFits({ split, room }: Filling, arc: number): boolean {
-  return split !== undefined && split.fragment <= split.piece.room[arc]! && split.fragment <= room[arc]!;
-}
-
-function restFits({ split }: Filling, arc: number): boolean {
-  return split !== undefined && split.piece.weight - split.fragment <= split.piece.room[arc]!;
+function heaviestFirst(a: BoundPiece, b: BoundPiece): number {
+  return b.weight - a.weight;
 }

@@ -15,11 +15,10 @@ import type { WeightSearch } from './weight-search';
 const STEPS_PER_GUESS = 400;
 /** Tuned: about twice what routing thirty right weights takes. Most wrong guesses fail at once. */
 const WORK_PER_SEARCH = 400_000;
-
-/** The search may add so many splits to a guess. Tuned: with two, a wrong guess no longer fails at once. */
-const MOST_FURTHER_SPLITS = 1;
-/** A guess is peeled if it scores within this of the best. Tuned: about one equation. */
-const NEARLY_BEST = 4;
+/** So many guesses take a few megabytes. */
+const MOST_REMEMBERED = 10_000;
+/** A guess within this of the best score may get a split more, or else is peeled. Tuned: about two equations. */
+const NEARLY_BEST = 8;
 
 export class Guesser {
   private readonly below = repeatableDraws();
@@ -44,11 +43,13 @@ export class Guesser {
       .sort()
       .join();
     if (this.tried.has(key)) return routes;
+    if (this.tried.size === MOST_REMEMBERED) this.tried.clear();
     this.tried.add(key);
     this.bestScore = Math.max(this.bestScore, guess.score);
-    const most = Math.min(routes.length - 1, guess.pieces.length + MOST_FURTHER_SPLITS);
-    let found = this.searchFrom(guess, least, most);
-    if (guess.score >= this.bestScore - NEARLY_BEST) found ??= this.peel(guess);
+    const isPromising = guess.score >= this.bestScore - NEARLY_BEST;
+    // With two splits to add, a wrong guess would no longer fail at once.
+    const most = Math.min(routes.length - 1, guess.pieces.length + (isPromising ? 1 : 0));
+    const found = this.searchFrom(guess, least, most) ?? (isPromising && this.peel(guess));
     return found && found.length < routes.length ? found : routes;
   }
 

@@ -8,9 +8,9 @@ import { Equations } from './equations';
 import type { RoomyPiece } from './rooms';
 
 /** Tuned: a split must bring equations worth this, which is about one flow that equals a weight. */
-const COST_OF_PIECE = 4.2;
+const COST_OF_PIECE = 4.5;
 /** Tuned: the walk takes a step that loses this much about one time in three. */
-const TEMPERATURE = 1.15;
+const TEMPERATURE = 1.5;
 /** Draws for a doubtful piece, before any will do. Tuned: trades aim against variety. */
 const DRAWS = 8;
 /** The values that a drawn fraction can take. */

@@ -4,12 +4,11 @@
  * See docs/algorithms.md#weights-first.
  */
 import type { Clock } from '../../clock/clock';
-import { filled } from '../../graph/adjacency';
 import type { Network } from '../../graph/network';
 import { FragmentCover } from '../search/fragment-cover';
 import type { Search } from '../search/search';
 import type { Solution } from '../search/solution';
-import { Division, IGNORED, type Filling } from './division';
+import { Division, type Filling } from './division';
 import type { Rooms, RoomyPiece } from './rooms';
 import { SumTables } from './sum-tables';
 
@@ -21,6 +20,9 @@ const MOST_CUTS = 3;
 
 /** A rough cost (docs/algorithms.md#work). */
 const WORK_PER_FILLING = 10;
+
+/** The tables along a branch then take 8 MB. A deeper one is left to the general search. */
+const MOST_SUMS_KEPT = 1e6;
 
 type Steps = Generator<Solution | 'paused', void>;
 
@@ -58,16 +60,10 @@ export class WeightSearch {
     return this.steps.next().value ?? 'exhausted';
   }
 
-  private *exploreFrom(given: readonly RoomyPiece[], paths: number): Steps {
-    const { flow } = this.network;
-    const pieces = given
-      .map(({ arc, weight, room }) => ({ arc, weight, room, isFinal: false }))
-      .sort((a, b) => b.weight - a.weight);
-    const floors = filled(flow.length, 0);
-    for (const { arc } of pieces) floors[arc] = IGNORED;
+  private *exploreFrom(pieces: readonly RoomyPiece[], paths: number): Steps {
     this.stack.top = 0;
-    const root = new Division(flow, this.stack, pieces, paths - pieces.length, floors);
-    if (root.slack >= 0 && this.canMeetFloors(root)) yield* this.explore(root);
+    const root = Division.of(this.network.flow, this.stack, pieces, paths - pieces.length);
+    if (root.slack >= 0 && this.canMeetFloors(root, this.lightestFirst)) yield* this.explore(root);
   }
 
   /** `fragments` must hold the division's floors. */
@@ -75,18 +71,24 @@ export class WeightSearch {
     const { clock, fragments, stack } = this;
     clock.progress.states++;
     const needsSplit = division.floors.some((floor) => floor > 0);
-    const branching = needsSplit && this.arcsToBranchOn(division);
+    const branching = needsSplit && stack.top < MOST_SUMS_KEPT && this.arcsToBranchOn(division);
     if (!branching) return yield* this.route(division);
     /** Each has proved too full before, and so is likely to again. */
     const cuts = [branching.cut];
+    /** For the children. Arcs that need a fragment here are the likeliest to end one. */
+    const order = [
+      ...this.lightestFirst.filter((arc) => division.floors[arc]! > 0),
+      ...this.lightestFirst.filter((arc) => division.floors[arc]! === 0),
+    ];
     for (const arc of branching.arcs) {
       for (const filling of division.fillings(arc, this.rooms.through(arc))) {
         clock.spend(WORK_PER_FILLING);
         if (clock.work >= this.pauseAt) yield 'paused';
         if (cuts.some((cut) => this.overfills(cut, division, filling))) continue;
-        const { top } = stack;
         const child = division.after(filling);
-        if (this.canMeetFloors(child)) yield* this.explore(child);
+        // Only now, since making the child may add tables of the parent's, which must stay.
+        const { top } = stack;
+        if (this.canMeetFloors(child, order)) yield* this.explore(child);
         else if (cuts.length < MOST_CUTS) cuts.push(fragments.fullCut());
         stack.top = top;
       }
@@ -95,11 +97,11 @@ export class WeightSearch {
     }
   }
 
-  private canMeetFloors(division: Division): boolean {
+  private canMeetFloors(division: Division, arcs: readonly number[]): boolean {
     const { fragments } = this;
-    this.clock.spend(2 * this.lightestFirst.length);
+    this.clock.spend(2 * arcs.length);
     fragments.reset(division.slack);
-    for (const arc of this.lightestFirst)
+    for (const arc of arcs)
       for (let floor = division.updatedFloor(arc); floor > 0; floor--) if (!fragments.add(arc)) return false;
     return true;
   }

@@ -1,6 +1,7 @@
-// npm run bench -- [--catfish COMMAND] [--coaster COMMAND] [speed] [certainty] [paper]
+// npm run bench -- [--catfish COMMAND] [--coaster COMMAND] [speed] [hard] [certainty] [paper]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { printHardGraphs } from './hard';
 import { printPaperTables } from './paper';
 import { printCertainty, printSpeed } from './speed';
 
@@ -8,7 +9,12 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { catfish: { type: 'string' }, coaster: { type: 'string' } },
 });
-const parts = { speed: () => printSpeed(values), certainty: printCertainty, paper: printPaperTables };
+const parts = {
+  speed: () => printSpeed(values),
+  hard: printHardGraphs,
+  certainty: printCertainty,
+  paper: printPaperTables,
+};
 const stranger = positionals.find((name) => !(name in parts));
 if (stranger)
   throw new Error(`There is no benchmark "${stranger}". Choose from: ${Object.keys(parts).join(', ')}`);
