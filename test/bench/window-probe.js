@@ -29,6 +29,17 @@
   const hasButton = (text) =>
     [...document.querySelectorAll('nav button')].find((b) => b.textContent.trim() === text);
 
+  /** A stall is the time between two turns of a timer that is always due. */
+  function startTiming() {
+    const start = performance.now();
+    let [last, longestStall] = [start, 0];
+    const timer = setInterval(() => {
+      longestStall = Math.max(longestStall, performance.now() - last);
+      last = performance.now();
+    });
+    return () => (clearInterval(timer), { longestStall, ms: performance.now() - start });
+  }
+
   globalThis.probe = {
     contexts: () => ({ made: contexts.size, lost: lostContexts }),
 
@@ -49,20 +60,25 @@
       return times;
     },
 
-    /** A stall is the time between two turns of a timer that is always due. */
+    /** From the next key press or click, which must be a gene's first edit, to the frame with the new answer. */
+    async nextEdit() {
+      await new Promise((resolve) =>
+        ['keydown', 'click'].forEach((type) =>
+          document.addEventListener(type, resolve, { capture: true, once: true }),
+        ),
+      );
+      const stop = startTiming();
+      await until(() => !document.querySelector('[aria-label=Undo]').disabled && isSolved()).then(painted);
+      return stop();
+    },
+
     async solveAll() {
-      const start = performance.now();
-      let [last, longestStall] = [start, 0];
-      const timer = setInterval(() => {
-        longestStall = Math.max(longestStall, performance.now() - last);
-        last = performance.now();
-      });
+      const stop = startTiming();
       hasButton('Solve all').click();
       await until(() => hasButton('Stop'));
       const summary = document.querySelector('[aria-label="File summary"]');
       await until(() => hasButton('Solve all') && !summary.textContent.includes('unsolved')).then(painted);
-      clearInterval(timer);
-      return { longestStall, seconds: (performance.now() - start) / 1000 };
+      return stop();
     },
   };
 }

@@ -78,7 +78,7 @@ try {
     ['Time to the first gene', ms(firstGene), '2,000 ms'],
     ['Switching gene, median', ms(times[SWITCHES / 2]), '100 ms'],
     ['Switching gene, 95th percentile', ms(times[SWITCHES * 0.95]), '100 ms'],
-    [`Longest renderer stall in Solve all (${run.seconds.toFixed(1)} s)`, ms(run.longestStall), '100 ms'],
+    [`Longest renderer stall in Solve all (${(run.ms / 1000).toFixed(1)} s)`, ms(run.longestStall), '100 ms'],
     [
       'Heap without compiled code, over 2,000 switches',
       change('heap', ' MB', 1),

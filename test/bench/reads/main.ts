@@ -1,4 +1,4 @@
-// npm run bench:reads [-- accuracy | coverage | scale]
+// npm run bench:reads [-- accuracy | coverage | scale | samples]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -8,13 +8,14 @@ import { accuracyRow } from './accuracy';
 import { coverageRow } from './coverage';
 import { decoderRow } from './decoder';
 import { PUBLIC_READS, SHORT_READ_SAMPLES } from './public-reads';
-import { largeBam, scaleRow } from './scale';
+import { manyGenes } from './large-files';
+import { libraryRows, otherRows, sampleRows } from './scale';
 import { type Scenario, SCENARIOS, simulateScenario } from './scenarios';
 
 const printRows = (title: string, rows: Record<string, string>[]) =>
   printTable(title, Object.keys(rows[0]), rows.map(Object.values));
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'coverage', 'scale'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['accuracy', 'coverage', 'scale', 'samples'];
 const folder = mkdtempSync(join(tmpdir(), 'sluice-bench-'));
 const simulated = (scenario: Scenario) => simulateScenario(scenario, folder, SCENARIOS.indexOf(scenario) + 1);
 try {
@@ -43,14 +44,14 @@ try {
     }
     printRows('How coverage varies', rows);
   }
+  // Making the large files takes minutes, so they can be kept.
+  const kept = process.env.SLUICE_BENCH_FILES ?? folder;
   if (parts.includes('scale')) {
-    const million = largeBam(1e6, folder);
-    const rows = [scaleRow(1e6, million, folder)];
-    const decoding = await decoderRow(million);
-    rows.push(scaleRow(1e7, largeBam(1e7, folder), folder));
-    printRows('Simulated pairs of 100 bases', rows);
-    printRows('CPU time to decode a million records', [decoding]);
+    printRows('Whole libraries', libraryRows(kept));
+    printRows('A deep locus, and a region', otherRows(kept));
+    printRows('CPU time to decode a million records', [await decoderRow(manyGenes(5e5, kept))]);
   }
+  if (parts.includes('samples')) printRows('Samples', sampleRows(kept));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

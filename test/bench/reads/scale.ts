@@ -1,42 +1,78 @@
-// Wall time and peak memory of the whole command on large simulated files.
+// Time and peak memory of the whole command on whole libraries, and on several samples.
 import { join } from 'node:path';
-import { Random } from '../../../examples/simulate-reads/random';
+import { sharedPath } from '../../data/shared';
 import { timedSluice } from '../timed';
-import { PAIRS, SHAPE, simulateScenario } from './scenarios';
+import { copiedSamples, manyGenes, mergedSamples, oneLocus } from './large-files';
 import { stringtie } from './stringtie';
 
-const READS_PER_GENE = 1000;
+const sample = (path) => sharedPath('data/samples', path);
+const inSeconds = (seconds) => `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+const median = (runs, measure) =>
+  Array.from({ length: runs }, measure).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 
-/** In seconds, or `undefined` if it is not installed. */
-function timeStringtie(args: string[]) {
+function timedStringtie(args) {
   const started = performance.now();
-  if (stringtie(args) === undefined) return undefined;
-  return (performance.now() - started) / 1000;
+  return { seconds: stringtie(args) === undefined ? NaN : (performance.now() - started) / 1000 };
 }
 
-/** Stands in for bases and qualities, and compresses about as well as they do. */
-function filler(): Buffer {
-  const random = new Random(1);
-  return Buffer.from(Uint8Array.from({ length: 1 << 20 }, () => [17, 18, 33, 34][random.between(0, 3)]));
-}
-
-export function largeBam(reads: number, folder: string): string {
-  const shape = { ...SHAPE, genes: reads / READS_PER_GENE };
-  return simulateScenario({ name: 'large', reads, protocol: PAIRS, shape }, folder, 1, filler()).bam;
-}
-
-export function scaleRow(reads: number, bam: string, folder: string): Record<string, string> {
-  const decompose = (...more: string[]) =>
-    timedSluice(['decompose', bam, '-o', join(folder, 'sluice.gtf'), ...more]);
-  const ours = decompose();
-  const peer = timeStringtie([bam, '-p', '2', '-o', join(folder, 'stringtie.gtf')]);
-  const region = decompose('--region', 'sim1:5,000,000-5,030,000');
+/** Without `peerFlags`, StringTie is not run. */
+function rowOf(name, folder, runs, inputs, flags, peerFlags?) {
+  const ours = median(runs, () =>
+    timedSluice(['decompose', ...inputs, ...flags, '-o', join(folder, 'sluice.gtf')]),
+  );
+  const peer =
+    peerFlags &&
+    median(runs, () =>
+      timedStringtie([...inputs, ...peerFlags, '-p', '2', '-o', join(folder, 'stringtie.gtf')]),
+    );
   return {
-    Reads: reads.toLocaleString('en'),
-    Sluice: `${ours.seconds.toFixed(1)} s`,
-    StringTie: peer ? `${peer.toFixed(1)} s` : 'not installed',
-    Ratio: peer ? `${(ours.seconds / peer).toFixed(2)}×` : '',
+    Input: name,
+    Sluice: inSeconds(ours.seconds),
+    Processor: inSeconds(ours.cpuSeconds),
     'Peak memory': `${Math.round(ours.megabytes)} MB`,
-    'One region': `${region.seconds.toFixed(2)} s`,
+    ...(peer && {
+      StringTie: Number.isNaN(peer.seconds) ? 'not installed' : inSeconds(peer.seconds),
+      Ratio: `${(ours.seconds / peer.seconds).toFixed(2)}×`,
+    }),
   };
 }
+
+export const libraryRows = (folder) => [
+  rowOf("sim-human's six samples merged, 1.2 million pairs", folder, 3, [mergedSamples(folder)], [], []),
+  rowOf('10 million pairs over 20,000 genes', folder, 1, [manyGenes(1e7, folder)], [], []),
+  rowOf('sim-human/ont', folder, 3, [sample('sim-human/ont.bam')], [], ['-L']),
+  rowOf(
+    'pacbio-pbmc, with `--certainty`',
+    folder,
+    3,
+    [sample('pacbio-pbmc/reads.bam')],
+    ['--certainty'],
+    ['-L'],
+  ),
+];
+
+export const otherRows = (folder) => [
+  rowOf('10 million pairs on one locus', folder, 1, [oneLocus(1e7, folder)], []),
+  rowOf(
+    '30 kb of the 20,000 genes, by the index',
+    folder,
+    3,
+    [manyGenes(1e7, folder)],
+    ['--region', 'sim1:5,000,000-5,030,000'],
+  ),
+];
+
+export const sampleRows = (folder) => [
+  ...[1, 6, 60].map((count) =>
+    rowOf(`${count} of sim-human, 200,000 pairs each`, folder, 1, copiedSamples(count, folder), []),
+  ),
+  ...['TARDBP', 'MTOR'].map((gene) =>
+    rowOf(
+      `${gene} in airway-8, by the indexes`,
+      folder,
+      3,
+      [sample('airway-8/samples.csv')],
+      ['--annotation', sample('airway-8/ref.gtf.gz'), '--gene', gene],
+    ),
+  ),
+];
