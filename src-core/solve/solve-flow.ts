@@ -14,7 +14,7 @@ import { decompose, widthOf, type Decomposition } from './minimum/decompose';
 import type { SolveOptions } from '../model/options';
 import { Problem } from './prepare/problem';
 import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
-import { infeasible, undecided } from './unsolved';
+import { infeasible, undecided, untoldCause } from './unsolved';
 import { constraintFault } from '../verify/verify';
 
 /** Decomposes the flow chosen for a gene, or a better one if the counts leave a choice or a demand or pair needs room. */
@@ -179,15 +179,7 @@ function addCertainty(
   }
 }
 
-function undecidedCause(
-  { isOversized }: Problem,
-  { method }: SolveOptions,
-  { stopped, gaveUp }: Clock,
-): string {
-  const question = 'whether the demands and pairs can all be met';
-  if (stopped === 'cancelled') return `The search was cancelled before it could tell ${question}`;
-  if (stopped === 'timeout') return `The time limit passed before the search could tell ${question}`;
-  if (gaveUp && !stopped) return gaveUp;
-  if (isOversized || method === 'exact') return `The gene is too large for the search to tell ${question}`;
-  return `The heuristic cannot tell ${question}; try the exact method`;
+function undecidedCause({ isOversized }: Problem, { method }: SolveOptions, clock: Clock): string {
+  if (clock.gaveUp && !clock.stopped) return clock.gaveUp;
+  return untoldCause('demands and pairs', clock, isOversized || method === 'exact');
 }
