@@ -27,7 +27,7 @@ const EDITS = {
   async Constraint({ page, clickMenu, field }) {
     await clickMenu('add-constraint');
     const next = page.getByRole('group', { name: 'Next exon' }).getByRole('button');
-    await next.first().click();
+    await field('Exon chain').fill('3');
     // The furthest exon each time gives a chain that is seldom in the answer, and so calls for a new fit.
     for (let step = 0; step < 4 && (await next.count()) > 0; step++) await next.last().click();
     await field('Exon chain').focus();

@@ -71,6 +71,22 @@ test('each sample has its own library and read type', async () => {
   ]);
 });
 
+test('a shallow sample gets the library type of a deep one if its own tags agree, and a warning says if groups differ', async () => {
+  const tagged = (count, flags) => reads(count, WHOLE, { flags, tags: { XS: '+' } });
+  const files = [tagged(100, 16), tagged(12, 16), [...tagged(6, 16), ...tagged(6, 0)]].map((rows) =>
+    bamOf(rows),
+  );
+  const [told, warnings] = [[], []];
+  const events = { onSamples: (found) => told.push(...found), onWarning: (text) => warnings.push(text) };
+  await readGenes(
+    'samples',
+    { samples: samplesOf(files, [{ group: 'a' }, { group: 'a' }, { group: 'b' }]) },
+    events,
+  ).next();
+  expect(told.map(({ library }) => library)).toEqual(['rf', 'rf', undefined]);
+  expect(warnings).toEqual([expect.stringContaining('The groups differ in their read type or library type')]);
+});
+
 test('a region gives the genes that the whole files do', async () => {
   const samples = await readSampleSheet('examples/switch/samples.csv');
   const { genes } = await open('samples', { samples });

@@ -82,6 +82,12 @@ test.each([
 });
 
 test('other inputs are not taken for sheets', async () => {
-  for (const path of ['examples/example.graph', 'examples/example.bam', 'examples', 'gone.csv'])
+  for (const path of [
+    'examples/example.graph',
+    'examples/example.bam',
+    'examples',
+    'gone.csv',
+    'test/workspace/fixtures/version-3-samples.sluice',
+  ])
     expect(await isSampleSheet(path)).toBe(false);
 });

@@ -2,7 +2,7 @@
 import { InputError } from '../../model/input-error';
 import { namingFault, type SampleFile } from '../../model/samples';
 import { quote, type TextSource } from '../text/source';
-import { type Columns, findHeader, isMissing, plainHeader, readTable } from '../text/table';
+import { type Columns, findHeader, isMissing, plainHeader, readTable, splitCells } from '../text/table';
 
 const COLUMNS: Columns<keyof SampleFile> = {
   names: {
@@ -35,8 +35,12 @@ export interface SheetRow extends SampleFile {
 }
 
 /** Other tables may have such columns too, but do not name alignments. */
-export const isSampleSheet = (head: readonly string[]): boolean =>
-  head.some((line) => /\.(bam|cram|sam)\b/i.test(line)) && findHeader(head, COLUMNS) !== undefined;
+export function isSampleSheet(head: readonly string[]): boolean {
+  const layout = findHeader(head, COLUMNS);
+  const namesAlignments = (line: string) =>
+    /\.(bam|cram|sam)(\.gz)?$/i.test(splitCells(line, layout!.separator)[layout!.places.file!] ?? '');
+  return layout !== undefined && head.slice(layout.line).some(namesAlignments);
+}
 
 function choice<Value>(
   cell: string,

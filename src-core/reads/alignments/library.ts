@@ -71,11 +71,25 @@ export function countTags(introns: readonly IntronVote[]): Votes {
 }
 
 /** A library is stranded if nearly all spliced reads lie the same way round to the aligner's strand tags. */
-export function inferLibrary(introns: readonly IntronVote[]): Library | undefined {
+export function inferLibrary(introns: readonly IntronVote[], leastTags = LEAST_TAGS): Library | undefined {
   const { all, forFr } = countTags(introns);
-  if (all < LEAST_TAGS) return undefined;
+  if (all < leastTags) return undefined;
   if (forFr / all >= STRANDED_SHARE) return 'fr';
   return (all - forFr) / all >= STRANDED_SHARE ? 'rf' : undefined;
+}
+
+/** So many tags seldom all agree by chance, and are enough to confirm a type that another sample has shown. */
+const CONFIRMING_TAGS = 10;
+
+/** Each sample's type. One that is too shallow to show its own gets another's, if the few tags that it has agree. */
+export function shareLibraries(
+  samples: readonly { library?: Library; introns: readonly IntronVote[] }[],
+): (Library | undefined)[] {
+  const shown = new Set(samples.map(({ library }) => library));
+  return samples.map(({ library, introns }) => {
+    const likely = library ?? inferLibrary(introns, CONFIRMING_TAGS);
+    return shown.has(likely) ? likely : undefined;
+  });
 }
 
 function countKnownIntrons(introns: readonly IntronVote[], strandOf: (intron: IntronVote) => Strand): Votes {

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../../src-core/model/read-options';
-import type { SampleFile } from '../../../src-core/model/samples';
-import { questionLibrary } from '../../../src-core/reads/alignments/library';
+import { groupsOf, membersOf, type Sample, type SampleFile } from '../../../src-core/model/samples';
+import { type IntronVote, questionLibrary, shareLibraries } from '../../../src-core/reads/alignments/library';
 import { type FileProfile, profileReads } from '../../../src-core/reads/alignments/profile';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import { MergedSource } from '../../alignments/merged/merged-source';
@@ -68,6 +68,7 @@ export class OpenSamples {
   ): Promise<FileProfile[]> {
     const { options } = this;
     const profiles: FileProfile[] = [];
+    const introns: IntronVote[][] = [];
     for (const [sample, source] of this.sources.entries()) {
       const { readType = options.readType, library = options.library }: Partial<SampleFile> =
         options.samples?.[sample] ?? {};
@@ -82,9 +83,18 @@ export class OpenSamples {
       if (doubt) onWarning?.(this.about(sample, doubt));
       if (reads.alignments.length === 0 && this.sources.length > 1)
         onWarning?.(this.about(sample, 'It has no aligned reads.'));
+      introns.push(reads.introns);
       profiles.push(profileReads(reads, { readType, library, thresholds: options.thresholds }));
     }
-    return withoutGuesses(profiles);
+    shareLibraries(profiles.map(({ library }, sample) => ({ library, introns: introns[sample]! }))).forEach(
+      (library, sample) => (profiles[sample]!.library = library),
+    );
+    const judged = withoutGuesses(profiles);
+    if (groupsDifferInReads(options.samples ?? [], judged))
+      onWarning?.(
+        'The groups differ in their read type or library type, which can itself pass for a switch.',
+      );
+    return judged;
   }
 
   async close(): Promise<void> {
@@ -94,6 +104,16 @@ export class OpenSamples {
   private about(sample: number, message: string): string {
     return this.sources.length > 1 ? `Sample ${this.options.samples![sample]!.name}: ${message}` : message;
   }
+}
+
+/** Whether some two groups have no kind of library in common. */
+function groupsDifferInReads(samples: readonly Sample[], profiles: readonly FileProfile[]): boolean {
+  const kindsByGroup = groupsOf(samples).map((group) =>
+    membersOf(samples, group).map(
+      (sample) => `${profiles[sample]!.readType} ${profiles[sample]!.library !== undefined}`,
+    ),
+  );
+  return kindsByGroup.some((own) => kindsByGroup.some((other) => !own.some((kind) => other.includes(kind))));
 }
 
 /** A sample without reads has nothing to be judged by, and must not change what is assumed of the others. */
