@@ -100,7 +100,7 @@ describe('fit', () => {
     { spread: 0.1, unit: 1, onNodes: false, least: 0.76 },
     { spread: 0.4, unit: 1, onNodes: false, least: 0.6 },
     { spread: 0.1, unit: 0.0137, onNodes: false, least: 0.74 },
-    { spread: 0.1, unit: 1, onNodes: true, least: 0.58 },
+    { spread: 0.1, unit: 1, onNodes: true, least: 0.64 },
   ])(
     'holds for other weights, with a spread of $spread, a unit of $unit, and on nodes: $onNodes',
     ({ least, ...noise }) => {
@@ -111,7 +111,7 @@ describe('fit', () => {
         truth,
       );
       expect(recovered).toBeGreaterThanOrEqual(least);
-      expect(error).toBeLessThan(0.06);
+      expect(error).toBeLessThan(0.05);
     },
   );
 });

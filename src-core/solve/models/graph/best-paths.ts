@@ -55,7 +55,8 @@ export class BestPaths {
     // An arc by which its head is best reached has the same path as the best arc out of that head.
     const isNew = (arc: number) => this.arcIn[head[arc]!] !== arc || head[arc] === this.dag.size - 1;
     const arcs: number[] = [];
-    for (let arc = 0; arc < tail.length; arc++) if (isNew(arc) && this.gainThrough(arc) >= least) arcs.push(arc);
+    for (let arc = 0; arc < tail.length; arc++)
+      if (isNew(arc) && this.gainThrough(arc) >= least) arcs.push(arc);
     arcs.sort((a, b) => this.gainThrough(b) - this.gainThrough(a));
     return arcs.slice(0, most).map((arc) => this.through(arc));
   }
