@@ -9,5 +9,7 @@ let loading: Promise<void> | undefined;
 export function loadHighs(): Promise<void> {
   // Left to itself it names the file by a URL, which Electron cannot open inside the app's archive.
   const locateFile = (file: string, folderOfScript = '') => folderOfScript + file;
-  return (loading ??= import('highs').then(async ({ default: load }) => provideHighs(await load({ locateFile }))));
+  return (loading ??= import('highs').then(async ({ default: load }) =>
+    provideHighs(await load({ locateFile })),
+  ));
 }

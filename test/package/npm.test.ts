@@ -136,7 +136,9 @@ it('the tarball holds only what is needed, and gives a working command and libra
   // npm insists on packing the `main` file, which is Electron's entry, if it has been built.
   const built = /^package\/out\/(cli\/|library\/|main\/main\.cjs$)/;
   expect(files.filter((file) => !built.test(file)).sort()).toEqual(
-    ['CITATION.cff', 'LICENSE', 'README.md', 'package.json'].map((file) => `package/${file}`),
+    ['CITATION.cff', 'LICENSE', 'README.md', 'package.json', 'workflow/Snakefile'].map(
+      (file) => `package/${file}`,
+    ),
   );
   expectWorkingInstall(tarball);
 });
