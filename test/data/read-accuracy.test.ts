@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COEFFICIENTS } from '../../src-core/reads/confidence/coefficients';
+import { COEFFICIENTS, RECURRENCE_COEFFICIENTS } from '../../src-core/reads/confidence/coefficients';
 import { allExamples } from '../bench/confidence/examples';
-import { heldOutFigures } from '../bench/confidence/held-out';
-import { trainingRuns } from '../bench/confidence/libraries';
-import { learnModels } from '../bench/confidence/models';
+import { heldOutFigures, heldOutRecurrence } from '../bench/confidence/held-out';
+import { experimentRuns, trainingRuns } from '../bench/confidence/libraries';
+import { learnModels, learnRecurrence, withRecurrenceTerms } from '../bench/confidence/models';
 import { SCENARIOS, simulateScenario } from '../bench/reads/scenarios';
 import { sluice } from '../setup/command';
 import { scratchFolder } from '../setup/scratch';
@@ -25,6 +25,7 @@ function judged(bam, reference) {
 test.each([
   ['assembly', 10],
   ['guided', 7],
+  ['samples', 4],
 ])('every %s target of the scoreboard is met', { timeout: SLOW }, (section, targets) => {
   const { stdout } = spawnSync(
     process.execPath,
@@ -98,5 +99,14 @@ test(
       expect(row.auc, name).toBeGreaterThanOrEqual(auc);
       expect(row.error, name).toBeLessThanOrEqual(0.12);
     }
+
+    const experiments = await allExamples(experimentRuns());
+    expect(learnRecurrence(withRecurrenceTerms(experiments, COEFFICIENTS))).toEqual(RECURRENCE_COEFFICIENTS);
+    const [real, simulated] = heldOutRecurrence(examples, experiments).map(({ recurring }) => recurring);
+    expect([real.auc >= 0.88, simulated.auc >= 0.84, Math.max(real.error, simulated.error) <= 0.1]).toEqual([
+      true,
+      true,
+      true,
+    ]);
   },
 );

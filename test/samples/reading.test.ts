@@ -78,11 +78,8 @@ test('a shallow sample gets the library type of a deep one if its own tags agree
   );
   const [told, warnings] = [[], []];
   const events = { onSamples: (found) => told.push(...found), onWarning: (text) => warnings.push(text) };
-  await readGenes(
-    'samples',
-    { samples: samplesOf(files, [{ group: 'a' }, { group: 'a' }, { group: 'b' }]) },
-    events,
-  ).next();
+  const samples = samplesOf(files, [{ group: 'a' }, { group: 'a' }, { group: 'b' }]);
+  for await (const genes of readGenes('samples', { samples }, events)) expect(genes).not.toEqual([]);
   expect(told.map(({ library }) => library)).toEqual(['rf', 'rf', undefined]);
   expect(warnings).toEqual([expect.stringContaining('The groups differ in their read type or library type')]);
 });

@@ -3,24 +3,24 @@ import type { LogisticModel, RecurrenceTerm, TranscriptKind } from './features';
 
 export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = {
   short: {
-    intercept: -9.461,
+    intercept: -9.456,
     weights: {
-      fewReads: -0.936,
-      share: 0.308,
-      spread: -1.164,
-      overhang: 1.455,
-      misfit: -2.006,
-      oddMotif: -1.003,
-      twoIntrons: 0.749,
-      lastExon: 0.349,
-      longInnerExon: -0.532,
-      retainedIntron: -2.628,
-      piece: -1.768,
-      continues: -0.305,
-      unlinked: -0.405,
-      hasSiblings: 0.815,
-      explained: 0.68,
-      ambiguousGene: -2.944,
+      fewReads: -0.759,
+      share: 0.284,
+      spread: -1.188,
+      overhang: 1.426,
+      misfit: -2.053,
+      oddMotif: -1.013,
+      twoIntrons: 0.748,
+      lastExon: 0.357,
+      longInnerExon: -0.517,
+      retainedIntron: -2.507,
+      piece: -1.712,
+      continues: -0.36,
+      unlinked: -0.395,
+      hasSiblings: 0.797,
+      explained: 0.674,
+      ambiguousGene: -2.926,
     },
   },
   long: {
@@ -53,16 +53,16 @@ export const COEFFICIENTS: Record<TranscriptKind, LogisticModel> = {
     },
   },
   annotated: {
-    intercept: 5.187,
-    weights: { reads: -0.143, share: 0.539, spread: -0.842, fewSoleReads: -3.436, uncrossed: -1.537 },
+    intercept: 5.173,
+    weights: { reads: -0.139, share: 0.533, spread: -0.851, fewSoleReads: -3.452, uncrossed: -1.516 },
   },
   unspliced: {
-    intercept: -8.868,
-    weights: { depth: 0.96, length: 0.933, hasSiblings: -0.773, ambiguousGene: -3.055 },
+    intercept: -8.909,
+    weights: { depth: 0.968, length: 0.936, hasSiblings: -0.773, ambiguousGene: -3.071 },
   },
 };
 
 export const RECURRENCE_COEFFICIENTS: LogisticModel<RecurrenceTerm> = {
-  intercept: -0.4,
-  weights: { pooled: 0.8, found: 0.7, missed: -1.85 },
+  intercept: -0.354,
+  weights: { pooled: 0.729, found: 0.845, missed: -2.179 },
 };
