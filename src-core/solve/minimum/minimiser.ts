@@ -20,14 +20,16 @@ import { Search } from '../search/search';
 import { fitsInMemory, startOf, type Start } from '../search/start';
 
 /**
- * How a round's work is shared. Tuned: a proof is within reach only once the bounds are close, and by then a guess
- * has little left to gain.
+ * How a round's work is shared while the bounds are one path apart, or two, or more. Tuned: a proof is within reach
+ * only once they are close, and by then a guess has little left to gain.
  */
-const SHARES = {
-  close: { proof: 0.8, guess: 0.08, improve: 0.12 },
-  apart: { proof: 0.2, guess: 0.6, improve: 0.2 },
-};
-const MOST_GAP_WHEN_CLOSE = 2;
+const SHARES = [
+  { proof: 0.8, guess: 0.08, improve: 0.12 },
+  { proof: 0.6, guess: 0.1, improve: 0.3 },
+  { proof: 0.2, guess: 0.55, improve: 0.25 },
+];
+/** Tuned: hubs may take so much of each turn, until they finish. */
+const SHARE_OF_HUBS = 0.2;
 /** A long turn is cut into rounds of some hundredths of a second, so that the shares follow the bounds. */
 const WORK_PER_ROUND = 500_000;
 /**
@@ -97,7 +99,7 @@ export class Minimiser {
     if (this.simpler) return this.takeTurnOnParts(this.simpler, work, onChange);
     const canProve = fitsInMemory(instance.network, this.lowerBound);
     if (canProve && this.hasHadTurn) {
-      this.hasHubBound ||= clock.attempt(work * SHARES.apart.proof, () => this.boundByHubs()) ?? false;
+      this.hasHubBound ||= clock.attempt(work * SHARE_OF_HUBS, () => this.boundByHubs()) ?? false;
       if (!this.isDone) this.guesser ??= this.putWeightsFirst();
     }
     this.hasHadTurn = true;
@@ -108,8 +110,8 @@ export class Minimiser {
 
   private takeRound(work: number, canProve: boolean, onChange: () => void): void {
     const { instance, clock, guesser } = this;
-    const isApart = guesser && this.best && this.best.length - this.lowerBound > MOST_GAP_WHEN_CLOSE;
-    const { proof, guess, improve } = isApart ? SHARES.apart : SHARES.close;
+    const gap = guesser && this.best ? this.best.length - this.lowerBound : 1;
+    const { proof, guess, improve } = SHARES[Math.min(gap, SHARES.length) - 1]!;
     if (canProve) this.prove(clock.work + work * proof, onChange);
     if (guesser) {
       const allowed = work * guess - this.guessOverrun;
