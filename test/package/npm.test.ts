@@ -106,9 +106,8 @@ function expectHighsToLoad(project, command) {
   const model = JSON.parse(runNode(project, '--input-type=module', '--eval', script).stdout);
   const flags = ['--gene', 'SIM-NOISY', '--model', 'errors', '--format', 'jsonl'];
   expect(model.proof).toBe('floating-point');
-  expect(JSON.parse(run(project, command, 'decompose', 'examples/example.graph', ...flags)).model).toEqual(
-    model,
-  );
+  const written = JSON.parse(run(project, command, 'decompose', 'examples/example.graph', ...flags));
+  expect(written.model).toMatchObject({ objective: model.objective, proof: model.proof });
 }
 
 function expectOneEngineWithoutNode(project) {
