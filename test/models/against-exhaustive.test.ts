@@ -31,8 +31,8 @@ function noisyGene(seed: number, onEdgesOnly = false) {
 }
 
 /** Runs `check` on each seed, and makes sure that the kinds of outcome which it names all occur. */
-function onEachSeed(kinds: string[], check: (seed: number) => string | undefined) {
-  const met = new Set(Array.from({ length: SEEDS }, (_, seed) => check(seed)));
+function onEachSeed(kinds: string[], check: (seed: number) => string | undefined, seeds = SEEDS) {
+  const met = new Set(Array.from({ length: seeds }, (_, seed) => check(seed)));
   expect([...met]).toEqual(expect.arrayContaining(kinds));
 }
 
@@ -54,16 +54,21 @@ describe('each model agrees with exhaustive search', () => {
     });
   });
 
+  // Few covers need HiGHS, and all are quick.
   it('cover', () => {
-    onEachSeed(['optimal exact', 'optimal floating-point', 'infeasible exact'], (seed) => {
-      const { gene, demand } = noisyGene(seed);
-      const result = solveGene(gene, { model: 'cover', demand });
-      const fewest = fewestPaths(gene, 'cover', demand, 7);
-      expect([result.status, result.transcripts.length], `seed ${seed}`).toEqual(
-        fewest < Infinity ? ['optimal', fewest] : ['infeasible', 0],
-      );
-      return `${result.status} ${result.model.proof}`;
-    });
+    onEachSeed(
+      ['optimal exact', 'optimal floating-point', 'infeasible exact'],
+      (seed) => {
+        const { gene, demand } = noisyGene(seed);
+        const result = solveGene(gene, { model: 'cover', demand });
+        const fewest = fewestPaths(gene, 'cover', demand, 7);
+        expect([result.status, result.transcripts.length], `seed ${seed}`).toEqual(
+          fewest < Infinity ? ['optimal', fewest] : ['infeasible', 0],
+        );
+        return `${result.status} ${result.model.proof}`;
+      },
+      4 * SEEDS,
+    );
   });
 
   it('intervals', () => {
