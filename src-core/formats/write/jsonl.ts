@@ -59,5 +59,8 @@ function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
     geneName: transcript.geneName,
     uncrossedIntrons: transcript.uncrossedIntrons,
     slack: transcript.slack,
+    sampleWeights: transcript.sampleWeights,
+    sampleReads: transcript.sampleReads,
+    overdispersion: transcript.overdispersion,
   }));
 }
