@@ -72,6 +72,9 @@ function flowToDecompose(
 ): ChosenFlow {
   const mayLackRoom = checked.constraints?.onlySubpaths === false;
   if (!nearest.open && !(nearest.source && mayLackRoom)) return nearest;
+  const estimated = isEstimated(checked.gene) ? checked.gene.estimate!.transcripts : undefined;
+  // Paths that meet the constraints show that their own sum has room for them.
+  if (estimated && !nearest.open && !constraintFault(checked.gene, estimated, options)) return nearest;
   const quick: SolveOptions = { ...options, method: 'heuristic', reweight: true };
   const bestLike = (chosen: ChosenFlow) =>
     fittingFlows(checked, chosen, clock)

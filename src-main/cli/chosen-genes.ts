@@ -27,6 +27,7 @@ export async function* chosenGenes(
   const assemble: Assembler = async function* (loci) {
     // Loaded here, since only alignments need it.
     const { assembleOnWorkers } = await import('../workers/assemble-on-workers');
+    (await import('./tune-engine')).tuneEngineForAssembly();
     yield* assembleOnWorkers(loci, assembly);
   };
   const genes = flags.gene?.map((name) => (REPEATED_PLACE.test(name) ? withoutRepeatSuffix(name) : name));

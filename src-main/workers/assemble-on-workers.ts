@@ -15,7 +15,7 @@ export interface AssemblySettings {
   warmUpMs?: number;
 }
 
-const WARM_UP_MS = 60;
+const WARM_UP_MS = 40;
 /** Either makes some tens of milliseconds of work: enough to be worth a message, and little enough to share out evenly. */
 const BATCH = { loci: 12, bytes: 1 << 20 };
 /** Reading pauses when so much waits for the workers, or so many batches wait behind a slow one. That bounds the memory. */

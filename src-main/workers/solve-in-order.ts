@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Gene } from '../../src-core/model/gene';
+import { isEstimated, type Gene } from '../../src-core/model/gene';
 import type { SolveOptions, SolveProgress } from '../../src-core/model/options';
 import type { GeneResult } from '../../src-core/model/result';
 import { loadPool } from './load-pool';
@@ -37,6 +37,8 @@ const TURN_MS = 5;
 const WORTH_SENDING_MS_PER_EDGE = 0.004;
 /** Until this much time has gone on solving, the code is still being compiled and a new worker would not pay. */
 const WARM_UP_MS = 250;
+/** With more, this thread's reading is the bottleneck, and it should pass on all else that it can. */
+const FEW_THREADS = 3;
 
 /**
  * Solves a stream of genes and yields their results in the same order, holding a bounded number at a time.
@@ -104,7 +106,8 @@ class Scheduler {
   async start(batch: Batch): Promise<void> {
     const { genes } = batch;
     for (let next = 0; next < genes.length;) {
-      if (this.sendingPays() && this.jobs < this.settings.threads - 1) return this.sendRest(batch, next);
+      if (this.sendingPays(genes[next]!) && this.jobs < this.settings.threads - 1)
+        return this.sendRest(batch, next);
       const turn = new Stopwatch();
       let edges = 0;
       let result: GeneResult | null;
@@ -137,7 +140,9 @@ class Scheduler {
     this.recent.edges = this.recent.edges * kept + edges;
   }
 
-  private sendingPays(): boolean {
+  private sendingPays(gene: Gene): boolean {
+    // Workers that assemble reads already keep so few cores busy.
+    if (isEstimated(gene) && this.settings.threads <= FEW_THREADS) return false;
     return this.solvingMs > WARM_UP_MS && this.recent.ms > this.recent.edges * WORTH_SENDING_MS_PER_EDGE;
   }
 

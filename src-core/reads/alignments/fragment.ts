@@ -64,6 +64,7 @@ export function areIdentical(a: Fragment, b: Fragment): boolean {
  * little way into the other's intron gives way to it. `undefined` if their introns contradict each other.
  */
 export function mergeMates(left: Blocks, right: Blocks): Blocks | undefined {
+  if (left.length === 2 && right.length === 2) return [left[0]!, Math.max(left[1]!, right[1]!)];
   const merged = [left[0]!];
   let l = 1;
   let r = 1;

@@ -108,7 +108,7 @@ export class LocusCollector {
   }
 
   private addPair(left: Alignment, right: Alignment): void {
-    if (right.blocks[0]! > left.blocks.at(-1)! + 1)
+    if (right.blocks[0]! > left.blocks[left.blocks.length - 1]! + 1)
       return this.addFragment(left, right, left.blocks, right.blocks);
     const merged = mergeMates(left.blocks, right.blocks);
     if (merged) return this.addFragment(left, right, merged);

@@ -48,12 +48,14 @@ class Claim {
   private readonly depths: Depths;
   private readonly starts: number[];
   private readonly ends: number[];
+  private readonly means: number[];
 
   constructor(fragments: readonly ReadChain[]) {
     this.depths = new Depths(measureCoverage(fragments));
     const stretches = this.depths.stretches(...this.depths.span, 1, 0);
     this.starts = stretches.map(([start]) => start);
     this.ends = stretches.map(([, end]) => end);
+    this.means = stretches.map(([start, end]) => this.depths.mean(start, end));
   }
 
   at(position: number): number {
@@ -67,10 +69,10 @@ class Claim {
   }
 
   private from(stretch: number, position: number): number {
-    const [start, end] = [this.starts[stretch], this.ends[stretch]];
-    if (start === undefined || end === undefined) return 0;
-    const distance = Math.max(start - position, position - end, 0);
-    return this.depths.mean(start, end) / (1 + distance / FADING_DISTANCE) ** 2;
+    if (stretch < 0 || stretch === this.means.length) return 0;
+    const distance = Math.max(this.starts[stretch]! - position, position - this.ends[stretch]!, 0);
+    const fading = 1 + distance / FADING_DISTANCE;
+    return this.means[stretch]! / (fading * fading);
   }
 }
 
@@ -85,10 +87,8 @@ export function strandByNeighbours(fragments: readonly Fragment[], guides: reado
     const annotated = joinIntervals(
       guides.filter(({ strand }) => strand === wanted).flatMap(({ exons }) => exons),
     );
-    return [
-      ...fragments.filter(({ strand }) => strand === wanted),
-      ...annotated.map((blocks) => ({ blocks, reads: 1 })),
-    ];
+    const own: ReadChain[] = fragments.filter(({ strand }) => strand === wanted);
+    return own.concat(annotated.map((blocks) => ({ blocks, reads: 1 })));
   };
   const [plus, minus] = [claimants('+'), claimants('-')];
   for (const fragment of unknown) fragment.borrowed = true;

@@ -10,9 +10,11 @@ interface Waiting {
   next: Waiting | undefined;
 }
 
-const FIRST_BUCKETS = 1 << 10;
+const FIRST_BUCKETS = 1 << 12;
 /** Reads' names differ mostly in their last letters, which number them or give their place on the flow cell. */
 const HASHED_LETTERS = 10;
+/** The prime of the FNV hash. With a small factor, neighbouring numbers at neighbouring places would collide. */
+const SCRAMBLE = 0x01000193;
 const [SLASH, DOT, ONE, TWO] = [...'/.12'].map((letter) => letter.charCodeAt(0));
 
 /** The letters of a name that both mates have. Some pipelines leave `/1` and `/2`, or `.1` and `.2`, on them. */
@@ -27,10 +29,10 @@ function sharedLength(name: string): number {
 
 /** Equal for mates. `meeting` is where the second of them starts. */
 function hashOf({ name }: Alignment, meeting: number): number {
-  let hash = meeting;
+  let hash = Math.imul(meeting, SCRAMBLE);
   const end = sharedLength(name);
   for (let at = Math.max(end - HASHED_LETTERS, 0); at < end; at++)
-    hash = (Math.imul(hash, 31) + name.charCodeAt(at)) | 0;
+    hash = Math.imul(hash ^ name.charCodeAt(at), SCRAMBLE);
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
@@ -70,6 +72,8 @@ export class WaitingMates {
       if (waiting.hash !== hash || !areMates(waiting.alignment, second)) continue;
       if (before) before.next = waiting.next;
       else this.buckets[bucket] = waiting.next;
+      // Or one that had grown old would keep all that came after it from being collected.
+      waiting.next = undefined;
       this.size--;
       return waiting.alignment;
     }

@@ -137,14 +137,14 @@ export class Depths {
   /** The parts of `start` to `end` that are at least `floor` deep, joined across holes of up to `gap` bases. */
   stretches(start: number, end: number, floor: number, gap: number): Interval[] {
     const found: Interval[] = [];
+    let last: Interval | undefined;
     let run = Math.max(countUpTo(this.starts, start) - 1, 0);
     for (; run < this.depths.length && this.starts[run]! <= end; run++) {
       if (this.depths[run]! < floor) continue;
       const from = Math.max(this.starts[run]!, start);
       const to = Math.min(this.starts[run + 1]! - 1, end);
-      const last = found.at(-1);
       if (last && from - last[1] - 1 <= gap) last[1] = to;
-      else found.push([from, to]);
+      else found.push((last = [from, to]));
     }
     return found;
   }
