@@ -4,6 +4,7 @@ import type { Estimate, EstimateControl } from '../model/estimate';
 import type { GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene, Interval } from '../model/gene';
+import { sharedBases, spanOf } from '../model/intervals';
 import { joinLists } from '../model/lists';
 import { estimateTranscripts } from './estimate';
 import { classifyPools, type ReadClass } from './fit/read-classes';
@@ -24,20 +25,36 @@ export function assembleGene(reads: GeneReads, control?: EstimateControl): Gene 
   return geneOf(reads, graph, joinLists(pools.map(({ classes }) => classes)), estimate);
 }
 
-/** The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes. */
-export function assembleGenes(reads: GeneReads, control?: EstimateControl): Gene[] {
-  const gene = assembleGene(reads, control);
-  if (gene.estimate!.transcripts?.length === 0) return [];
-  return splitGene(gene, reads)?.flatMap((part) => assembleGenes(part, control)) ?? [gene];
+/** From the first base of a gene from reads to its last. */
+const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
+
+/** No gene that is built from the evidence reaches further. */
+function spanOfReads({ evidence: { coverage, guides = [] } }: GeneReads): Interval {
+  return spanOf([Depths.of(coverage).span, ...guides.map((guide): Interval => [guide[0]!, guide.at(-1)!])]);
 }
 
-/** From the first base of a gene from reads to its last. */
-export const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
+/**
+ * The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes.
+ * With `wanted`, only those that touch one of these stretches.
+ */
+export function assembleGenes(
+  reads: GeneReads,
+  control?: EstimateControl,
+  wanted?: readonly Interval[],
+): Gene[] {
+  const isWanted = (span: Interval) => wanted?.some((stretch) => sharedBases(stretch, span) > 0) ?? true;
+  if (!isWanted(spanOfReads(reads))) return [];
+  const gene = assembleGene(reads, control);
+  if (gene.estimate!.transcripts?.length === 0) return [];
+  const parts = splitGene(gene, reads);
+  if (parts) return parts.flatMap((part) => assembleGenes(part, control, wanted));
+  return isWanted(spanOfGene(gene)) ? [gene] : [];
+}
 
 /** The genes of a locus, in order of position. */
 export function assembleLocus(locus: PreparedLocus, control?: EstimateControl): Gene[] {
   return gatherEvidence(locus)
-    .flatMap((reads) => assembleGenes(reads, control))
+    .flatMap((reads) => assembleGenes(reads, control, locus.wanted))
     .sort((a, b) => spanOfGene(a)[0] - spanOfGene(b)[0]);
 }
 

@@ -1,7 +1,7 @@
 // One gene's weighted linear model. The logarithm of a transcript's share is a term for the sample plus a term for the
 // transcript, and the question is whether the transcripts' terms differ between the groups. See docs/samples.md#the-test.
 import { sum, sumOf } from '../model/sum';
-import { factorise, inverseForm } from '../numeric/cholesky';
+import { Cholesky } from '../numeric/cholesky';
 import type { TranscriptUsage } from './usage';
 
 /** Added before taking logarithms, as in voom. */
@@ -53,19 +53,20 @@ export function residualSquares(observations: readonly Observation[], biological
   // Each sample's own term is its weighted mean. Taking that out leaves equations in the transcripts' terms, of
   // which the last can be fixed at 0.
   const size = observations[0]!.logShares.length - 1;
-  const matrix = Array.from({ length: size }, () => new Float64Array(size));
-  const pulls = new Float64Array(size);
+  const matrix = new Cholesky(size);
+  const pulls = new Array<number>(size).fill(0);
   let squares = 0;
   for (const { logShares, countingVariances } of observations) {
     const weights = countingVariances.map((variance) => 1 / (variance + biological));
     const total = sum(weights);
     const mean = sumOf(weights, (weight, at) => weight * logShares[at]!) / total;
     squares += sumOf(weights, (weight, at) => weight * (logShares[at]! - mean) ** 2);
-    matrix.forEach((row, a) => {
+    for (let a = 0; a < size; a++) {
       pulls[a]! += weights[a]! * (logShares[a]! - mean);
-      row[a]! += weights[a]!;
-      for (let b = 0; b <= a; b++) row[b]! -= (weights[a]! * weights[b]!) / total;
-    });
+      matrix.add(a, a, weights[a]!);
+      for (let b = 0; b <= a; b++) matrix.add(a, b, -(weights[a]! * weights[b]!) / total);
+    }
   }
-  return Math.max(squares - inverseForm(factorise(matrix, LEAST_PIVOT), pulls), 0);
+  matrix.factorise(LEAST_PIVOT);
+  return Math.max(squares - matrix.inverseForm(pulls), 0);
 }

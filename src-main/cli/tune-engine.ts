@@ -15,6 +15,4 @@ export function tuneEngineForAssembly(): void {
   setFlagsFromString('--interrupt-budget=400000');
   // Every core has a thread of its own at work, so helping one to collect its garbage only holds up another.
   setFlagsFromString('--no-parallel-scavenge');
-  // The sample by which a file is judged outlives a collection, and would have all later alignments made as if to last.
-  setFlagsFromString('--no-allocation-site-pretenuring');
 }

@@ -4,30 +4,9 @@
 // Reads of class c arise at the rate  noise[c] + Σ abundance[t] · weight[c, t],  times the efficiency of the zone in
 // which they start. Efficiencies are gamma-distributed about 1 and integrated out, so that a zone's count is negative
 // binomial: uneven coverage costs little, while the choices among the reads of one zone count in full.
-import type { Chain } from '../../model/constraint';
+import type { Candidate } from './candidate';
 import type { Effort } from './effort';
-
-export interface Candidate {
-  path: Chain;
-  /** The read classes that it can give, each with its weight. */
-  classes: number[];
-  weights: Float64Array;
-  /** The zones in which its reads can start, and the reads that one unit of abundance gives in each. */
-  zones: number[];
-  yields: Float64Array;
-  /** The sum of those. */
-  exposure: number;
-  /** The log-likelihood that it must add to be kept. */
-  price: number;
-  /** How much each e-fold of its reads adds to that price. */
-  pricePerDigit: number;
-  /** Its abundance may not exceed this. */
-  most: number;
-  /** Reads that it is credited with before any is seen: a gamma prior on its abundance. */
-  priorReads: number;
-  /** The reads that a unit of abundance would have given in that time. With 0, the prior is flat. */
-  priorExposure: number;
-}
+import { extrapolate } from './squarem';
 
 /** What was observed, and what explains reads besides the transcripts. */
 export interface Observations {
@@ -50,31 +29,8 @@ export interface Mixture {
 
 /** Stands for 0 where an abundance must be able to grow again. */
 const TINY = 1e-9;
-/** A leap is at most this many plain steps, and shrinks no abundance to under a tenth, so that a bad one can be undone. */
-const [LONGEST_STRIDE, MOST_SHRINK] = [30, 10];
 /** A newcomer whose gain exceeds its cost by less is at its best abundance already. */
 const NEARLY_EVEN = 1.002;
-
-/** Follows the curve through three successive estimates further than the last. */
-function extrapolate(from: number[], once: number[], twice: number[]): number[] {
-  let moved = 0;
-  let bent = TINY ** 2;
-  for (let index = 0; index < from.length; index++) {
-    moved += (once[index]! - from[index]!) ** 2;
-    bent += (twice[index]! - 2 * once[index]! + from[index]!) ** 2;
-  }
-  const stride = Math.min(Math.max(Math.sqrt(moved / bent), 1), LONGEST_STRIDE);
-  const leap = twice.slice();
-  for (let index = 0; index < from.length; index++) {
-    const value = from[index]!;
-    const bend = twice[index]! - 2 * once[index]! + value;
-    leap[index] = Math.max(
-      value + 2 * stride * (once[index]! - value) + stride ** 2 * bend,
-      twice[index]! / MOST_SHRINK,
-    );
-  }
-  return leap;
-}
 
 /** Rounds that gain less log-likelihood than this cannot change which paths are worth their price. */
 const SETTLED = 0.05;
@@ -261,32 +217,6 @@ export class Likelihood {
   }
 }
 
-/** A copy with other terms. It is written out, since a spread gives objects that the hot loops read more slowly. */
-export function withTerms(from: Candidate, terms: Partial<Terms>): Candidate {
-  const { path, classes, weights, zones, yields, exposure } = from;
-  const {
-    price = from.price,
-    pricePerDigit = from.pricePerDigit,
-    most = from.most,
-    priorReads = from.priorReads,
-    priorExposure = from.priorExposure,
-  } = terms;
-  return {
-    path,
-    classes,
-    weights,
-    zones,
-    yields,
-    exposure,
-    price,
-    pricePerDigit,
-    most,
-    priorReads,
-    priorExposure,
-  };
-}
-
-type Terms = Pick<Candidate, 'price' | 'pricePerDigit' | 'most' | 'priorReads' | 'priorExposure'>;
 type Amounts = Pick<Mixture, 'candidates' | 'abundances'>;
 
 function weightedSum(values: Float64Array, indices: readonly number[], weights: Float64Array): number {

@@ -4,7 +4,7 @@ import type { Chain } from '../../model/constraint';
 import type { ReadType } from '../../model/evidence';
 import { splicedPart } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
-import type { Candidate } from './mixture';
+import type { Candidate } from './candidate';
 import type { ReadClass } from './read-classes';
 
 /** It is low, since confidence and not the fit decides what is reported. */

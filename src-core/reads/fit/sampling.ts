@@ -7,7 +7,8 @@ import { isUnspliced } from '../graph/path-shape';
 import type { SpliceGraph } from '../graph/splice-graph';
 import type { Depths } from '../measures/coverage';
 import { coverageVariance, type Stretch, unsplicedDepth } from '../measures/coverage-bias';
-import type { Candidate, Observations } from './mixture';
+import type { Observations } from './mixture';
+import type { Candidate } from './candidate';
 import type { PathCosts } from './pattern-index';
 import type { ReadClass } from './read-classes';
 

@@ -2,7 +2,8 @@
 // found by column generation: the best path for the reads that are explained worst. See docs/reads.md#fit.
 import type { Chain } from '../../model/constraint';
 import { crossovers } from './crossovers';
-import type { Candidate, Likelihood, Mixture } from './mixture';
+import type { Likelihood, Mixture } from './mixture';
+import type { Candidate } from './candidate';
 import type { PathCosts, PatternIndex } from './pattern-index';
 import { TriedPairs } from './tried-pairs';
 

@@ -1,4 +1,4 @@
-import type { Candidate } from './mixture';
+import type { Candidate } from './candidate';
 
 /** Two paths' crossovers fit about as they did, until the ratio of their abundances has moved by a fifth. */
 const LEAST_MOVE = 0.2;

@@ -1,5 +1,5 @@
 // How far the reads pin the abundances down, by Laplace's approximation. See docs/reads.md#counts.
-import { factorise, inverseForm } from '../../numeric/cholesky';
+import { Cholesky } from '../../numeric/cholesky';
 import type { Likelihood, Mixture } from './mixture';
 
 /** Where the reads say nothing, an abundance is taken to be known to within this much in its logarithm. */
@@ -7,19 +7,19 @@ const PRIOR_SPREAD = 1.5;
 
 /** Subtracts or adds, for each row, `factor` times the outer product of its entries. */
 function addProducts(
-  matrix: Float64Array[],
+  matrix: Cholesky,
   rows: Map<number, [number, number][]>,
   factorOf: (row: number) => number,
 ): void {
   for (const [row, entries] of rows) {
     const factor = factorOf(row);
     for (const [a, first] of entries)
-      for (const [b, second] of entries) matrix[a]![b]! += factor * first * second;
+      for (const [b, second] of entries) if (b <= a) matrix.add(a, b, factor * first * second);
   }
 }
 
 /** The observed information about the logarithms of the abundances: the curvature of the likelihood at its peak. */
-function information(likelihood: Likelihood, mixture: Mixture): Float64Array[] {
+function information(likelihood: Likelihood, mixture: Mixture): Cholesky {
   const { candidates, abundances } = mixture;
   const { reads, zoneReads, evenness } = likelihood.observed;
   const byClass = new Map<number, [number, number][]>();
@@ -33,12 +33,12 @@ function information(likelihood: Likelihood, mixture: Mixture): Float64Array[] {
     note(byClass, classes, weights, index);
     note(byZone, zones, yields, index);
   });
-  const matrix = candidates.map(() => new Float64Array(candidates.length));
+  const matrix = new Cholesky(candidates.length);
   const [rates, expected] = [likelihood.ratesOf(mixture), likelihood.expectedInZones(mixture)];
   addProducts(matrix, byClass, (index) => reads[index]! / rates[index]! ** 2);
   // What the efficiencies could explain as well tells nothing about the abundances.
   addProducts(matrix, byZone, (zone) => -(zoneReads[zone]! + evenness) / (expected[zone]! + evenness) ** 2);
-  matrix.forEach((row, index) => (row[index]! += PRIOR_SPREAD ** -2));
+  candidates.forEach((_, index) => matrix.add(index, index, PRIOR_SPREAD ** -2));
   return matrix;
 }
 
@@ -47,7 +47,8 @@ export function standardErrors(
   likelihood: Likelihood,
   mixture: Mixture,
 ): (slopes: readonly number[]) => number {
+  const matrix = information(likelihood, mixture);
   // A pivot is kept up to the prior's, since the peak is only found roughly.
-  const factor = factorise(information(likelihood, mixture), PRIOR_SPREAD ** -2);
-  return (slopes) => Math.sqrt(inverseForm(factor, slopes));
+  matrix.factorise(PRIOR_SPREAD ** -2);
+  return (slopes) => Math.sqrt(matrix.inverseForm(slopes));
 }

@@ -1,6 +1,8 @@
 // One sample's own reads, on the transcripts that all samples share. See docs/samples.md#method.
 import { sum, sumOf } from '../../model/sum';
-import { type Candidate, type Mixture, withTerms } from '../fit/mixture';
+import { type Mixture } from '../fit/mixture';
+import { withTerms } from '../fit/candidate';
+import type { Candidate } from '../fit/candidate';
 import { classifyReads } from '../fit/read-classes';
 import { ReadModel } from '../fit/read-model';
 import { evidenceOfSamples } from '../measures/sample-evidence';

@@ -22,4 +22,6 @@ export interface LocusContext {
 /** All that is needed to find a locus's genes. Plain data, so that any thread can do it. */
 export interface PreparedLocus extends LocusContext {
   fragments: PackedFragments;
+  /** If only the genes that touch these stretches are asked for. */
+  wanted?: Interval[];
 }

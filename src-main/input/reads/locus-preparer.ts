@@ -1,3 +1,4 @@
+import type { Interval } from '../../../src-core/model/gene';
 import { spanOf } from '../../../src-core/model/intervals';
 import type { FileProfile } from '../../../src-core/reads/alignments/profile';
 import type { Region, Sequence } from '../../../src-core/reads/alignments/region';
@@ -27,8 +28,11 @@ export class LocusPreparer {
     return { sequence, start: first, end: last };
   };
 
-  /** Those that may hold a gene. */
-  async *prepare(batches: AsyncIterable<ReadLocus[]>): AsyncGenerator<PreparedLocus> {
+  /** Those that may hold a gene. With `regions`, only the genes that touch one of them are wanted. */
+  async *prepare(
+    batches: AsyncIterable<ReadLocus[]>,
+    regions?: readonly Region[],
+  ): AsyncGenerator<PreparedLocus> {
     const { sequences, profiles, annotation } = this;
     for await (const batch of batches) {
       for (const locus of batch) {
@@ -40,7 +44,10 @@ export class LocusPreparer {
         );
         if (guides.length === 0 && isStray(fragments)) continue;
         const genome = this.genome && (await basesAround(locus, sequences, this.genome));
-        yield { sequence, profiles, guides, genome, fragments };
+        const wanted = regions
+          ?.filter((region) => region.sequence === locus.sequence)
+          .map(({ start, end }): Interval => [start, end]);
+        yield { sequence, profiles, guides, genome, fragments, wanted };
       }
     }
   }

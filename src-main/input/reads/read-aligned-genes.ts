@@ -1,7 +1,5 @@
 import type { Gene } from '../../../src-core/model/gene';
-import { sharedBases } from '../../../src-core/model/intervals';
 import type { ReadOptions } from '../../../src-core/model/read-options';
-import { spanOfGene } from '../../../src-core/reads/assemble-gene';
 import type { Annotation } from '../../../src-core/transcripts/annotation';
 import type { AlignmentInput } from '../../alignments/source/alignment-input';
 import type { Genome } from '../../files/genome';
@@ -41,16 +39,8 @@ export async function* readAlignedGenes(
       annotation && preparer.annotatedEnd,
     );
     const loci = regions ? reader.touching(regions.map(preparer.withAnnotatedGenes)) : reader.all();
-    const isWanted = (gene: Gene) =>
-      regions?.some(
-        ({ sequence, start, end }) =>
-          sequences[sequence]!.name === gene.locus!.sequence &&
-          sharedBases([start, end], spanOfGene(gene)) > 0,
-      ) ?? true;
-
     const warnings = new AssemblyWarnings();
-    for await (const batch of assemble(preparer.prepare(loci))) {
-      const genes = batch.filter(isWanted);
+    for await (const genes of assemble(preparer.prepare(loci, regions))) {
       for (const gene of genes) warnings.add(gene);
       if (genes.length > 0) yield genes;
     }

@@ -3,7 +3,7 @@
  * approximation. See docs/models.md#score.
  */
 import type { Effort } from '../../../reads/fit/effort';
-import { Cholesky } from './cholesky';
+import { Cholesky } from '../../../numeric/cholesky';
 import type { CountLikelihood } from './count-likelihood';
 
 /** Where the counts say nothing, a weight is taken to be known to within 1.5 in its logarithm. */
