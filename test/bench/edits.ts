@@ -21,13 +21,14 @@ const EDITS = {
   },
   async Junction(user) {
     await user.page.getByRole('tab', { name: 'Answer' }).click();
-    if ((await user.button('Strike out').count()) === 0) await user.chooseJunction(/^Junction.*\d\d reads/);
+    if ((await user.button('Strike out').count()) === 0) await user.chooseJunction(/^Junction/);
     return () => user.button('Strike out').click();
   },
   async Constraint({ page, clickMenu, field }) {
     await clickMenu('add-constraint');
     const next = page.getByRole('group', { name: 'Next exon' }).getByRole('button');
-    await field('Exon chain').fill('3');
+    // An exon that is cut into parts has letters.
+    for (const label of ['2', '2a']) if ((await next.count()) === 0) await field('Exon chain').fill(label);
     // The furthest exon each time gives a chain that is seldom in the answer, and so calls for a new fit.
     for (let step = 0; step < 4 && (await next.count()) > 0; step++) await next.last().click();
     await field('Exon chain').focus();
@@ -56,6 +57,7 @@ for (const [input, gene] of GENES) {
         await page.waitForTimeout(500);
         await page.evaluate('void (globalThis.timing = probe.nextEdit())');
         await finish();
+        await page.getByRole('button', { name: 'Undo', disabled: false }).waitFor({ timeout: 10_000 });
         own.push(await page.evaluate('timing'));
         await user.button('Undo').click();
         await user.idle();
