@@ -45,7 +45,7 @@ export interface TranscriptEstimate {
   reads?: number;
   /** A 90% range for its share of the gene's count, if the gene has just these transcripts. */
   shareRange?: [least: number, greatest: number];
-  /** Each sample's part of its count, where the gene has several. */
+  /** Each sample's part of its count, before that was made whole, where the gene has several. */
   sampleWeights?: number[];
   /** Each sample's part of its `reads`. */
   sampleReads?: number[];

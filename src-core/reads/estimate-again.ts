@@ -2,8 +2,8 @@ import { type Constraint, containsConstraint } from '../model/constraint';
 import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
 import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
+import { sum } from '../model/sum';
 import { estimateTranscripts } from './estimate';
-import { splitWeight } from './fit/counts';
 import { classifyPools } from './fit/read-classes';
 import { graphOfGene } from './graph/splice-graph';
 
@@ -17,7 +17,11 @@ function raiseTo(constraint: Constraint, rule: SolveOptions['demand'], transcrip
   if (carried >= constraint.demand) return;
   const raised = carriers[0]!;
   raised.weight += Math.ceil(constraint.demand - carried);
-  raised.sampleWeights &&= splitWeight(raised.weight, raised.sampleWeights);
+  // Where it has no reads of its own, it goes by the gene's, so that a sample without any gets none.
+  const parts = [raised, ...transcripts]
+    .map(({ sampleWeights = [] }) => sampleWeights)
+    .find((own) => sum(own) > 0);
+  if (parts) raised.sampleWeights = parts.map((part) => (raised.weight * part) / sum(parts));
   // The shares are no longer the reads' own.
   for (const transcript of transcripts) delete transcript.shareRange;
   if (raised.reasons![0]?.kind !== 'constrained') raised.reasons!.unshift({ kind: 'constrained' });

@@ -1,5 +1,5 @@
 // The stage between a gene's graph and its transcripts: fit, count, and judge. See docs/reads.md#fit.
-import { type Chain, type Constraint, containsConstraint } from '../model/constraint';
+import { type Constraint, containsConstraint } from '../model/constraint';
 import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
 import type { Junction } from '../model/evidence';
 import { sum } from '../model/sum';
@@ -11,7 +11,7 @@ import {
   type FittedTranscript,
   fitTranscripts,
 } from './fit-transcripts';
-import { rounded, shareRange, splitWeight, wholeCount } from './fit/counts';
+import { rounded, shareRange, wholeCount } from './fit/counts';
 import { Effort } from './fit/effort';
 
 /** Without a fit, a path of the observed counts that has one read is mostly a trace of their not adding up. */
@@ -35,12 +35,12 @@ function junctionsToKeep(
 /** With several samples, a transcript has what they have together. */
 function amountsOf({ signs: { transcript }, counts }: FittedTranscript): Omit<EstimatedPath, 'path'> {
   if (!counts) return { weight: wholeCount(transcript.weight), reads: rounded(transcript.reads, 2) };
-  const weight = wholeCount(sum(counts.weights));
+  const sampleWeights = counts.weights.map((weight) => rounded(weight, 4));
   const sampleReads = counts.reads.map((reads) => rounded(reads, 2));
   return {
-    weight,
+    weight: wholeCount(sum(sampleWeights)),
     reads: rounded(sum(sampleReads), 2),
-    sampleWeights: splitWeight(weight, counts.weights),
+    sampleWeights,
     sampleReads,
     overdispersion: rounded(counts.overdispersion, 2),
   };

@@ -27,7 +27,9 @@ export function verifyEstimate(gene: Gene, adjacency = adjacencyOf(gene)): strin
     if (edgesAlong(gene, adjacency, path).includes(-1)) return `${describeChain(gene, path)} is no path`;
     if (!(confidence >= 0 && confidence <= 1)) return `a transcript has the confidence ${confidence}`;
     const inSamples = sampleWeights?.reduce((sum, part) => sum + part, 0) ?? weight;
-    if (Math.round(inSamples - weight) !== 0) return `a count of ${weight} has ${inSamples} in its samples`;
+    // A count is rounded, and is at least 1 however little the samples have.
+    if (Math.round(Math.max(inSamples, Math.min(weight, 1)) - weight) !== 0)
+      return `a count of ${weight} has ${inSamples} in its samples`;
   }
   return MODEL_CHECKS[model](gene, transcripts);
 }

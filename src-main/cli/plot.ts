@@ -59,19 +59,27 @@ export async function plot(
   return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
 }
 
+const isUnreported = ({ estimate }: Gene) =>
+  estimate?.transcripts?.every(({ confidence = 1 }) => confidence < (estimate.minConfidence ?? 0)) ?? false;
+
 async function onlyGene(
   input: string,
   flags: PlotFlags,
   zoom: Zoom | undefined,
   events: ReadEvents,
 ): Promise<Gene> {
-  let found: Gene[] = [];
+  const found: Gene[] = [];
+  /** A few stray reads in a gene's intron may have its name too, and are drawn only if nothing else has. */
+  let stray: Gene | undefined;
   // Only for speed: an index then spares reading the rest of the file.
   const region =
     flags.region ??
     (/\.(bam|cram)$/i.test(flags.sampleFiles?.[0]?.file ?? input) && !flags.gene ? flags.zoom : undefined);
   for await (const genes of chosenGenes(input, { ...flags, region }, events)) {
-    found = found.concat(genes.filter((gene) => !zoom || liesIn(gene, zoom)));
+    for (const gene of genes.filter((own) => !zoom || liesIn(own, zoom))) {
+      if (isUnreported(gene)) stray ??= gene;
+      else found.push(gene);
+    }
     const [first, second] = found;
     if (!first || !second) continue;
     if (first.id !== second.id) {
@@ -84,7 +92,7 @@ async function onlyGene(
     break;
   }
   const which = flags.gene ? `gene called "${flags.gene.join('" or "')}"` : 'gene';
-  if (!found[0])
-    throw new UsageError(`${input} has no ${zoom ? `${which} at ${flags.zoom}` : 'gene to draw'}.`);
-  return found[0];
+  const gene = found[0] ?? stray;
+  if (!gene) throw new UsageError(`${input} has no ${zoom ? `${which} at ${flags.zoom}` : 'gene to draw'}.`);
+  return gene;
 }

@@ -22,7 +22,7 @@ test.each([
   ['SAM from PowerShell', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ['SAM without its last line end', TEXT.trimEnd()],
 ])('a %s gives the same alignments, under any name', async (_, content) => {
-  const plain = { sequence: 0, flags: 0, mateStart: 0, indels: 0, ambiguous: false };
+  const plain = { sample: 0, sequence: 0, flags: 0, mateStart: 0, indels: 0, ambiguous: false };
   expect(await alignmentsOf(fileOf(content))).toEqual([
     {
       ...plain,

@@ -11,6 +11,7 @@ import { watchDisk } from './watched-disk';
 const RECOVERY = 'data/recovery';
 const JOURNAL = `${RECOVERY}/JOURNAL`;
 const JOURNAL_REPLACED = [`sync ${RECOVERY}/TEMPORARY`, `rename to ${JOURNAL}`, `sync ${RECOVERY}`];
+const PREFERENCES_REPLACED = ['sync data/TEMPORARY', 'rename to data/preferences.json', 'sync data'];
 const PROJECT_REPLACED = ['sync TEMPORARY', 'rename to a.sluice', 'sync .'];
 
 async function watchedSession() {
@@ -21,11 +22,12 @@ async function watchedSession() {
   await session.workspace.preferences.written;
   disk.steps.length = 0;
   /** The steps since it was last called, apart from those for the preferences. */
-  const steps = async () => {
-    await session.workspace.preferences.written;
+  const steps = async ({ workspace } = session) => {
+    await workspace.preferences.written;
     const all = disk.steps.splice(0);
-    const saved = all.indexOf('sync data/TEMPORARY');
-    return saved < 0 ? all : all.slice(0, saved);
+    let at = all.indexOf(PREFERENCES_REPLACED[0]);
+    for (const step of at < 0 ? [] : PREFERENCES_REPLACED) all.splice((at = all.indexOf(step, at)), 1);
+    return all;
   };
   return { ...session, disk, steps, journals: () => readdirSync(join(folder, RECOVERY)) };
 }
@@ -92,7 +94,8 @@ describe.skipIf(process.platform === 'win32')('where folders can be synced', () 
     const { folder, constrain, steps } = await watchedSession();
     await constrain(0, 'a m d');
     await steps();
-    await startSession(folder).invoke('recover', { accept: true });
-    expect(await steps()).toEqual([...JOURNAL_REPLACED, `remove ${JOURNAL}`, `sync ${RECOVERY}`]);
+    const later = startSession(folder);
+    await later.invoke('recover', { accept: true });
+    expect(await steps(later)).toEqual([...JOURNAL_REPLACED, `remove ${JOURNAL}`, `sync ${RECOVERY}`]);
   });
 });

@@ -5,7 +5,8 @@ import { usageOf } from '../../src-core/samples/usage';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { readGenes } from '../../src-main/input/read-genes';
 import { readSampleSheet } from '../../src-main/input/sample-sheet';
-import { bamOf, open, reads } from '../reads/made-bam';
+import { bamOf, open, reads, tiled } from '../reads/made-bam';
+import { annotationOf } from '../reads/made-companions';
 import { scratchFolder } from '../setup/scratch';
 import { byIntrons, genesOf, openFiles, samplesOf } from './made-samples';
 
@@ -30,6 +31,14 @@ test('samples share the transcripts, and each has its own counts', async () => {
   ]);
   expect(gene.evidence.samples.map(({ coverage }) => Math.max(0, ...coverage.depths))).toEqual([120, 40, 0]);
   expect(usageOf(solveGene(gene)).hasReads).toEqual([true, true, false]);
+});
+
+test('a count that is rounded up to 1 does not raise the samples’ parts of it', async () => {
+  const annotationFile = annotationOf({ whole: WHOLE, skipped: SKIPPED });
+  const [gene] = await genesOf([tiled(WHOLE, 5), tiled(WHOLE, 7), []], { annotationFile });
+  const [whole, skipped] = gene.estimate.transcripts;
+  expect([skipped.weight, skipped.sampleWeights[0] + skipped.sampleWeights[1] < 0.5]).toEqual([1, true]);
+  expect([whole.sampleWeights[2], skipped.sampleWeights[2]]).toEqual([0, 0]);
 });
 
 test('mates are paired within their sample, though the names repeat in another', async () => {

@@ -1,5 +1,5 @@
 // The numbers that are reported for fitted paths: whole counts, and ranges for their shares. See docs/reads.md#counts.
-import { sum, sumOf } from '../../model/sum';
+import { sumOf } from '../../model/sum';
 import type { FittedPath } from './fitted-path';
 import type { Mixture } from './mixture';
 import type { ReadModel } from './read-model';
@@ -12,12 +12,6 @@ export const wholeCount = (weight: number): number => Math.max(Math.round(weight
 
 export const rounded = (value: number, decimals: number): number =>
   Math.round(value * 10 ** decimals) / 10 ** decimals;
-
-/** A whole count in proportion to `parts`, or evenly if a constraint alone gave it. Four decimals keep the sum true for thousands of samples. */
-export function splitWeight(weight: number, parts: readonly number[]): number[] {
-  const total = sum(parts);
-  return parts.map((part) => rounded(weight * (total > 0 ? part / total : 1 / parts.length), 4));
-}
 
 export interface Precision {
   /** The standard error of the logarithm of its count, and of the log-odds of its share. */

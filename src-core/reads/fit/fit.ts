@@ -8,7 +8,7 @@ import { wholeCount } from './counts';
 import { limitToJunctions } from './plausible';
 import { absorbEchoes } from './echoes';
 import type { FittedPath } from './fitted-path';
-import { type Mixture } from './mixture';
+import type { Mixture } from './mixture';
 import { withTerms } from './candidate';
 import { pathThrough } from './path-through';
 import type { ReadModel } from './read-model';

@@ -1,8 +1,7 @@
 // One sample's own reads, on the transcripts that all samples share. See docs/samples.md#method.
 import { sum, sumOf } from '../../model/sum';
-import { type Mixture } from '../fit/mixture';
-import { withTerms } from '../fit/candidate';
-import type { Candidate } from '../fit/candidate';
+import { type Candidate, withTerms } from '../fit/candidate';
+import type { Mixture } from '../fit/mixture';
 import { classifyReads } from '../fit/read-classes';
 import { ReadModel } from '../fit/read-model';
 import { evidenceOfSamples } from '../measures/sample-evidence';

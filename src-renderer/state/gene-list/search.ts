@@ -79,12 +79,13 @@ export class Search {
   /** Which of the listed genes is meant: one with this very name, or with this transcript, or at this place. */
   find(listed: readonly GeneRow[]): Find | undefined {
     const { text, region } = this;
+    // A few stray reads in a gene's intron may have its name too, and an annotated transcript is listed with every gene that it overlaps.
+    const deepestFirst = listed.toSorted((a, b) => b.reads - a.reads);
     const named =
-      listed.find(({ id, name }) => id.toLowerCase() === text || name?.toLowerCase() === text) ??
-      listed.find(({ id, geneNames = [] }) => [id, ...geneNames].some((name) => this.isNamedBy(name)));
+      deepestFirst.find(({ id, name }) => id.toLowerCase() === text || name?.toLowerCase() === text) ??
+      deepestFirst.find(({ id, geneNames = [] }) => [id, ...geneNames].some((name) => this.isNamedBy(name)));
     if (named) return { index: named.index };
-    // An annotated transcript is listed with every gene that it overlaps.
-    for (const row of listed.toSorted((a, b) => b.reads - a.reads)) {
+    for (const row of deepestFirst) {
       const transcript = this.isExportedFrom(row)
         ? text
         : row.transcriptNames?.find((name) => this.isNamedBy(name));

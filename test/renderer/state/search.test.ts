@@ -41,6 +41,14 @@ test.each([
   expect(search.find(listed)).toEqual(found);
 });
 
+test('of two genes with one name, the deeper opens', () => {
+  const namesakes = rowsOf(
+    { id: 'stray', name: 'MTOR', reads: 56 },
+    { id: 'whole', name: 'MTOR', reads: 17_000 },
+  );
+  expect(new Search('mtor').find(namesakes)).toEqual({ index: 1 });
+});
+
 describe('the first gene', () => {
   const whole = { reading: 'complete', geneCount: rows.length };
 
