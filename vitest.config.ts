@@ -1,7 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { hasDisplay } from './build/electron-runtime.js';
 import { nodeWorker } from './test/setup/node-worker-plugin.ts';
+
+/** These count the genes proved within a time limit, so they get the machine to themselves. */
+const TIME_LIMITED = 'test/data/{cases,hard-graphs,noisy,public-graphs,window}.test.ts';
 
 const project = (name: string, test: object) => ({
   plugins: [nodeWorker(), svelte()],
@@ -17,12 +21,16 @@ export default defineConfig({
       project('cli', { globalSetup: 'test/setup/cli.ts' }),
       project('e2e', {
         globalSetup: ['test/setup/cli.ts', 'test/setup/app.ts'],
-        // Windows that share a display take the keyboard from one another.
-        fileParallelism: false,
+        // Windows that share a display take the keyboard from one another. Without one, each has its own Xvfb.
+        fileParallelism: !hasDisplay(),
         expect: { poll: { timeout: 30_000 } },
       }),
-      // These count the genes proved within a time limit, so they get the machine to themselves.
-      project('data', { globalSetup: 'test/setup/cli.ts', fileParallelism: false }),
+      project('data', { globalSetup: 'test/setup/cli.ts', exclude: [TIME_LIMITED] }),
+      project('time-limited', {
+        globalSetup: 'test/setup/cli.ts',
+        include: [TIME_LIMITED],
+        fileParallelism: false,
+      }),
       project('package', { fileParallelism: false, testTimeout: 600_000, hookTimeout: 600_000 }),
     ],
   },
