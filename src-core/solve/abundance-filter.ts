@@ -1,7 +1,8 @@
 import { containsConstraint, sourceOf } from '../model/constraint';
 import type { Gene } from '../model/gene';
 import type { SolveOptions } from '../model/options';
-import { heaviestFirst, type GeneResult, type Transcript } from '../model/result';
+import { amountOf, heaviestFirst, type GeneResult, type Transcript } from '../model/result';
+import { sumOf } from '../model/sum';
 
 type Limits = Pick<SolveOptions, 'minCount' | 'minShare' | 'minConfidence' | 'ignoreConstraints'>;
 
@@ -13,13 +14,13 @@ export function refilter(gene: Gene, result: GeneResult, limits: Limits): GeneRe
   if (minCount === 0 && minShare === 0 && minConfidence === 0 && !result.leftOut) return result;
   const { leftOut: earlier = [], ...rest } = result;
   const all = result.transcripts.concat(earlier).sort(heaviestFirst);
-  const total = all.reduce((sum, { weight }) => sum + weight, 0);
+  const total = sumOf(all, amountOf);
   const byDefault =
     (limits.minCount ?? limits.minShare ?? limits.minConfidence) == null && !limits.ignoreConstraints;
   const asked = byDefault ? askedFor(gene, all) : [];
   const isKept = (transcript: Transcript) =>
     (transcript.weight >= minCount &&
-      transcript.weight / total >= minShare &&
+      amountOf(transcript) / total >= minShare &&
       (transcript.confidence ?? 1) >= minConfidence) ||
     asked.includes(transcript);
   const leftOut = all.filter((transcript) => !isKept(transcript));

@@ -27,7 +27,8 @@ export function fewestRoutes(
     });
     if (!maySolve(search, slots)) break;
     const { routes, bound } = attempt(slots);
-    if (routes) return { ...best, routes };
+    // An answer below the bound shows that floating point has misled it.
+    if (routes) return { ...(routes.length < best.bound ? start : best), routes };
     if (bound === Infinity) Object.assign(best, { bound: slots + 1, restsOnFloats: true });
   }
   return best;

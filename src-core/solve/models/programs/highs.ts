@@ -79,10 +79,20 @@ export class Program {
   /** A variable counts as whole within `tolerance`. If the clock stops, the best solution and bound so far stand. */
   solve(clock: Clock, tolerance: number): Solved {
     if (!loaded) throw new HighsNotLoaded();
-    const { callbackType, modelStatus, solutionStatus } = loaded.constants;
+    try {
+      return this.run(loaded, clock, tolerance);
+    } catch (error) {
+      // Numerical trouble, which proves nothing and must not cost the answer that is already known.
+      if (error instanceof loaded.errors.HighsError && error.operation === 'run') return { bound: -Infinity };
+      throw error;
+    }
+  }
+
+  private run(highs: Highs, clock: Clock, tolerance: number): Solved {
+    const { callbackType, modelStatus, solutionStatus } = highs.constants;
     const interruptIfStopped = (event: { interrupt(): void }) =>
       void (clock.hasStopped() && event.interrupt());
-    return loaded.withModel(this.data(), (model): Solved => {
+    return highs.withModel(this.data(), (model): Solved => {
       model.options.set({ ...OPTIONS, mip_feasibility_tolerance: tolerance, time_limit: clock.secondsLeft });
       const status = model.run({ [callbackType.mipInterrupt]: interruptIfStopped }).modelStatus;
       if (status === modelStatus.infeasible) return { bound: Infinity };

@@ -136,10 +136,12 @@ export class PathProgram extends Program {
         weight: this.weights ? Math.max(1, amountOf(this.weights, slot)) : 1,
         ...(slacks && { slack: amountOf(slacks, slot) }),
       }));
+    // Scaled down, a thin path or a narrow interval falls within the tolerances, and HiGHS can then miss every solution.
+    const isTrusted = this.unit === 1 || bound < Infinity;
     return {
       routes: routes && joinEqual(routes.filter(({ arcs }) => arcs.length > 0)),
       // Costs are whole, so a bound rounds up, unless it is only above a whole number by the tolerances.
-      bound: Math.ceil((bound - MOST_LEAK) * this.unit),
+      bound: isTrusted ? Math.ceil((bound - MOST_LEAK) * this.unit) : -Infinity,
       restsOnFloats: true,
     };
   }
