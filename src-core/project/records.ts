@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../model/input-error';
 import type { Gene } from '../model/gene';
 import { verifyResult } from '../verify/verify';
+import { FIRST_VERSION_WITH_SCOPED_PROOFS, withSoundProofs } from './earlier-proofs';
 import { isEdited, type Answer, type Entry } from './entry';
 import { geneSchema, indexSchema } from './gene-schema';
 import { solveOptionsSchema } from './options-schema';
@@ -91,6 +92,10 @@ export function parseHeader<Header>(schema: z.ZodType<Header>, text: string): He
   return { ...header, asOpened: packUnknownFields({ format, version, ...header }, saved) };
 }
 
+/** Of the file that has this first line. */
+export const versionOf = (header: string): number =>
+  knownPart(versionSchema, parseJson(header, 1), 1).version;
+
 export function formatRecord(entry: Entry): string {
   const results = entry.answers
     .filter((answer) => !answer.provisional && poseSameProblem(answer.gene, entry.gene))
@@ -105,6 +110,7 @@ export function parseRecord(
   text: string,
   line: number,
   onRejected: (gene: Gene, fault: string) => void,
+  version = PROJECT_VERSION,
 ): Entry {
   const data = parseJson(text, line);
   const record = packUnknownFields(knownPart(recordSchema, data, line), data);
@@ -116,6 +122,7 @@ export function parseRecord(
       ? verifyResult(gene, saved.result, saved.options)
       : 'it names exons, junctions or constraints that the gene does not have';
     if (fault) onRejected(gene, fault);
+    else if (version < FIRST_VERSION_WITH_SCOPED_PROOFS) answers.push(withSoundProofs({ gene, ...saved }));
     else answers.push({ gene, ...saved });
   }
   const constraints = [...record.gene.constraints, ...(record.edited?.constraints ?? [])];

@@ -1,6 +1,7 @@
 // The fixtures were saved in format 1, which every release must open. Never regenerate them.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { PROJECT_VERSION } from '../../src-core/project/records';
 import { containsConstraint } from '../../src-core/model/constraint';
@@ -122,3 +123,76 @@ test('a journal over a BAM brings back the edited gene and its result, however t
   expect(gene).toMatchObject({ constraints: record.edited.constraints, evidence: record.edited.evidence });
   expect(result.transcripts).toEqual(record.results[0].result.transcripts);
 });
+
+test.each([
+  [
+    'counts on nodes',
+    {
+      nodes: [...'abcd'],
+      from: [0, 0, 1, 1],
+      to: [2, 3, 2, 3],
+      counts: [null, null, null, null],
+      nodeCounts: [50, 30, 50, 30],
+    },
+    { correction: 0, adjustedCounts: [21, 29, 29, 1] },
+    [
+      [29, 0, 3],
+      [29, 1, 2],
+      [21, 0, 2],
+      [1, 1, 3],
+    ],
+  ],
+  [
+    'ten decimals',
+    {
+      nodes: [...'abcde'],
+      from: [0, 1, 2, 2],
+      to: [2, 2, 3, 4],
+      counts: [3.0000000006, 1.0000000006, 3.0000000006, 1.0000000006],
+    },
+    { correction: 1.6e-9, adjustedCounts: [3.000000001, 1.000000001, 3.000000001, 1.000000001] },
+    [
+      [2, 0, 2, 3],
+      [1.000000001, 0, 2, 4],
+      [1.000000001, 1, 2, 3],
+    ],
+  ],
+])(
+  'a proof that was saved for %s keeps its transcripts, and is made again',
+  async (_, graph, flow, paths) => {
+    const [header] = linesOf(fixturePath('version-1.sluice'));
+    const transcripts = paths.map(([weight, ...path]) => ({ weight, path }));
+    const result = {
+      ...flow,
+      status: 'optimal',
+      lowerBound: paths.length,
+      unique: true,
+      transcripts: transcripts.map((own) => ({ ...own, certain: true })),
+    };
+    const settings = { ...header.settings, minShare: null };
+    const record = {
+      gene: { id: 'G', ...graph, constraints: [] },
+      results: [{ options: settings, seconds: 0, result }],
+    };
+    const path = join(scratchFolder(), 'old.sluice');
+    writeFileSync(
+      path,
+      gzipSync(
+        [{ ...header, settings, genes: 1 }, record].map((line) => `${JSON.stringify(line)}\n`).join(''),
+      ),
+    );
+
+    const [{ result: opened }] = parseRecord(
+      JSON.stringify(record),
+      2,
+      (_, fault) => expect.fail(fault),
+      1,
+    ).answers;
+    expect(opened).toEqual({ ...flow, status: 'feasible', lowerBound: 1, stopped: 'cancelled', transcripts });
+    const { open, page, select } = startSession();
+    expect([await open(path), ...page.notices]).toEqual(['done']);
+    await select(0);
+    await until(() => page.rows[0].status === 'optimal');
+    expect(page.rows[0].transcripts).toBe(2);
+  },
+);

@@ -14,6 +14,7 @@ import {
   parseHeader,
   parseRecord,
   type ProjectHeader,
+  versionOf,
 } from '../../../src-core/project/records';
 import { appendDurably, removeDurably, replaceDurably } from './durable-file';
 
@@ -114,12 +115,13 @@ export function findJournals(folder: string): AbandonedJournal[] {
 export function readJournal(path: string): { entries: Entry[]; damaged: number } {
   const entries = new Map<string, Entry>();
   let damaged = 0;
-  for (const [offset, text] of linesOf(path).slice(1).entries()) {
+  const [header = '', ...changes] = linesOf(path);
+  for (const [offset, text] of changes.entries()) {
     const [index = '', record = ''] = text.split('\t');
     try {
       entries.set(
         index,
-        parseRecord(record, offset + 2, () => damaged++),
+        parseRecord(record, offset + 2, () => damaged++, versionOf(header)),
       );
     } catch {
       damaged++;

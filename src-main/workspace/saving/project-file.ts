@@ -11,6 +11,7 @@ import {
   parseHeader,
   parseRecord,
   type ProjectHeader,
+  versionOf,
 } from '../../../src-core/project/records';
 import { writeAtomically, type WriteOptions } from '../../files/write-atomically';
 import type { ReadEvents } from '../../files/read-events';
@@ -76,12 +77,14 @@ export async function* readProject(
   events: ReadEvents = {},
 ): AsyncGenerator<ProjectHeader | Entry> {
   let header: ProjectHeader | undefined;
+  let version: number | undefined;
   let line = 0;
   const rejected: string[] = [];
   for await (const text of readLines(path, events)) {
     line++;
+    version ??= versionOf(text);
     if (!header) yield (header = parseHeader(headerSchema, text));
-    else yield parseRecord(text, line, (gene, fault) => rejected.push(`${gene.id}: ${fault}`));
+    else yield parseRecord(text, line, (gene, fault) => rejected.push(`${gene.id}: ${fault}`), version);
   }
   if (!header) throw damagedProject('it is empty');
   if (line - 1 !== header.genes) throw damagedProject(`it has ${line - 1} of its ${header.genes} genes`);
