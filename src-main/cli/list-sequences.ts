@@ -1,4 +1,5 @@
 import { usedSequences } from '../input/reads/used-sequences';
+import { UsageError } from './exit-status';
 import { filesRead } from './input-files';
 import { type InputFlags, readOptionsOf } from './input-flags';
 import { outputFileOf, writeOutput } from './output';
@@ -10,6 +11,8 @@ export function listSequences(
   flags: InputFlags & { output?: string },
   { terminal, signal }: CommandContext,
 ): Promise<void> {
+  if (flags.region !== undefined)
+    throw new UsageError('Whole sequences are listed, so --region cannot be used. See --ignore-sequence.');
   async function* lines() {
     const names = await usedSequences(input, readOptionsOf(flags), {
       onWarning: (message) => terminal.warn(message),

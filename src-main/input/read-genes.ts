@@ -52,7 +52,7 @@ export async function* readGenes(
       if (constraints) for (const gene of genes) constraints.applyTo(gene);
       if (genes.length > 0) yield genes;
     }
-    reference?.warnOfMismatches();
+    reference?.warnOfMismatches(options.region !== undefined);
     for (const message of bases?.warnings() ?? []) events.onWarning?.(message);
     constraints?.warnOfUnused();
   } catch (error) {

@@ -10,6 +10,7 @@ import type { ReadEvents } from '../files/read-events';
 export class Reference {
   /** Per sequence of the input, the annotation's name for it. */
   private readonly sequences = new Map<string, string | undefined>();
+  private genes = 0;
   private knownGenes = 0;
 
   constructor(
@@ -18,12 +19,14 @@ export class Reference {
   ) {}
 
   applyTo(gene: Gene): void {
+    this.genes++;
     if (this.annotation.annotate(gene)) this.knownGenes++;
     if (gene.locus) this.sequences.set(gene.locus.sequence, this.annotation.spellingOf(gene.locus.sequence));
   }
 
-  /** Call once every gene has been seen. */
-  warnOfMismatches(): void {
+  /** Call once every gene has been seen. If that was only a region, it says little of the whole input. */
+  warnOfMismatches(isRegion: boolean): void {
+    if (this.genes === 0) return;
     const { warnings } = this;
     const sequences = [...this.sequences];
     const respelled = sequences.find(([ours, theirs]) => theirs !== undefined && theirs !== ours);
@@ -37,7 +40,7 @@ export class Reference {
     } else if (sequences.length === 0) {
       const names = this.knownGenes === 0 ? ' None of its gene IDs is here either.' : '';
       warnings.add(`the input has no coordinates, so no transcript can be marked known or novel.${names}`);
-    } else if (absent.length === sequences.length) {
+    } else if (absent.length === sequences.length && !isRegion) {
       const example = `it has ${this.annotation.genes[0]!.sequence}, and the input ${absent[0]}`;
       warnings.add(
         `no sequence name matches the input's (${example}), so every transcript is marked novel. Is it for this genome?`,

@@ -88,6 +88,7 @@ test('the Snakemake workflow gives what a single run does, though a job is kille
     `sluice="${process.execPath}" sluice.cjs`,
     'threads=1',
     'options=--min-confidence 0.2',
+    'writing=--only-stranded',
   ];
   const { stderr } = run(
     'snakemake',
@@ -103,9 +104,10 @@ test('the Snakemake workflow gives what a single run does, though a job is kille
     'genes.switches.tsv',
   ];
   const outputs = ['-o', first, ...others.flatMap((name) => ['--also', name])];
-  expect(sluice(['decompose', 'my samples.csv', '--min-confidence', '0.2', ...outputs], { cwd }).status).toBe(
-    0,
-  );
+  expect(
+    sluice(['decompose', 'my samples.csv', '--min-confidence', '0.2', '--only-stranded', ...outputs], { cwd })
+      .status,
+  ).toBe(0);
   for (const name of [first, ...others]) {
     const single = readFileSync(join(cwd, name), 'utf8');
     expect(single).toContain('HLA:1-2');
