@@ -43,9 +43,11 @@ export interface TranscriptEstimate {
   reasons?: ConfidenceReason[];
   /** The fragments that came from it. A pair of mates is one. */
   reads?: number;
+  /** Its count before that was made a whole number of at least 1. Shares are taken from this. */
+  unrounded?: number;
   /** A 90% range for its share of the gene's count, if the gene has just these transcripts. */
   shareRange?: [least: number, greatest: number];
-  /** Each sample's part of its count, before that was made whole, where the gene has several. */
+  /** Each sample's part of `unrounded`, where the gene has several. */
   sampleWeights?: number[];
   /** Each sample's part of its `reads`. */
   sampleReads?: number[];

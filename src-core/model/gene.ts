@@ -119,3 +119,7 @@ export function estimateOf({ estimate, fitted }: Gene): Estimate | undefined {
 
 /** Whether its transcripts are estimated from reads, so that confidence speaks of them and proofs do not. */
 export const isEstimated = (gene: Gene): boolean => gene.estimate?.model === 'reads';
+
+/** Whether every estimated transcript is below the default confidence, as those of a few stray reads are. */
+export const isUnreported = ({ estimate }: Gene): boolean =>
+  estimate?.transcripts?.every(({ confidence = 1 }) => confidence < (estimate.minConfidence ?? 0)) ?? false;

@@ -92,8 +92,13 @@ export function comparePaths(a: readonly number[], b: readonly number[]): number
   return a.length - b.length;
 }
 
-export function heaviestFirst(a: WeightedPath, b: WeightedPath): number {
-  return b.weight - a.weight || comparePaths(a.path, b.path);
+type Counted = WeightedPath & Pick<TranscriptEstimate, 'unrounded'>;
+
+/** What shares are taken from: a thin transcript's whole count can be many times what was estimated. */
+export const amountOf = ({ weight, unrounded = weight }: Counted): number => unrounded;
+
+export function heaviestFirst(a: Counted, b: Counted): number {
+  return b.weight - a.weight || amountOf(b) - amountOf(a) || comparePaths(a.path, b.path);
 }
 
 /** The size of the decomposition, of which the status speaks, before thin transcripts were left out. */

@@ -32,6 +32,13 @@ export function groupsOf(samples: readonly Sample[]): string[] {
   return [...new Set(samples.flatMap(({ group }) => group ?? []))];
 }
 
+/** Equal for two spellings of one name, since "Control" and "control" are one slip and not two groups. */
+export const groupKey = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+
+/** The first of `groups` that is this name in any spelling, or else the name. */
+export const spellGroup = (name: string, groups: readonly string[]): string =>
+  groups.find((group) => groupKey(group) === groupKey(name)) ?? name;
+
 /** The positions of a group's samples. */
 export function membersOf(samples: readonly Sample[], name: string): number[] {
   return samples.flatMap(({ group }, index) => (group === name ? [index] : []));

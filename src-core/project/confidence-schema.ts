@@ -20,6 +20,7 @@ export const transcriptEstimateShape = {
   confidence: share.optional(),
   reasons: z.array(reason).optional(),
   reads: reads.optional(),
+  unrounded: z.number().positive().optional(),
   shareRange: z.tuple([share, share]).optional(),
   sampleWeights: z.array(z.number()).optional(),
   sampleReads: z.array(reads).optional(),

@@ -1,6 +1,6 @@
 /** What the user can change about a document's samples. No edit names a file, since edits come from the page. */
 import type { ReadOptions } from '../model/read-options';
-import { namingFault, type SampleFile } from '../model/samples';
+import { namingFault, type SampleFile, spellGroup } from '../model/samples';
 
 export interface SampleEdit extends Omit<SampleFile, 'file'> {
   /** The sample's place before the edit. A sample that no edit names is removed. */
@@ -23,10 +23,11 @@ export function editSamples(samples: readonly SampleFile[], edits: readonly Samp
   const inOrder = edits.every(({ index }, place) => index > (edits[place - 1]?.index ?? -1));
   if (!inOrder || edits.at(-1)!.index >= samples.length)
     throw new Error('Refused an edit to samples that are not open.');
+  const groups = edits.map(({ group = '' }) => tidy(group));
   return edits.map(({ index, name, group = '', readType, library }) => ({
     ...samples[index]!,
     name: tidy(name),
-    group: tidy(group) || undefined,
+    group: spellGroup(tidy(group), groups) || undefined,
     readType,
     library,
   }));

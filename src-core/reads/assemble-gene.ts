@@ -1,17 +1,21 @@
 // The steps from a gene's evidence to the gene that is shown and solved. See docs/architecture.md#stages.
 import type { Chain } from '../model/constraint';
-import type { Estimate, EstimateControl } from '../model/estimate';
-import type { GeneReads } from '../model/evidence';
+import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
+import type { GeneEvidence, GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene, Interval } from '../model/gene';
 import { sharedBases, spanOf } from '../model/intervals';
 import { joinLists } from '../model/lists';
+import { amountOf } from '../model/result';
+import { sumOf } from '../model/sum';
 import { estimateTranscripts } from './estimate';
 import { classifyPools, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
 import { buildSpliceGraph, type SpliceGraph } from './graph/splice-graph';
+import { withoutStrayReaches } from './graph/stray-reaches';
+import type { Trimmed } from './graph/trimming';
 import { withoutUnusedEnds } from './graph/unused-ends';
-import { type Trimmed, withoutUnreadParts } from './graph/unread-parts';
+import { withoutUnreadParts } from './graph/unread-parts';
 import { gatherEvidence } from './loci/gather-evidence';
 import type { PreparedLocus } from './loci/locus-context';
 import { splitGene } from './split-gene';
@@ -63,17 +67,26 @@ export function readsOfGene({ locus, evidence }: Gene): GeneReads | undefined {
   return locus && evidence && { sequence: locus.sequence, strand: locus.strand, evidence };
 }
 
-/** The graph without the starts, ends and annotated parts that were offered to the fit and that it did not take. */
+/** The graph without the annotated parts, stray reaches, starts and ends that were offered to the fit and that it did not take. */
 function trimmedTo(
-  paths: readonly Chain[],
+  transcripts: readonly EstimatedPath[],
   offered: SpliceGraph,
-  depths: Depths,
-  hasGuides: boolean,
+  evidence: GeneEvidence,
 ): Trimmed {
-  if (!hasGuides) return withoutUnusedEnds(offered, paths);
-  const first = withoutUnreadParts(offered, paths, depths);
-  const second = withoutUnusedEnds(first.graph, paths.map(first.translate));
-  return { graph: second.graph, translate: (chain) => second.translate(first.translate(chain)) };
+  const strayReads = Math.max(1, evidence.thresholds.minJunctionShare * sumOf(transcripts, amountOf));
+  let trimmed: Trimmed = { graph: offered, translate: (chain) => chain };
+  const trim = (step: (graph: SpliceGraph, paths: Chain[]) => Trimmed) => {
+    const before = trimmed.translate;
+    const { graph, translate } = step(
+      trimmed.graph,
+      transcripts.map(({ path }) => before(path)),
+    );
+    trimmed = { graph, translate: (chain) => translate(before(chain)) };
+  };
+  if (evidence.guides) trim((graph, paths) => withoutUnreadParts(graph, paths, Depths.of(evidence.coverage)));
+  trim((graph, paths) => withoutStrayReaches(graph, paths, strayReads));
+  trim(withoutUnusedEnds);
+  return trimmed;
 }
 
 /** Puts the graph and its estimate together, and adds the chains that reads show as constraints. */
@@ -84,8 +97,7 @@ function geneOf(
   estimate: Estimate,
 ): Gene {
   const depths = Depths.of(evidence.coverage);
-  const paths = estimate.transcripts?.map(({ path }) => path) ?? [];
-  const { graph, translate } = trimmedTo(paths, offered, depths, evidence.guides !== undefined);
+  const { graph, translate } = trimmedTo(estimate.transcripts ?? [], offered, evidence);
   const { exons } = graph;
   const transcripts = estimate.transcripts?.map((transcript) => ({
     ...transcript,

@@ -17,6 +17,7 @@ function raiseTo(constraint: Constraint, rule: SolveOptions['demand'], transcrip
   if (carried >= constraint.demand) return;
   const raised = carriers[0]!;
   raised.weight += Math.ceil(constraint.demand - carried);
+  raised.unrounded = raised.weight;
   // Where it has no reads of its own, it goes by the gene's, so that a sample without any gets none.
   const parts = [raised, ...transcripts]
     .map(({ sampleWeights = [] }) => sampleWeights)

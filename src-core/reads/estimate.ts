@@ -2,6 +2,7 @@
 import { type Constraint, containsConstraint } from '../model/constraint';
 import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate';
 import type { Junction } from '../model/evidence';
+import { heaviestFirst } from '../model/result';
 import { sum } from '../model/sum';
 import { confidenceOf } from './confidence/confidence';
 import { reasonsFor } from './confidence/reasons';
@@ -32,13 +33,21 @@ function junctionsToKeep(
     .map((chain) => ({ chains: [chain] }));
 }
 
+/** Four decimals keep a sum true over thousands of samples. */
+const COUNT_DECIMALS = 4;
+
+const countsOf = (fitted: number) => ({
+  weight: wholeCount(fitted),
+  unrounded: Math.max(rounded(fitted, COUNT_DECIMALS), 10 ** -COUNT_DECIMALS),
+});
+
 /** With several samples, a transcript has what they have together. */
-function amountsOf({ signs: { transcript }, counts }: FittedTranscript): Omit<EstimatedPath, 'path'> {
-  if (!counts) return { weight: wholeCount(transcript.weight), reads: rounded(transcript.reads, 2) };
-  const sampleWeights = counts.weights.map((weight) => rounded(weight, 4));
+function amountsOf({ signs: { transcript }, counts }: FittedTranscript) {
+  if (!counts) return { ...countsOf(transcript.weight), reads: rounded(transcript.reads, 2) };
+  const sampleWeights = counts.weights.map((weight) => rounded(weight, COUNT_DECIMALS));
   const sampleReads = counts.reads.map((reads) => rounded(reads, 2));
   return {
-    weight: wholeCount(sum(sampleWeights)),
+    ...countsOf(sum(sampleWeights)),
     reads: rounded(sum(sampleReads), 2),
     sampleWeights,
     sampleReads,
@@ -61,7 +70,7 @@ export function estimateTranscripts(request: FitRequest, control?: EstimateContr
     return { model: 'reads', status: effort.cancelled ? 'cancelled' : 'abandoned', minCount };
   }
   const amounts = fitted.map(amountsOf);
-  const total = sum(amounts.map(({ weight }) => weight));
+  const total = sum(amounts.map(({ unrounded }) => unrounded));
   const transcripts = fitted
     .map(({ signs, precision }, index): EstimatedPath => {
       const confidence = confidenceOf(signs);
@@ -72,10 +81,10 @@ export function estimateTranscripts(request: FitRequest, control?: EstimateContr
         confidence,
         reasons: reasonsFor(signs, graph, confidence),
         ...rest,
-        shareRange: shareRange(weight / total, precision),
+        shareRange: shareRange(rest.unrounded / total, precision),
       };
     })
-    .sort((a, b) => b.weight - a.weight);
+    .sort(heaviestFirst);
   const minConfidence = defaultMinConfidence(request);
   // What the user asked for is shown however unlikely it is, and says why.
   for (const constraint of asked) {

@@ -6,3 +6,7 @@ export interface Placed {
   exons: readonly Interval[];
   strand: Strand;
 }
+
+export interface Identified extends Placed {
+  id: string;
+}

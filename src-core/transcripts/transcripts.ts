@@ -1,6 +1,7 @@
 import { adjacencyOf, edgesAlong } from '../graph/adjacency';
 import type { Gene, Interval, Strand } from '../model/gene';
-import type { GeneResult, Transcript } from '../model/result';
+import { amountOf, type GeneResult, type Transcript } from '../model/result';
+import { sumOf } from '../model/sum';
 import { exonMapOf, exonsOfPath, strandOfPath, type ExonMap } from './exon-map';
 import { exportId, transcriptId } from './ids';
 import { basesIn, intronsOf } from '../model/intervals';
@@ -42,17 +43,14 @@ export function describeTranscripts(
   result: Pick<GeneResult, 'transcripts' | 'leftOut'>,
   { geneId = exportId(gene.id), map = exonMapOf(gene) }: { geneId?: string; map?: ExonMap } = {},
 ): TranscriptModel[] {
-  const total = [...result.transcripts, ...(result.leftOut ?? [])].reduce(
-    (sum, { weight }) => sum + weight,
-    0,
-  );
+  const total = sumOf([...result.transcripts, ...(result.leftOut ?? [])], amountOf);
   const referenceGenes = referenceGenesOf(gene);
   const uncrossed = new Set(uncrossedIntronsOf(gene).map(String));
   return result.transcripts.map((transcript, index) => {
     const exons = exonsOfPath(map, transcript.path);
     const model: TranscriptModel = {
       id: transcriptId(geneId, index),
-      share: transcript.weight / total,
+      share: amountOf(transcript) / total,
       exons,
       strand: strandOfPath(map, transcript.path),
       length: map.schematic ? null : basesIn(exons),

@@ -2,6 +2,7 @@ import { adjacencyOf, edgesAlong } from '../graph/adjacency';
 import { describeChain } from '../graph/describe';
 import type { EstimatedPath, EstimateModel } from '../model/estimate';
 import { estimateOf, type Gene } from '../model/gene';
+import { sum } from '../model/sum';
 
 type ModelCheck = (gene: Gene, transcripts: readonly EstimatedPath[]) => string | undefined;
 
@@ -20,16 +21,21 @@ const MODEL_CHECKS: Record<EstimateModel, ModelCheck> = {
   },
 };
 
+function roundingFault({ weight, unrounded = weight, sampleWeights }: EstimatedPath): string | undefined {
+  // A count is rounded, and is at least 1 however little was estimated.
+  const isRoundedFrom = (amount: number) => Math.abs(Math.max(amount, Math.min(weight, 1)) - weight) < 0.51;
+  if (!isRoundedFrom(unrounded)) return `a count of ${weight} is said to be rounded from ${unrounded}`;
+  if (sampleWeights && !isRoundedFrom(sum(sampleWeights)))
+    return `a count of ${weight} has ${sum(sampleWeights)} in its samples`;
+  return undefined;
+}
+
 /** The first fault of the gene's estimate, if it has one. An estimate cannot be proved right, only well formed. */
 export function verifyEstimate(gene: Gene, adjacency = adjacencyOf(gene)): string | undefined {
   const { model = 'given', transcripts = [] } = estimateOf(gene) ?? {};
-  for (const { weight, path, confidence = 0, sampleWeights } of transcripts) {
+  for (const { path, confidence = 0 } of transcripts) {
     if (edgesAlong(gene, adjacency, path).includes(-1)) return `${describeChain(gene, path)} is no path`;
     if (!(confidence >= 0 && confidence <= 1)) return `a transcript has the confidence ${confidence}`;
-    const inSamples = sampleWeights?.reduce((sum, part) => sum + part, 0) ?? weight;
-    // A count is rounded, and is at least 1 however little the samples have.
-    if (Math.round(Math.max(inSamples, Math.min(weight, 1)) - weight) !== 0)
-      return `a count of ${weight} has ${inSamples} in its samples`;
   }
-  return MODEL_CHECKS[model](gene, transcripts);
+  return MODEL_CHECKS[model](gene, transcripts) ?? transcripts.map(roundingFault).find(Boolean);
 }

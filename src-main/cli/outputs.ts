@@ -1,5 +1,5 @@
 // The files that one run writes: which they are, and the one pass over the genes that feeds them all.
-import { extname, resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import type { SolvedGene } from '../../src-core/formats/format-genes';
 import {
   OUTPUT_FORMATS,
@@ -43,6 +43,9 @@ export interface Provenance {
   hasGenome: boolean;
 }
 
+/** Also by a name that is all extension, such as `counts.tsv`. */
+const formatNamedBy = (file: string) => outputFormatOf(`.${basename(withoutGz(file))}`);
+
 function formatOfFile(
   file: string | undefined,
   usual: OutputFormatName,
@@ -55,6 +58,12 @@ function formatOfFile(
       `No format ends in ${extname(name)}, so this is ${OUTPUT_FORMATS[usual].label}. See --format.`,
     );
   }
+  // Programs rely on `-o counts.tsv` for the table of transcripts.
+  const named = formatNamedBy(name);
+  if (format && named !== format)
+    terminal.warn(
+      `${file} is written as --format ${format}. For "${OUTPUT_FORMATS[named!].label}", add --format ${named}.`,
+    );
   return format ?? usual;
 }
 
@@ -67,7 +76,7 @@ export function outputsOf(
   const main = outputFileOf(output);
   const outputs: Output[] = [{ file: main, format: format ?? formatOfFile(main, usual, terminal) }];
   for (const file of also) {
-    const own = outputFormatOf(withoutGz(file));
+    const own = formatNamedBy(file);
     if (!own)
       throw new UsageError(
         `--also ${file}: its extension must name a format, such as .gtf, .counts.tsv or .switches.tsv.`,

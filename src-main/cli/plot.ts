@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { FIGURE_WIDTHS } from '../../src-core/figure/export/figure-options';
 import { renderFigureSvg } from '../../src-core/figure/export/figure-svg';
 import { MM_PER_PIXEL } from '../../src-core/figure/export/svg';
-import { isEstimated, type Gene } from '../../src-core/model/gene';
+import { isUnreported, isEstimated, type Gene } from '../../src-core/model/gene';
 import type { ReadEvents } from '../files/read-events';
 import { solveInOrder } from '../workers/solve-in-order';
 import { chosenGenes } from './chosen-genes';
@@ -58,9 +58,6 @@ export async function plot(
   summary.print();
   return summary.failures > 0 ? EXIT.incomplete : EXIT.success;
 }
-
-const isUnreported = ({ estimate }: Gene) =>
-  estimate?.transcripts?.every(({ confidence = 1 }) => confidence < (estimate.minConfidence ?? 0)) ?? false;
 
 async function onlyGene(
   input: string,

@@ -13,7 +13,8 @@ export const choices: FigureChoices = $state({
   width: PAGE_WIDTH,
   title: true,
   notes: true,
-  facts: [...FACTS],
+  // What the last edit changed means nothing to a paper's reader.
+  facts: FACTS.filter((fact) => fact !== 'changes'),
   format: 'svg',
   dpi: 300,
 });

@@ -25,7 +25,6 @@
   let { view }: { view: GeneView } = $props();
   const id = $props.id();
   let graph = $state<GraphPane>();
-  let track: TrackPane;
   let upperBox: HTMLElement;
   let trackBox: HTMLElement;
   let height = $state(1);
@@ -74,7 +73,7 @@
     const row = transcriptId === undefined ? undefined : findRow(genome.rows, transcriptId);
     const index = row?.kind === 'transcript' ? row.index : row?.match;
     if (index !== undefined) openGene.choose([index]);
-    else if (row) track.reveal(row);
+    else if (row) openGene.chooseListed(row.id!);
   }
 
   /** The same bases stay in sight when a setting changes the scale, as mirroring the gene does. */
@@ -153,11 +152,12 @@
   <div class="pane" data-pane style:flex-grow={100 - upperShare.value} bind:this={trackBox}>
     <div class="layer" class:covered={failure}>
       <TrackPane
-        bind:this={track}
         {...shared}
         {genome}
         showsDepth={!sashimi}
+        chosenListed={openGene.focus.chosenListed}
         onchoose={(indices) => openGene.choose(indices)}
+        onchooselisted={(listed, toCompare) => openGene.chooseListed(listed, toCompare)}
       />
     </div>
     {#if failure}<div class="layer cover"><NoAnswer gene={view.gene} result={failure} /></div>{/if}

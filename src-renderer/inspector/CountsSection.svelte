@@ -2,7 +2,8 @@
   import { isSameItem } from '../../src-core/figure/gene/gene-view';
   import { describeItem } from '../../src-core/figure/gene/item-facts';
   import type { Gene } from '../../src-core/model/gene';
-  import { isFitted, type GeneResult, type WeightedPath } from '../../src-core/model/result';
+  import { amountOf, isFitted, type GeneResult, type WeightedPath } from '../../src-core/model/result';
+  import { sumOf } from '../../src-core/model/sum';
   import { session } from '../state/session.svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
@@ -16,12 +17,12 @@
   const THIN_SHARE = 0.01;
 
   let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();
-  const weightOf = (paths: readonly WeightedPath[]) => paths.reduce((sum, { weight }) => sum + weight, 0);
+  const weightOf = (paths: readonly WeightedPath[]) => sumOf(paths, amountOf);
   const adjustments = $derived(result ? adjustmentsOf(gene, result) : []);
   const leftOut = $derived(result?.leftOut ?? []);
   const total = $derived(weightOf(result?.transcripts ?? []) + weightOf(leftOut));
   const observed = $derived(observedTotal(gene));
-  const thin = $derived(result?.transcripts.filter(({ weight }) => weight < total * THIN_SHARE).length ?? 0);
+  const thin = $derived(result?.transcripts.filter((own) => amountOf(own) < total * THIN_SHARE).length ?? 0);
 </script>
 
 {#if result && total > 0}

@@ -8,6 +8,8 @@
   import { describeTranscripts } from '../../src-core/transcripts/transcripts';
   import IconButton from '../controls/IconButton.svelte';
   import EventFacts from '../isoforms/EventFacts.svelte';
+  import { findListed } from '../isoforms/listed-choice';
+  import ListedFacts from '../isoforms/ListedFacts.svelte';
   import type { ListedEvent } from '../isoforms/listed-events';
   import SequenceDialog from '../isoforms/SequenceDialog.svelte';
   import { loosen } from '../state/open-gene/focus';
@@ -18,13 +20,17 @@
 
   let { view, event }: { view: GeneView; event: ListedEvent | undefined } = $props();
   const { gene, result } = $derived(view);
-  const { item, draft } = $derived(openGene.focus);
+  const { item, draft, chosenListed } = $derived(openGene.focus);
   const { chosen } = $derived(openGene);
   const facts = $derived(item && describeItem(view, item));
+  const { listed, all: allListed } = $derived(
+    findListed(gene, chosenListed) ?? { listed: undefined, all: undefined },
+  );
+  const names = $derived([...chosen.map(transcriptLabel), ...(listed ? [listed.name ?? listed.id] : [])]);
   const title = $derived(
     facts?.title ??
       event?.title ??
-      `Transcript${chosen.length > 1 ? 's' : ''} ${chosen.map(transcriptLabel).join(' and ')}`,
+      `${listed ? '' : `Transcript${names.length > 1 ? 's' : ''} `}${names.join(' and ')}`,
   );
   const models = $derived(
     result
@@ -36,7 +42,7 @@
   const subject = $derived.by(() => {
     const { locus, genome } = gene;
     if (!locus || !genome) return undefined;
-    if (!item) return !event && chosen.length === 1 ? models[chosen[0]!] : undefined;
+    if (!item) return !event && names.length === 1 ? (listed ?? models[chosen[0]!]) : undefined;
     const exon = item.kind === 'exon' && locus.exons[item.node];
     if (!exon) return undefined;
     const id = `${exportId(gene.name ?? gene.id)}_${title.toLowerCase().replace(' ', '_')}`;
@@ -49,7 +55,7 @@
   });
 </script>
 
-{#if !draft && (facts || event || chosen.length > 0)}
+{#if !draft && (facts || event || names.length > 0)}
   <section aria-label="Inspector">
     <div class="line">
       <h2 class="grow truncate" {title}>{title}</h2>
@@ -64,6 +70,9 @@
       <ItemFacts {gene} {item} {facts} />
     {:else if event}
       <EventFacts {gene} {event} />
+    {:else if listed}
+      {@const model = models[chosen[0] ?? -1]}
+      <ListedFacts {gene} {listed} against={model && { ...model, label: names[0]! }} />
     {:else if result}
       <TranscriptFacts {gene} {result} {models} {chosen} />
     {/if}
@@ -74,7 +83,7 @@
     {gene}
     {title}
     {subject}
-    shown={item ? undefined : models.slice(0, shownTranscripts(view).length)}
+    shown={item ? undefined : (allListed ?? models.slice(0, shownTranscripts(view).length))}
   />
 {/if}
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { referencesToDraw } from '../../src-core/figure/track/gene-scale';
   import type { Gene } from '../../src-core/model/gene';
   import type { GeneResult } from '../../src-core/model/result';
   import { classify } from '../../src-core/transcripts/compare/category';
@@ -23,7 +24,7 @@
     const all = differencesBetween(model, { strand: '.', ...nearest });
     const spliced = all.filter(({ isEndShift }) => !isEndShift);
     const [first, ...more] = spliced.length > 0 ? spliced : all;
-    return `Novel. Like ${name}, but ${first!.text}${more.length > 0 ? `, and ${more.length} more` : ''}`;
+    return `Novel. Like ${name}, but ${first!.text}${more.length > 0 ? `. ${countOf(more.length, 'more difference')}` : ''}`;
   }
 </script>
 
@@ -31,7 +32,7 @@
   <Section title="Known or novel">
     <p>
       {known} known, {models.length - known} novel. The annotation has {countOf(
-        gene.reference!.length,
+        referencesToDraw(gene).length,
         'transcript',
       )} here.
     </p>

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
+  import GroupDot from '../samples/GroupDot.svelte';
   import { openGene } from '../state/open-gene/open-gene.svelte';
   import { lights } from '../state/open-gene/pointing';
   import { session } from '../state/session.svelte';
@@ -12,6 +14,13 @@
   const valuesOf = (event: ListedEvent) =>
     groups?.map((group) => groupPsi(event, session.samples, group)) ?? [event.psi];
   const hasPsi = $derived(events.some(({ psi }) => psi !== null));
+
+  async function choose(event: ListedEvent, row: HTMLElement) {
+    openGene.chooseEvent(event === chosen ? null : event.lit);
+    // The inspector opens over the lower half of the panel.
+    await tick();
+    row.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 {#if events.length > 0}
@@ -23,9 +32,13 @@
           title="Percent spliced in: the share of the molecules that have the event’s first form"
         >
           <span class="grow">{groups ? 'PSI by group' : ''}</span>
-          {#each groups ?? ['PSI'] as name (name)}<span class="psi truncate" title={groups && name}>
-              {name}
-            </span>{/each}
+          {#each groups ?? [] as group (group)}
+            <span class="psi" title={group}>
+              <GroupDot {group} /><span class="visually-hidden">{group}</span>
+            </span>
+          {:else}
+            <span class="psi">PSI</span>
+          {/each}
         </div>
       {/if}
       <CappedList label="Splicing events" items={events} cap={6}>
@@ -33,7 +46,7 @@
           <button
             class="quiet list-row"
             aria-pressed={event === chosen}
-            onclick={() => openGene.chooseEvent(event === chosen ? null : event.lit)}
+            onclick={({ currentTarget }) => choose(event, currentTarget)}
             {@attach lights(() => ({ litEvent: event.lit }))}
           >
             <span class="grow">{event.title}</span>

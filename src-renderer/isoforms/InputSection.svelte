@@ -6,6 +6,7 @@
   import CappedList from '../controls/CappedList.svelte';
   import Section from '../controls/Section.svelte';
   import TranscriptChips from '../mentions/TranscriptChips.svelte';
+  import { openGene } from '../state/open-gene/open-gene.svelte';
   import { countOf, formatCount } from '../wording/numbers';
 
   let { gene, result }: { gene: Gene; result: GeneResult | null } = $props();
@@ -38,8 +39,16 @@
       {#if hasAbundances}<p class="unit muted fine">{unitNouns(gene)[1]}</p>{/if}
       <CappedList label="The file’s transcripts" items={rows} cap={6}>
         {#snippet row({ id, name, abundance, index })}
+          {@const isChosen = openGene.focus.chosenListed === id}
           <div class="line own">
-            <span class="grow truncate" title={id}>{name ?? id}</span>
+            <button
+              class="quiet grow name"
+              title={id}
+              aria-pressed={isChosen}
+              onclick={() => openGene.chooseListed(isChosen ? null : id)}
+            >
+              <span class="truncate">{name ?? id}</span>
+            </button>
             {#if index >= 0}<TranscriptChips indices={[index]} />{/if}
             {#if hasAbundances}<span class="number amount">{formatCount(abundance ?? 0)}</span>{/if}
           </div>
@@ -52,6 +61,15 @@
 <style>
   .own {
     height: 22px;
+  }
+
+  .name {
+    justify-content: flex-start;
+    min-width: 0;
+    height: 100%;
+    margin-left: -6px;
+    padding: 0 5px;
+    font-weight: 400;
   }
 
   .unit,

@@ -4,10 +4,9 @@
   import { differencesBetween } from '../../src-core/transcripts/compare/differences';
   import { nearestOf } from '../../src-core/transcripts/compare/nearest';
   import type { Placed } from '../../src-core/transcripts/placed';
-  import { codingRegionOf } from '../../src-core/transcripts/sequence/coding-region';
-  import { frameAgainstAnnotation } from '../../src-core/transcripts/sequence/frame';
   import DifferenceList from './DifferenceList.svelte';
-  import { CATEGORY_WORDING, describeDecay, describeProtein, FRAME_WORDING } from './wording';
+  import ProteinFacts from './ProteinFacts.svelte';
+  import { CATEGORY_WORDING } from './wording';
 
   let { gene, transcript }: { gene: Gene; transcript: Placed } = $props();
   const { exons } = $derived(transcript);
@@ -16,8 +15,6 @@
   const nearest = $derived(classified ? classified.nearest : own);
   const differencesFrom = (other: Pick<Placed, 'exons'>) =>
     differencesBetween(transcript, { strand: '.', ...other });
-  const coding = $derived(codingRegionOf(gene, transcript));
-  const frame = $derived(coding && frameAgainstAnnotation(gene, { exons, coding }));
 </script>
 
 {#if classified || own}
@@ -43,38 +40,4 @@
     differences={differencesFrom(nearest)}
   />
 {/if}
-{#if coding}
-  <h3>Predicted protein</h3>
-  <dl class="facts">
-    <dt>Length</dt>
-    <dd>{describeProtein(coding)}</dd>
-    <dt>Start codon</dt>
-    <dd>{coding.start === 'annotated' ? 'annotated' : 'of the longest frame'}</dd>
-    {#if frame}
-      <dt>Frame</dt>
-      <dd class:flagged={frame.change === 'shifted'}>
-        {FRAME_WORDING[frame.change]}
-        {frame.against.name ?? frame.against.id}
-      </dd>
-    {/if}
-    {#if gene.genome?.mitochondrialCode}
-      <dt>Code</dt>
-      <dd>{gene.genome.mitochondrialCode} mitochondrial</dd>
-    {:else}
-      <dt title="Nonsense-mediated decay, by the 50-base rule">Decay (NMD)</dt>
-      <dd class:flagged={coding.likelyDecay}>{describeDecay(coding)}</dd>
-    {/if}
-  </dl>
-{/if}
-
-<style>
-  h3 {
-    margin-top: 4px;
-    font-size: 12px;
-  }
-
-  .flagged {
-    color: var(--warn);
-    font-weight: 600;
-  }
-</style>
+<ProteinFacts {gene} {transcript} />

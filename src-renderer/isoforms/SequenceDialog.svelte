@@ -2,12 +2,11 @@
   import { exonName } from '../../src-core/model/exon-name';
   import type { Gene } from '../../src-core/model/gene';
   import { spanOf } from '../../src-core/model/intervals';
-  import type { Placed } from '../../src-core/transcripts/placed';
+  import type { Identified } from '../../src-core/transcripts/placed';
   import { exonSequences } from '../../src-core/transcripts/sequence/bases';
   import { codingRegionOf, LEAST_CODONS } from '../../src-core/transcripts/sequence/coding-region';
   import { isMisfit, tallyMotifs } from '../../src-core/transcripts/sequence/genome-fit';
   import { JUNCTION_MARK } from '../../src-core/transcripts/sequence/surroundings';
-  import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
   import Dialog from '../controls/Dialog.svelte';
   import Tabs from '../controls/Tabs.svelte';
   import { session } from '../state/session.svelte';
@@ -20,9 +19,9 @@
     gene: Gene;
     title: string;
     /** An exon, or a transcript. */
-    subject: Placed & { id: string };
+    subject: Identified;
     /** For a transcript: all that are shown. */
-    shown?: TranscriptModel[];
+    shown?: Identified[];
   }
 
   let { gene, title, subject, shown }: Props = $props();

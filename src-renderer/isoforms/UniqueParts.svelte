@@ -3,14 +3,13 @@
   import type { Gene } from '../../src-core/model/gene';
   import { basesIn, spanOf } from '../../src-core/model/intervals';
   import { uniqueParts, type UniquePart } from '../../src-core/transcripts/compare/unique-parts';
+  import type { Identified } from '../../src-core/transcripts/placed';
   import { surroundingsOf } from '../../src-core/transcripts/sequence/surroundings';
-  import type { TranscriptModel } from '../../src-core/transcripts/transcripts';
   import { countOf, formatRange } from '../wording/numbers';
   import SequenceText from './SequenceText.svelte';
   import { boxesLabel } from './wording';
 
-  let { gene, transcript, others }: { gene: Gene; transcript: TranscriptModel; others: TranscriptModel[] } =
-    $props();
+  let { gene, transcript, others }: { gene: Gene; transcript: Identified; others: Identified[] } = $props();
   const parts = $derived(
     uniqueParts(
       transcript.exons,

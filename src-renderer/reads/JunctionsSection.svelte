@@ -11,7 +11,7 @@
   import { describeFault, place } from './wording';
 
   let { gene, evidence }: { gene: Gene; evidence: GeneEvidence } = $props();
-  const junctions = $derived(junctionsInQuestion(evidence));
+  const junctions = $derived(junctionsInQuestion(evidence, gene));
 </script>
 
 <Section title="Filtered or judged junctions" count={junctions.length}>

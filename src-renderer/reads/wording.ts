@@ -2,7 +2,7 @@ import { transcriptLabel } from '../../src-core/figure/gene/names';
 import { countOf, formatCount } from '../../src-core/figure/gene/numbers';
 import { formatConfidence } from '../../src-core/figure/gene/confidence';
 import type { Junction } from '../../src-core/model/evidence';
-import type { JunctionFault } from '../../src-core/reads/measures/junctions';
+import type { AbsenceOfJunction } from '../../src-core/reads/explain/junctions-in-question';
 import type { Interval } from '../../src-core/model/gene';
 import type { Absence } from '../../src-core/reads/explain/missing-reference';
 import { sortedDistinct } from '../../src-core/model/sorted';
@@ -48,16 +48,17 @@ export const THRESHOLD_WORDING: Record<
 export const place = ([start, end]: Interval) => `${start.toLocaleString('en')}–${end.toLocaleString('en')}`;
 const list = new Intl.ListFormat('en-GB');
 
-const FAULTS: Record<JunctionFault, string> = {
+const FAULTS: Record<AbsenceOfJunction, string> = {
   struck: 'struck out',
   elsewhere: 'but leads to or lies in another gene',
+  stray: 'but leads beyond every transcript',
   doubtful: 'not well aligned',
   minJunctionReads: `below the “${THRESHOLD_WORDING.minJunctionReads.label}” threshold`,
   minJunctionShare: `below the “${THRESHOLD_WORDING.minJunctionShare.label}” threshold`,
 };
 
 /** Why the graph lacks a junction, to follow its number of reads. */
-export const describeFault = (fault: JunctionFault): string => FAULTS[fault];
+export const describeFault = (fault: AbsenceOfJunction): string => FAULTS[fault];
 
 /** What speaks against a junction, as a sentence. Empty if nothing does. */
 export function describeDoubts({ reads, ambiguous = 0, misfit = 0, doubtful, oddMotif }: Junction): string {

@@ -13,6 +13,13 @@
 
   const { samples, groups } = $derived(session);
   const names = $derived(groupsOf(samples));
+  const grouping = $derived.by(() => {
+    const ungrouped = samples.filter(({ group }) => group === undefined).length;
+    if (names.length === 0) return '';
+    return ungrouped > 0
+      ? `, ${formatCount(ungrouped)} in no group`
+      : ` in ${countOf(names.length, 'group')}`;
+  });
   /** Blank on a side that is yet to be picked. */
   let picked: string[] = $derived(groups ?? ['', '']);
   const { compared, tested, switching } = $derived(geneList.summary);
@@ -35,7 +42,7 @@
 <section aria-label="Samples">
   <p class="line">
     <span class="grow truncate">
-      {countOf(samples.length, 'sample')}{names.length > 0 ? ` in ${countOf(names.length, 'group')}` : ''}
+      {countOf(samples.length, 'sample')}{grouping}
     </span>
     <button class="link" onclick={() => (session.dialog = 'samples')}>
       {#if names.length > 1}Edit<span class="visually-hidden"> samples</span>{:else}Set groups{/if}

@@ -5,7 +5,7 @@
   import { isSameItem } from '../../src-core/figure/gene/gene-view';
   import { labelAt } from '../../src-core/figure/graph/graph-pointing';
   import { drawHeader, drawStripes } from '../../src-core/figure/track/track-header';
-  import { markedStretches, type TrackRow } from '../../src-core/figure/track/track-model';
+  import { markedStretches } from '../../src-core/figure/track/track-model';
   import { clamp } from '../../src-core/model/clamp';
   import type { GenomeView } from '../figure/genome-view.svelte';
   import { draggable, wheelZoom } from '../figure/gestures';
@@ -22,13 +22,14 @@
     genome: GenomeView;
     /** False while a sashimi plot shows it. */
     showsDepth: boolean;
+    chosenListed: string | null;
     onchoose: (chosen: number[]) => void;
+    onchooselisted: (id: string | null, toCompare: boolean) => void;
   }
 
-  let { view, settings, onsettings, theme, item, onitem, genome, showsDepth, onchoose }: Props = $props();
+  let { view, settings, onsettings, theme, item, onitem, genome, showsDepth, ...choice }: Props = $props();
 
   let height = $state(0);
-  let list = $state<TrackRows>();
 
   const gene = $derived(view.gene);
   const geneId = $derived(gene.id);
@@ -41,7 +42,9 @@
     drawHeader(gene, scale, plot, frame.columns, palette, { exonNames: true, coverageHeight }),
   );
   const stripes = $derived(drawStripes(scale.exons, markedStretches(view, rows, item), plot, 1, palette));
-  const caption = $derived([scale.caption, codingNote(gene, rows)].filter(Boolean).join('; '));
+  const caption = $derived(
+    [codingNote(gene, rows), scale.caption].filter((note) => note !== false).join('. '),
+  );
 
   $effect.pre(() => {
     genome.rowsHeight = height - coverageHeight - AXIS_ROOM;
@@ -51,8 +54,6 @@
     const exon = labelAt(header.shapes, offsetX, offsetY);
     if (exon) onitem(isSameItem(exon, item) ? null : exon);
   }
-
-  export const reveal = (row: TrackRow) => list?.reveal(rows.indexOf(row));
 </script>
 
 <section class="drawn-pane" aria-label="Transcripts">
@@ -90,7 +91,6 @@
       </svg>
       {#if rows.length > 0}
         <TrackRows
-          bind:this={list}
           {rows}
           {frame}
           {plot}
@@ -99,7 +99,7 @@
           {viewport}
           {geneId}
           chosen={view.chosen ?? []}
-          {onchoose}
+          {...choice}
         />
       {:else}
         <p class="empty muted">

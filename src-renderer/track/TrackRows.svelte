@@ -12,6 +12,14 @@
   import Shapes from '../figure/Shapes.svelte';
   import type { Viewport } from '../figure/viewport.svelte';
 
+  const LISTED_HINT = '\nClick to inspect it; Shift-click to compare it with the chosen transcript';
+  const HINTS = {
+    transcript: '\nClick to light its path; Shift-click a second to compare',
+    input: LISTED_HINT,
+    reference: LISTED_HINT,
+    went: '',
+  };
+
   interface Props {
     geneId: string;
     rows: TrackRow[];
@@ -22,17 +30,29 @@
     palette: Palette;
     viewport: Viewport;
     chosen: readonly number[];
+    chosenListed: string | null;
     onchoose: (chosen: number[]) => void;
+    onchooselisted: (id: string | null, toCompare: boolean) => void;
   }
 
-  let { geneId, rows, frame, plot, stripes, palette, viewport, chosen, onchoose }: Props = $props();
+  let {
+    geneId,
+    rows,
+    frame,
+    plot,
+    stripes,
+    palette,
+    viewport,
+    chosen,
+    chosenListed,
+    onchoose,
+    onchooselisted,
+  }: Props = $props();
 
   let list: HTMLElement;
   let height = $state(0);
   let scrollTop = $state(0);
   let cursor = $state(0);
-  /** The row that a search led to. */
-  let sought = $state(-1);
 
   const active = $derived(Math.min(cursor, rows.length - 1));
   const inSight = $derived.by(() => {
@@ -44,18 +64,14 @@
   $effect(() => {
     void geneId;
     list.scrollTop = scrollTop = cursor = 0;
-    sought = -1;
   });
 
   // A transcript that is chosen elsewhere in the window is brought into sight.
-  const lastChosen = $derived(chosen.at(-1));
+  const listedAt = $derived(rows.findIndex((row) => isListed(row) && row.id === chosenListed));
+  const lastChosen = $derived(listedAt >= 0 ? listedAt : chosen.at(-1));
   $effect(() => {
     if (lastChosen !== undefined) untrack(() => moveTo(lastChosen));
   });
-
-  export function reveal(position: number) {
-    moveTo((sought = position));
-  }
 
   function moveTo(position: number) {
     cursor = clamp(position, 0, rows.length - 1);
@@ -64,9 +80,11 @@
   }
 
   function choose(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
-    [cursor, sought] = [position, -1];
-    const { kind, index } = rows[position]!;
-    if (kind === 'transcript') onchoose(toggleChosen(chosen, index, shiftKey || ctrlKey || metaKey));
+    cursor = position;
+    const row = rows[position]!;
+    const toCompare = shiftKey || ctrlKey || metaKey;
+    if (row.kind === 'transcript') onchoose(toggleChosen(chosen, row.index, toCompare));
+    else if (isListed(row)) onchooselisted(position === listedAt ? null : row.id!, toCompare);
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -82,7 +100,7 @@
     const move = event.ctrlKey || event.metaKey || event.altKey ? undefined : moves[event.key];
     if (move) moveTo(active + move);
     else if (event.key === ' ' || event.key === 'Enter') choose(active, event);
-    else if (event.key === 'Escape' && chosen.length > 0) onchoose([]);
+    else if (event.key === 'Escape' && lastChosen !== undefined) onchoose([]);
     else if (!viewport.handleKey(event)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -106,22 +124,21 @@
   </svg>
   {#each inSight as position (position)}
     {@const row = rows[position]!}
-    {@const choosable = row.kind === 'transcript'}
+    {@const choosable = row.kind !== 'went'}
     <!-- The list handles the keys, and keeps the focus. -->
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
     <div
       id="track-row-{position}"
       class="row"
       class:active={position === active}
+      class:listed={isListed(row)}
       class:opening={isListed(row) && position > 0 && rows[position - 1]!.kind !== row.kind}
-      class:sought={position === sought}
       role="option"
-      aria-selected={choosable && chosen.includes(row.index)}
+      aria-selected={position === listedAt || chosen.includes(row.index)}
       aria-disabled={!choosable}
       aria-setsize={rows.length}
       aria-posinset={position + 1}
-      title={row.description +
-        (choosable ? '\nClick to light its path; Shift-click a second to compare' : '')}
+      title={row.description + HINTS[row.kind]}
       style:top="{position * frame.rowHeight}px"
       style:height="{frame.rowHeight}px"
       onclick={(event) => choose(position, event)}
@@ -158,13 +175,14 @@
     box-shadow: inset 3px 0 var(--accent);
   }
 
+  /* Nothing else fades when a listed transcript is chosen. */
+  .listed[aria-selected='true'] {
+    background: color-mix(in srgb, var(--accent) 14%, transparent);
+  }
+
   .rows:focus-visible .active {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
-  }
-
-  .sought {
-    background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
 
   .opening {

@@ -123,3 +123,19 @@ test('parts that are not of one whole are refused', () => {
   }
   expect(existsSync(join(cwd, 'x.gtf'))).toBe(false);
 });
+
+test('counts.tsv holds the counts with --also, and with -o the transcripts as ever, with a warning', () => {
+  const cwd = scratchFolder();
+  const flags = ['-o', 'events.tsv', '--also', 'counts.tsv', '--also', 'switches.tsv', '--compare', 'B,a'];
+  const { stderr } = sluice(['decompose', sheetOf(['a', 'a', 'b', 'b']), ...flags], { cwd });
+  const firstRow = (name) => tableOf(readFileSync(join(cwd, name), 'utf8'))[0];
+  expect(Object.keys(firstRow('counts.tsv'))).toEqual(['transcript_id', 'gene_id', ...NAMES]);
+  expect(firstRow('switches.tsv')).toMatchObject({ group_before: 'b', group_after: 'a' });
+  expect(firstRow('events.tsv')).toHaveProperty('tpm');
+  expect(stderr).toContain('For "Splicing events", add --format events.');
+});
+
+test('sequences refuses a region, which a workflow would lose', () => {
+  const { status, stderr } = sluice(['sequences', BAMS[0], '--region', 'sim1']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('--region cannot be used')]);
+});

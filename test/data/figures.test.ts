@@ -4,6 +4,7 @@ import { MM_PER_PIXEL } from '../../src-core/figure/export/svg';
 import type { Gene } from '../../src-core/model/gene';
 import { solveGene } from '../../src-core/solve/solve-gene';
 import { readGenes } from '../../src-main/input/read-genes';
+import { readSampleSheet } from '../../src-main/input/sample-sheet';
 import { faultsOf } from '../figure/export/faults';
 import { textsOf, wordsOf } from '../figure/export/layers';
 import { sharedPath } from './shared';
@@ -45,4 +46,21 @@ test('PRMT2 fits a journal page with every count', async () => {
   expect(drawing.height * MM_PER_PIXEL).toBeLessThan(240);
   expect(textsOf(drawing, 'sashimi-1')).toEqual(expect.arrayContaining(['302', '259', '211']));
   expect(wordsOf(drawing, 'notes')).not.toContain('No room');
+});
+
+test('MTOR’s 57 junctions keep their counts on a journal page, in both groups', async () => {
+  const [sheet, annotationFile] = ['samples.csv', 'ref.gtf.gz'].map((file) =>
+    sharedPath('data/samples/airway-8', file),
+  );
+  const samples = await readSampleSheet(sheet);
+  const genes: Gene[] = [];
+  for await (const batch of readGenes(sheet, { samples, annotationFile, genes: ['MTOR'] }, {}))
+    genes.push(...batch);
+  const gene = genes.findLast(({ name }) => name === 'MTOR')!;
+  const drawing = drawFigure({ gene, result: solveGene(gene), samples }, { fiveToThree: true });
+  const strongCounts = (row) =>
+    textsOf(drawing, `sashimi-${row}`)
+      .slice(2)
+      .filter((text) => Number(text) >= 30).length;
+  expect([1, 2].map(strongCounts)).toEqual([57, 57]);
 });

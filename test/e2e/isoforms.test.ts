@@ -37,5 +37,19 @@ test("a GTF's transcripts keep their names, and with a genome give events, prote
   await button('Save as FASTA…').click();
   await page.getByText('Saved around.fa').waitFor();
   expect(readFileSync(path, 'utf8')).toMatch(/^>G\.t2_junction_\S+ junctions=100\nC{10}ATG/);
+  await page.keyboard.press('Escape');
+
+  await region('In the file').getByRole('button', { name: 'ABC-202' }).click();
+  await shows('Inspector').toMatch(
+    /^ABC-202 Sequence… ID b In the file 10 TPM Length 2 exons, 200 bases .*Length 40 amino acids/,
+  );
+  await button('Sequence…').click();
+  await page.getByRole('tab', { name: 'For primers' }).click();
+  await page.getByText('tells this transcript from the 1 other shown').waitFor();
+  await page.keyboard.press('Escape');
+  await region('In the file').getByRole('button', { name: 'T1' }).click();
+  await page.getByRole('option', { name: /^In the file: ABC-202/ }).click({ modifiers: ['Shift'] });
+  await shows('Inspector').toMatch(/^T1 and ABC-202 T1 against ABC-202 .*exon/);
+  expect(await user.accessibilityFaults()).toEqual([]);
   expect(user.errors).toEqual([]);
 });

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { evidenceSchema } from '../../src-core/project/evidence-schema';
 import { mergeMates } from '../../src-core/reads/alignments/fragment';
+import { assembleGene, readsOfGene } from '../../src-core/reads/assemble-gene';
+import { junctionsInQuestion } from '../../src-core/reads/explain/junctions-in-question';
 import { missingReferences } from '../../src-core/reads/explain/missing-reference';
 import { supportOf, unlinkedPairs } from '../../src-core/reads/explain/support';
 import { solveGene } from '../../src-core/solve/solve-gene';
+import { eventsOf } from '../../src-core/transcripts/events/events';
 import { describeTranscripts } from '../../src-core/transcripts/transcripts';
 import { fileOf } from '../alignments/made-sam';
 import { annotationOf } from './made-companions';
@@ -76,6 +79,30 @@ describe('short reads', () => {
   test('do not make a retained intron of a little unspliced RNA', async () => {
     const [gene] = await assembled([...tiled(FULL, 1), ...tiled('1001-3400', 40)]);
     expect(transcriptsOf(gene).map(roughly)).toEqual([FULL]);
+  });
+
+  test('give a thin transcript the share that was estimated, though its count is 1', async () => {
+    const annotationFile = annotationOf({ full: FULL, skipped: SKIPPED });
+    const [gene] = await assembled(tiled(FULL, 10), { annotationFile });
+    const result = solveGene(gene, { minConfidence: 0 });
+    const [full, skipped] = describeTranscripts(gene, result);
+    expect([full.weight, skipped.weight]).toEqual([10, 1]);
+    expect(skipped.share).toBeCloseTo(0.055, 2);
+    expect(skipped.shareRange[0] <= skipped.share && skipped.share <= skipped.shareRange[1]).toBe(true);
+    expect(eventsOf(gene, result).map(({ psi }) => psi)).toEqual([expect.closeTo(full.share, 6)]);
+  });
+
+  test('do not stretch a gene to where one stray read leads, unless the user trusts it', async () => {
+    const stray = reads(1, '1281-1330 90001-90050');
+    const [gene, ...others] = await assembled([
+      ...[1, 1, 1, 1].flatMap((step) => tiled(FULL, step)),
+      ...stray,
+    ]);
+    expect([gene.locus.exons.at(-2)[1] < 4000, others]).toEqual([true, []]);
+    const [{ junction, fault }, ...more] = junctionsInQuestion(gene.evidence, gene);
+    expect([junction.start, junction.end, fault, more]).toEqual([1331, 90_000, 'stray', []]);
+    junction.verdict = 'trusted';
+    expect(assembleGene(readsOfGene(gene)).locus.exons.at(-2)).toEqual([90_001, 90_050]);
   });
 
   test('give constraints with the reads that show them', async () => {
@@ -203,7 +230,13 @@ describe('strand', () => {
   test('may be unknown, with a warning', async () => {
     const { genes, warnings } = await open(bamOf(reads(5, FULL, {})));
     expect([genes[0].locus!.strand, transcriptsOf(genes[0])]).toEqual(['.', [FULL]]);
-    expect(warnings).toEqual([expect.stringMatching(/1 spliced gene has no strand/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/1 spliced gene has no strand.*an annotation or the genome/),
+    ]);
+    const annotationFile = annotationOf({ far: '8001-8100 8501-8600' });
+    expect((await open(bamOf(reads(5, FULL, {})), { annotationFile })).warnings).toEqual([
+      expect.stringMatching(/State the library type, or give the genome\.$/),
+    ]);
   });
 
   test('separates genes that overlap', async () => {
@@ -305,4 +338,11 @@ describe('evidence', () => {
       depth: 0,
     });
   });
+});
+
+test('a region without genes raises no doubt about the annotation', async () => {
+  const options = { annotationFile: annotationOf({ a: FULL }), region: 'chr1:8000-9000' };
+  expect((await open(bamOf(reads(5, FULL)), options)).warnings).toEqual([
+    'No gene has enough aligned reads to be assembled.',
+  ]);
 });

@@ -65,6 +65,19 @@ describe.each(STRANDS)('on strand %s', (strand) => {
   });
 });
 
+it('explains a piece against its whole, unless another transcript is only a few bases away', async () => {
+  const nearestBeside = async (other) => {
+    const own = '351-400 501-550';
+    const annotation = rowsOn('+', 'whole', BASE) + rowsOn('+', 'other', other);
+    return classify((await readMade(rowsOn('+', 'own', own), { annotation })).gene, placedOn('+', own))
+      .nearest.id;
+  };
+  expect([await nearestBeside('11-50 501-550'), await nearestBeside('351-400 504-550')]).toEqual([
+    'whole',
+    'other',
+  ]);
+});
+
 it('exports the category and the difference, and neither without an annotation', async () => {
   const input = rowsOn('+', 'own', '101-200 304-400 701-800');
   const { genes } = await readMade(input, { annotation: rowsOn('+', 'base', BASE) });

@@ -78,6 +78,9 @@ test('files that arrive together are samples, and groups need no new reading', a
   await exportAs('a.switches.tsv', { format: 'switches' });
   expect(readFileSync(path('a.switches.tsv'), 'utf8')).toMatch(/\t0\.02\d*\trenamed\tk1\t/);
 
+  await edit((edits) => (edits[2].group = 'K1'));
+  expect(shown('group')).toEqual(['c1', 'k1', 'k1']);
+
   await edit((edits) => edits.forEach((sample) => delete sample.group));
   await until(() => page.rows[0].switch === undefined);
 });

@@ -6,6 +6,7 @@ import { samplesOf, shownTranscripts, type GeneView, type ViewSettings } from '.
 import { transcriptLabel } from '../gene/names';
 import { hasConfidence } from '../track/track-facts';
 import { locusCaption } from '../track/track-header';
+import { isListed } from '../track/listed-rows';
 import type { Fact } from '../track/facts';
 import { markedStretches, type TrackRow } from '../track/track-model';
 import type { SashimiModel } from '../sashimi/sashimi-model';
@@ -91,7 +92,9 @@ export function sashimiNotes({ rows, hasSums }: SashimiModel, yAxis: ViewSetting
 
 export function codingNote(gene: Gene, rows: readonly TrackRow[]): string | false {
   if (!rows.some(({ coding }) => coding)) return false;
-  if (gene.genome) return 'thick: coding region, predicted unless annotated';
+  if (gene.genome && rows.every(({ coding }) => coding !== undefined))
+    return 'thick: predicted or annotated coding region';
+  if (gene.genome) return 'thick: coding region, where the genome or the annotation shows it';
   return `thick${rows.some(({ coding }) => coding === undefined) ? ' in grey rows' : ''}: coding region`;
 }
 
@@ -123,6 +126,8 @@ export function trackNotes(
     rows.some(({ badges }) => badges.some(({ fact }) => fact === 'certainty')) &&
       `certain: in every smallest set of transcripts that explains ${counts}`,
     facts.includes('confidence') && hasConfidence(rows) && `confidence: ${CONFIDENCE_MEANING}`,
+    rows.some(isListed) &&
+      `grey: ${rows.some(({ kind }) => kind === 'input') ? 'listed' : 'annotated'} transcripts${rows.some(({ match }) => match !== undefined) ? ', with = and the label of those that were found' : ''}`,
     rows.some(({ leftOut }) => leftOut) && 'hollow exons: a candidate that is not reported',
     rows.some(({ uncrossed }) => uncrossed) && 'a dashed intron is annotated, but no read crosses it',
     markedStretches(view, all).length > 0 &&

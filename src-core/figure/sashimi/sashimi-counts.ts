@@ -5,8 +5,8 @@ import { COUNT_SIZE, countWidth } from './arc-lanes';
 import { bridgeY, heightsBetween } from './bridge';
 import { COUNT_HEIGHT, type PlacedArc, type SashimiLayout } from './sashimi-layout';
 
-/** A count that lies on more arcs than this, of about its own strength, could belong to any of them. */
-const MAX_RIVALS = 1;
+/** A count that lies on more arcs than this, of about its own strength, could belong to any of them, unless it is at its own arc's tip. */
+const MAX_RIVALS = { along: 1, atTip: 3 };
 /** An arc with less than this share of a count's reads is so much thinner that it is not taken for its owner. */
 const RIVAL_SHARE = 1 / 3;
 /** No row has room for more than a count to this many pixels, so weaker ones are not tried. */
@@ -42,6 +42,7 @@ function spotsFor(
 export function placeCounts(arcs: readonly PlacedArc[], layout: SashimiLayout): PlacedCount[] {
   const { plot, rowHeight } = layout;
   const taken = new Occupancy();
+  const labelled = new Set<PlacedArc>();
   const crossing = (owner: PlacedArc, { x, y, width, height }: Bounds) =>
     arcs.filter((other) => {
       const heights = other !== owner && heightsBetween(other.bridge, x + 1, x + width - 1);
@@ -52,18 +53,27 @@ export function placeCounts(arcs: readonly PlacedArc[], layout: SashimiLayout): 
     const width = countWidth(arc.count);
     let best: Bounds | undefined;
     let fewest = Infinity;
-    for (const [middle, y] of spotsFor(arc, width, layout)) {
+    const spots = spotsFor(arc, width, layout);
+    // A narrow arc has just two: beyond its tip, and on it.
+    const isNarrow = spots.length === 2;
+    const mostRivals = order === 0 ? Infinity : MAX_RIVALS[isNarrow ? 'atTip' : 'along'];
+    for (const [middle, y] of spots) {
       const x = clamp(middle - width / 2, plot.left - 2, plot.right - width + 2);
       const bounds = { x, y: y - COUNT_SIZE / 2, width, height: COUNT_SIZE };
       if (bounds.y < 0 || bounds.y + bounds.height > rowHeight || !taken.isFree(bounds)) continue;
       const others = crossing(arc, bounds);
       const rivals = others.filter(({ count }) => count >= RIVAL_SHARE * arc.count).length;
-      if ((rivals <= MAX_RIVALS || order === 0) && others.length < fewest)
+      // It would be read as the count of a far stronger arc, if that has none or its own is hard to see.
+      const misleads = others.some(
+        (other) => arc.count < RIVAL_SHARE * other.count && (isNarrow || !labelled.has(other)),
+      );
+      if (rivals <= mostRivals && !misleads && others.length < fewest)
         [best, fewest] = [bounds, others.length];
       if (fewest === 0) break;
     }
     if (!best) return [];
     taken.take(best);
+    labelled.add(arc);
     return { arc, bounds: best };
   });
 }

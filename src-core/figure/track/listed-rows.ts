@@ -1,6 +1,7 @@
 // The rows of transcripts that a file lists: the input's own, and the annotation's.
 import type { Gene, InputTranscript, Interval, ListedTranscript, Strand } from '../../model/gene';
 import { unitNouns } from '../../transcripts/count-unit';
+import { hasBases } from '../../transcripts/sequence/bases';
 import { codingSpanOf } from '../../transcripts/sequence/coding-region';
 import type { TranscriptModel } from '../../transcripts/transcripts';
 import { mapGene } from '../gene/gene-map';
@@ -33,7 +34,7 @@ function listedRow(
     abundance !== undefined && countOf(abundance, ...unitNouns(gene)),
     match >= 0 && `found as ${transcriptLabel(match)}`,
   ];
-  const isCodingKnown = listed.cds !== undefined || gene.genome !== undefined;
+  const isCodingKnown = listed.cds !== undefined || hasBases(gene, { exons, strand });
   return {
     kind,
     index: -1,

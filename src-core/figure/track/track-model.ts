@@ -2,6 +2,7 @@ import type { TranscriptEstimate } from '../../model/confidence';
 import { containsChain } from '../../model/constraint';
 import type { Gene, Interval, Strand } from '../../model/gene';
 import { groupShare, usageOf, type GeneUsage } from '../../samples/usage';
+import { hasBases } from '../../transcripts/sequence/bases';
 import { codingRegionOf } from '../../transcripts/sequence/coding-region';
 import { exonsOfPath, strandOfPath } from '../../transcripts/exon-map';
 import { describeTranscripts, type TranscriptModel } from '../../transcripts/transcripts';
@@ -151,7 +152,9 @@ export function trackRows(view: GeneView): TrackRow[] {
       unit: gene.countUnit,
       share: model.share,
       usage,
-      coding: gene.genome ? (codingRegionOf(gene, model)?.span ?? null) : twinInInput(gene, model.exons)?.cds,
+      coding: hasBases(gene, model)
+        ? (codingRegionOf(gene, model)?.span ?? null)
+        : twinInInput(gene, model.exons)?.cds,
       confidence: model.confidence,
       reads: model.reads,
       shareRange: model.shareRange,

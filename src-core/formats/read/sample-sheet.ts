@@ -1,6 +1,6 @@
 // A table of samples. See docs/samples.md#sample-sheets.
 import { InputError } from '../../model/input-error';
-import { namingFault, type SampleFile } from '../../model/samples';
+import { groupKey, namingFault, type SampleFile } from '../../model/samples';
 import { quote, type TextSource } from '../text/source';
 import { type Columns, findHeader, isMissing, plainHeader, readTable, splitCells } from '../text/table';
 
@@ -57,13 +57,13 @@ function choice<Value>(
   );
 }
 
-/** Gives each group the spelling that it has first, since "Control" and "control" are one slip and not two groups. */
+/** Gives each group the spelling that it has first. */
 function groupSpeller({ warnings }: TextSource): (cell: string, line: number) => string | undefined {
   const spellings = new Map<string, string>();
   return (cell, line) => {
     // "None" is a fair name for a group, such as that with no treatment.
     if (isMissing(cell) && cell.toLowerCase() !== 'none') return undefined;
-    const plain = cell.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const plain = groupKey(cell);
     const first = spellings.get(plain) ?? cell;
     spellings.set(plain, first);
     if (first !== cell)

@@ -62,5 +62,6 @@ function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
     sampleWeights: transcript.sampleWeights,
     sampleReads: transcript.sampleReads,
     overdispersion: transcript.overdispersion,
+    unrounded: transcript.unrounded,
   }));
 }

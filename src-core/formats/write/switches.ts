@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error';
-import { defaultGroups, type GroupPair, groupsOf, type Sample } from '../../model/samples';
+import { defaultGroups, type GroupPair, groupsOf, type Sample, spellGroup } from '../../model/samples';
 import { findSwitches, type ShareChange } from '../../samples/switches';
 import { type GeneUsage, usageOf } from '../../samples/usage';
 import { transcriptId } from '../../transcripts/ids';
@@ -18,7 +18,8 @@ function comparedGroups(samples: readonly Sample[], chosen: GroupPair | undefine
     throw new InputError(
       'switches need two groups of samples. Name them in the group column of a sample sheet.',
     );
-  const pair = chosen ?? defaultGroups(samples);
+  const spelled = chosen?.map((name) => (groups.includes(name) ? name : spellGroup(name, groups)));
+  const pair = (spelled as GroupPair | undefined) ?? defaultGroups(samples);
   if (pair && pair[0] !== pair[1] && pair.every((group) => groups.includes(group))) return pair;
   throw new InputError(
     `switches compare two groups. Choose two of ${groups.map((group) => `"${group}"`).join(', ')}, as with --compare.`,

@@ -4,7 +4,7 @@ import { exonMapOf, exonsOfPath } from '../../transcripts/exon-map';
 import { basesIn, spanOf } from '../../model/intervals';
 import { molecules } from '../../transcripts/molecules';
 import { pathNames } from '../../transcripts/transcripts';
-import type { GeneResult } from '../../model/result';
+import { amountOf, type GeneResult } from '../../model/result';
 import { asCells, asDecimal, asStrandWord, asToken } from './escape';
 import { ESTIMATE_LABELS, estimateLabels } from './estimate-labels';
 import { asVerdict, genePlacer, type GeneFeatures, type PlacedTranscript } from './features';
@@ -53,7 +53,7 @@ function moleculesInGene(gene: Gene, { transcripts }: GeneResult): number {
   if (!gene.locus) return 0;
   const map = exonMapOf(gene);
   return transcripts.reduce(
-    (sum, { weight, path }) => sum + (molecules(gene, weight, basesIn(exonsOfPath(map, path))) ?? 0),
+    (sum, own) => sum + (molecules(gene, amountOf(own), basesIn(exonsOfPath(map, own.path))) ?? 0),
     0,
   );
 }
@@ -82,7 +82,7 @@ function rowOf(
       weight,
       asDecimal(transcript.share, 4),
     ]),
-    molecules: molecules(gene, weight, length),
+    molecules: molecules(gene, amountOf(transcript), length),
     after: asCells([
       length,
       ...place,

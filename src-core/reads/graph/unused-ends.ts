@@ -1,6 +1,6 @@
 import type { Chain } from '../../model/constraint';
 import type { SpliceGraph } from './splice-graph';
-import type { Trimmed } from './unread-parts';
+import type { Trimmed } from './trimming';
 
 /**
  * The graph without the starts and ends that were offered but that none of `paths` took, and with the segments that

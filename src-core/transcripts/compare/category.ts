@@ -21,9 +21,12 @@ export interface Classification {
   category: StructuralCategory;
   /** The annotated transcript that it matches, or else is most like. Absent if none shares an exonic base with it. */
   nearest?: ReferenceTranscript;
-  /** For an incomplete match: the transcript that it is a part of. Another may be nearer. */
+  /** For an incomplete match: the transcript that it is a part of. Another is nearer only if it all but matches. */
   partOf?: ReferenceTranscript;
 }
+
+/** As far as aligners misplace a junction, and as most tandem splice sites lie apart. */
+const SMALL_SHIFT = 15;
 
 type Exons = readonly Interval[];
 type References = readonly ReferenceTranscript[];
@@ -60,7 +63,12 @@ function classifySpliced(exons: Exons, overlapping: References, all: References)
     exons,
     overlapping.filter((other) => isPartOf(exons, other.exons)),
   );
-  if (partOf) return { category: 'incomplete-splice_match', nearest, partOf };
+  if (partOf)
+    return {
+      category: 'incomplete-splice_match',
+      nearest: isNearMiss(exons, nearest.exons) ? nearest : partOf,
+      partOf,
+    };
 
   const isRelated = ({ exons: theirs }: ReferenceTranscript) =>
     theirs.length > 1 &&
@@ -85,6 +93,14 @@ export function hasSite(transcripts: References, side: 0 | 1, position: number):
 function isPartOf(exons: Exons, other: Exons): boolean {
   const first = other.findIndex((exon) => sharedBases(exon, exons[0]!) > 0);
   return first >= 0 && isSameTranscript(exons, other.slice(first, first + exons.length));
+}
+
+/** Whether the two have the same introns, but for shifts of a few bases. */
+function isNearMiss(exons: Exons, other: Exons): boolean {
+  const [ours, theirs] = [intronsOf(exons).flat(), intronsOf(other).flat()];
+  return (
+    ours.length === theirs.length && ours.every((site, at) => Math.abs(site - theirs[at]!) <= SMALL_SHIFT)
+  );
 }
 
 /** Whether it also overlaps another gene, whose nearest transcript lies wholly apart from `nearest`. */

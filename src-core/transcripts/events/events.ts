@@ -1,7 +1,7 @@
 // A gene's splicing events, with the transcripts on each side and the percent spliced in (PSI).
 import type { Gene, Interval, Strand } from '../../model/gene';
 import { basesIn } from '../../model/intervals';
-import type { GeneResult, Transcript } from '../../model/result';
+import { amountOf, type GeneResult, type Transcript } from '../../model/result';
 import { membersOf, type Sample } from '../../model/samples';
 import { exonsOfPath, strandOfPath } from '../exon-map';
 import { molecules } from '../molecules';
@@ -78,7 +78,7 @@ export function eventsOf(gene: Gene, result: Pick<GeneResult, 'transcripts' | 'l
         strand,
         included: describe(included, including),
         excluded: describe(excluded, excluding),
-        ...inclusionOf(gene, including, excluding, ({ weight }) => weight),
+        ...inclusionOf(gene, including, excluding, amountOf),
         ...(uncrossedIntrons.length > 0 && { uncrossedIntrons }),
         ...(samples && { samples }),
       };

@@ -22,6 +22,10 @@ export function basesAt(stretches: readonly Stretch[], [start, end]: Interval): 
   return stretch.bases.slice(start - stretch.start, end - stretch.start + 1);
 }
 
+/** Without them, nothing can be said of what a transcript codes for. */
+export const hasBases = ({ genome }: Gene, { exons }: Placed): boolean =>
+  genome !== undefined && exons.every((exon) => basesAt(genome.stretches, exon) !== undefined);
+
 /** Each exon's bases, 5′ to 3′, or as the plus strand has them if the strand is unknown. Nothing if any is lacking. */
 export function exonSequences({ genome }: Gene, { exons, strand }: Placed): string[] | undefined {
   if (!genome || exons.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import type { Gene } from '../../../src-core/model/gene';
+import { type Gene, isUnreported } from '../../../src-core/model/gene';
 
 const genesHave = (count: number, kind = '') => `${count} ${kind}${count === 1 ? 'gene has' : 'genes have'}`;
 
@@ -9,18 +9,25 @@ export class AssemblyWarnings {
   /** Genes whose fit did not converge. */
   private readonly tangled: string[] = [];
 
-  add({ id, locus, evidence, estimate }: Gene): void {
+  constructor(private readonly given: { annotation: boolean; genome: boolean }) {}
+
+  add(gene: Gene): void {
+    const { id, locus, evidence, estimate } = gene;
     this.reported++;
-    if (locus!.strand === '.' && locus!.exons.length > 3 && evidence!.junctions.length > 0) this.unstranded++;
+    const isSpliced = locus!.exons.length > 3 && evidence!.junctions.length > 0;
+    if (locus!.strand === '.' && isSpliced && !isUnreported(gene)) this.unstranded++;
     if (estimate!.status !== 'converged') this.tangled.push(id);
   }
 
   *messages(): Generator<string> {
     if (this.reported === 0) yield 'No gene has enough aligned reads to be assembled.';
     if (this.unstranded > 0) {
+      const lacking = [!this.given.annotation && 'an annotation', !this.given.genome && 'the genome'].filter(
+        Boolean,
+      );
       yield (
         `${genesHave(this.unstranded, 'spliced ')} no strand, because the alignments have no XS, TS or ts tag. ` +
-        'Genes that overlap on opposite strands may be joined. State the library type, or give an annotation or the genome.'
+        `Genes that overlap on opposite strands may be joined. State the library type${lacking.length > 0 ? `, or give ${lacking.join(' or ')}` : ''}.`
       );
     }
     if (this.tangled.length > 0) {

@@ -39,7 +39,7 @@ export async function* readAlignedGenes(
       annotation && preparer.annotatedEnd,
     );
     const loci = regions ? reader.touching(regions.map(preparer.withAnnotatedGenes)) : reader.all();
-    const warnings = new AssemblyWarnings();
+    const warnings = new AssemblyWarnings({ annotation: !!annotation, genome: !!genome });
     for await (const genes of assemble(preparer.prepare(loci, regions))) {
       for (const gene of genes) warnings.add(gene);
       if (genes.length > 0) yield genes;

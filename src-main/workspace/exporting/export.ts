@@ -92,9 +92,10 @@ export async function exportGenes(
     }
     await writeAtomically(path, text(), { signal, inputs });
 
-    const content = format.needsResults
+    const listsTranscripts = format.needsResults && request.format !== 'switches';
+    const content = listsTranscripts
       ? summarise(genes, results, request.certainOnly)
-      : count(genes.length, 'gene');
+      : `${request.format === 'switches' ? 'those that can be compared, of ' : ''}${count(genes.length, 'gene')}`;
     const partial = !picked && document.reading === 'partial' ? ' Only part of the input was read.' : '';
     workspace.notify('info', `Exported ${basename(path)}: ${content}.${partial}`);
     if (warnings.length === 0) return;

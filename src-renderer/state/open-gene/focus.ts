@@ -12,6 +12,8 @@ import type { ComparisonKind } from './comparison';
 export interface Focus {
   /** By path rather than by place, so that a choice outlives solving again. */
   chosen: string[];
+  /** The ID of a transcript that the input or the annotation lists. */
+  chosenListed: string | null;
   item: GeneItem | null;
   alternative: number;
   litConstraint: number | null;
@@ -32,6 +34,7 @@ export interface Focus {
 
 export const NO_FOCUS: Focus = {
   chosen: [],
+  chosenListed: null,
   item: null,
   alternative: 0,
   litConstraint: null,
@@ -89,6 +92,7 @@ export function loosen(focus: Focus): Focus {
   if (focus.draft) return { ...focus, draft: null };
   if (focus.item) return { ...focus, item: null };
   if (focus.chosenEvent) return { ...focus, chosenEvent: null };
-  if (focus.chosen.length > 0) return { ...focus, chosen: [] };
+  if (focus.chosen.length > 0 || focus.chosenListed !== null)
+    return { ...focus, chosen: [], chosenListed: null };
   return { ...focus, comparing: null, before: null };
 }

@@ -145,7 +145,13 @@ class OpenGene {
   // The inspector shows whatever was clicked last, so each choice lets go of those that would hide it.
   choose(indices: readonly number[]): void {
     const chosen = indices.map((index) => pathKey(this.drawn[index]!));
-    this.refocus({ chosen, item: null, chosenEvent: null });
+    this.refocus({ chosen, chosenListed: null, item: null, chosenEvent: null });
+  }
+
+  /** With `toCompare`, the transcript that was chosen last stays so. */
+  chooseListed(chosenListed: string | null, toCompare = false): void {
+    const chosen = toCompare ? this.focus.chosen.slice(-1) : [];
+    this.refocus({ chosenListed, chosen, item: null, chosenEvent: null });
   }
 
   chooseItem(item: GeneItem | null): void {
@@ -153,7 +159,7 @@ class OpenGene {
   }
 
   chooseEvent(chosenEvent: LitEvent | null): void {
-    this.refocus({ chosenEvent, item: null, chosen: [] });
+    this.refocus({ chosenEvent, item: null, chosen: [], chosenListed: null });
   }
 
   zoomTo(region: Interval): void {

@@ -111,6 +111,11 @@ test('coding regions are thick, and the rest thin, where that is known', () => {
   expect(heights('transcript-1')).toEqual([11, 11, 11]);
 });
 
+test('a transcript whose bases the genome lacks is not drawn as non-coding', () => {
+  const [first] = trackRows({ ...view, gene: { ...view.gene, genome: { stretches: [] } } });
+  expect([first.label, first.coding]).toEqual(['T1', undefined]);
+});
+
 test('an input’s own transcripts are drawn by name, and lend it to those of the answer that are the same', () => {
   const inputTranscripts = [
     { id: 'ENST1.4', name: 'GENE-201', exons: CASSETTE_EXONS, abundance: 30 },
