@@ -3,8 +3,8 @@ import { namesOf } from '../../src-core/transcripts/gene-names';
 import { GeneIds, strandGeneId, withoutRepeatSuffix } from '../../src-core/transcripts/ids';
 import type { ReadEvents } from '../files/read-events';
 import { readGenes } from '../input/read-genes';
-import type { Assembler } from '../input/reads/assembler';
 import type { AssemblySettings } from '../workers/assemble-on-workers';
+import { commandAssembler } from './command-assembler';
 import { UsageError } from './exit-status';
 import { unlessChanged } from '../input/unless-changed';
 import { readOptionsOf, type InputFlags } from './input-flags';
@@ -24,18 +24,12 @@ export async function* chosenGenes(
     threads: 1,
   },
 ): AsyncGenerator<Gene[]> {
-  const assemble: Assembler = async function* (loci) {
-    // Loaded here, since only alignments need it.
-    const { assembleOnWorkers } = await import('../workers/assemble-on-workers');
-    (await import('./tune-engine')).tuneEngineForAssembly();
-    yield* assembleOnWorkers(loci, assembly);
-  };
   const genes = flags.gene?.map((name) => (REPEATED_PLACE.test(name) ? withoutRepeatSuffix(name) : name));
   const options = { ...readOptionsOf(flags), genes };
-  const batches = unlessChanged(
-    options.samples?.map(({ file }) => file) ?? input,
-    readGenes(input, options, events, assemble),
-  );
+  const samples = options.samples?.map(({ file }) => file);
+  const isWhole = genes === undefined && flags.region === undefined;
+  const assemble = commandAssembler(assembly, isWhole ? (samples ?? [input]) : []);
+  const batches = unlessChanged(samples ?? input, readGenes(input, options, events, assemble));
   if (!flags.gene) return yield* batches;
 
   const choice = new GeneChoice(flags.gene, exportIds);

@@ -103,6 +103,7 @@ async function* readFile(
   try {
     if (text) return yield* readText(text, options, events, annotation);
     warnOfUnusedOptions('reads', options, events);
+    await assemble?.prepare?.();
     const { readAlignedGenes } = await import('./reads/read-aligned-genes');
     yield* readAlignedGenes(alignments, options, events, annotation, assemble, genome);
   } finally {

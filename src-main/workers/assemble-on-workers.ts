@@ -6,7 +6,7 @@ import { loadPool } from './load-pool';
 import type { SolverPool } from './solver-pool';
 
 export interface AssemblySettings {
-  /** With more than one, so many workers assemble, while this thread reads and writes. */
+  /** With more than one, up to so many workers assemble, while this thread reads and writes. */
   threads: number;
   /** The genes will only be exported, and so may come without their coverage and chains. */
   forExport?: boolean;
@@ -16,10 +16,15 @@ export interface AssemblySettings {
 }
 
 const WARM_UP_MS = 40;
+/**
+ * Each worker compiles all the code for itself, which takes over a second of a core. So this thread's core gets one
+ * only after it has stood idle for as long.
+ */
+const IDLE_MS_BEFORE_LAST_WORKER = 1500;
 /** Either makes some tens of milliseconds of work: enough to be worth a message, and little enough to share out evenly. */
 const BATCH = { loci: 12, bytes: 1 << 20 };
 /** Reading pauses when so much waits for the workers, or so many batches wait behind a slow one. That bounds the memory. */
-const MOST = { bytesPerWorker: 8 << 20, batches: 256 };
+const MOST = { bytesPerWorker: 16 << 20, batches: 256 };
 
 const bytesOf = (loci: readonly PreparedLocus[]) =>
   sumOf(loci, ({ fragments, genome }) => fragments.rows.byteLength + (genome?.bases.length ?? 0));
@@ -28,6 +33,7 @@ const bytesOf = (loci: readonly PreparedLocus[]) =>
 class SentBatches {
   private readonly waiting: { genes?: Gene[] }[] = [];
   private bytes = 0;
+  private idleMs = 0;
   private isClosed = false;
   private failure: { cause: unknown } | undefined;
   private wake = (): void => {};
@@ -61,7 +67,7 @@ class SentBatches {
     while (waiting.length > 0) {
       if (this.failure) throw this.failure.cause;
       if (waiting[0]!.genes) yield waiting.shift()!.genes!;
-      else if (toTheEnd || this.isFull) await new Promise<void>((resolve) => (this.wake = resolve));
+      else if (toTheEnd || this.isFull) await this.nextBatch();
       else return;
     }
   }
@@ -69,6 +75,15 @@ class SentBatches {
   close(): Promise<void> {
     this.isClosed = true;
     return this.pool.close();
+  }
+
+  private async nextBatch(): Promise<void> {
+    const began = performance.now();
+    const left = IDLE_MS_BEFORE_LAST_WORKER - this.idleMs;
+    await new Promise<void>((resolve) => (this.wake = resolve));
+    const waited = performance.now() - began;
+    this.idleMs += waited;
+    if (left > 0 && waited >= left) this.pool.grow();
   }
 
   private get isFull(): boolean {
@@ -99,7 +114,7 @@ export async function* assembleOnWorkers(
         yield genes;
         continue;
       }
-      sent ??= new SentBatches(await createPool(threads), settings);
+      sent ??= new SentBatches(await createPool(threads - 1), settings);
       if (batch.push(locus) < BATCH.loci && bytesOf(batch) < BATCH.bytes) continue;
       sent.send(batch);
       batch = [];

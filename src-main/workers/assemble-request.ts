@@ -17,7 +17,9 @@ export function forExport(gene: Gene): Gene {
 }
 
 export function assembled(request: AssemblyRequest, index: number, control: EstimateControl): Assembled {
-  if (request.task === 'assemble') return { genes: [assembleGene(request.genes[index]!, control)] };
+  // Whoever asks has the evidence.
+  if (request.task === 'assemble')
+    return { genes: [{ ...assembleGene(request.genes[index]!, control), evidence: undefined }] };
   const genes = assembleLocus(request.genes[index]!, control);
   return { genes: request.forExport ? genes.map(forExport) : genes };
 }

@@ -51,6 +51,12 @@ export class JobQueue {
     if (!this.idle.some((thread) => thread.alive)) this.idle.push(new SolverThread(this.settings));
   }
 
+  /** Lets one more job run at a time. */
+  grow(): void {
+    this.settings.size++;
+    this.dispatch();
+  }
+
   /** Ends every worker now. Calls under way resolve as cancelled. */
   async close(): Promise<void> {
     const threads = [...this.idle.splice(0), ...this.busy.keys()];

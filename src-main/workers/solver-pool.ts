@@ -73,6 +73,11 @@ export class SolverPool {
     this.queue.warm();
   }
 
+  /** Allows one more worker. */
+  grow(): void {
+    this.queue.grow();
+  }
+
   async solve(gene: Gene, options: Partial<SolveOptions>, events: SolveEvents = {}): Promise<GeneResult> {
     let result = unanswered('The search was cancelled before it began.', true);
     await this.submit([gene], options, events.urgent ? 'urgent' : 'search', {
@@ -89,9 +94,10 @@ export class SolverPool {
     return this.submit(genes, options, 'batch', events);
   }
 
-  /** Builds one gene from its reads at once, for someone who is waiting. */
+  /** Builds one gene from its reads at once, for someone who is waiting. It has the very evidence that was given. */
   async assemble(reads: GeneReads, events: AssembleEvents = {}): Promise<Assembled> {
-    return (await this.submitReads(1, () => ({ task: 'assemble', genes: [reads] }), 'urgent', events))[0]!;
+    const [own] = await this.submitReads(1, () => ({ task: 'assemble', genes: [reads] }), 'urgent', events);
+    return 'genes' in own! ? { genes: [{ ...own.genes[0]!, evidence: reads.evidence }] } : own!;
   }
 
   /** What `assembleLocus` gives for each, in the same order. */

@@ -4,6 +4,7 @@ import { assembleGene, readsOfGene } from '../../src-core/reads/assemble-gene';
 import { readGenes } from '../../src-main/input/read-genes';
 import { assembleOnWorkers } from '../../src-main/workers/assemble-on-workers';
 import { SolverPool } from '../../src-main/workers/solver-pool';
+import createWorker from '../../src-main/workers/solver-worker?nodeWorker';
 import { assembled, bamOf, open, reads } from '../reads/made-bam';
 
 const { genes } = await open('examples/example.bam');
@@ -59,4 +60,15 @@ test('an estimate says how it ended, reports progress and can be cancelled', asy
     onProgress: () => controller.abort(),
   });
   expect(stopped.genes[0].estimate.status).toBe('cancelled');
+});
+
+test('a pool that grows runs one more job at a time', async () => {
+  let started = 0;
+  const pool = new SolverPool({ size: 1, createWorker: (options) => (started++, createWorker(options)) });
+  onTestFinished(() => pool.close());
+  const jobs = [pool.solveAll(genes, {}, { onResults() {} }), pool.solveAll(genes, {}, { onResults() {} })];
+  expect(started).toBe(1);
+  pool.grow();
+  expect(started).toBe(2);
+  await Promise.all(jobs);
 });
