@@ -10,6 +10,7 @@ import type { Interval } from '../model/gene';
 import type { ReadThresholds } from '../model/thresholds';
 import type { SolveOptions, SolveProgress } from '../model/options';
 import type { GeneResult } from '../model/result';
+import type { SentGeneState } from './gene-wire';
 import type {
   AppState,
   ExampleName,
@@ -148,6 +149,9 @@ export type RequestName = keyof Requests;
 export type EventName = keyof Events;
 export type SendEvent = <Name extends EventName>(name: Name, event: Events[Name]) => void;
 
+/** As they reach the page. */
+export type SentEvents = Omit<Events, 'gene'> & { gene: SentGeneState };
+
 /** `window.sluice`. The preload opens dropped files itself, so the page only has to show that it can. */
 export interface SluiceApi {
   /** Arguments must be plain data. Rejects, with a message for the user, if the request is refused. */
@@ -156,7 +160,7 @@ export interface SluiceApi {
     ...request: Parameters<Requests[Name]>
   ): Promise<ReturnType<Requests[Name]>>;
   /** Returns a function that removes the listener. */
-  on<Name extends EventName>(name: Name, listener: (event: Events[Name]) => void): () => void;
+  on<Name extends EventName>(name: Name, listener: (event: SentEvents[Name]) => void): () => void;
   platform: string;
 }
 

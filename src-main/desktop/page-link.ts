@@ -1,5 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { eventChannel, type EventName, type Events } from '../../src-core/ipc/channels';
+import { GeneSender } from '../../src-core/ipc/gene-wire';
 import type { Notice } from '../../src-core/ipc/state';
 import type { Workspace } from '../workspace/state/workspace';
 import { PAGE_URL } from './security';
@@ -12,6 +13,7 @@ export class PageLink {
   private listening = false;
   /** State is sent afresh to a new page, but a notice is sent only once. */
   private readonly heldNotices: Notice[] = [];
+  private genes = new GeneSender();
   private crashedAt = -Infinity;
 
   constructor(
@@ -27,12 +29,15 @@ export class PageLink {
   }
 
   send<Name extends EventName>(name: Name, event: Events[Name]): void {
-    if (this.listening && !this.window.isDestroyed()) this.window.webContents.send(eventChannel(name), event);
-    else if (name === 'notice') this.heldNotices.push(event as Notice);
+    if (this.listening && !this.window.isDestroyed()) {
+      const sent = name === 'gene' ? this.genes.pack(event as Events['gene']) : event;
+      this.window.webContents.send(eventChannel(name), sent);
+    } else if (name === 'notice') this.heldNotices.push(event as Notice);
   }
 
   onReady(): void {
     this.listening = true;
+    this.genes = new GeneSender();
     this.workspace.publishEverything();
     for (const notice of this.heldNotices.splice(0)) this.send('notice', notice);
   }

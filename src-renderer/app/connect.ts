@@ -1,3 +1,4 @@
+import { GeneReceiver } from '../../src-core/ipc/gene-wire';
 import type { GeneRow } from '../../src-core/ipc/state';
 import { firstGene } from '../state/gene-list/first-gene';
 import { openGene } from '../state/open-gene/open-gene.svelte';
@@ -36,8 +37,10 @@ export async function connect(): Promise<void> {
     geneList.receive(rows);
     openFirstGene();
   });
-  on('gene', (view) => {
-    if (view.document !== session.document?.id) return;
+  const genes = new GeneReceiver();
+  on('gene', (sent) => {
+    const view = genes.unpack(sent);
+    if (!view || view.document !== session.document?.id) return;
     geneList.follow(view.index);
     openGene.receive(view);
   });

@@ -9,7 +9,7 @@ const RECORD = `{
   const seen = (globalThis.seen = { views: [], notices: [] });
   sluice.on('app', (app) => (seen.app = app));
   sluice.on('workspace', (state) => (seen.state = state));
-  sluice.on('gene', (view) => seen.views.push((seen.view = view)));
+  sluice.on('gene', (view) => seen.views.push((seen.view = { gene: seen.view?.gene, ...view })));
   sluice.on('notice', ({ message }) => seen.notices.push(message));
   sluice.invoke('ready');
 }`;

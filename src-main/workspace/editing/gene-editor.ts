@@ -91,8 +91,7 @@ export class GeneEditor {
       this.progress = NO_PROGRESS;
       if (signal.aborted) return;
       if ('failure' in assembled) throw new Error(`${assembled.failure} The gene is unchanged.`);
-      // In place of the worker's copy, so that all steps of the history share one set of reads.
-      const edited = withAssembly(entry, { ...assembled.genes[0]!, evidence });
+      const edited = withAssembly(entry, assembled.genes[0]!);
       await addMissingBases(edited.gene, this.options, signal);
       if (!signal.aborted) this.accept(edited);
     });
