@@ -8,6 +8,7 @@ import { Clock, Interrupted } from '../clock/clock';
 import { DEFAULT_SOLVE_OPTIONS, type SolveControl, type SolveOptions } from '../model/options';
 import type { GeneResult } from '../model/result';
 import { modelFor, solveByModel } from './solve-by-model';
+import { answerOfChain } from './chain-gene';
 import { solveFlow } from './solve-flow';
 import { invalid, undecided } from './unsolved';
 import { verifyResult } from '../verify/verify';
@@ -49,7 +50,9 @@ export function solveGene(
   let model: ModelReport['name'] | undefined;
   try {
     model = modelFor(checked, options, clock);
+    const chain = model || options.certainty ? undefined : answerOfChain(checked);
     if (model) result = solveByModel(checked, model, options, clock);
+    else if (chain) result = chain;
     else {
       const chosen = chooseFlow(checked, options.balance, clock);
       if ('cause' in chosen) return invalid(gene, chosen);

@@ -3,7 +3,6 @@ import { sumOf } from '../../src-core/model/sum';
 import type { Assembler } from '../input/reads/assembler';
 import type { AssemblySettings } from '../workers/assemble-on-workers';
 import { loadPool } from '../workers/load-pool';
-import { tuneEngineForAssembly } from './tune-engine';
 
 /** Alignments of this size take long enough that a worker is sure to pay. */
 const LARGE_BYTES = 2 << 20;
@@ -15,7 +14,7 @@ const bytesIn = (files: readonly string[]) =>
 export function commandAssembler(given: AssemblySettings, wholeFiles: readonly string[]): Assembler {
   let settings = given;
   async function prepare(): Promise<void> {
-    tuneEngineForAssembly();
+    (await import('./tune-engine')).tuneEngineForAssembly();
     if (settings.threads === 1 || bytesIn(wholeFiles) < LARGE_BYTES) return;
     const pool = await loadPool(settings.threads - 1);
     pool.warm();

@@ -1,5 +1,5 @@
 import type { ModelReport } from '../../model/count-model';
-import { isEstimated, type Gene } from '../../model/gene';
+import { estimateOf, isEstimated, type Gene } from '../../model/gene';
 import type { GeneResult, Transcript } from '../../model/result';
 import { certaintyBasis, unfinishedEstimate } from '../../transcripts/certainty-wording';
 import { describeTranscripts, pathNames, type TranscriptModel } from '../../transcripts/transcripts';
@@ -41,8 +41,13 @@ function modelRecord(gene: Gene, model: ModelReport) {
   };
 }
 
+const isBare = ({ certain, weightRange, confidence, slack, reads }: Transcript) =>
+  certain === undefined && (weightRange ?? confidence ?? slack ?? reads) === undefined;
+
 function transcriptRecords(gene: Gene, transcripts: Transcript[]) {
-  // Placing exons would take much of the time of a run over plain graphs.
+  // Placing exons, and even passing over empty fields, would take much of the time of a run over plain graphs.
+  if (!gene.reference && !estimateOf(gene) && transcripts.every(isBare))
+    return transcripts.map(({ weight, path }) => ({ weight, path: pathNames(gene, path) }));
   const described: (Transcript & Partial<TranscriptModel>)[] =
     gene.reference || isEstimated(gene) ? describeTranscripts(gene, { transcripts }) : transcripts;
   return described.map((transcript) => ({
