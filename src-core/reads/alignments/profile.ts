@@ -22,8 +22,10 @@ export interface FileProfile extends ReadProfile {
   thresholds?: Partial<ReadThresholds>;
 }
 
-function quantile(values: number[], share: number): number {
-  return values.sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0;
+/** Sorts once, as a typed array, which takes a tenth of the time. */
+function quantilesOf(values: readonly number[]): (share: number) => number {
+  const sorted = Float64Array.from(values).sort();
+  return (share) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
 }
 
 export function profileReads(
@@ -31,26 +33,24 @@ export function profileReads(
   stated: { readType?: ReadType; library?: Library; thresholds?: Partial<ReadThresholds> },
 ): FileProfile {
   const lengths = sample.map(({ blocks }) => coveredBases(blocks));
-  const readLength = quantile(lengths, 0.5);
+  const lengthAt = quantilesOf(lengths);
+  const readLength = lengthAt(0.5);
   const fragments = sample
     .filter(({ blocks, mateStart }) => blocks.length === 2 && mateStart >= blocks[0]!)
     .map(({ blocks, mateStart }) => mateStart + readLength - blocks[0]!)
     .filter((length) => length <= LONGEST_FRAGMENT);
-  const outer = fragments.length >= 20 ? fragments : lengths;
+  const outerAt = fragments.length >= 20 ? quantilesOf(fragments) : lengthAt;
   const aligned = lengths.reduce((sum, length) => sum + length, 0);
   const indelRate = sample.reduce((sum, { indels }) => sum + indels, 0) / Math.max(aligned, 1);
-  const isLong = quantile(lengths, 0.9) > LONGEST_SHORT_READ || (fragments.length === 0 && indelRate > NOISY);
+  const isLong = lengthAt(0.9) > LONGEST_SHORT_READ || (fragments.length === 0 && indelRate > NOISY);
   return {
     readType: stated.readType ?? (isLong ? 'long' : 'short'),
-    fragmentLength: quantile(outer, 0.5),
+    fragmentLength: outerAt(0.5),
     // From quartiles, which the pairs that hide a short intron do not move.
-    fragmentSpread: Math.round((quantile(outer, 0.75) - quantile(outer, 0.25)) / 1.35),
+    fragmentSpread: Math.round((outerAt(0.75) - outerAt(0.25)) / 1.35),
     unevenness: unevennessOf(sample),
     indelRate,
-    errorRate: quantile(
-      sample.filter(({ blocks }) => blocks.length > 2).map(({ errors }) => errors),
-      0.5,
-    ),
+    errorRate: quantilesOf(sample.filter(({ blocks }) => blocks.length > 2).map(({ errors }) => errors))(0.5),
     library: stated.library ?? inferLibrary(introns),
     thresholds: Object.fromEntries(
       Object.entries(stated.thresholds ?? {}).filter(([, value]) => typeof value === 'number'),

@@ -28,7 +28,8 @@ export function unevennessOf(sorted: readonly Alignment[]): number {
   let [together, apart] = [0, 0];
   runs.forEach(({ sequence, start, reads }, index) => {
     together += reads * (reads - 1);
-    for (const later of runs.slice(index + 1, index + 1 + NEIGHBOURS)) {
+    for (let next = index + 1; next <= index + NEIGHBOURS && next < runs.length; next++) {
+      const later = runs[next]!;
       if (later.sequence === sequence && later.start > start && later.start - start <= NEIGHBOURS)
         apart += (reads * later.reads) / NEIGHBOURS;
     }

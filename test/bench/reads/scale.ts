@@ -7,8 +7,7 @@ import { stringtie } from './stringtie';
 
 const sample = (path) => sharedPath('data/samples', path);
 const inSeconds = (seconds) => `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
-const median = (runs, measure) =>
-  Array.from({ length: runs }, measure).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+const medianOf = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
 function timedStringtie(args) {
   const started = performance.now();
@@ -17,14 +16,13 @@ function timedStringtie(args) {
 
 /** Without `peerFlags`, StringTie is not run. */
 function rowOf(name, folder, runs, inputs, flags, peerFlags?) {
-  const ours = median(runs, () =>
+  // In turn, so that a slow spell of the machine falls on both.
+  const turns = Array.from({ length: runs }, () => [
     timedSluice(['decompose', ...inputs, ...flags, '-o', join(folder, 'sluice.gtf')]),
-  );
-  const peer =
-    peerFlags &&
-    median(runs, () =>
-      timedStringtie([...inputs, ...peerFlags, '-p', '2', '-o', join(folder, 'stringtie.gtf')]),
-    );
+    peerFlags && timedStringtie([...inputs, ...peerFlags, '-p', '2', '-o', join(folder, 'stringtie.gtf')]),
+  ]);
+  const ours = medianOf(turns.map(([own]) => own));
+  const peer = peerFlags && medianOf(turns.map(([, theirs]) => theirs));
   return {
     Input: name,
     Sluice: inSeconds(ours.seconds),
@@ -38,9 +36,9 @@ function rowOf(name, folder, runs, inputs, flags, peerFlags?) {
 }
 
 export const libraryRows = (folder) => [
-  rowOf("sim-human's six samples merged, 1.2 million pairs", folder, 3, [mergedSamples(folder)], [], []),
+  rowOf("sim-human's six samples merged, 1.2 million pairs", folder, 9, [mergedSamples(folder)], [], []),
   rowOf('10 million pairs over 20,000 genes', folder, 1, [manyGenes(1e7, folder)], [], []),
-  rowOf('sim-human/ont', folder, 3, [sample('sim-human/ont.bam')], [], ['-L']),
+  rowOf('sim-human/ont', folder, 9, [sample('sim-human/ont.bam')], [], ['-L']),
   rowOf(
     'pacbio-pbmc, with `--certainty`',
     folder,
