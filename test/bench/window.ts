@@ -16,7 +16,7 @@ const user = await launchWindow();
 try {
   const { page, app } = user;
   const devTools = await page.context().newCDPSession(page);
-  await user.button('Open a file…').waitFor();
+  await user.button('Open files…').waitFor();
   await page.evaluate(readFileSync(new URL('window-probe.js', import.meta.url), 'utf8'));
 
   /** Leaves out compiled code, which grows for thousands of switches as more functions get hot. */

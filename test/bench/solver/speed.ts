@@ -4,6 +4,7 @@ import { decompose, graphs, median, timePeer, unzipped } from './workbench';
 import { accuracy } from '../../data/accuracy';
 
 const REPEATS = 5;
+const REPEATS_BESIDE_PEER = 9;
 const count = (value: number) => value.toLocaleString('en');
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 const proved = ({ summary }) => `${count(summary.optimal ?? 0)} of ${count(summary.graphs)}`;
@@ -22,10 +23,12 @@ export function printSpeed(peers: { catfish?: string; coaster?: string }) {
     ]);
 
   const salmon = unzipped(graphs('salmon.graph.gz'), 'salmon.sgr');
-  const catfish =
-    peers.catfish && median(Array.from({ length: REPEATS }, () => timePeer(peers.catfish, salmon)));
   const salmonRuns = ['--method heuristic', '--timeout 1', '--timeout 60'].map((flags) => {
-    const run = decompose(salmon, flags, { answers: graphs('salmon.tsv') }, REPEATS);
+    const peerRuns = [];
+    // In turn, so that a slow spell of the machine falls on both.
+    const takeTurn = () => peers.catfish && peerRuns.push(timePeer(peers.catfish, salmon));
+    const run = decompose(salmon, flags, { answers: graphs('salmon.tsv') }, REPEATS_BESIDE_PEER, takeTurn);
+    const catfish = median(peerRuns);
     add(
       'salmon',
       flags,

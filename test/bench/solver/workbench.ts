@@ -28,10 +28,15 @@ export function median<T extends { seconds: number }>(runs: T[]): T {
 }
 
 /** Throws on any fault, since the time of a wrong answer means nothing. */
-export function decompose(input: string, flags: string, expected = {}, repeats = 1) {
+export function decompose(input: string, flags: string, expected = {}, repeats = 1, beforeEach = () => {}) {
   const output = join(folder, 'result.jsonl');
   const args = ['decompose', input, '-o', output, ...flags.split(' ').filter(Boolean)];
-  const run = median(Array.from({ length: repeats }, () => timedSluice(args)));
+  const run = median(
+    Array.from({ length: repeats }, () => {
+      beforeEach();
+      return timedSluice(args);
+    }),
+  );
   const { faults, summary, bySize } = check(input, output, expected);
   if (faults.length > 0) throw new Error(`${input} ${flags}: ${faults[0]}`);
   const results = parseJsonLines(readFileSync(output, 'utf8'));
