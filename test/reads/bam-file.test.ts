@@ -91,6 +91,24 @@ describe('a region', () => {
     ]);
   });
 
+  test('finds the start of a locus that runs on far before it', async () => {
+    const link = fc.record({ intron: fc.integer({ min: 500, max: 60_000 }), isLast: fc.nat(7) });
+    const property = fc.asyncProperty(fc.array(link, { minLength: 12, maxLength: 12 }), async (links) => {
+      let at = 200_001;
+      const path = bamOf(
+        links.flatMap(({ intron, isLast }) => {
+          const own = reads(5, `${at}-${at + 399} ${at + 400 + intron}-${at + 799 + intron}`);
+          at += 400 + intron + (isLast === 1 ? 5000 : 0);
+          return own;
+        }),
+      );
+      const last = (await open(path)).genes.at(-1)!;
+      const [, end] = last.locus!.exons.at(-2)!;
+      expect((await open(path, { region: `chr1:${end}-${end}` })).genes).toEqual([last]);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
   test('is found by a gene’s name or ID', async () => {
     const { genes } = await open(EXAMPLE, { genes: ['SIM3'], annotationFile: ANNOTATION });
     const { id } = genes.find(({ name }) => name === 'SIM3')!;

@@ -104,28 +104,44 @@ export class LocusReader {
   }
 
   /** A position, at or before the region's start, that no locus runs across. */
-  private async locusStartBefore(
-    { sequence, start: wanted }: Region,
-    readRegion: RegionReader,
-  ): Promise<number> {
-    for (let lookBack = LOCUS_REACH + FIRST_LOOK_BACK; lookBack < wanted; lookBack *= 2) {
-      const from = wanted - lookBack;
-      // Alignments that end before the window are not seen, and may reach this far into it.
-      let reach = from + LOCUS_REACH;
-      let found: number | undefined;
-      reading: for await (const { alignments } of readRegion({ sequence, start: from, end: wanted })) {
-        this.events.signal?.throwIfAborted();
-        for (const alignment of alignments) {
-          const start = alignment.blocks[0]!;
-          if (isPast({ sequence, start: from, end: wanted }, alignment.sequence, start)) break reading;
-          if (alignment.sequence < sequence) continue;
-          if (isClearOf(sequence, reach, start, this.annotatedEnd)) found = start;
-          reach = Math.max(reach, reachOf(alignment));
-        }
-      }
-      if (isClearOf(sequence, reach, wanted, this.annotatedEnd)) return wanted;
-      if (found !== undefined) return found;
+  private async locusStartBefore({ sequence, start }: Region, readRegion: RegionReader): Promise<number> {
+    let end = start;
+    for (let lookBack = LOCUS_REACH + FIRST_LOOK_BACK; lookBack < end; lookBack *= 2) {
+      const { lastStart, unbrokenFrom } = await this.survey(
+        { sequence, start: end - lookBack, end },
+        readRegion,
+      );
+      if (lastStart !== undefined) return lastStart;
+      end = unbrokenFrom ?? end;
     }
     return 1;
+  }
+
+  /**
+   * The last place in a window where a locus is sure to begin. Failing that, the place from which one locus runs on
+   * to the window's end, so that the next look need not read those alignments again.
+   */
+  private async survey(
+    window: Region,
+    readRegion: RegionReader,
+  ): Promise<{ lastStart?: number; unbrokenFrom?: number }> {
+    const { sequence, end } = window;
+    // Alignments that end before the window are not seen, and may reach this far into it.
+    let reach = window.start + LOCUS_REACH;
+    let lastStart: number | undefined;
+    let unbrokenFrom: number | undefined;
+    reading: for await (const { alignments } of readRegion(window)) {
+      this.events.signal?.throwIfAborted();
+      for (const alignment of alignments) {
+        const start = alignment.blocks[0]!;
+        if (isPast(window, alignment.sequence, start)) break reading;
+        if (alignment.sequence < sequence) continue;
+        if (isClearOf(sequence, reach, start, this.annotatedEnd)) lastStart = start;
+        if (reachOf(alignment) <= reach) continue;
+        reach = reachOf(alignment);
+        unbrokenFrom ??= start;
+      }
+    }
+    return { lastStart: isClearOf(sequence, reach, end, this.annotatedEnd) ? end : lastStart, unbrokenFrom };
   }
 }
