@@ -4,21 +4,21 @@ import type { Estimate, EstimateControl, EstimatedPath } from '../model/estimate
 import type { GeneEvidence, GeneReads } from '../model/evidence';
 import { exonName } from '../model/exon-name';
 import type { Gene, Interval } from '../model/gene';
-import { sharedBases, spanOf } from '../model/intervals';
+import { sharedBases } from '../model/intervals';
 import { joinLists } from '../model/lists';
 import { amountOf } from '../model/result';
 import { sumOf } from '../model/sum';
 import { estimateTranscripts } from './estimate';
 import { classifyPools, type ReadClass } from './fit/read-classes';
 import { readConstraints } from './fit/read-constraints';
-import { buildSpliceGraph, type SpliceGraph } from './graph/splice-graph';
+import { buildSpliceGraph, exonicSpan, type SpliceGraph } from './graph/splice-graph';
 import { withoutStrayReaches } from './graph/stray-reaches';
 import type { Trimmed } from './graph/trimming';
 import { withoutUnusedEnds } from './graph/unused-ends';
 import { withoutUnreadParts } from './graph/unread-parts';
 import { gatherEvidence } from './loci/gather-evidence';
 import type { PreparedLocus } from './loci/locus-context';
-import { splitGene } from './split-gene';
+import { isLeftover, splitGene } from './split-gene';
 import { Depths } from './measures/coverage';
 
 /** The gene that the evidence gives under its own thresholds, named after its place. */
@@ -32,10 +32,8 @@ export function assembleGene(reads: GeneReads, control?: EstimateControl): Gene 
 /** From the first base of a gene from reads to its last. */
 const spanOfGene = ({ locus }: Gene): Interval => [locus!.exons[1]![0], locus!.exons.at(-2)![1]];
 
-/** No gene that is built from the evidence reaches further. */
-function spanOfReads({ evidence: { coverage, guides = [] } }: GeneReads): Interval {
-  return spanOf([Depths.of(coverage).span, ...guides.map((guide): Interval => [guide[0]!, guide.at(-1)!])]);
-}
+const touchesAny = (span: Interval | undefined, stretches: readonly Interval[]) =>
+  span !== undefined && stretches.some((stretch) => sharedBases(stretch, span) > 0);
 
 /**
  * The genes worth listing: none if the reads give no transcript, and several if they prove to be of separate genes.
@@ -46,13 +44,12 @@ export function assembleGenes(
   control?: EstimateControl,
   wanted?: readonly Interval[],
 ): Gene[] {
-  const isWanted = (span: Interval) => wanted?.some((stretch) => sharedBases(stretch, span) > 0) ?? true;
-  if (!isWanted(spanOfReads(reads))) return [];
+  if (wanted && !touchesAny(exonicSpan(reads.evidence), wanted)) return [];
   const gene = assembleGene(reads, control);
-  if (gene.estimate!.transcripts?.length === 0) return [];
+  if (isLeftover(gene)) return [];
   const parts = splitGene(gene, reads);
   if (parts) return parts.flatMap((part) => assembleGenes(part, control, wanted));
-  return isWanted(spanOfGene(gene)) ? [gene] : [];
+  return !wanted || touchesAny(spanOfGene(gene), wanted) ? [gene] : [];
 }
 
 /** The genes of a locus, in order of position. */

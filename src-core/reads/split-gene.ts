@@ -1,9 +1,13 @@
 // Stray junctions and thin coverage join neighbouring genes into one graph. Once the transcripts are known, a graph
 // falls into the parts that only unlikely candidates connect, or none. See docs/reads.md#genes.
+import type { EstimatedPath } from '../model/estimate';
 import type { Coverage, GeneEvidence, GeneReads } from '../model/evidence';
-import type { Gene } from '../model/gene';
+import type { Gene, Interval } from '../model/gene';
 import { countUpTo } from '../model/sorted';
 import { lastBase } from './alignments/fragment';
+import { blocksOfPath } from './graph/path-shape';
+import { isLongAndDeep } from './loci/gather-evidence';
+import { Depths } from './measures/coverage';
 
 /** Gives the part to which a position belongs. */
 type PartAt = (position: number) => number;
@@ -103,4 +107,13 @@ export function splitGene(gene: Gene, reads: GeneReads): GeneReads[] | undefined
     ...reads,
     evidence: evidenceWhere(reads.evidence, borders, (position) => partAt(position) === part),
   }));
+}
+
+/** Whether a gene has no transcript, or only a few unspliced reads that a stray junction once tied to others. */
+export function isLeftover({ estimate, evidence, locus }: Gene): boolean {
+  const isScrap = ({ path }: EstimatedPath) => {
+    const blocks = blocksOfPath(locus!, path);
+    return blocks.length === 2 && !isLongAndDeep(blocks as Interval, Depths.of(evidence!.coverage));
+  };
+  return estimate!.transcripts?.every((transcript) => !evidence!.guides && isScrap(transcript)) ?? false;
 }

@@ -80,7 +80,14 @@ test('TARDBP and ANGPTL7 are separate genes', async () => {
   }
 });
 
-// Workers start only once estimates have taken half a second, which this file's do.
+test('the reads that a stray junction tied to a gene do not become genes of their own', async () => {
+  const { genes } = await open(sample('airway-chr1/pool-star-unfiltered.bam'));
+  const unspliced = genes.filter(({ evidence }) => evidence.junctions.every(({ elsewhere }) => elsewhere));
+  const lengths = unspliced.map(placeOf).map(({ start, end }) => end - start + 1);
+  expect(lengths.length).toBeGreaterThan(0);
+  expect(lengths.filter((length) => length < 200)).toEqual([]);
+});
+
 test('estimates do not depend on --threads', () => {
   const command = ['decompose', sample('airway-chr1/pool-star-unfiltered.bam'), '--format', 'jsonl'];
   const [one, three] = ['1', '3'].map((threads) => sluice([...command, '--threads', threads]).stdout);

@@ -4,7 +4,7 @@ import type { Blocks } from '../../model/evidence';
 import type { SpliceGraph } from './splice-graph';
 
 /** Nodes must ascend. */
-export function blocksOfPath({ exons }: SpliceGraph, path: Chain): Blocks {
+export function blocksOfPath({ exons }: Pick<SpliceGraph, 'exons'>, path: Chain): Blocks {
   const blocks: Blocks = [];
   for (const node of path) {
     const exon = exons[node];

@@ -1,10 +1,10 @@
 // A gene's splice graph: its exons cut into segments at every splice site, start and end. See docs/reads.md#graph.
 import { END_SLACK, type GeneEvidence, type Junction } from '../../model/evidence';
 import type { Gene, Interval } from '../../model/gene';
-import { sharedBases } from '../../model/intervals';
+import { sharedBases, spanOf } from '../../model/intervals';
 import { countUpTo } from '../../model/sorted';
 import { Depths } from '../measures/coverage';
-import { connectSegments, SiteCounts } from '../measures/segments';
+import { connectSegments, SiteCounts, withAdjoiningCoverage } from '../measures/segments';
 import { findStructure, type Structure } from '../measures/structure';
 import { findEnds } from './ends';
 import type { Ends } from './found-ends';
@@ -31,6 +31,13 @@ function withoutIslands({ segments, junctions, guides }: Structure): Interval[] 
     guides.some((guide) => guide.length === 2 && sharedBases(segment, guide as Interval) > 0);
   const spliced = new Set(groups.filter((_, index) => isAnchored(segments[index]!)));
   return segments.filter((_, index) => spliced.has(groups[index]!));
+}
+
+/** The stretch that a gene keeps within, as do the parts that it may be split into. Stray reads' coverage goes far beyond. */
+export function exonicSpan(evidence: GeneEvidence): Interval | undefined {
+  const depths = Depths.of(evidence.coverage);
+  const segments = withoutIslands(findStructure(evidence, depths));
+  return segments.length > 0 ? withAdjoiningCoverage(spanOf(segments), depths, evidence) : undefined;
 }
 
 interface Piece {

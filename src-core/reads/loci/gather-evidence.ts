@@ -20,6 +20,10 @@ import { strandByJunctions, strandByNeighbours } from './strand';
 /** An unspliced gene has no junction to tell it from genomic DNA or stray RNA, so it needs more reads. */
 const UNSPLICED = { minLength: 200, minDepth: 5, minShareOfHost: 0.2 };
 
+/** Whether an exon has reads enough to be a gene by itself. */
+export const isLongAndDeep = (exon: Interval, depths: Depths): boolean =>
+  basesIn([exon]) >= UNSPLICED.minLength && depths.mean(...exon) >= UNSPLICED.minDepth;
+
 const readsIn = (fragments: readonly Fragment[]) => fragments.reduce((sum, { reads }) => sum + reads, 0);
 
 class LocusSplitter {
@@ -120,8 +124,7 @@ class LocusSplitter {
   }
 
   private isUnsplicedGene(exon: Interval, depths: Depths): boolean {
-    const depth = depths.mean(...exon);
-    if (basesIn([exon]) < UNSPLICED.minLength || depth < UNSPLICED.minDepth) return false;
+    if (!isLongAndDeep(exon, depths)) return false;
     // Whatever passes over it, on either strand and introns included, may be its source.
     this.spans ??= new Depths(
       measureCoverage(
@@ -131,7 +134,7 @@ class LocusSplitter {
         })),
       ),
     );
-    return depth >= UNSPLICED.minShareOfHost * this.spans.mean(...exon);
+    return depths.mean(...exon) >= UNSPLICED.minShareOfHost * this.spans.mean(...exon);
   }
 
   private guidesWithin([start, end]: Interval): Guide[] {

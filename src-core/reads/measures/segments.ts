@@ -2,6 +2,7 @@
 import type { Interval } from '../../model/gene';
 import { type Depths, MAX_COVERAGE_GAP } from './coverage';
 import { END_SLACK, type Junction, type ReadProfile } from '../../model/evidence';
+import { sharedBases, spanOf } from '../../model/intervals';
 import { sortedDistinct } from '../../model/sorted';
 import type { ReadThresholds } from '../../model/thresholds';
 
@@ -64,6 +65,17 @@ function longestHole(
   // Where no junction jumps, a hole that one fragment could span is more likely chance than two genes' ends.
   if (spanning === 0) return Math.max(MAX_COVERAGE_GAP, fragmentLength / 2);
   return entering > 0 || leaving > 0 ? HOLE.besideJunction : HOLE.inIntron;
+}
+
+/** A span, widened by the coverage that runs on from it: no exon that reaches into it can end further out. */
+export function withAdjoiningCoverage(
+  span: Interval,
+  depths: Depths,
+  { fragmentLength }: ReadProfile,
+): Interval {
+  const hole = Math.max(MAX_COVERAGE_GAP, fragmentLength / 2, HOLE.besideJunction);
+  const covered = depths.stretches(...depths.span, 1, hole);
+  return spanOf([span, ...covered.filter((stretch) => sharedBases(stretch, span) > 0)]);
 }
 
 /** The whole gap if it is covered; else what runs on from either side, and the islands between. */
