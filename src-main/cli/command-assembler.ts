@@ -3,6 +3,7 @@ import { sumOf } from '../../src-core/model/sum';
 import type { Assembler } from '../input/reads/assembler';
 import type { AssemblySettings } from '../workers/assemble-on-workers';
 import { loadPool } from '../workers/load-pool';
+import { tuneEngineForAssembly } from './tune-engine';
 
 /** Alignments of this size take long enough that a worker is sure to pay. */
 const LARGE_BYTES = 2 << 20;
@@ -14,7 +15,7 @@ const bytesIn = (files: readonly string[]) =>
 export function commandAssembler(given: AssemblySettings, wholeFiles: readonly string[]): Assembler {
   let settings = given;
   async function prepare(): Promise<void> {
-    (await import('./tune-engine')).tuneEngineForAssembly();
+    tuneEngineForAssembly();
     if (settings.threads === 1 || bytesIn(wholeFiles) < LARGE_BYTES) return;
     const pool = await loadPool(settings.threads - 1);
     pool.warm();

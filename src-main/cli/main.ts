@@ -5,6 +5,7 @@ import { OutputError } from '../files/output-error';
 import { EXIT, UsageError } from './exit-status';
 import { createProgram } from './program';
 import { Terminal } from './terminal';
+import { tuneEngine } from './tune-engine';
 
 const terminal = new Terminal(process.stderr);
 const interruption = new AbortController();
@@ -35,4 +36,5 @@ function fail(error: unknown): void {
   }
 }
 
+tuneEngine();
 createProgram({ terminal, signal: interruption.signal }).parseAsync().catch(fail);
