@@ -27,5 +27,9 @@ export function tuneEngineForAssembly(): void {
     '--interrupt-budget=400000',
     // Every core has a thread of its own at work, so helping one to collect its garbage only holds up another.
     '--no-parallel-scavenge',
+    // The alignments that a file is judged by live long, and V8 would then make all the millions after them as old objects.
+    '--no-allocation-site-pretenuring',
+    // The usual value again, since each worker would take all that room at once.
+    '--semi-space-growth-factor=2',
   );
 }

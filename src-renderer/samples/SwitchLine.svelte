@@ -38,8 +38,9 @@
 
 <style>
   .bar {
-    gap: 4px;
-    height: 24px;
+    gap: 0 4px;
+    flex-wrap: wrap;
+    min-height: 24px;
     margin-top: -4px;
     padding: 0 10px 4px 13px;
     overflow: hidden;

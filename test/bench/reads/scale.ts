@@ -37,7 +37,7 @@ function rowOf(name, folder, runs, inputs, flags, peerFlags?) {
 
 export const libraryRows = (folder) => [
   rowOf("sim-human's six samples merged, 1.2 million pairs", folder, 9, [mergedSamples(folder)], [], []),
-  rowOf('10 million pairs over 20,000 genes', folder, 1, [manyGenes(1e7, folder)], [], []),
+  rowOf('10 million pairs over 20,000 genes', folder, 3, [manyGenes(1e7, folder)], [], []),
   rowOf('sim-human/ont', folder, 9, [sample('sim-human/ont.bam')], [], ['-L']),
   rowOf(
     'pacbio-pbmc, with `--certainty`',
