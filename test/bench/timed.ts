@@ -15,3 +15,8 @@ export function timedSluice(args: string[]) {
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse([...stderr.matchAll(/usage (.*)/g)].at(-1)[1]);
   return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
+
+/** The run with the middle wall time. */
+export function median<T extends { seconds: number }>(runs: T[]): T {
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}

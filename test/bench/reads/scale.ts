@@ -1,13 +1,12 @@
 // Time and peak memory of the whole command on whole libraries, and on several samples.
 import { join } from 'node:path';
 import { sharedPath } from '../../data/shared';
-import { timedSluice } from '../timed';
+import { median, timedSluice } from '../timed';
 import { copiedSamples, manyGenes, mergedSamples, oneLocus } from './large-files';
 import { stringtie } from './stringtie';
 
 const sample = (path) => sharedPath('data/samples', path);
 const inSeconds = (seconds) => `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
-const medianOf = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
 function timedStringtie(args) {
   const started = performance.now();
@@ -21,8 +20,8 @@ function rowOf(name, folder, runs, inputs, flags, peerFlags?) {
     timedSluice(['decompose', ...inputs, ...flags, '-o', join(folder, 'sluice.gtf')]),
     peerFlags && timedStringtie([...inputs, ...peerFlags, '-p', '2', '-o', join(folder, 'stringtie.gtf')]),
   ]);
-  const ours = medianOf(turns.map(([own]) => own));
-  const peer = peerFlags && medianOf(turns.map(([, theirs]) => theirs));
+  const ours = median(turns.map(([own]) => own));
+  const peer = peerFlags && median(turns.map(([, theirs]) => theirs));
   return {
     Input: name,
     Sluice: inSeconds(ours.seconds),

@@ -1,6 +1,7 @@
 import { sharedPath } from '../../data/shared';
 import { printTable } from '../markdown';
-import { decompose, graphs, median, timePeer, unzipped } from './workbench';
+import { median } from '../timed';
+import { decompose, graphs, timePeer, unzipped } from './workbench';
 import { accuracy } from '../../data/accuracy';
 
 const REPEATS = 5;

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { sharedPath } from '../../data/shared';
-import { timedSluice } from '../timed';
+import { median, timedSluice } from '../timed';
 import { parseJsonLines } from '../../setup/command';
 
 const { check } = await import(sharedPath('tools/check.mjs'));
@@ -20,11 +20,6 @@ export function unzipped(file: string, name: string, copies = 1) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, Buffer.concat(Array(copies).fill(gunzipSync(readFileSync(file)))));
   return path;
-}
-
-/** The run with the middle wall time. */
-export function median<T extends { seconds: number }>(runs: T[]): T {
-  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
 /** Throws on any fault, since the time of a wrong answer means nothing. */
