@@ -27,7 +27,6 @@ export class GeneBases {
   /** Per sequence of the input. */
   private readonly motifs = new Map<string, MotifTally>();
   private readonly overhanging: string[] = [];
-  private genes = 0;
 
   constructor(
     private readonly genome: Genome,
@@ -36,7 +35,6 @@ export class GeneBases {
 
   async applyTo(gene: Gene): Promise<void> {
     const { locus } = gene;
-    this.genes++;
     if (!locus) return;
     const own = await readGeneGenome(this.genome, gene, this.code);
     if (own) gene.genome = own;
@@ -48,7 +46,6 @@ export class GeneBases {
   /** Call once every gene has been seen. */
   *warnings(): Generator<string> {
     const { motifs, overhanging } = this;
-    if (this.genes === 0) return;
     if (motifs.size === 0) return yield 'The genome was not used, since no gene has coordinates.';
     const absent = [...motifs.keys()].filter((name) => this.genome.lengthOf(name) === undefined);
     if (absent.length > 0)

@@ -46,14 +46,20 @@ export async function* readGenes(
     const batches = folder
       ? readIntronGraphs(folder, options, second)
       : readFile(path, options, second, reference?.annotation, assemble, genome);
+    let hasGenes = false;
     for await (const genes of batches) {
+      if (genes.length === 0) continue;
+      hasGenes = true;
       if (reference) for (const gene of genes) reference.applyTo(gene);
       if (bases) for (const gene of genes) await bases.applyTo(gene);
       if (constraints) for (const gene of genes) constraints.applyTo(gene);
-      if (genes.length > 0) yield genes;
+      yield genes;
     }
-    reference?.warnOfMismatches(options.region !== undefined);
-    for (const message of bases?.warnings() ?? []) events.onWarning?.(message);
+    // Without a gene, nothing shows whether the annotation or the genome fits.
+    if (hasGenes) {
+      reference?.warnOfMismatches(options.region !== undefined);
+      for (const message of bases?.warnings() ?? []) events.onWarning?.(message);
+    }
     constraints?.warnOfUnused();
   } catch (error) {
     throw asInputError(error, path);

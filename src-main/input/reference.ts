@@ -10,7 +10,6 @@ import type { ReadEvents } from '../files/read-events';
 export class Reference {
   /** Per sequence of the input, the annotation's name for it. */
   private readonly sequences = new Map<string, string | undefined>();
-  private genes = 0;
   private knownGenes = 0;
 
   constructor(
@@ -19,14 +18,12 @@ export class Reference {
   ) {}
 
   applyTo(gene: Gene): void {
-    this.genes++;
     if (this.annotation.annotate(gene)) this.knownGenes++;
     if (gene.locus) this.sequences.set(gene.locus.sequence, this.annotation.spellingOf(gene.locus.sequence));
   }
 
   /** Call once every gene has been seen. If that was only a region, it says little of the whole input. */
   warnOfMismatches(isRegion: boolean): void {
-    if (this.genes === 0) return;
     const { warnings } = this;
     const sequences = [...this.sequences];
     const respelled = sequences.find(([ours, theirs]) => theirs !== undefined && theirs !== ours);
