@@ -115,13 +115,15 @@ export function findJournals(folder: string): AbandonedJournal[] {
 export function readJournal(path: string): { entries: Entry[]; damaged: number } {
   const entries = new Map<string, Entry>();
   let damaged = 0;
+  let version: number | undefined;
   const [header = '', ...changes] = linesOf(path);
   for (const [offset, text] of changes.entries()) {
     const [index = '', record = ''] = text.split('\t');
     try {
+      version ??= versionOf(header);
       entries.set(
         index,
-        parseRecord(record, offset + 2, () => damaged++, versionOf(header)),
+        parseRecord(record, offset + 2, () => damaged++, version),
       );
     } catch {
       damaged++;

@@ -92,10 +92,9 @@ export async function exportGenes(
     }
     await writeAtomically(path, text(), { signal, inputs });
 
-    const listsTranscripts = format.needsResults && request.format !== 'switches';
-    const content = listsTranscripts
-      ? summarise(genes, results, request.certainOnly)
-      : `${request.format === 'switches' ? 'those that can be compared, of ' : ''}${count(genes.length, 'gene')}`;
+    let content = count(genes.length, 'gene');
+    if (request.format === 'switches') content = `those that can be compared, of ${content}`;
+    else if (format.needsResults) content = summarise(genes, results, request.certainOnly);
     const partial = !picked && document.reading === 'partial' ? ' Only part of the input was read.' : '';
     workspace.notify('info', `Exported ${basename(path)}: ${content}.${partial}`);
     if (warnings.length === 0) return;
